@@ -1,0 +1,96 @@
+package model
+
+// BreakdownKind says by what a breakdown divides its product.
+type BreakdownKind string
+
+// The kinds, as the graph spells them.
+const (
+	KindZone       BreakdownKind = "zone"
+	KindSystem     BreakdownKind = "system"
+	KindFunctional BreakdownKind = "functional"
+	KindPhysical   BreakdownKind = "physical"
+	KindOther      BreakdownKind = "other"
+)
+
+// NoBreakdownKey is the key of the stand-in that gathers zones in no breakdown.
+const NoBreakdownKey = "none"
+
+// Breakdown is one version of a breakdown.
+type Breakdown struct {
+	// Definition is nil for the stand-in that gathers zones in no breakdown.
+	Definition *Definition
+	Kind       BreakdownKind
+	Current    bool
+	Of         []*Definition
+	// Members is in natural order of id. Its links form no loop.
+	Members []Member
+	// Locations is sorted by occurrence and never repeats an occurrence for a member's
+	// ancestors. In a breakdown that is not zonal it follows realizations, and so says
+	// which system an occurrence belongs to.
+	Locations []Location
+}
+
+// Key is the key of the breakdown's definition, or NoBreakdownKey.
+func (b *Breakdown) Key() string {
+	if b.Definition == nil {
+		return NoBreakdownKey
+	}
+	return b.Definition.Key
+}
+
+// Member is a zone or other element in one breakdown version. Parents and Children index
+// Breakdown.Members. Several parents break a rule, but are kept.
+type Member struct {
+	Element           *Definition
+	Parents, Children []int32
+}
+
+// Basis says how a location is known.
+type Basis uint8
+
+// The bases, strongest first.
+const (
+	Stated Basis = iota
+	Inherited
+	ByGeometry
+)
+
+// String spells the basis as the graph does.
+func (b Basis) String() string { return [...]string{"stated", "inherited", "geometry"}[b] }
+
+// Location puts an occurrence in a member of a breakdown.
+type Location struct {
+	Occurrence int32
+	Member     int32
+	Basis      Basis
+}
+
+// ElementUsage is a parent and child link as the input states it.
+type ElementUsage struct {
+	Identity
+	Parent, Child *Definition
+}
+
+// InZone is a statement that an item, which may itself be a zone, is in a zone.
+type InZone struct {
+	Identity
+	Zone *Definition
+	Item Item
+	// Occurrences lists those that the item's path names. It is empty without a path.
+	Occurrences []int32
+}
+
+// Link ties an element to what realizes it or, failing that, to a related definition.
+type Link struct {
+	Identity
+	Element     *Definition
+	Item        Item
+	Realization bool
+	// Occurrences lists those that the item's path names. It is empty without a path.
+	Occurrences []int32
+}
+
+// Adjacency says that two zones share a boundary.
+type Adjacency struct {
+	A, B *Definition
+}

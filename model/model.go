@@ -1,0 +1,67 @@
+// Package model holds what one import yields, as plain types: products, their
+// assembly tree, breakdowns, locations, shapes and findings. It knows no file
+// format and no database. Lengths are millimetres and masses kilograms.
+package model
+
+// Model is one revision of a ship or other product.
+type Model struct {
+	Files       []File
+	Products    []*Product
+	Versions    []*Version
+	Definitions []*Definition
+
+	// Occurrences is the expanded assembly tree in preorder, siblings in natural order.
+	Occurrences []Occurrence
+
+	// Breakdowns has one entry for each version of each breakdown.
+	Breakdowns    []*Breakdown
+	ElementUsages []*ElementUsage
+	InZones       []*InZone
+	Links         []*Link
+
+	Adjacencies []Adjacency
+	Features    Features
+	Maths       Maths
+	// Frames is empty unless the model turns frame numbers into length.
+	Frames Frames
+
+	Findings Findings
+}
+
+// File is one input that was read.
+type File struct {
+	Name      string
+	Bytes     int64
+	Schema    string
+	Exporter  string
+	Instances int
+}
+
+// Source says where something was read: a Part 21 record, or a table row, whose number is Line.
+type Source struct {
+	File   string `json:"file"`
+	Line   int    `json:"line"`
+	StepID int64  `json:"step_id"`
+}
+
+// Identity is what every node of the graph carries. Key is unique in a model and the same
+// for the same thing in the next revision. Name falls back to ID.
+type Identity struct {
+	Key         string
+	ID          string
+	Name        string
+	Description string
+	Source      Source
+}
+
+// Property is a named value. A number has its Unit as the input states it; Text is set either way.
+type Property struct {
+	Name string
+	// Group names the set it came in, such as "geometric validation property".
+	Group    string
+	Text     string
+	Number   float64
+	IsNumber bool
+	Unit     string
+	Source   Source
+}

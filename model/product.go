@@ -1,0 +1,74 @@
+package model
+
+// Product is a part, a zone, a breakdown or another element, whatever its version.
+type Product struct {
+	Identity
+	Categories []string
+}
+
+// Version is one version of a product. ID is the version's own.
+type Version struct {
+	Identity
+	Product *Product
+}
+
+// Role says what a definition defines.
+type Role uint8
+
+// The roles. RoleElement is an element of a breakdown that is not zonal, such as a system.
+const (
+	RolePart Role = iota
+	RoleZone
+	RoleBreakdown
+	RoleElement
+)
+
+// Definition is a view of a product version. It carries its product's ID and Name.
+type Definition struct {
+	Identity
+	Version *Version
+	Role    Role
+	// Kind is set for every role but RolePart.
+	Kind BreakdownKind
+	// Individual marks a built thing, such as one hull of a class, rather than a design.
+	Individual bool
+	// Design is the design that an individual was built to, where the input says.
+	Design *Product
+
+	// Uses lists the components of an assembly, in natural order.
+	Uses []*Usage
+	// MadeFrom lists raw materials, which are not components.
+	MadeFrom []*Definition
+	// MissingFile names the external file that should have supplied this part but was not found.
+	MissingFile string
+
+	Properties []Property
+	// MassKg is the stated mass of one piece; zero means that none is stated.
+	MassKg   float64
+	Material string
+	// Shape is in the definition's own coordinates; a zone's are the world's. It may be nil.
+	Shape *Shape
+}
+
+// Usage makes one definition a component of another.
+type Usage struct {
+	ID   string
+	Name string
+	// Tag is the reference designator.
+	Tag           string
+	Parent, Child *Definition
+	Quantity      float64
+	// Unit is empty for a count.
+	Unit string
+	// Placement takes the child's coordinates to the parent's. Nil means no move.
+	Placement  *Transform
+	Properties []Property
+	Source     Source
+}
+
+// Item names occurrences: all those of Definition or, if Path is set, those whose
+// last usages are Path. Definition is then the child of the path's last usage.
+type Item struct {
+	Definition *Definition
+	Path       []*Usage
+}
