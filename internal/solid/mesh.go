@@ -1,0 +1,164 @@
+package solid
+
+import (
+	"encoding/binary"
+	"math"
+
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// Mesh is triangles, anticlockwise from outside, and lines to draw over them.
+type Mesh struct {
+	Vertices  []vec
+	Triangles [][3]int32
+	Lines     [][2]int32
+}
+
+// Add appends points and returns the index of the first.
+func (m *Mesh) Add(points ...vec) int32 {
+	m.Vertices = append(m.Vertices, points...)
+	return int32(len(m.Vertices) - len(points))
+}
+
+// AddPolygon appends a convex face.
+func (m *Mesh) AddPolygon(points ...vec) {
+	first := m.Add(points...)
+	for i := int32(2); i < int32(len(points)); i++ {
+		m.Triangles = append(m.Triangles, [3]int32{first, first + i - 1, first + i})
+	}
+}
+
+// AddPolyline appends a line through the points.
+func (m *Mesh) AddPolyline(points ...vec) {
+	first := m.Add(points...)
+	for i := int32(1); i < int32(len(points)); i++ {
+		m.Lines = append(m.Lines, [2]int32{first + i - 1, first + i})
+	}
+}
+
+// Append adds another mesh, moved.
+func (m *Mesh) Append(other *Mesh, to model.Transform) {
+	first, mirrored := int32(len(m.Vertices)), to.Det() < 0
+	for _, vertex := range other.Vertices {
+		m.Vertices = append(m.Vertices, to.Point(vertex))
+	}
+	for _, t := range other.Triangles {
+		if mirrored {
+			t[1], t[2] = t[2], t[1]
+		}
+		m.Triangles = append(m.Triangles, [3]int32{first + t[0], first + t[1], first + t[2]})
+	}
+	for _, line := range other.Lines {
+		m.Lines = append(m.Lines, [2]int32{first + line[0], first + line[1]})
+	}
+}
+
+// Flip turns the triangles from the given one on inside out.
+func (m *Mesh) Flip(from int) {
+	for i := from; i < len(m.Triangles); i++ {
+		m.Triangles[i][1], m.Triangles[i][2] = m.Triangles[i][2], m.Triangles[i][1]
+	}
+}
+
+// Bounds is the box of the vertices.
+func (m *Mesh) Bounds() model.Box { return boxOf(m.Vertices) }
+
+func (m *Mesh) corners(triangle [3]int32) [3]vec {
+	return [3]vec{m.Vertices[triangle[0]], m.Vertices[triangle[1]], m.Vertices[triangle[2]]}
+}
+
+// Measure gives the signed volume and the centroid. Closed is false if faces are missing.
+func (m *Mesh) Measure() (volume float64, centroid vec, closed bool) {
+	origin := middle(m.Bounds())
+	var normals vec
+	area := 0.0
+	for _, triangle := range m.Triangles {
+		p := m.corners(triangle)
+		a, b, c := p[0].Sub(origin), p[1].Sub(origin), p[2].Sub(origin)
+		normal, cone := b.Sub(a).Cross(c.Sub(a)), a.Dot(b.Cross(c))/6
+		normals, area = normals.Add(normal), area+normal.Len()
+		volume, centroid = volume+cone, centroid.Add(a.Add(b).Add(c).Scale(cone/4))
+	}
+	if volume == 0 {
+		return 0, origin, false
+	}
+	return volume, origin.Add(centroid.Scale(1 / volume)), normals.Len() < area/500
+}
+
+// Encode gives the stored form, which the browser reads as it is. All is little-endian: the
+// counts of vertices, triangles and lines as uint32, then float32 coordinates, then uint32 indexes.
+func (m *Mesh) Encode() []byte {
+	var coordinates, triangles, lines []byte
+	merged := make([]uint32, len(m.Vertices))
+	seen := make(map[[3]float32]uint32, len(m.Vertices)/2)
+	for i, vertex := range m.Vertices {
+		rounded := [3]float32{float32(vertex[0]), float32(vertex[1]), float32(vertex[2])}
+		index, known := seen[rounded]
+		if !known {
+			index = uint32(len(coordinates) / 12)
+			seen[rounded] = index
+			coordinates = appendWords(coordinates, math.Float32bits(rounded[0]), math.Float32bits(rounded[1]), math.Float32bits(rounded[2]))
+		}
+		merged[i] = index
+	}
+	for _, t := range m.Triangles {
+		if a, b, c := merged[t[0]], merged[t[1]], merged[t[2]]; a != b && b != c && c != a {
+			triangles = appendWords(triangles, a, b, c)
+		}
+	}
+	for _, line := range m.Lines {
+		lines = appendWords(lines, merged[line[0]], merged[line[1]])
+	}
+	head := appendWords(nil, uint32(len(coordinates)/12), uint32(len(triangles)/12), uint32(len(lines)/8))
+	return append(append(append(head, coordinates...), triangles...), lines...)
+}
+
+func appendWords(to []byte, words ...uint32) []byte {
+	for _, word := range words {
+		to = binary.LittleEndian.AppendUint32(to, word)
+	}
+	return to
+}
+
+// BoxMesh draws a box, which may be flat.
+func BoxMesh(box model.Box) *Mesh {
+	mesh, _ := Tessellate(Block(Grow(box, 100*onPlane)))
+	return mesh
+}
+
+// Tessellate meshes a solid. It fails if that takes more than some seconds' work.
+func Tessellate(s Solid) (mesh *Mesh, ok bool) {
+	work := budget(60_000_000)
+	faces := s.polygons(&work)
+	mesh = &Mesh{}
+	if work < 0 {
+		return mesh, false
+	}
+	const maxCreaseFaces = 400
+	creases := s.flat() && len(faces) <= maxCreaseFaces
+	for _, face := range faces {
+		mesh.AddPolygon(face.points...)
+		for i := 0; creases && i < len(face.points); i++ {
+			if a, b := face.points[i], face.points[(i+1)%len(face.points)]; !continuesFlat(faces, face, a, b) {
+				mesh.AddPolyline(a, b)
+			}
+		}
+	}
+	return mesh, true
+}
+
+// continuesFlat tells a cut through a face from a real edge.
+func continuesFlat(faces []polygon, face polygon, a, b vec) bool {
+	beyond := a.Add(b).Scale(0.5).Add(b.Sub(a).Cross(face.normal).Unit().Scale(1000 * onPlane))
+	for _, other := range faces {
+		holds := other.normal.Dot(face.normal) > 1-1e-9 && math.Abs(other.height(beyond)) < 100*onPlane
+		for i := 0; holds && i < len(other.points); i++ {
+			from, to := other.points[i], other.points[(i+1)%len(other.points)]
+			holds = to.Sub(from).Cross(beyond.Sub(from)).Dot(other.normal) >= 0
+		}
+		if holds {
+			return true
+		}
+	}
+	return false
+}
