@@ -12,12 +12,9 @@ const (
 	KindOther      BreakdownKind = "other"
 )
 
-// NoBreakdownKey is the key of the stand-in that gathers zones in no breakdown.
-const NoBreakdownKey = "none"
-
 // Breakdown is one version of a breakdown.
 type Breakdown struct {
-	// Definition is nil for the stand-in that gathers zones in no breakdown.
+	// Definition is nil for the stand-in that gathers the elements of one kind that are in no breakdown.
 	Definition *Definition
 	Kind       BreakdownKind
 	Current    bool
@@ -28,12 +25,15 @@ type Breakdown struct {
 	// ancestors. In a breakdown that is not zonal it follows realizations, and so says
 	// which system an occurrence belongs to.
 	Locations []Location
+	// Crossings lists, for each item that lies across a boundary, every zone it reaches into.
+	Crossings []Location
+	Drawings  []Drawing
 }
 
-// Key is the key of the breakdown's definition, or NoBreakdownKey.
+// Key is the key of the breakdown's definition, or one made for the stand-in.
 func (b *Breakdown) Key() string {
 	if b.Definition == nil {
-		return NoBreakdownKey
+		return "none:" + string(b.Kind)
 	}
 	return b.Definition.Key
 }
@@ -43,6 +43,8 @@ func (b *Breakdown) Key() string {
 type Member struct {
 	Element           *Definition
 	Parents, Children []int32
+	// Bounds is the box of the zone's shape or, if it has none, of its subzones.
+	Bounds Box
 }
 
 // Basis says how a location is known.
@@ -86,8 +88,6 @@ type Link struct {
 	Element     *Definition
 	Item        Item
 	Realization bool
-	// Occurrences lists those that the item's path names. It is empty without a path.
-	Occurrences []int32
 }
 
 // Adjacency says that two zones share a boundary.

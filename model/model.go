@@ -19,22 +19,36 @@ type Model struct {
 	InZones       []*InZone
 	Links         []*Link
 
-	Adjacencies []Adjacency
-	Features    Features
-	Maths       Maths
+	Adjacencies         []Adjacency
+	Aspects             []*ShapeAspect
+	AspectRelationships []*AspectRelationship
+	Maths               Maths
 	// Frames is empty unless the model turns frame numbers into length.
 	Frames Frames
 
 	Findings Findings
 }
 
+// Bounds is the box of all occurrences.
+func (m *Model) Bounds() (box Box) {
+	for i := int32(0); int(i) < len(m.Occurrences); i = m.Occurrences[i].End {
+		box = box.Union(m.Occurrences[i].Bounds)
+	}
+	return box
+}
+
 // File is one input that was read.
 type File struct {
-	Name      string
-	Bytes     int64
-	Schema    string
-	Exporter  string
-	Instances int
+	Name      string `json:"name"`
+	Bytes     int64  `json:"bytes"`
+	Schema    string `json:"schema"`
+	Exporter  string `json:"exporter"`
+	Instances int    `json:"instances"`
+	Products int `json:"products"`
+	Definitions int `json:"definitions"`
+	Usages int `json:"usages"`
+	// Referenced is true if another file refers to it for a part.
+	Referenced bool `json:"referenced"`
 }
 
 // Source says where something was read: a Part 21 record, or a table row, whose number is Line.
@@ -47,21 +61,20 @@ type Source struct {
 // Identity is what every node of the graph carries. Key is unique in a model and the same
 // for the same thing in the next revision. Name falls back to ID.
 type Identity struct {
-	Key         string
-	ID          string
-	Name        string
-	Description string
-	Source      Source
+	Key         string `json:"key"`
+	ID          string `json:"id"`
+	Name        string `json:"name"`
+	Description string `json:"description"`
+	Source
 }
 
 // Property is a named value. A number has its Unit as the input states it; Text is set either way.
 type Property struct {
-	Name string
+	Name string `json:"name"`
 	// Group names the set it came in, such as "geometric validation property".
-	Group    string
-	Text     string
-	Number   float64
-	IsNumber bool
-	Unit     string
-	Source   Source
+	Group  string   `json:"group"`
+	Text   string   `json:"text"`
+	Number *float64 `json:"number"`
+	Unit   string   `json:"unit"`
+	Source
 }

@@ -1,10 +1,7 @@
 package model
 
 // Product is a part, a zone, a breakdown or another element, whatever its version.
-type Product struct {
-	Identity
-	Categories []string
-}
+type Product struct{ Identity }
 
 // Version is one version of a product. ID is the version's own.
 type Version struct {
@@ -27,7 +24,9 @@ const (
 type Definition struct {
 	Identity
 	Version *Version
-	Role    Role
+	// View is the definition's own id, such as "design".
+	View string
+	Role Role
 	// Kind is set for every role but RolePart.
 	Kind BreakdownKind
 	// Individual marks a built thing, such as one hull of a class, rather than a design.

@@ -9,7 +9,31 @@ type Shape struct {
 	HasVolume bool
 	// StandIn says why the box stands in for the shape or part of it; it is empty if it does not.
 	StandIn string
-	// Data is the geometry as it is stored. Its layout belongs to the graph's format version.
-	Data   []byte
+	// Mesh is for drawing. Its layout belongs to the graph's format version.
+	Mesh []byte
+	// Tree lists how the shape is built, in preorder.
+	Tree   []ShapeNode
 	Source Source
+}
+
+// ShapeNode is an operation, a primitive or another item of a shape.
+type ShapeNode struct {
+	Depth  int    `json:"depth"`
+	Type   string `json:"type"`
+	Detail string `json:"detail"`
+	StepID int64  `json:"step_id"`
+}
+
+// Drawing is a section through the zones of a breakdown.
+type Drawing struct {
+	// Profile is true for a cut at y = At, seen from starboard; otherwise it is a deck plan at z = At.
+	Profile  bool
+	At       float64
+	Outlines []Outline
+}
+
+// Outline is one zone in a drawing. A point is x, then y or z. Loops inside loops are holes.
+type Outline struct {
+	Member int32
+	Loops  [][][2]float64
 }

@@ -103,7 +103,9 @@ func (m *Mesher) conic(e step.Entity) (curve, error) {
 	if !ok || a == 0 || b == 0 {
 		return curve{}, fmt.Errorf("%s has no usable position or size", e)
 	}
-	local := func(p vec) (x, y float64) { return p.Sub(place.Origin).Dot(place.X) / a, p.Sub(place.Origin).Dot(place.Y) / b }
+	local := func(p vec) (x, y float64) {
+		return p.Sub(place.Origin).Dot(place.X) / a, p.Sub(place.Origin).Dot(place.Y) / b
+	}
 	c := curve{interval: endless}
 	c.pieces = 4
 	switch e.Which("hyperbola", "parabola") {

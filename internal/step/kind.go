@@ -19,6 +19,8 @@ type kind struct {
 	lineage map[string]bool
 	slots   map[string]slot
 	layouts []schema.Layout
+	// order lists the parts alphabetically.
+	order []int
 	// unknown names a type that no schema has; misfit says how the attribute count is wrong.
 	unknown, misfit string
 	read            atomic.Bool
@@ -98,6 +100,7 @@ func (k *kind) nameSlots(entities []*schema.Entity) {
 		order[i] = i
 	}
 	slices.SortFunc(order, func(a, b int) int { return strings.Compare(entities[a].Name, entities[b].Name) })
+	k.order = order
 	var leaves []string
 	for _, part := range order {
 		entity := entities[part]

@@ -69,7 +69,9 @@ func (f *File) verify(maxNesting int, findings *model.Findings) error {
 			if verifiers[i] == nil {
 				verifiers[i] = &verifier{File: f, other: map[string]*kind{}, tooDeep: -1}
 			}
-			group.Go(func() { work(verifiers[i], int32(f.raw.Len()*i/len(verifiers)), int32(f.raw.Len()*(i+1)/len(verifiers))) })
+			group.Go(func() {
+				work(verifiers[i], int32(f.raw.Len()*i/len(verifiers)), int32(f.raw.Len()*(i+1)/len(verifiers)))
+			})
 		}
 		group.Wait()
 	}

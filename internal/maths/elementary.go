@@ -1,0 +1,119 @@
+package maths
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+)
+
+// operation is an elementary function of numbers. Zero inputs means any number of them.
+type operation struct {
+	inputs int
+	apply  func(x []float64) Value
+}
+
+func unary(f func(float64) float64) operation {
+	return operation{1, func(x []float64) Value { return Num(f(x[0])) }}
+}
+
+func binary(f func(a, b float64) float64) operation {
+	return operation{2, func(x []float64) Value { return Num(f(x[0], x[1])) }}
+}
+
+func folding(f func(a, b float64) float64) operation {
+	return operation{0, func(x []float64) Value {
+		result := x[0]
+		for _, next := range x[1:] {
+			result = f(result, next)
+		}
+		return Num(result)
+	}}
+}
+
+func comparing(f func(a, b float64) bool) operation {
+	return operation{2, func(x []float64) Value { return truth(f(x[0], x[1])) }}
+}
+
+var operations = map[string]operation{
+	"ADD": folding(func(a, b float64) float64 { return a + b }), "MULTIPLY": folding(func(a, b float64) float64 { return a * b }),
+	"SUM_RT": folding(func(a, b float64) float64 { return a + b }), "PRODUCT_RT": folding(func(a, b float64) float64 { return a * b }),
+	"MAX": folding(math.Max), "MIN": folding(math.Min), "NORM_RT": folding(func(a, b float64) float64 { return math.Hypot(a, b) }),
+	"SUBTRACT": binary(func(a, b float64) float64 { return a - b }), "DIVIDE": binary(func(a, b float64) float64 { return a / b }),
+	"DIVIDE_I":     binary(func(a, b float64) float64 { return math.Floor(a / b) }),
+	"MOD":          binary(func(a, b float64) float64 { return a - b*math.Floor(a/b) }),
+	"EXPONENTIATE": binary(math.Pow), "ATAN2": binary(math.Atan2), "ATAN": binary(func(a, b float64) float64 { return math.Atan(a / b) }),
+	"NEGATE": unary(func(x float64) float64 { return -x }), "RECIPROCAL": unary(func(x float64) float64 { return 1 / x }),
+	"ABS": unary(math.Abs), "SQRT": unary(math.Sqrt), "EXP": unary(math.Exp), "LN": unary(math.Log), "LOG2": unary(math.Log2), "LOG10": unary(math.Log10),
+	"SIN": unary(math.Sin), "COS": unary(math.Cos), "TAN": unary(math.Tan), "ASIN": unary(math.Asin), "ACOS": unary(math.Acos),
+	"GT": comparing(func(a, b float64) bool { return a > b }), "LT": comparing(func(a, b float64) bool { return a < b }),
+	"GE": comparing(func(a, b float64) bool { return a >= b }), "LE": comparing(func(a, b float64) bool { return a <= b }),
+}
+
+// builtinNamed takes a name such as EF_ADD_R. Integers and reals share an operation unless one is listed apart.
+func builtinNamed(name string) (op operation, base string) {
+	base = strings.TrimPrefix(name, "EF_")
+	if listed, known := operations[base]; known {
+		return listed, base
+	}
+	for _, suffix := range []string{"_R", "_I", "_RI"} {
+		base = strings.TrimSuffix(base, suffix)
+	}
+	return operations[base], base
+}
+
+func builtin(name string, in []Value) ([]Value, error) {
+	op, base := builtinNamed(name)
+	if op.apply == nil {
+		return logical(name, base, in)
+	}
+	if len(in) == 0 || op.inputs != 0 && len(in) != op.inputs {
+		return nil, fmt.Errorf("%s cannot take %d values", name, len(in))
+	}
+	x := make([]float64, len(in))
+	for i, v := range in {
+		if x[i] = v.Number; v.Kind != Number {
+			return nil, fmt.Errorf("%s needs numbers, not %q", name, v)
+		}
+	}
+	if base == "NORM_RT" {
+		x[0] = math.Abs(x[0])
+	}
+	if x[len(x)-1] == 0 && slices.Contains([]string{"DIVIDE", "DIVIDE_I", "MOD", "RECIPROCAL"}, base) {
+		return nil, errors.New("division by zero")
+	}
+	out := op.apply(x)
+	if !finite(out.Number) {
+		return nil, fmt.Errorf("%s has no finite value at %s", name, Format(in))
+	}
+	return []Value{out}, nil
+}
+
+func logical(name, base string, in []Value) ([]Value, error) {
+	held := 0
+	for _, v := range in {
+		if v.Kind == Enum && v.Text == "T" {
+			held++
+		}
+	}
+	allTruths := !slices.ContainsFunc(in, func(v Value) bool { return v.Kind != Enum || v.Text != "T" && v.Text != "F" })
+	switch base = strings.TrimSuffix(base, "_S"); {
+	case base == "ENTUPLE" || base == "DETUPLE":
+		return in, nil
+	case (base == "EQ" || base == "NE") && len(in) == 2:
+		return []Value{truth(equal(in[:1], in[1:]) == (base == "EQ"))}, nil
+	case base == "IF" && len(in) == 3 && in[0].Kind == Enum:
+		if in[0].Text == "T" {
+			return in[1:2], nil
+		}
+		return in[2:], nil
+	case base == "AND" && allTruths:
+		return []Value{truth(held == len(in))}, nil
+	case base == "OR" && allTruths:
+		return []Value{truth(held > 0)}, nil
+	case base == "XOR" && allTruths && len(in) == 2, base == "NOT" && allTruths && len(in) == 1:
+		return []Value{truth(held == len(in)-1)}, nil
+	}
+	return nil, fmt.Errorf("the elementary function %s is not evaluated for %s", name, Format(in))
+}

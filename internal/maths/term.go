@@ -1,0 +1,215 @@
+// Package maths evaluates the spaces and functions of ISO 10303-50, and with them the
+// conversions and distributions of ISO 10303-51. It works on stored terms, not on a file.
+package maths
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/zonegraph/zonegraph/internal/step"
+)
+
+// Value is a number, a text, an enumeration, a list or a term. The zero Value is absent.
+type Value struct {
+	Kind   Kind    `json:"k,omitempty"`
+	Number float64 `json:"n,omitempty"`
+	Text   string  `json:"s,omitempty"`
+	List   []Value `json:"l,omitempty"`
+}
+
+// Kind says what a Value holds. The numbers are stored, so they must not change.
+type Kind uint8
+
+// The kinds. An enumeration is in Text; the Number of a term is its index.
+const (
+	Absent Kind = iota
+	Number
+	Text
+	Enum
+	List
+	reference
+)
+
+// Num makes a number.
+func Num(x float64) Value { return Value{Kind: Number, Number: x} }
+
+func truth(holds bool) Value {
+	if holds {
+		return Value{Kind: Enum, Text: "T"}
+	}
+	return Value{Kind: Enum, Text: "F"}
+}
+
+// Parse reads what a person typed: a number if it is one, or else text.
+func Parse(typed string) Value {
+	if x, err := strconv.ParseFloat(strings.TrimSpace(typed), 64); err == nil && finite(x) {
+		return Num(x)
+	}
+	return Value{Kind: Text, Text: typed}
+}
+
+func finite(x float64) bool { return x-x == 0 }
+
+func (v Value) String() string {
+	switch v.Kind {
+	case Number:
+		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v.Number, 'g', 12, 64), 64)
+		if rounded > -1e15 && rounded < 1e15 && (rounded > 1e-6 || rounded < -1e-6) {
+			return strconv.FormatFloat(rounded, 'f', -1, 64)
+		}
+		return strconv.FormatFloat(rounded, 'g', -1, 64)
+	case List:
+		return "(" + Format(v.List) + ")"
+	case reference:
+		return "a space, function or expression"
+	default:
+		return v.Text
+	}
+}
+
+// Format writes a tuple without parentheses.
+func Format(tuple []Value) string {
+	texts := make([]string, len(tuple))
+	for i, v := range tuple {
+		texts[i] = v.String()
+	}
+	return strings.Join(texts, ", ")
+}
+
+// flat opens nested tuples, so that a 1-tuple and a scalar are the same thing.
+func flat(values ...Value) (tuple []Value) {
+	for _, v := range values {
+		if v.Kind == List {
+			tuple = append(tuple, flat(v.List...)...)
+		} else {
+			tuple = append(tuple, v)
+		}
+	}
+	return tuple
+}
+
+func equal(a, b []Value) bool {
+	return slices.EqualFunc(a, b, func(a, b Value) bool { return a.Kind == b.Kind && a.Number == b.Number && a.Text == b.Text })
+}
+
+// term is one record.
+type term struct {
+	Type       string           `json:"type"`
+	StepID     int64            `json:"step_id"`
+	Attributes map[string]Value `json:"attributes"`
+}
+
+func (t *term) get(name string) Value { return t.Attributes[name] }
+
+func (t *term) String() string {
+	if t.StepID == 0 {
+		return t.Type
+	}
+	return fmt.Sprintf("%s #%d", strings.ToUpper(t.Type), t.StepID)
+}
+
+// Expression is a space, a function or a value with all the records it is made of. They
+// are listed once each, so that sharing and loops cost nothing to store.
+type Expression struct {
+	Root  Value  `json:"root"`
+	Terms []term `json:"terms,omitempty"`
+}
+
+var noTerm = &term{Type: "something that is missing or is no record"}
+
+func (x *Expression) term(v Value) *term {
+	if v.Kind != reference || v.Number < 0 || int(v.Number) >= len(x.Terms) {
+		return noTerm
+	}
+	return &x.Terms[int(v.Number)]
+}
+
+// Read gathers an expression from a file.
+func Read(root step.Value) *Expression {
+	x := &Expression{}
+	indexes := map[step.Entity]int{}
+	var queue []step.Entity
+	var convert func(v step.Value) Value
+	convert = func(v step.Value) Value {
+		if number, ok := v.Number(); ok {
+			return Num(number)
+		}
+		switch e := v.Entity(); {
+		case e.Exists():
+			if _, known := indexes[e]; !known {
+				indexes[e], queue = len(queue), append(queue, e)
+			}
+			return Value{Kind: reference, Number: float64(indexes[e])}
+		case v.IsText():
+			return Value{Kind: Text, Text: v.Text()}
+		case v.Enum() != "":
+			return Value{Kind: Enum, Text: v.Enum()}
+		case v.IsList():
+			list := Value{Kind: List}
+			for item := range v.Items() {
+				list.List = append(list.List, convert(item))
+			}
+			return list
+		}
+		return Value{}
+	}
+	x.Root = convert(root)
+	for i := 0; i < len(queue); i++ {
+		e := queue[i]
+		t := term{Type: typeOf(e), StepID: e.Source().StepID, Attributes: map[string]Value{}}
+		// Geometry that a function imports is named but not followed: it could be a whole hull.
+		if e.Is("generic_expression") || e.Is("cartesian_point") {
+			for _, name := range e.Attributes() {
+				t.Attributes[name] = convert(e.Get(name))
+			}
+		}
+		x.Terms = append(x.Terms, t)
+	}
+	return x
+}
+
+func typeOf(e step.Entity) string {
+	if general := e.Which("generic_variable", "literal_number"); general != "" {
+		return general
+	}
+	for name := range strings.SplitSeq(e.Type(), "+") {
+		if strings.HasSuffix(name, "_function") || strings.HasSuffix(name, "_expression") {
+			return name
+		}
+	}
+	return e.Type()
+}
+
+// Encode gives the stored form.
+func (x *Expression) Encode() string {
+	text, _ := json.Marshal(x) // numbers are finite, so this cannot fail
+	return string(text)
+}
+
+// Decode reads the stored form. What it cannot read becomes an expression that evaluates to an error.
+func Decode(stored string) *Expression {
+	x := &Expression{}
+	if json.Unmarshal([]byte(stored), x) != nil {
+		return &Expression{}
+	}
+	return x
+}
+
+// Tuple gives the members of an expression that is a plain value.
+func (x *Expression) Tuple() []Value { return x.literal(x.Root) }
+
+// literal looks through records that only wrap a value.
+func (x *Expression) literal(v Value) (tuple []Value) {
+	for _, member := range flat(v) {
+		t := x.term(member)
+		if wrapped := flat(t.get("the_value"), t.get("lit_value")); len(t.Attributes) > 0 && (wrapped[0].Kind != Absent || len(wrapped) > 1 && wrapped[1].Kind != Absent) {
+			tuple = append(tuple, slices.DeleteFunc(wrapped, func(v Value) bool { return v.Kind == Absent })...)
+		} else {
+			tuple = append(tuple, member)
+		}
+	}
+	return tuple
+}

@@ -1,0 +1,105 @@
+package table
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// splitNumber parts "1 234,5 mm" into digits with their marks, and the rest.
+func splitNumber(text string) (digits, rest string) {
+	text = strings.NewReplacer("−", "-", "–", "-").Replace(text)
+	runes := []rune(text)
+	var out []rune
+	i := 0
+	digitAt := func(i int) bool { return i >= 0 && i < len(runes) && '0' <= runes[i] && runes[i] <= '9' }
+	for ; i < len(runes); i++ {
+		r := runes[i]
+		isExponent := r|0x20 == 'e' && len(out) > 0 && (digitAt(i+1) || digitAt(i+2) && (runes[i+1] == '-' || runes[i+1] == '+'))
+		isSign := (r == '-' || r == '+') && (i == 0 || runes[i-1]|0x20 == 'e')
+		isGrouping := (unicode.IsSpace(r) || r == '\'' || r == '’') && digitAt(i-1) && digitAt(i+1) && digitAt(i+2) && digitAt(i+3) && !digitAt(i+4)
+		if digitAt(i) || r == '.' || r == ',' || isExponent || isSign {
+			out = append(out, r)
+		} else if !isGrouping {
+			break
+		}
+	}
+	return string(out), strings.TrimSpace(string(runes[i:]))
+}
+
+// decimalMark says which mark a number shows to be the decimal one. Zero means that it has no
+// mark or, if ambiguous, that it is like 12,500 or 12.500.
+func decimalMark(digits string) (mark byte, ambiguous bool) {
+	last := strings.LastIndexAny(digits, ".,")
+	if last < 0 {
+		return 0, false
+	}
+	mark = digits[last]
+	whole := strings.TrimLeft(digits[:last], "+-")
+	switch {
+	case strings.IndexByte(whole, mark) >= 0:
+		return '.' + ',' - mark, false
+	case len(digits)-last-1 != 3 || len(whole) == 0 || len(whole) > 3 || whole[0] == '0' || strings.ContainsAny(digits, "eE"):
+		return mark, false
+	}
+	return 0, true
+}
+
+// chooseDecimal lets the unambiguous numbers of a table decide for the others.
+func (t *Table) chooseDecimal(separator rune) {
+	votes := map[byte]int{}
+	for i, column := range t.Columns {
+		if column.Field != Position && column.Unit == "" && !strings.Contains(string(column.Field), " ") {
+			continue
+		}
+		for _, row := range t.Rows {
+			if cell := row.Cell(i); cell.number == nil {
+				digits, _ := splitNumber(cell.Text)
+				mark, _ := decimalMark(digits)
+				votes[mark]++
+			}
+		}
+	}
+	t.decimal, t.certain = '.', (votes['.'] > 0) != (votes[','] > 0)
+	if votes[','] > votes['.'] || votes[','] == votes['.'] && separator == ';' {
+		t.decimal = ','
+	}
+	if separator == ',' && votes[','] == 0 {
+		t.certain = true
+	}
+}
+
+// Number is a cell read as a number.
+type Number struct {
+	Value float64
+	// Rest is what follows, such as a unit.
+	Rest string
+	// Guessed is true if nothing in the table says whether its mark is decimal or groups thousands.
+	Guessed bool
+}
+
+// Number reads a cell that starts with a number.
+func (t *Table) Number(cell Cell) (n Number, ok bool) {
+	digits, rest := splitNumber(cell.Text)
+	if cell.number != nil {
+		return Number{Value: *cell.number, Rest: rest}, true
+	}
+	mark, ambiguous := decimalMark(digits)
+	if mark == 0 {
+		mark = t.decimal
+	}
+	whole, fraction, _ := strings.Cut(digits, string(mark))
+	groups := strings.Split(whole, string('.'+','-mark))
+	for i, group := range groups[1:] {
+		// Indian grouping has pairs before the last three digits.
+		if len(group) != 3 && (len(group) != 2 || i == len(groups)-2) {
+			return n, false
+		}
+	}
+	text := strings.Join(groups, "")
+	if fraction != "" {
+		text += "." + fraction
+	}
+	value, err := strconv.ParseFloat(text, 64)
+	return Number{value, rest, ambiguous && !t.certain}, err == nil
+}

@@ -1,0 +1,65 @@
+package zoning
+
+import (
+	"slices"
+
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// tree answers questions of ancestry in one breakdown.
+type tree struct {
+	*model.Breakdown
+	index     map[*model.Definition]int32
+	ancestors [][]int32
+}
+
+func newTree(b *model.Breakdown) *tree {
+	t := &tree{Breakdown: b, index: make(map[*model.Definition]int32, len(b.Members)), ancestors: Ancestors(b)}
+	for i, member := range b.Members {
+		t.index[member.Element] = int32(i)
+	}
+	return t
+}
+
+// Ancestors lists for each member all those above it, in rising order.
+func Ancestors(b *model.Breakdown) [][]int32 {
+	ancestors := make([][]int32, len(b.Members))
+	var find func(member int32) []int32
+	find = func(member int32) []int32 {
+		if parents := b.Members[member].Parents; ancestors[member] == nil && len(parents) > 0 {
+			all := slices.Clone(parents)
+			for _, parent := range parents {
+				all = append(all, find(parent)...)
+			}
+			slices.Sort(all)
+			ancestors[member] = slices.Compact(all)
+		}
+		return ancestors[member]
+	}
+	for member := range b.Members {
+		find(int32(member))
+	}
+	return ancestors
+}
+
+func (t *tree) within(member, outer int32) bool {
+	_, above := slices.BinarySearch(t.ancestors[member], outer)
+	return above || member == outer
+}
+
+// deepest sorts members and drops repeats, and those that another lies within.
+func (t *tree) deepest(members []int32) []int32 {
+	if len(members) < 2 {
+		return members
+	}
+	slices.Sort(members)
+	members = slices.Compact(members)
+	for i := 0; i < len(members); i++ {
+		outer := members[i]
+		if len(t.Members[outer].Children) > 0 && slices.ContainsFunc(members, func(m int32) bool { return m != outer && t.within(m, outer) }) {
+			members = slices.Delete(members, i, i+1)
+			i--
+		}
+	}
+	return members
+}
