@@ -88,6 +88,8 @@ type Link struct {
 	Element     *Definition
 	Item        Item
 	Realization bool
+	// Occurrences lists those that the item's path names. It is empty without a path.
+	Occurrences []int32
 }
 
 // Adjacency says that two zones share a boundary.

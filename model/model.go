@@ -39,14 +39,14 @@ func (m *Model) Bounds() (box Box) {
 
 // File is one input that was read.
 type File struct {
-	Name      string `json:"name"`
-	Bytes     int64  `json:"bytes"`
-	Schema    string `json:"schema"`
-	Exporter  string `json:"exporter"`
-	Instances int    `json:"instances"`
-	Products int `json:"products"`
-	Definitions int `json:"definitions"`
-	Usages int `json:"usages"`
+	Name        string `json:"name"`
+	Bytes       int64  `json:"bytes"`
+	Schema      string `json:"schema"`
+	Exporter    string `json:"exporter"`
+	Instances   int    `json:"instances"`
+	Products    int    `json:"products"`
+	Definitions int    `json:"definitions"`
+	Usages      int    `json:"usages"`
 	// Referenced is true if another file refers to it for a part.
 	Referenced bool `json:"referenced"`
 }

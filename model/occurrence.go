@@ -66,3 +66,12 @@ func (m *Model) World(occurrence int32) Transform {
 	}
 	return world
 }
+
+// ItemOf gives the item that names just this occurrence: its whole path of usages.
+func (m *Model) ItemOf(occurrence int32) Item {
+	item := Item{Definition: m.Occurrences[occurrence].Part, Path: make([]*Usage, m.Occurrences[occurrence].Depth)}
+	for o := &m.Occurrences[occurrence]; o.Usage != nil; o = &m.Occurrences[o.Parent] {
+		item.Path[o.Depth-1] = o.Usage
+	}
+	return item
+}

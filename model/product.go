@@ -1,7 +1,11 @@
 package model
 
 // Product is a part, a zone, a breakdown or another element, whatever its version.
-type Product struct{ Identity }
+type Product struct {
+	Identity
+	// StatedName is the name just as the input has it, blank or not.
+	StatedName string
+}
 
 // Version is one version of a product. ID is the version's own.
 type Version struct {

@@ -268,7 +268,7 @@ func (m *Mesher) addTrapezoids(r *region) {
 			stride[axis] = math.Inf(1)
 			continue
 		case in.size() != 2*math.Pi:
-			pieces = min(max(in.pieces, 4), 24) * m.segments / solid.Segments
+			pieces = min(max(in.pieces, 4), max(24, min(in.pieces/2, 600/r.along[1-axis].pieces))) * m.segments / solid.Segments
 		case r.along[1-axis].pieces != 1:
 			pieces /= 2 // the triangles multiply
 		}

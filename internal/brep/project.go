@@ -12,18 +12,17 @@ type projector struct {
 	seeds  []uv
 	points []vec
 	size   float64
+	dense  bool
 }
 
 func numericSurface(alongU, alongV interval, at func(uv) vec) *surface {
 	s := &surface{along: [2]interval{alongU, alongV}}
 	p := &projector{surface: s}
-	us, vs := seedsAlong(alongU), seedsAlong(alongV)
+	us, vs := seedsAlong(alongU, 8), seedsAlong(alongV, 8)
+	p.sow(us, vs, at)
 	var box model.Box
-	for _, u := range us {
-		for _, v := range vs {
-			p.seeds, p.points = append(p.seeds, uv{u, v}), append(p.points, at(uv{u, v}))
-			box = box.With(p.points[len(p.points)-1])
-		}
+	for _, point := range p.points {
+		box = box.With(point)
 	}
 	p.size = box.Max.Sub(box.Min).Len()
 	for axis, others := range [2][]float64{vs, us} {
@@ -42,12 +41,20 @@ func numericSurface(alongU, alongV interval, at func(uv) vec) *surface {
 	return s
 }
 
+func (p *projector) sow(us, vs []float64, at func(uv) vec) {
+	for _, u := range us {
+		for _, v := range vs {
+			p.seeds, p.points = append(p.seeds, uv{u, v}), append(p.points, at(uv{u, v}))
+		}
+	}
+}
+
 // seedsAlong keeps off the ends, where a surface may shrink to a point.
-func seedsAlong(in interval) (seeds []float64) {
+func seedsAlong(in interval, most int) (seeds []float64) {
 	if !in.bounded() {
 		return []float64{1}
 	}
-	n := min(max(in.pieces, 3), 16)
+	n := min(max(in.pieces, 3), most)
 	for i := range n {
 		seeds = append(seeds, in.low+in.size()*(float64(i)+0.5)/float64(n))
 	}
@@ -74,6 +81,13 @@ func (p *projector) find(point vec, near *spot) spot {
 		if found, miss := p.descend(point, p.seeds[seed]); miss < least {
 			best, least = found, miss
 		}
+	}
+	if least > 1e-2*p.size && !p.dense {
+		// A winding surface, such as a thread, needs more seeds.
+		p.dense = true
+		us := seedsAlong(p.along[0], 4000/min(p.along[1].pieces, 60))
+		p.sow(us, seedsAlong(p.along[1], 4000/len(us)), p.at)
+		return p.find(point, near)
 	}
 	return best
 }

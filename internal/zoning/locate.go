@@ -59,8 +59,10 @@ func Locate(m *model.Model) {
 		items, elements = append(items, statement.Item), append(elements, statement.Zone)
 	}
 	for _, link := range m.Links {
+		// What realizes a zone is not in it, so such a link claims nothing.
+		items, elements = append(items, link.Item), append(elements, nil)
 		if link.Element.Role == model.RoleElement {
-			items, elements = append(items, link.Item), append(elements, link.Element)
+			elements[len(elements)-1] = link.Element
 			if link.Realization {
 				linked[link.Element] = append(linked[link.Element], link.Item)
 			}
@@ -74,8 +76,12 @@ func Locate(m *model.Model) {
 	}
 	var claims []claim
 	for i, occurrences := range Match(m, items) {
-		if i < len(m.InZones) && len(items[i].Path) > 0 {
+		switch link := i - len(m.InZones); {
+		case len(items[i].Path) == 0:
+		case link < 0:
 			m.InZones[i].Occurrences = occurrences
+		case link < len(m.Links):
+			m.Links[link].Occurrences = occurrences
 		}
 		for _, occurrence := range occurrences {
 			claims = append(claims, claim{occurrence, min(len(items[i].Path), 2), elements[i]})

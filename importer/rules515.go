@@ -1,0 +1,121 @@
+package importer
+
+import (
+	"slices"
+
+	"github.com/zonegraph/zonegraph/internal/brep"
+	"github.com/zonegraph/zonegraph/internal/step"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// solidChecker visits each solid once, however many trees share it.
+type solidChecker struct {
+	*source
+	// open is true for a solid that is being visited, and false for one that is done.
+	open map[step.Entity]bool
+}
+
+func (s *source) checkSolids() {
+	c := solidChecker{s, map[step.Entity]bool{}}
+	for e := range s.All("csg_shape_representation") {
+		if dimensions, _ := e.Ref("context_of_items").Get("coordinate_space_dimension").Number(); dimensions != 3 {
+			s.report(model.Warning, "515.WR1", e, "The context of this CSG shape does not have three dimensions.")
+		}
+		items := e.Refs("items")
+		for _, item := range items {
+			c.checkItem(e, item)
+		}
+		if !slices.ContainsFunc(items, func(item step.Entity) bool { return !item.Is("axis2_placement_3d") }) {
+			s.report(model.Warning, "515.WR5", e, "This CSG shape holds nothing but placements.")
+		}
+		c.visit(e, 0)
+	}
+}
+
+var parentsOfReplicas = []string{"csg_solid", "revolved_face_solid", "extruded_face_solid"}
+
+func (c solidChecker) checkItem(representation, item step.Entity) {
+	allowed := 0
+	for _, name := range append([]string{"solid_replica", "mapped_item", "axis2_placement_3d"}, parentsOfReplicas...) {
+		if item.Is(name) {
+			allowed++
+		}
+	}
+	switch {
+	case allowed != 1:
+		c.report(model.Warning, "515.WR2", representation, "%s is not one of the items that a CSG shape may hold.", item)
+	case item.Is("mapped_item") && !mappedRepresentation(item).Is("csg_shape_representation"):
+		c.report(model.Warning, "515.WR3", item, "This mapped item of a CSG shape maps %s, which is not a CSG shape.", mappedRepresentation(item))
+	case item.Is("solid_replica") && item.Ref("parent_solid").Which(parentsOfReplicas...) == "":
+		c.report(model.Warning, "515.WR4", item, "This replica in a CSG shape copies %s, which is neither a CSG solid nor a swept face.", item.Ref("parent_solid"))
+	}
+}
+
+func (c solidChecker) visit(e step.Entity, depth int) {
+	open, seen := c.open[e]
+	if open {
+		c.report(model.Error, "515.acyclic", e, "%s is built from itself, so it cannot be evaluated.", e)
+	}
+	if seen || !e.Exists() || depth > maxShapeDepth {
+		return
+	}
+	c.open[e] = true
+	operands := slices.Concat(e.Refs("first_operand"), e.Refs("second_operand"))
+	for _, operand := range operands {
+		c.checkOperand(operand)
+	}
+	for _, next := range append(slices.Concat(operands, e.Refs("items")), e.Ref("tree_root_expression", "parent_solid"), mappedRepresentation(e)) {
+		c.visit(next, depth+1)
+	}
+	c.open[e] = false
+}
+
+func (c solidChecker) checkOperand(operand step.Entity) {
+	if _, seen := c.open[operand]; seen || !operand.Is("solid_model") {
+		return
+	}
+	original := operand
+	if operand.Is("solid_replica") {
+		original = operand.Ref("parent_solid")
+	}
+	switch original.Which("manifold_solid_brep", "extruded_face_solid", "revolved_face_solid", "csg_solid") {
+	case "manifold_solid_brep":
+		if fault := brepFault(original); fault != "" {
+			c.report(model.Warning, "515.IP2", original, "This B-rep is an operand, but %s.", fault)
+		}
+	case "csg_solid":
+		if original == operand {
+			c.report(model.Warning, "515.IP1", operand, "A CSG solid may be an operand only through a replica.")
+		}
+	case "":
+		c.report(model.Warning, "515.IP1", operand, "%s is not a kind of solid that may be an operand.", original)
+	}
+}
+
+// brepFault gives the first breach of the rules for solids of advanced and faceted B-rep shapes.
+func brepFault(e step.Entity) (fault string) {
+	if e.Ref("outer").Is("oriented_closed_shell") {
+		return "its outer shell is an oriented one"
+	}
+	if slices.ContainsFunc(e.Refs("voids"), func(void step.Entity) bool { return void.Get("orientation").Enum() != "F" }) {
+		return "the shell of a void is not reversed"
+	}
+	brep.Faces(e, func(face step.Entity, _ bool) {
+		outer, polygons := 0, true
+		for _, bound := range face.Refs("bounds") {
+			if polygons = polygons && bound.Ref("bound").Is("poly_loop"); bound.Is("face_outer_bound") {
+				outer++
+			}
+		}
+		switch {
+		case fault != "":
+		case !e.Is("faceted_brep") && !face.Is("advanced_face"):
+			fault = face.String() + " is not an advanced face"
+		case e.Is("faceted_brep") && (!face.Ref("face_geometry").Is("plane") || !polygons):
+			fault = face.String() + " is not a planar face bounded by polygons"
+		case e.Is("faceted_brep") && outer != 1:
+			fault = face.String() + " does not have exactly one outer bound"
+		}
+	})
+	return fault
+}

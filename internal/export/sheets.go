@@ -1,0 +1,101 @@
+package export
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// Items lists each occurrence once for each zone it is in, in the current breakdowns, and those in no zone once.
+func Items(m *model.Model) table.Sheet {
+	sheet := table.Sheet{Name: "Items", Header: []string{"item", "zone", "system", "zone name", "breakdowns", "basis", "part", "part name", "tag", "assembly", "leaf", "quantity", "quantity unit", "mass each [kg]"}}
+	type place struct {
+		zone       *model.Definition
+		basis      model.Basis
+		breakdowns []string
+	}
+	next := make([]int, len(m.Breakdowns))
+	for i := range m.Occurrences {
+		var places []place
+		system := ""
+		for n, b := range m.Breakdowns {
+			for ; next[n] < len(b.Locations) && int(b.Locations[next[n]].Occurrence) == i; next[n]++ {
+				l := b.Locations[next[n]]
+				element, at := b.Members[l.Member].Element, 0
+				if b.Kind == model.KindSystem && b.Current {
+					system = cmp.Or(system, element.ID)
+				}
+				if b.Kind != model.KindZone || !b.Current {
+					continue
+				}
+				for at < len(places) && (places[at].zone != element || places[at].basis != l.Basis) {
+					at++
+				}
+				if at == len(places) {
+					places = append(places, place{zone: element, basis: l.Basis})
+				}
+				places[at].breakdowns = append(places[at].breakdowns, breakdownID(b))
+			}
+		}
+		if len(places) == 0 {
+			sheet.Rows = append(sheet.Rows, itemRow(m, i, "", system, "", "", ""))
+		}
+		for _, at := range places {
+			sheet.Rows = append(sheet.Rows, itemRow(m, i, at.zone.ID, system, at.zone.Name, strings.Join(at.breakdowns, ", "), at.basis.String()))
+		}
+	}
+	return sheet
+}
+
+func breakdownID(b *model.Breakdown) string {
+	if b.Definition == nil {
+		return ""
+	}
+	return b.Definition.ID
+}
+
+func texts(values ...string) (cells []table.Cell) {
+	for _, value := range values {
+		cells = append(cells, table.Text(value))
+	}
+	return cells
+}
+
+func itemRow(m *model.Model, i int, place ...string) []table.Cell {
+	o := &m.Occurrences[i]
+	assembly, mass := "", table.Cell{}
+	if o.Usage != nil {
+		assembly = o.Usage.Parent.ID
+	}
+	if o.Part.MassKg > 0 {
+		mass = table.Num(o.Part.MassKg)
+	}
+	cells := append(texts(o.Key()), texts(place...)...)
+	cells = append(cells, texts(o.Part.ID, o.Part.Name, o.Tag(), assembly, map[bool]string{true: "yes", false: "no"}[o.Leaf()])...)
+	return append(cells, table.Num(o.Quantity), table.Text(o.Unit()), mass)
+}
+
+// Zones lists each zone once for each parent it has in each version of each breakdown.
+func Zones(m *model.Model) table.Sheet {
+	sheet := table.Sheet{Name: "Zones", Header: []string{"breakdown", "version", "zone", "name", "parent"}}
+	for _, b := range m.Breakdowns {
+		if b.Kind != model.KindZone {
+			continue
+		}
+		id, version := "No breakdown", ""
+		if b.Definition != nil {
+			id, version = b.Definition.ID, b.Definition.Version.ID
+		}
+		for _, member := range b.Members {
+			if len(member.Parents) == 0 {
+				sheet.Rows = append(sheet.Rows, texts(id, version, member.Element.ID, member.Element.Name, ""))
+			}
+			for _, parent := range member.Parents {
+				sheet.Rows = append(sheet.Rows, texts(id, version, member.Element.ID, member.Element.Name, b.Members[parent].Element.ID))
+			}
+		}
+	}
+	return sheet
+}

@@ -1,0 +1,126 @@
+// Package export writes a model as Part 21, in the MIM form of ISO/TS 10303-1217, and as tables.
+package export
+
+import (
+	"io"
+	"math"
+	"time"
+
+	p "github.com/zonegraph/zonegraph/importer/part21"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// Writer writes a model as AP242 records. A caller may add records of its own before Close.
+type Writer struct {
+	*p.Writer
+	// Solids, if set, writes the CSG solids of a definition and returns them.
+	Solids func(*model.Definition) p.List
+	// Written has the records of each definition; of a zone with several, the first.
+	Written                      map[*model.Definition]*Records
+	Millimetre, Kilogram, Origin p.Ref
+
+	application, productContext, uncertainty, plainContext p.Ref
+	geometricUnits                                         p.List
+	contexts, units                                        map[string]p.Ref
+	directions                                             map[model.Vec]p.Ref
+	products                                               map[*model.Product]p.Ref
+	versions                                               map[*model.Version]p.Ref
+	usages                                                 map[*model.Usage]p.Ref
+	paths                                                  map[[2]p.Ref]p.Ref
+}
+
+// Records are those of one definition. Only one with a shape has the last three.
+type Records struct{ Definition, Shape, Context, Representation p.Ref }
+
+// Part is shorthand for a part of a complex instance, or a typed value.
+func Part(name string, params ...p.Param) p.Typed { return p.Typed{Name: name, Params: params} }
+
+// Blank is the empty string.
+const Blank = p.String("")
+
+func optional(text string) p.Param {
+	if text == "" {
+		return p.Null
+	}
+	return p.String(text)
+}
+
+// NewWriter starts a file.
+func NewWriter(out io.Writer, name, description string, at time.Time) *Writer {
+	w := &Writer{
+		Writer:  p.NewWriter(out, p.Heading{Name: name, Description: description, System: "zonegraph", Time: at, Schema: "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF"}),
+		Written: map[*model.Definition]*Records{}, contexts: map[string]p.Ref{}, units: map[string]p.Ref{}, directions: map[model.Vec]p.Ref{},
+		products: map[*model.Product]p.Ref{}, versions: map[*model.Version]p.Ref{}, usages: map[*model.Usage]p.Ref{}, paths: map[[2]p.Ref]p.Ref{},
+	}
+	w.application = w.Add("APPLICATION_CONTEXT", p.String("managed model based 3d engineering"))
+	w.Add("APPLICATION_PROTOCOL_DEFINITION", p.String("international standard"), p.String("ap242_managed_model_based_3d_engineering"), p.Integer(2020), w.application)
+	w.productContext = w.Add("PRODUCT_CONTEXT", Blank, w.application, p.String("mechanical"))
+	named := Part("NAMED_UNIT", p.Derived)
+	w.Millimetre = w.AddComplex(Part("LENGTH_UNIT"), named, Part("SI_UNIT", p.Enum("MILLI"), p.Enum("METRE")))
+	w.Kilogram = w.AddComplex(Part("MASS_UNIT"), named, Part("SI_UNIT", p.Enum("KILO"), p.Enum("GRAM")))
+	w.units["mm"], w.units["kg"] = w.Millimetre, w.Kilogram
+	w.units["m"] = w.AddComplex(Part("LENGTH_UNIT"), named, Part("SI_UNIT", p.Null, p.Enum("METRE")))
+	w.units["°C"] = w.AddComplex(named, Part("SI_UNIT", p.Null, p.Enum("DEGREE_CELSIUS")), Part("THERMODYNAMIC_TEMPERATURE_UNIT"))
+	w.geometricUnits = p.List{
+		w.Millimetre, w.AddComplex(named, Part("PLANE_ANGLE_UNIT"), Part("SI_UNIT", p.Null, p.Enum("RADIAN"))),
+		w.AddComplex(named, Part("SI_UNIT", p.Null, p.Enum("STERADIAN")), Part("SOLID_ANGLE_UNIT")),
+	}
+	w.uncertainty = w.Add("UNCERTAINTY_MEASURE_WITH_UNIT", Part("LENGTH_MEASURE", p.Real(0.001)), w.Millimetre, p.String("distance_accuracy_value"), p.Null)
+	w.plainContext = w.Add("REPRESENTATION_CONTEXT", Blank, Blank)
+	w.Origin = w.Axes(model.NoMove())
+	return w
+}
+
+// Unit gives the record of a unit by its symbol. One that is not among a few SI units is written by name alone.
+func (w *Writer) Unit(symbol string) p.Ref {
+	if w.units[symbol] == 0 {
+		zero := p.Real(0)
+		w.units[symbol] = w.Add("CONTEXT_DEPENDENT_UNIT", w.Add("DIMENSIONAL_EXPONENTS", zero, zero, zero, zero, zero, zero, zero), p.String(symbol))
+	}
+	return w.units[symbol]
+}
+
+// triple rounds away what composing and undoing placements leaves behind.
+func triple(v model.Vec, scale float64) p.List {
+	list := make(p.List, len(v))
+	for i, x := range v {
+		if x = math.Round(x*scale) / scale; x == 0 {
+			x = 0 // not minus zero
+		}
+		list[i] = p.Real(x)
+	}
+	return list
+}
+
+// Point writes a cartesian point.
+func (w *Writer) Point(v model.Vec) p.Ref { return w.Add("CARTESIAN_POINT", Blank, triple(v, 1e7)) }
+
+// Direction writes a direction, once.
+func (w *Writer) Direction(v model.Vec) p.Ref {
+	if w.directions[v] == 0 {
+		w.directions[v] = w.Add("DIRECTION", Blank, triple(v, 1e13))
+	}
+	return w.directions[v]
+}
+
+// Axes writes a placement that neither scales nor mirrors.
+func (w *Writer) Axes(t model.Transform) p.Ref {
+	return w.Add("AXIS2_PLACEMENT_3D", Blank, w.Point(t.Origin), w.Direction(t.Z), w.Direction(t.X))
+}
+
+// Operator writes a placement that may scale or mirror.
+func (w *Writer) Operator(t model.Transform) p.Ref {
+	return w.Add("CARTESIAN_TRANSFORMATION_OPERATOR_3D", Blank, Blank, p.Null,
+		w.Direction(t.X.Unit()), w.Direction(t.Y.Unit()), w.Point(t.Origin), p.Real(t.X.Len()), w.Direction(t.Z.Unit()))
+}
+
+// Model writes the structure, the breakdowns, what is stated of locations, and properties.
+func (w *Writer) Model(m *model.Model) {
+	for _, d := range m.Definitions {
+		w.define(d)
+	}
+	w.categorize(m)
+	w.writePaths(m)
+	w.writeBreakdowns(m)
+	w.writeLocations(m)
+}
