@@ -101,7 +101,7 @@ func (in *Input) Model(ctx context.Context) (*model.Model, error) {
 		j.readBreakdowns, j.forSources((*source).readLocations), j.readZoneTables, j.finishBreakdowns,
 		j.breakAssemblyCycles, j.assignKeys, j.expand,
 		j.readAspects, j.forSources((*source).readProperties), j.readItemTables, j.applyPathFacts, j.summarize,
-		j.forSources((*source).checkSolids), func() error { return j.readShapes(ctx) }, j.readMaths, j.readFrames, j.shapeTabledZones,
+		j.forSources((*source).checkSolids), func() error { return j.readShapes(ctx) }, j.readMaths, j.readFrames, j.classifyDistributions, j.shapeTabledZones,
 		j.closeFiles, j.locate,
 	} {
 		if err := cmp.Or(ctx.Err(), stage()); err != nil {

@@ -232,7 +232,7 @@ func (r *mathsReader) readDistributions() {
 			d.Range = r.key(e, "range_context", "maths_space_context")
 		} else {
 			d.Basis, d.BasisName = r.basis(e.Ref("normalization_basis"))
-			d.Basis = cmp.Or(d.Basis, "missing")
+			d.Basis = cmp.Or(d.Basis, model.MissingBasis)
 		}
 		if d.Subject, d.Owner = r.subject(physical(e)); d.Owner == "" {
 			_, d.Owner = r.subject(physical(e.Ref("domain_context")))
@@ -240,4 +240,24 @@ func (r *mathsReader) readDistributions() {
 		r.checkFit(e, function, e.Ref("domain_context"), e.Ref("range_context"))
 		r.job.Maths.Distributions = append(r.job.Maths.Distributions, d)
 	}
+}
+
+// classifyDistributions marks those that can colour a deck plan.
+func (j *job) classifyDistributions() error {
+	ofZone, overZones := map[string]bool{}, map[string]bool{}
+	for _, value := range j.Maths.Values {
+		ofZone[value.Key] = strings.HasPrefix(value.Owner, keyPrefixes[model.RoleZone])
+	}
+	for _, membership := range j.Maths.Memberships {
+		overZones[membership.Context] = overZones[membership.Context] || ofZone[membership.Value]
+	}
+	set := maths.NewSet(&j.Maths)
+	for i := range j.Maths.Distributions {
+		if d := &j.Maths.Distributions[i]; overZones[d.Domain] {
+			d.Over = "zones"
+		} else if set.AlongHull(d, j.Frames) != nil {
+			d.Over = "hull"
+		}
+	}
+	return nil
 }

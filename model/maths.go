@@ -75,6 +75,9 @@ type Conversion struct {
 	Function     string `json:"function"`
 }
 
+// MissingBasis is the Basis of a normalized distribution whose basis could not be read.
+const MissingBasis = "missing"
+
 // Distribution gives a property over a domain. A normalized one has a Basis instead of a Range.
 type Distribution struct {
 	Identity
@@ -85,4 +88,6 @@ type Distribution struct {
 	Owner     string `json:"owner"`
 	Basis     string `json:"basis"`
 	BasisName string `json:"basis_name"`
+	// Over is "hull" for one along the hull, "zones" for one over zones, and otherwise empty.
+	Over string `json:"over"`
 }

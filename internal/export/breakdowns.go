@@ -111,9 +111,9 @@ func (w *Writer) writeLocations(m *model.Model) {
 	}
 }
 
-// StateGeometry adds statements for what geometry found. A path overrides all else that is said of
+// stateGeometry adds statements for what geometry found. A path overrides all else that is said of
 // its occurrence, so each such occurrence has its other locations stated too.
-func StateGeometry(m *model.Model) {
+func stateGeometry(m *model.Model) {
 	found := map[int32]bool{}
 	for _, b := range m.Breakdowns {
 		for _, l := range b.Locations {

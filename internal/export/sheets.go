@@ -8,8 +8,8 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// Items lists each occurrence once for each zone it is in, in the current breakdowns, and those in no zone once.
-func Items(m *model.Model) table.Sheet {
+// itemSheet lists each occurrence once for each zone it is in, in the current breakdowns, and those in no zone once.
+func itemSheet(m *model.Model) table.Sheet {
 	sheet := table.Sheet{Name: "Items", Header: []string{"item", "zone", "system", "zone name", "breakdowns", "basis", "part", "part name", "tag", "assembly", "leaf", "quantity", "quantity unit", "mass each [kg]"}}
 	type place struct {
 		zone       *model.Definition
@@ -56,13 +56,6 @@ func breakdownID(b *model.Breakdown) string {
 	return b.Definition.ID
 }
 
-func texts(values ...string) (cells []table.Cell) {
-	for _, value := range values {
-		cells = append(cells, table.Text(value))
-	}
-	return cells
-}
-
 func itemRow(m *model.Model, i int, place ...string) []table.Cell {
 	o := &m.Occurrences[i]
 	assembly, mass := "", table.Cell{}
@@ -72,13 +65,13 @@ func itemRow(m *model.Model, i int, place ...string) []table.Cell {
 	if o.Part.MassKg > 0 {
 		mass = table.Num(o.Part.MassKg)
 	}
-	cells := append(texts(o.Key()), texts(place...)...)
-	cells = append(cells, texts(o.Part.ID, o.Part.Name, o.Tag(), assembly, map[bool]string{true: "yes", false: "no"}[o.Leaf()])...)
+	cells := append(table.Texts(o.Key()), table.Texts(place...)...)
+	cells = append(cells, table.Texts(o.Part.ID, o.Part.Name, o.Tag(), assembly, map[bool]string{true: "yes", false: "no"}[o.Leaf()])...)
 	return append(cells, table.Num(o.Quantity), table.Text(o.Unit()), mass)
 }
 
-// Zones lists each zone once for each parent it has in each version of each breakdown.
-func Zones(m *model.Model) table.Sheet {
+// zoneSheet lists each zone once for each parent it has in each version of each breakdown.
+func zoneSheet(m *model.Model) table.Sheet {
 	sheet := table.Sheet{Name: "Zones", Header: []string{"breakdown", "version", "zone", "name", "parent"}}
 	for _, b := range m.Breakdowns {
 		if b.Kind != model.KindZone {
@@ -90,10 +83,10 @@ func Zones(m *model.Model) table.Sheet {
 		}
 		for _, member := range b.Members {
 			if len(member.Parents) == 0 {
-				sheet.Rows = append(sheet.Rows, texts(id, version, member.Element.ID, member.Element.Name, ""))
+				sheet.Rows = append(sheet.Rows, table.Texts(id, version, member.Element.ID, member.Element.Name, ""))
 			}
 			for _, parent := range member.Parents {
-				sheet.Rows = append(sheet.Rows, texts(id, version, member.Element.ID, member.Element.Name, b.Members[parent].Element.ID))
+				sheet.Rows = append(sheet.Rows, table.Texts(id, version, member.Element.ID, member.Element.Name, b.Members[parent].Element.ID))
 			}
 		}
 	}

@@ -14,6 +14,7 @@ var (
 	frameWords = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`(?i)(^|[^\pL])(frames?|fr|frm|spant\pL*|couples?|шпангоут\pL*)($|[^\pL])|肋[位骨]|フレーム`)
 	})
+	lengthwiseWords = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)\bx\b|longitudinal|forward|along the hull`) })
 	// otherLengths are also tabled by frame, but are no position along the hull.
 	otherLengths = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`(?i)spacing|breadth|width|height|draught|draft|depth|deflection|thickness|girth|sheer`)
@@ -104,12 +105,13 @@ func EveryFrame(given model.Frames) (frames model.Frames) {
 }
 
 // AlongHull gives a function for a distribution's value at a position along x, or nil if its
-// domain is neither the frame numbers nor a length that they convert to.
+// domain is neither the frame numbers nor a length that converts to them or is named as lengthwise.
 func (s *Set) AlongHull(d *model.Distribution, frames model.Frames) func(x float64) (Answer, error) {
 	domain := s.Context(d.Domain)
 	space, err := s.space(d.Domain)
 	tied := slices.ContainsFunc(s.Convertible(d.Domain), func(c *model.MathsContext) bool { return c.IsFrames })
-	if err != nil || len(space.Axes) != 1 || len(frames) < 2 || !domain.IsFrames && (!tied || domain.UnitMM == 0) {
+	isLength := domain.UnitMM > 0 && (tied || lengthwiseWords().MatchString(domain.ID+" "+domain.Name))
+	if err != nil || len(space.Axes) != 1 || !isLength && (!domain.IsFrames || len(frames) < 2) {
 		return nil
 	}
 	return func(x float64) (Answer, error) {

@@ -14,6 +14,15 @@ import (
 // Text makes a cell that stays text.
 func Text(text string) Cell { return Cell{Text: text} }
 
+// Texts makes a cell of each text.
+func Texts(texts ...string) []Cell {
+	cells := make([]Cell, len(texts))
+	for i, text := range texts {
+		cells[i].Text = text
+	}
+	return cells
+}
+
 // Num makes a numeric cell.
 func Num(number float64) Cell { return Cell{strconv.FormatFloat(number, 'f', -1, 64), &number} }
 
@@ -28,11 +37,7 @@ type Sheet struct {
 }
 
 func (s Sheet) lines() [][]Cell {
-	header := make([]Cell, len(s.Header))
-	for i, title := range s.Header {
-		header[i] = Text(title)
-	}
-	return append([][]Cell{header}, s.Rows...)
+	return append([][]Cell{Texts(s.Header...)}, s.Rows...)
 }
 
 func runsAsFormula(text string) bool {

@@ -1,0 +1,93 @@
+package main
+
+import (
+	"errors"
+	"os"
+	"runtime/debug"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/charset"
+)
+
+// size is a flag for a number of bytes, such as 500MB.
+type size int64
+
+var sizeUnits = []struct {
+	suffix string
+	shift  int
+}{{"T", 40}, {"G", 30}, {"M", 20}, {"K", 10}}
+
+func (s *size) Type() string { return "size" }
+
+func (s *size) String() string {
+	for _, unit := range sizeUnits {
+		if *s > 0 && *s%(1<<unit.shift) == 0 {
+			return strconv.FormatInt(int64(*s>>unit.shift), 10) + unit.suffix + "B"
+		}
+	}
+	return strconv.FormatInt(int64(*s), 10)
+}
+
+func (s *size) Set(text string) error {
+	text, scale := strings.TrimSuffix(strings.TrimSuffix(strings.ToUpper(text), "B"), "I"), 1.0
+	for _, unit := range sizeUnits {
+		if number, has := strings.CutSuffix(text, unit.suffix); has {
+			text, scale = number, float64(int64(1)<<unit.shift)
+		}
+	}
+	number, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+	if bytes := number * scale; err != nil || !(bytes >= 1 && bytes < 1<<60) {
+		return errors.New("it must be a size such as 500MB")
+	}
+	*s = size(number * scale)
+	return nil
+}
+
+// readFlags adds the flags of every command that reads input.
+func (a *app) readFlags(command *cobra.Command) *importer.Options {
+	o, flags := new(importer.Options{Stdin: a.stdin}.WithDefaults()), command.Flags()
+	flags.BoolVar(&o.NoGeometry, "no-geometry", false, "skip shapes, bounds and locations by geometry")
+	flags.StringVar(&o.Encoding, "encoding", "", "the code page of files that are not Unicode, such as cp1251 (default: detected)")
+	flags.Float64Var(&o.ToleranceMM, "tolerance", o.ToleranceMM, "how many millimetres an item must reach into a zone to be in it")
+	flags.Var((*size)(&o.Limits.FileBytes), "max-file-size", "the largest file")
+	flags.Var((*size)(&o.Limits.UnpackedBytes), "max-unpacked-size", "the most that all files may be once unpacked")
+	flags.Int64Var(&o.Limits.UnpackRatio, "max-unpack-ratio", o.Limits.UnpackRatio, "how many times larger than its archive a file may be")
+	flags.IntVar(&o.Limits.Nesting, "max-nesting", o.Limits.Nesting, "the deepest parentheses in a record")
+	flags.IntVar(&o.Limits.Depth, "max-depth", o.Limits.Depth, "the most levels of an assembly or a breakdown")
+	flags.IntVar(&o.Limits.Occurrences, "max-occurrences", o.Limits.Occurrences, "the most occurrences in the expanded tree")
+	command.PreRunE = func(*cobra.Command, []string) error {
+		if l := o.Limits; !(o.ToleranceMM > 0) || min(l.Nesting, l.Depth, l.Occurrences) < 1 || l.UnpackRatio < 1 {
+			return usagef("the tolerance and the limits must be above zero")
+		}
+		if _, err := charset.Named(o.Encoding); o.Encoding != "" && err != nil {
+			return usageError{err}
+		}
+		return nil
+	}
+	return o
+}
+
+// tuneCollector trades time for memory by the size of the input, unless the user has set the collector.
+// A small file is done before a collection would pay; a large one should not let the heap double.
+func tuneCollector(paths []string) {
+	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
+		return
+	}
+	total := int64(0)
+	for _, path := range paths {
+		info, err := os.Stat(path)
+		if err != nil || info.IsDir() {
+			return
+		}
+		total += info.Size()
+	}
+	if total > 200<<20 {
+		debug.SetGCPercent(20)
+	} else if total < 16<<20 {
+		debug.SetGCPercent(400)
+	}
+}

@@ -1,0 +1,170 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/ingest"
+	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// importRun imports one or more models. It connects only once some input has proved readable.
+type importRun struct {
+	*app
+	connection
+	read  *importer.Options
+	store ingest.Options
+	keep  int
+}
+
+// imported is what became of one model.
+type imported struct {
+	Model string `json:"model"`
+	// Status is imported, unchanged or failed.
+	Status      string   `json:"status"`
+	Files       []string `json:"files"`
+	Rev         string   `json:"rev,omitempty"`
+	Revision    int      `json:"revision,omitempty"`
+	Occurrences int      `json:"occurrences"`
+	Zones       int      `json:"zones"`
+	Errors      int      `json:"errors"`
+	Warnings    int      `json:"warnings"`
+	Seconds     float64  `json:"seconds"`
+	Error       string   `json:"error,omitempty"`
+}
+
+type importSummary struct {
+	Imported  int        `json:"imported"`
+	Unchanged int        `json:"unchanged"`
+	Failed    int        `json:"failed"`
+	Models    []imported `json:"models"`
+}
+
+func (a *app) importCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use: "import FILE…", Short: "Import STEP files and zone tables as a new revision of a model", Args: cobra.MinimumNArgs(1),
+		Long: "The files together become one revision. A FILE may also be a folder, an archive, or - for standard input.",
+	}
+	r, flags := &importRun{app: a, read: a.readFlags(command)}, command.Flags()
+	name := flags.String("model", "", "the model's name (default: the first file's, without its extension)")
+	each := flags.Bool("each", false, "make one model of each top file, carry on past bad ones, and print a JSON summary")
+	flags.BoolVar(&r.store.Strict, "strict", false, "store nothing if there is an error")
+	flags.BoolVar(&r.store.Force, "force", false, "import even if the input is unchanged")
+	flags.IntVar(&r.keep, "keep", 0, "remove all but this many revisions of the model (default: keep all)")
+	command.RunE = func(command *cobra.Command, paths []string) (err error) {
+		if *each && *name != "" || r.keep < 0 || r.keep == 0 && flags.Changed("keep") {
+			return usagef("--each takes no --model, and --keep must be at least 1")
+		}
+		defer func() { err = errors.Join(err, r.close()) }()
+		tuneCollector(paths)
+		if *each {
+			if !flags.Changed("format") {
+				a.format = "json"
+			}
+			return r.importEach(command.Context(), paths)
+		}
+		result, err := r.importOne(command.Context(), importer.Job{Name: cmp.Or(*name, importer.ModelName(paths[0])), Paths: paths})
+		if err != nil {
+			return err
+		}
+		return show(a, result, importSheet(result))
+	}
+	return command
+}
+
+func importSheet(results ...imported) table.Sheet {
+	sheet := table.Sheet{Header: []string{"model", "status", "revision", "occurrences", "zones", "errors", "warnings", "error"}}
+	for _, r := range results {
+		sheet.Rows = append(sheet.Rows, slices.Concat(table.Texts(r.Model, r.Status), counts(r.Revision, r.Occurrences, r.Zones, r.Errors, r.Warnings), table.Texts(r.Error)))
+	}
+	return sheet
+}
+
+func (r *importRun) importEach(ctx context.Context, paths []string) error {
+	jobs, err := importer.Each(paths, *r.read)
+	if err != nil || len(jobs) == 0 {
+		return cmp.Or(err, errors.New("there is no STEP file and no table to import"))
+	}
+	var summary importSummary
+	var fatal error
+	for _, job := range jobs {
+		result, err := imported{Model: job.Name, Files: job.Paths}, fatal
+		if fatal == nil {
+			result, err = r.importOne(ctx, job)
+		}
+		switch {
+		case err != nil:
+			result.Status, result.Error = "failed", err.Error()
+			if summary.Failed++; errors.Is(err, graph.ErrUnreachable) || ctx.Err() != nil {
+				fatal = err
+			} else {
+				r.say("%s: %v", job.Name, err)
+			}
+		case result.Status == "unchanged":
+			summary.Unchanged++
+		default:
+			summary.Imported++
+		}
+		summary.Models = append(summary.Models, result)
+	}
+	if err := cmp.Or(show(r.app, summary, importSheet(summary.Models...)), fatal); err != nil || summary.Failed == 0 {
+		return err
+	}
+	return fmt.Errorf("%d of %d models failed", summary.Failed, len(jobs))
+}
+
+func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, error) {
+	result, began := imported{Model: job.Name, Files: job.Paths, Status: "imported"}, time.Now()
+	if err := graph.CheckName(job.Name); err != nil {
+		return result, err
+	}
+	input, err := importer.Open(job.Paths, *r.read)
+	if err == nil && r.Store == nil {
+		r.connection, err = r.connect(ctx)
+	}
+	if err != nil {
+		return result, err
+	}
+	progress := r.newProgress(job.Name)
+	options := r.store
+	options.Progress = progress.update
+	outcome, err := ingest.Store(ctx, r.Store, job.Name, input, options)
+	progress.finish()
+	printFindings(r.stderr, slices.DeleteFunc(outcome.Findings, func(f model.Finding) bool { return f.Severity == model.Note }))
+	if err != nil {
+		return result, err
+	}
+	revision := outcome.Revision
+	result.Rev, result.Revision, result.Occurrences, result.Zones = revision.ID, revision.Number, revision.Occurrences, revision.Zones
+	result.Errors, result.Warnings, result.Seconds = revision.Errors, revision.Warnings, time.Since(began).Round(time.Millisecond).Seconds()
+	if outcome.Unchanged {
+		result.Status = "unchanged"
+		r.say("%s: the input is that of revision %d, so nothing was imported; --force imports it again.", job.Name, revision.Number)
+	}
+	r.tidy(ctx, job.Name)
+	return result, nil
+}
+
+// tidy cannot fail the import: the revision is stored, and the next import tries again.
+func (r *importRun) tidy(ctx context.Context, name string) {
+	var err error
+	if r.keep > 0 {
+		err = r.Prune(ctx, name, r.keep)
+	}
+	slow := time.AfterFunc(3*time.Second, func() {
+		r.say("%s: stored and current; now deleting old revisions and the remains of failed imports.", name)
+	})
+	defer slow.Stop()
+	if err = cmp.Or(err, r.Sweep(ctx)); err != nil {
+		r.say("%s: old data was not all deleted, and the next import will go on with it: %v", name, err)
+	}
+}

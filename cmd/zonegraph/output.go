@@ -1,0 +1,109 @@
+package main
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
+
+	"github.com/zonegraph/zonegraph/internal/table"
+)
+
+// format is the value of --format.
+type format string
+
+func (f *format) String() string { return string(*f) }
+func (f *format) Type() string   { return "format" }
+
+func (f *format) Set(value string) error {
+	if *f = format(value); !slices.Contains([]string{"table", "json", "csv"}, value) {
+		return errors.New("it must be table, json or csv")
+	}
+	return nil
+}
+
+// show prints data as JSON, or its sheet as a table or CSV.
+func show[T any](a *app, data T, sheet table.Sheet) error {
+	switch a.format {
+	case "json":
+		encoder := json.NewEncoder(a.stdout)
+		encoder.SetIndent("", "  ")
+		encoder.SetEscapeHTML(false)
+		return encoder.Encode(data)
+	case "csv":
+		return table.WriteCSV(a.stdout, sheet)
+	}
+	return a.printTable(sheet)
+}
+
+func (a *app) printTable(sheet table.Sheet) error {
+	const widest = 60
+	lines, widths := append([][]table.Cell{table.Texts(sheet.Header...)}, sheet.Rows...), make([]int, len(sheet.Header))
+	for _, cells := range lines {
+		for i, cell := range cells {
+			widths[i] = min(max(widths[i], columnsOf(printable(cell.Text))), widest)
+		}
+	}
+	out := bufio.NewWriter(a.stdout)
+	for _, cells := range lines {
+		var line strings.Builder
+		for i, cell := range cells {
+			text := printable(cell.Text)
+			line.WriteString(text + strings.Repeat(" ", max(0, widths[i]-columnsOf(text))+2))
+		}
+		_, _ = out.WriteString(strings.TrimRight(line.String(), " ") + "\n") // Flush reports an error
+	}
+	return out.Flush()
+}
+
+// printable shows control characters as escapes, so that a name in a file cannot drive the terminal.
+func printable(text string) string {
+	if !strings.ContainsFunc(text, unicode.IsControl) {
+		return text
+	}
+	var out strings.Builder
+	for _, r := range text {
+		if unicode.IsControl(r) {
+			out.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
+
+func columnsOf(text string) (columns int) {
+	for _, r := range text {
+		if columns++; r >= 0x1100 && slices.Contains([]width.Kind{width.EastAsianWide, width.EastAsianFullwidth}, width.LookupRune(r).Kind()) {
+			columns++
+		}
+	}
+	return columns
+}
+
+func counts(numbers ...int) (cells []table.Cell) {
+	for _, n := range numbers {
+		cells = append(cells, table.Num(float64(n)))
+	}
+	return cells
+}
+
+// writeFile leaves an existing file as it was unless the new one is whole.
+func writeFile(path string, write func(*bufio.Writer) error) error {
+	file, err := os.Create(path + ".partial")
+	if err != nil {
+		return err
+	}
+	defer os.Remove(file.Name())
+	buffered := bufio.NewWriter(file)
+	if err := errors.Join(write(buffered), buffered.Flush(), file.Close()); err != nil {
+		return err
+	}
+	return os.Rename(file.Name(), path)
+}

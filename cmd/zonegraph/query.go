@@ -1,0 +1,122 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/maths"
+	"github.com/zonegraph/zonegraph/internal/table"
+)
+
+func (a *app) queryCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use: "query (NAME | CYPHER | -)", Short: "Run a saved query, or Cypher that only reads", Args: cobra.MaximumNArgs(1),
+		Long: "$rev is bound to the revision's id. With no argument, the saved queries are listed; - reads the query from standard input.",
+	}
+	var chosen selection
+	chosen.addFlags(command)
+	limits, bytes, flags := graph.QueryLimits{}, size(1<<30), command.Flags()
+	assignments := flags.StringArray("param", nil, "a parameter, as name=text or name:=JSON")
+	source := flags.Bool("show", false, "print a saved query instead of running it")
+	flags.DurationVar(&limits.Time, "timeout", 5*time.Minute, "the longest a query may take")
+	flags.IntVar(&limits.Rows, "max-rows", 1_000_000, "the most rows")
+	flags.Var(&bytes, "max-bytes", "the largest result")
+	command.RunE = func(command *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			return a.listQueries()
+		}
+		text, params := args[0], cypher.Params{}
+		if q, found := cypher.Named(text); *source {
+			if !found {
+				return fmt.Errorf("there is no saved query %q", text)
+			}
+			_, err := fmt.Fprintln(a.stdout, q.Source())
+			return err
+		}
+		if text == "-" {
+			typed, err := io.ReadAll(a.stdin)
+			if text = string(typed); err != nil {
+				return err
+			}
+		}
+		for _, assignment := range *assignments {
+			if err := params.Assign(assignment); err != nil {
+				return usageError{err}
+			}
+		}
+		if limits.Bytes = int(bytes); limits.Time <= 0 || limits.Rows < 1 {
+			return usagef("--timeout and --max-rows must be above zero")
+		}
+		return a.withRevision(command.Context(), chosen, func(r *graph.Revision) error {
+			result, err := r.Query(command.Context(), text, params, limits)
+			if err != nil {
+				return err
+			}
+			return a.printResult(result)
+		})
+	}
+	return command
+}
+
+func (a *app) printResult(result graph.Result) error {
+	if result.Cut != "" {
+		defer a.say("The result is not whole: it was %s. See --max-rows and --max-bytes.", result.Cut)
+	}
+	if a.format == "json" {
+		return show(a, table.Objects(result.Columns, result.Rows), table.Sheet{})
+	}
+	return show(a, 0, table.FromJSON(result.Columns, result.Rows))
+}
+
+func (a *app) listQueries() error {
+	sheet := table.Sheet{Header: []string{"name", "needs", "purpose"}}
+	for _, q := range cypher.Saved() {
+		var needs []string
+		for _, p := range q.Params {
+			if p.Required {
+				needs = append(needs, p.Name)
+			}
+		}
+		sheet.Rows = append(sheet.Rows, table.Texts(q.Name, strings.Join(needs, ", "), q.Purpose))
+	}
+	return show(a, cypher.Saved(), sheet)
+}
+
+func (a *app) evalCommand() *cobra.Command {
+	command := &cobra.Command{Use: "eval ID X…", Short: "Give the value of a distribution or a conversion", Args: cobra.MinimumNArgs(2)}
+	var chosen selection
+	var question maths.Question
+	chosen.addFlags(command)
+	command.Flags().BoolVar(&question.Inverse, "inverse", false, "run a conversion backwards")
+	command.Flags().StringVar(&question.From, "from", "", "the context that X is in, if it is another that converts")
+	command.Flags().StringVar(&question.To, "to", "", "the context to give the value in; ID may then be a context too")
+	command.RunE = func(command *cobra.Command, args []string) error {
+		question.Of = args[0]
+		for _, typed := range args[1:] {
+			question.At = append(question.At, maths.Parse(typed))
+		}
+		return a.withRevision(command.Context(), chosen, func(r *graph.Revision) error {
+			stored, err := r.LoadMaths(command.Context())
+			if err != nil {
+				return err
+			}
+			answer, err := maths.NewSet(stored).Evaluate(question)
+			if err != nil {
+				return err
+			}
+			if a.format == "table" {
+				_, err = fmt.Fprintln(a.stdout, printable(answer.String()))
+				return err
+			}
+			value := answer.JSON()
+			return show(a, value, table.FromJSON([]string{"value", "unit", "times"}, [][]any{{value.Value, value.Unit, value.Times}}))
+		})
+	}
+	return command
+}

@@ -1,0 +1,25 @@
+// $zones: list  The ids or keys of the flooded or burnt zones.
+UNWIND $zones AS name
+CALL (name) {
+  MATCH (place:Place {rev: $rev}) WHERE name IN [place.element_key, place.lookup] AND place.kind = 'zone'
+    // include in-breakdown
+  RETURN place ORDER BY place.current DESC, place.rank LIMIT 1
+}
+MATCH (place)<-[:WITHIN*0..]-(inner)-[:PLACE_OF]->(zone)
+WITH collect(DISTINCT inner) AS inners, collect(DISTINCT zone) AS lost
+UNWIND inners AS inner
+MATCH (inner)-[:PLACE_OF]->()<-[at:LOCATED_IN|PASSES_THROUGH]-(hit)
+WHERE at.only_in IS NULL OR inner.breakdown_key IN at.only_in
+WITH lost, hit, min(inner.breakdown_key) AS breakdown_key
+WITH hit, breakdown_key, EXISTS {
+  MATCH (hit)-[at:LOCATED_IN|PASSES_THROUGH]->(zone)<-[:PLACE_OF]-({breakdown_key: breakdown_key})
+  WHERE NOT zone IN lost AND (at.only_in IS NULL OR breakdown_key IN at.only_in)
+} AS reaches_out
+CALL (hit, reaches_out) {
+  RETURN hit AS o, CASE WHEN reaches_out THEN 1 ELSE 0 END AS grade
+  UNION ALL
+  MATCH (hit)-[:JOINED_TO]-(o) RETURN o, 2 AS grade
+}
+WITH o, min(grade) AS grade, {breakdown_key: min(breakdown_key)} AS place
+WITH o, grade, place, ['inside', 'runs through', 'joined'][grade] AS effect
+OPTIONAL MATCH (o)-[:IN_ELEMENT]->(member_of {kind: 'system'})

@@ -1,0 +1,4 @@
+// $breakdown: text = null  The id or key of a breakdown.
+// $version: text = null  A version of it; without one, the current version.
+AND ($breakdown IS NULL OR $breakdown IN [place.breakdown, place.breakdown_key])
+AND ($version IS NULL OR place.version = $version)

@@ -1,0 +1,2 @@
+// $key: text  The key of an occurrence.
+MATCH (o:Occurrence {rev: $rev, key: $key}) USING INDEX o:Occurrence(rev, key)

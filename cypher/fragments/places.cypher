@@ -1,0 +1,3 @@
+// include named-places
+WITH collect(place) AS places
+UNWIND [p IN places WHERE p.current OR none(other IN places WHERE other.current)] AS place

@@ -1,0 +1,20 @@
+// The leaf occurrences that are in no zone of a breakdown or, without one, in no zone at all.
+// $breakdown: text = null  The id or key of a breakdown; its current version is used unless the key or $version names another.
+// $version: text = null  A version of it.
+// include paging
+// include unzoned
+WITH place, rollup.first_unzoned AS first, $skip + $limit <= size(rollup.first_unzoned) OR rollup.unzoned = size(rollup.first_unzoned) AS stored
+CALL (place, first, stored) {
+  WITH first WHERE stored
+  // include stored-page
+  RETURN o
+  UNION ALL
+  WITH place WHERE NOT stored
+  MATCH (o:Occurrence {rev: $rev}) WHERE o.leaf AND NOT EXISTS {
+    MATCH (o)-[at:LOCATED_IN]->()<-[:PLACE_OF]-(there)
+    WHERE (there.breakdown_key = place.breakdown_key OR place IS NULL AND there.current) AND (at.only_in IS NULL OR there.breakdown_key IN at.only_in)
+  }
+  RETURN o ORDER BY o.rank SKIP $skip LIMIT $limit
+}
+RETURN
+  // include item-columns

@@ -1,0 +1,2 @@
+// include part
+RETURN sum(part.components) AS total

@@ -1,0 +1,2 @@
+// include unzoned
+RETURN rollup.unzoned AS total

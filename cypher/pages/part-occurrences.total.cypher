@@ -1,0 +1,2 @@
+// include definition
+RETURN d.occurrences AS total

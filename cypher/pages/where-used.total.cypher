@@ -1,0 +1,3 @@
+// include part
+MATCH (part)<-[:ROLLUP_OF]-(rollup)
+RETURN sum(size(rollup.user_parts)) AS total

@@ -1,0 +1,11 @@
+// include place
+// include is-plain
+CALL (place, plain) {
+  WITH place WHERE plain RETURN size(place.part_ranks) AS total
+  UNION ALL
+  WITH place WHERE NOT plain
+  // include filtered-contents
+  MATCH (o)-[:INSTANCE_OF]->(p)
+  RETURN count(DISTINCT p) AS total
+}
+RETURN sum(total) AS total

@@ -1,0 +1,2 @@
+// include place
+RETURN place.children AS total

@@ -1,0 +1,23 @@
+// The pairs of units in one redundancy group that share a zone of a breakdown, with the innermost zone they share.
+// A zone that holds the whole breakdown does not count.
+// $level: int = 1  Only zones at least this deep count; the top ones have level 1.
+// include top-place
+MATCH (group:RedundancyGroup {rev: $rev})<-[:IN_GROUP]-(unit)
+CALL (place, unit) {
+  MATCH (unit)<-[:PART_OF*0..]-(o) WHERE o.leaf
+  UNWIND
+    // include zones-of
+    AS there
+  MATCH (there)-[:WITHIN*0..]->(zone)
+  WHERE zone.depth >= $level AND NOT zone.top AND NOT (zone.depth = 1 AND place.children = 1 AND zone.children > 0 AND zone <> there)
+  RETURN DISTINCT zone
+}
+WITH group, zone, collect(unit) AS units
+UNWIND units AS a
+UNWIND units AS b
+WITH * WHERE a.rank < b.rank AND NOT EXISTS { (a)-[:PART_OF*]->(b) } AND NOT EXISTS { (b)-[:PART_OF*]->(a) }
+ORDER BY zone.depth DESC, zone.rank
+WITH group, a, b, collect(zone)[0] AS zone
+RETURN group.name AS group, a.key AS key, coalesce(a.tag, a.id) AS unit, b.key AS other_key, coalesce(b.tag, b.id) AS other,
+  zone.element_key AS zone_key, zone.id AS zone, zone.name AS zone_name, zone.depth AS level, zone.breakdown_key AS breakdown_key
+ORDER BY level DESC, group, a.rank, b.rank

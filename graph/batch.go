@@ -1,0 +1,289 @@
+package graph
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+	"sync"
+
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/natural"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+const (
+	batchRows = 2000
+	// batchBytes bounds a batch of large rows, such as meshes.
+	batchBytes = 8 << 20
+	// writers is two because more did not write faster on two cores.
+	writers = 2
+)
+
+// writer holds the state of one Write. Edges find their ends by element id, which needs no index.
+// Neo4j reuses those ids after a delete, but only a sweep deletes here, and each batch checks for one.
+type writer struct {
+	*model.Model
+	store           *Store
+	rev, revisionID string
+
+	mutex sync.Mutex
+	// ids has element ids by key, and occurrenceIDs those of the occurrences that edges will need.
+	ids           map[string]string
+	occurrenceIDs map[int32]string
+	done, total   int
+	progress      func(done, total int)
+
+	// ranks number the definitions in natural order; ordered lists the occurrences by part, then tag.
+	ranks   map[*model.Definition]int
+	ordered []int32
+	// zoned is true for an occurrence in a zone of a current breakdown.
+	zoned      []bool
+	partPlaces map[*model.Definition]*placeTally
+	units      []string
+}
+
+func newWriter(s *Store, m *model.Model, options WriteOptions) *writer {
+	w := &writer{
+		Model: m, store: s, rev: newID(), progress: options.Progress, ids: map[string]string{}, occurrenceIDs: map[int32]string{},
+		ranks: map[*model.Definition]int{}, zoned: make([]bool, len(m.Occurrences)), partPlaces: map[*model.Definition]*placeTally{}, units: []string{""},
+	}
+	for rank, d := range m.Definitions {
+		w.ranks[d] = rank
+		w.total += 8 + len(d.Uses)
+	}
+	for _, b := range m.Breakdowns {
+		w.total += 5 * len(b.Members)
+	}
+	w.total += occurrenceWeight * len(m.Occurrences)
+	byPart := make([][]int32, len(m.Definitions))
+	for i := range m.Occurrences {
+		rank := w.ranks[m.Occurrences[i].Part]
+		byPart[rank] = append(byPart[rank], int32(i))
+	}
+	w.ordered = make([]int32, 0, len(m.Occurrences))
+	for _, same := range byPart {
+		slices.SortFunc(same, func(a, b int32) int {
+			return cmp.Or(natural.Compare(m.Occurrences[a].Tag(), m.Occurrences[b].Tag()), int(a-b))
+		})
+		w.ordered = append(w.ordered, same...)
+	}
+	return w
+}
+
+// occurrenceWeight is how many plain rows an occurrence is worth to the progress bar.
+const occurrenceWeight = 4
+
+// batch is one transaction's work. Its statement returns one record, whose first value counts the rows done.
+type batch struct {
+	text   string
+	params cypher.Params
+	rows   int
+	weight int
+	// done gets the record's other values, under the writer's lock.
+	done func(values []any)
+}
+
+// send runs batches side by side, and makes each only when a connection is about to be free.
+func (w *writer) send(ctx context.Context, batches iter.Seq[batch]) error {
+	group, groupCtx := errgroup.WithContext(ctx)
+	group.SetLimit(writers)
+	for b := range batches {
+		if groupCtx.Err() != nil {
+			break
+		}
+		group.Go(func() error { return w.commit(groupCtx, b) })
+	}
+	return cmp.Or(group.Wait(), ctx.Err())
+}
+
+// commit does not replay a batch whose commit was cut off, since it may have taken place. The import fails instead.
+func (w *writer) commit(ctx context.Context, b batch) error {
+	var values []any
+	b.params["rev"] = w.rev
+	attempt := func(tx transaction) error {
+		alive, err := tx("MATCH (r:Revision {id: $rev, state: 'importing'}) RETURN 1", cypher.Params{"rev": w.rev})
+		if err != nil || len(alive) == 0 {
+			return cmp.Or(err, errSwept)
+		}
+		records, err := tx(b.text, b.params)
+		if err != nil {
+			return err
+		}
+		if values = records[0].Values; values[0] != int64(b.rows) {
+			return fmt.Errorf("the database wrote %v of %d rows of a batch", values[0], b.rows)
+		}
+		return nil
+	}
+	var err error
+	// Deadlocks between the two writers roll back, and may outlast the driver's own retries.
+	for range 10 {
+		var server *neo4j.Neo4jError
+		if err = w.store.transact(ctx, neo4j.AccessModeWrite, attempt, leased(w.rev)); !errors.As(err, &server) || !server.IsRetriableTransient() {
+			break
+		}
+	}
+	if err != nil {
+		return err
+	}
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	if b.done != nil {
+		b.done(values[1:])
+	}
+	if w.done += b.rows * max(1, b.weight); w.progress != nil {
+		w.progress(min(w.done, w.total), w.total)
+	}
+	return nil
+}
+
+func weigh(p props) (bytes int) {
+	for _, value := range p {
+		switch v := value.(type) {
+		case string:
+			bytes += len(v)
+		case []byte:
+			bytes += len(v)
+		case []int64:
+			bytes += 24 * len(v)
+		case []string:
+			bytes += 48 * len(v)
+		}
+	}
+	return bytes
+}
+
+// nodes creates nodes, and notes their element ids under their keys. Labels are ours, never a user's.
+func (w *writer) nodes(ctx context.Context, labels string, rows []props) error {
+	text := "UNWIND $rows AS row CREATE (n:" + labels + ") SET n = row, n.rev = $rev RETURN count(n), collect(elementId(n))"
+	return w.send(ctx, func(yield func(batch) bool) {
+		for len(rows) > 0 {
+			n := 0
+			for bytes := 0; n < min(len(rows), batchRows) && bytes < batchBytes; n++ {
+				bytes += weigh(rows[n])
+			}
+			part := rows[:n]
+			rows = rows[n:]
+			if !yield(batch{text: text, params: cypher.Params{"rows": part}, rows: n, done: func(values []any) {
+				ids, _ := values[0].([]any)
+				for i, row := range part {
+					key, _ := row["key"].(string)
+					w.ids[key], _ = ids[i].(string)
+				}
+			}}) {
+				return
+			}
+		}
+	})
+}
+
+// edge joins two nodes by element id.
+type edge struct {
+	from, to string
+	props    props
+}
+
+func (w *writer) edges(ctx context.Context, kind string, edges iter.Seq[edge]) error {
+	text := `UNWIND $rows AS row
+		MATCH (a) WHERE elementId(a) = row[0]
+		MATCH (b) WHERE elementId(b) = row[1]
+		CREATE (a)-[e:` + kind + `]->(b) SET e = coalesce(row[2], {})
+		RETURN count(e)`
+	return w.send(ctx, func(yield func(batch) bool) {
+		var rows []any
+		flush := func() bool {
+			full := batch{text: text, params: cypher.Params{"rows": rows}, rows: len(rows)}
+			rows = nil
+			return full.rows == 0 || yield(full)
+		}
+		for e := range edges {
+			row := []any{e.from, e.to, e.props}
+			if e.props == nil {
+				row = row[:2]
+			}
+			if rows = append(rows, row); len(rows) == 2*batchRows && !flush() {
+				return
+			}
+		}
+		flush()
+	})
+}
+
+// subgraph gathers nodes and edges that are few enough to hold at once.
+type subgraph struct {
+	labels, kinds []string
+	nodes         map[string][]props
+	edges         map[string][]pendingEdge
+}
+
+// pendingEdge names its ends by key; an occurrence's is its index.
+type pendingEdge struct {
+	from, to end
+	props    props
+}
+
+type end struct {
+	key        string
+	occurrence int32
+}
+
+func keyed(key string) end { return end{key: key} }
+
+func (g *subgraph) node(labels string, p props) {
+	if g.nodes == nil {
+		g.nodes = map[string][]props{}
+	}
+	if g.nodes[labels] == nil {
+		g.labels = append(g.labels, labels)
+	}
+	g.nodes[labels] = append(g.nodes[labels], p)
+}
+
+func (g *subgraph) edge(from end, kind string, to end, p props) {
+	if g.edges == nil {
+		g.edges = map[string][]pendingEdge{}
+	}
+	if g.edges[kind] == nil {
+		g.kinds = append(g.kinds, kind)
+	}
+	g.edges[kind] = append(g.edges[kind], pendingEdge{from, to, p})
+}
+
+// link adds a plain edge, unless a key is empty.
+func (g *subgraph) link(from, kind, to string) {
+	if from != "" && to != "" {
+		g.edge(keyed(from), kind, keyed(to), nil)
+	}
+}
+
+func (w *writer) flush(ctx context.Context, g *subgraph) error {
+	for _, labels := range g.labels {
+		if err := w.nodes(ctx, labels, g.nodes[labels]); err != nil {
+			return fmt.Errorf("writing %s nodes: %w", labels, err)
+		}
+	}
+	id := func(e end) string {
+		if e.key == "" {
+			return w.occurrenceIDs[e.occurrence]
+		}
+		return w.ids[e.key]
+	}
+	for _, kind := range g.kinds {
+		err := w.edges(ctx, kind, func(yield func(edge) bool) {
+			for _, e := range g.edges[kind] {
+				if !yield(edge{id(e.from), id(e.to), e.props}) {
+					return
+				}
+			}
+		})
+		if err != nil {
+			return fmt.Errorf("writing %s edges: %w", kind, err)
+		}
+	}
+	return nil
+}

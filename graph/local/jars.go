@@ -1,0 +1,118 @@
+package local
+
+import (
+	"context"
+	_ "embed"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"github.com/gofrs/flock"
+)
+
+const neo4jVersion = "5.26.30"
+
+//go:embed pom.xml
+var pom string
+
+func findJava() (string, error) {
+	if home := os.Getenv("JAVA_HOME"); home != "" {
+		if java, err := exec.LookPath(filepath.Join(home, "bin", "java")); err == nil {
+			return java, nil
+		}
+	}
+	java, err := exec.LookPath("java")
+	if err != nil {
+		return "", errors.New("java was not found; install Java 17 or 21, or set NEO4J_URI to use a server")
+	}
+	return java, nil
+}
+
+// jars returns the class path, and the first time fetches it with the user's Maven, which knows their mirrors and proxies.
+func (h Home) jars(ctx context.Context) (string, error) {
+	cache, err := os.UserCacheDir()
+	if err != nil {
+		cache = filepath.Join(h.Dir, "cache")
+	}
+	cache = filepath.Join(cache, "zonegraph")
+	lib := filepath.Join(cache, "neo4j-"+neo4jVersion)
+	present := func() bool {
+		_, err := os.Stat(filepath.Join(lib, "neo4j-"+neo4jVersion+".jar"))
+		return err == nil
+	}
+	if !present() {
+		if err := os.MkdirAll(cache, 0o755); err != nil {
+			return "", err
+		}
+		lock := flock.New(lib + ".lock")
+		defer lock.Close()
+		if err = lock.Lock(); err == nil && !present() {
+			err = h.fetch(ctx, lib)
+		}
+		if err != nil {
+			return "", err
+		}
+	}
+	return filepath.Join(lib, "*"), nil
+}
+
+// fetch fills another folder and renames it, so that a download that was cut short is never used.
+func (h Home) fetch(ctx context.Context, lib string) error {
+	mvn, err := exec.LookPath("mvn")
+	if err != nil {
+		return errors.New("mvn was not found; install Maven, which fetches Neo4j once, or set NEO4J_URI to use a server")
+	}
+	h.notify("Fetching Neo4j Community %s (GPL-3, 120 MB) with mvn. This is done once.", neo4jVersion)
+	work := lib + ".partial"
+	pomFile, jars, log := filepath.Join(work, "pom.xml"), filepath.Join(work, "lib"), lib+".log"
+	if err := errors.Join(os.RemoveAll(work), os.RemoveAll(lib), os.Mkdir(work, 0o755),
+		os.WriteFile(pomFile, []byte(strings.Replace(pom, "NEO4J_VERSION", neo4jVersion, 1)), 0o644)); err != nil {
+		return err
+	}
+	output, err := exec.CommandContext(ctx, mvn, "-B", "-q", "-f", pomFile,
+		"org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies", "-DincludeScope=runtime", "-DoutputDirectory="+jars).CombinedOutput()
+	if err != nil {
+		return errors.Join(fmt.Errorf("mvn could not fetch Neo4j (%w); check its proxy and mirror settings, and see %s", err, log), os.WriteFile(log, output, 0o644))
+	}
+	return errors.Join(os.Rename(jars, lib), os.RemoveAll(work))
+}
+
+// java prepares a JVM with Neo4j on its class path.
+func (h Home) java(ctx context.Context, args ...string) (*exec.Cmd, error) {
+	java, err := findJava()
+	if err != nil {
+		return nil, err
+	}
+	classPath, err := h.jars(ctx)
+	if err != nil {
+		return nil, err
+	}
+	command := exec.CommandContext(context.WithoutCancel(ctx), java, append([]string{"-cp", classPath}, args...)...)
+	command.Dir, command.Env = h.path(), append(os.Environ(), "NEO4J_HOME="+h.path(), "NEO4J_CONF="+h.path("conf"))
+	return command, nil
+}
+
+const adminTool = "org.neo4j.cli.AdminTool"
+
+// explainExit picks the cause out of what a JVM printed.
+func explainExit(output string) string {
+	switch {
+	case strings.Contains(output, "UnsupportedClassVersionError"):
+		return "Java is too old; install Java 17 or 21"
+	case strings.Contains(output, "store_lock") || strings.Contains(output, "database_lock"):
+		return "another process has locked its store; end that Neo4j, or set ZONEGRAPH_HOME to another folder"
+	case strings.Contains(output, "No space left"):
+		return "the disk is full; free some space"
+	case strings.Contains(output, "Could not reserve") || strings.Contains(output, "Invalid memory configuration") || strings.Contains(output, "Invalid maximum heap"):
+		return "its memory settings do not fit the machine; set ZONEGRAPH_NEO4J_HEAP and ZONEGRAPH_NEO4J_PAGECACHE, as in 1g"
+	}
+	for line := range strings.Lines(output) {
+		if lower := strings.ToLower(line); strings.Contains(lower, "error") || strings.Contains(lower, "fail") || strings.Contains(lower, "not a valid") {
+			return strings.TrimSpace(line)
+		}
+	}
+	return "it gave no reason"
+}

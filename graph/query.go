@@ -1,0 +1,221 @@
+package graph
+
+import (
+	"context"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/zonegraph/zonegraph/cypher"
+)
+
+// QueryLimits bound what a person's query may cost.
+type QueryLimits struct {
+	Time  time.Duration
+	Rows  int
+	Bytes int
+}
+
+// Result is the answer to a person's query. Values are those of JSON. A node is its properties and
+// _labels, an edge its properties and _type, and a path a list of these.
+type Result struct {
+	Columns []string `json:"columns"`
+	Rows    [][]any  `json:"rows"`
+	// Cut says at which limit the result ends early; it is empty for a whole one.
+	Cut string `json:"cut"`
+}
+
+// Query runs a saved query by name, or Cypher that does nothing but read.
+func (r *Revision) Query(ctx context.Context, text string, params cypher.Params, limits QueryLimits) (Result, error) {
+	text, bound, saved, err := r.resolve(text, params)
+	if err != nil {
+		return Result{}, err
+	}
+	// The server's own limit ends the work; this one is for a server that does not answer.
+	patient, cancel := context.WithTimeout(ctx, limits.Time+5*time.Second)
+	defer cancel()
+	session := r.store.session(ctx, neo4j.AccessModeRead)
+	defer session.Close(patient)
+	var result Result
+	// An explicit transaction is never retried, never committed, and admits no CALL IN TRANSACTIONS.
+	tx, err := session.BeginTransaction(patient, neo4j.WithTxTimeout(limits.Time))
+	if err == nil && !saved {
+		err = vet(patient, tx, text, bound)
+	}
+	if err == nil {
+		result, err = collect(patient, tx, text, bound, limits)
+	}
+	var server *neo4j.Neo4jError
+	switch errors.As(err, &server); {
+	case err == nil:
+		return result, r.Verify(ctx)
+	case ctx.Err() == nil && patient.Err() != nil, server != nil && strings.Contains(server.Code, "TransactionTimedOut"):
+		return Result{}, mark(ErrRefused, "the query took longer than the limit of %s", limits.Time)
+	}
+	if err = r.store.explain(ctx, err); server != nil && !errors.Is(err, ErrUnreachable) {
+		err = mark(ErrRefused, "%s: %s", server.Title(), server.Msg)
+	}
+	return Result{}, err
+}
+
+func (r *Revision) resolve(text string, params cypher.Params) (_ string, bound cypher.Params, saved bool, err error) {
+	name := strings.TrimSpace(text)
+	if name == "" || strings.ContainsAny(name, " \t\r\n(/") {
+		bound = cypher.Params{}
+		maps.Copy(bound, params)
+		bound["rev"] = r.ID
+		// A saved query that was copied and edited keeps its header, and so its defaults.
+		bound, err = cypher.Declared(text).Bind(bound)
+		if err != nil {
+			err = mark(ErrRefused, "%v", err)
+		}
+		return text, bound, false, err
+	}
+	q, bound, err := r.bind(strings.ReplaceAll(strings.TrimSuffix(name, ".cypher"), "_", "-"), params)
+	for given := range params {
+		if err == nil && !slices.ContainsFunc(q.Params, func(p cypher.Param) bool { return p.Name == given }) {
+			err = mark(ErrRefused, "%s has no parameter %q", q.Name, given)
+		}
+	}
+	return q.Text, bound, true, err
+}
+
+const explainPrefix = "EXPLAIN\n"
+
+var allowedProcedures = []string{
+	"db.labels", "db.relationshipTypes", "db.propertyKeys", "db.schema.visualization", "db.schema.nodeTypeProperties", "db.schema.relTypeProperties",
+}
+
+// vet judges a statement by its plan. Read mode alone would let through LOAD CSV, TERMINATE TRANSACTIONS and more.
+func vet(ctx context.Context, tx neo4j.ExplicitTransaction, text string, params cypher.Params) error {
+	result, err := tx.Run(ctx, explainPrefix+text, params)
+	var summary neo4j.ResultSummary
+	if err == nil {
+		summary, err = result.Consume(ctx)
+	}
+	var server *neo4j.Neo4jError
+	if errors.As(err, &server) {
+		server.Msg = withoutPrefix(server.Msg)
+	}
+	if err != nil {
+		return err
+	}
+	if summary.StatementType() != neo4j.StatementTypeReadOnly || summary.Plan() == nil {
+		return mark(ErrRefused, "the query is refused: it writes, or is a schema or administration command, and only reading is allowed")
+	}
+	return vetPlan(summary.Plan())
+}
+
+func vetPlan(plan neo4j.Plan) error {
+	operator, _, _ := strings.Cut(plan.Operator(), "@")
+	details, _ := plan.Arguments()["Details"].(string)
+	procedure, _, _ := strings.Cut(details, "(")
+	switch {
+	case operator == "LoadCSV":
+		return mark(ErrRefused, "the query is refused: LOAD CSV is not allowed")
+	case operator == "ProcedureCall" && !slices.Contains(allowedProcedures, procedure):
+		return mark(ErrRefused, "the query is refused: the procedure %s is not among those allowed (%s)", procedure, strings.Join(allowedProcedures, ", "))
+	case slices.ContainsFunc([]string{"Show", "Terminate", "Administration", "Transaction"}, func(start string) bool { return strings.HasPrefix(operator, start) }):
+		return mark(ErrRefused, "the query is refused: %s is an administration command", operator)
+	case strings.Contains(details, "apoc.cypher."):
+		return mark(ErrRefused, "the query is refused: apoc.cypher runs statements that cannot be checked")
+	}
+	for _, child := range plan.Children() {
+		if err := vetPlan(child); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// withoutPrefix moves an error's position back to the text as it was typed.
+func withoutPrefix(message string) string {
+	position := regexp.MustCompile(`\(line (\d+), column (\d+) \(offset: (\d+)\)\)`)
+	return position.ReplaceAllStringFunc(message, func(found string) string {
+		parts := position.FindStringSubmatch(found)
+		line, _ := strconv.Atoi(parts[1])
+		offset, _ := strconv.Atoi(parts[3])
+		return fmt.Sprintf("(line %d, column %s (offset: %d))", max(1, line-1), parts[2], max(0, offset-len(explainPrefix)))
+	})
+}
+
+func collect(ctx context.Context, tx neo4j.ExplicitTransaction, text string, params cypher.Params, limits QueryLimits) (Result, error) {
+	result := Result{Rows: [][]any{}}
+	records, err := tx.Run(ctx, text, params)
+	if err == nil {
+		result.Columns, err = records.Keys()
+	}
+	if err != nil {
+		return result, err
+	}
+	for size := 0; records.Next(ctx); {
+		row, _ := plain(records.Record().Values, &size).([]any)
+		switch {
+		case len(result.Rows) == limits.Rows:
+			result.Cut = fmt.Sprintf("cut at the limit of %d rows", limits.Rows)
+			return result, nil
+		case size > limits.Bytes:
+			result.Cut = fmt.Sprintf("cut after %d rows, at the limit of %d bytes", len(result.Rows), limits.Bytes)
+			return result, nil
+		}
+		result.Rows = append(result.Rows, row)
+	}
+	return result, records.Err()
+}
+
+// plain turns a value of the driver into one of JSON, and adds up its size.
+func plain(value any, size *int) any {
+	*size += 8
+	switch v := value.(type) {
+	case nil, bool, int64:
+		return v
+	case string:
+		*size += len(v)
+		return v
+	case float64:
+		if math.IsNaN(v) || math.IsInf(v, 0) {
+			return fmt.Sprint(v)
+		}
+		return v
+	case []byte:
+		return plain(base64.StdEncoding.EncodeToString(v), size)
+	case time.Time:
+		return v.Format(time.RFC3339Nano)
+	case []any:
+		for i := range v {
+			v[i] = plain(v[i], size)
+		}
+		return v
+	case props:
+		converted := make(props, len(v))
+		for name, member := range v {
+			*size += len(name)
+			converted[name] = plain(member, size)
+		}
+		return converted
+	case neo4j.Node:
+		node, _ := plain(v.Props, size).(props)
+		node["_labels"] = v.Labels
+		return node
+	case neo4j.Relationship:
+		edge, _ := plain(v.Props, size).(props)
+		edge["_type"] = v.Type
+		return edge
+	case neo4j.Path:
+		steps := []any{v.Nodes[0]}
+		for i, edge := range v.Relationships {
+			steps = append(steps, edge, v.Nodes[i+1])
+		}
+		return plain(steps, size)
+	}
+	return fmt.Sprint(value)
+}

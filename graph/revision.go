@@ -1,0 +1,107 @@
+package graph
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/natural"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// Revision is one whole import of a model.
+type Revision struct {
+	// ID is the rev of all its nodes.
+	ID    string `json:"id"`
+	Model string `json:"model"`
+	// Number counts a model's revisions from one.
+	Number   int       `json:"number"`
+	Current  bool      `json:"current"`
+	Imported time.Time `json:"imported"`
+	// Digest is the same for the same input.
+	Digest      string    `json:"digest"`
+	Parts       int       `json:"parts"`
+	Occurrences int       `json:"occurrences"`
+	Leaves      int       `json:"leaf_occurrences"`
+	Zones       int       `json:"zones"`
+	Unzoned     int       `json:"unzoned"`
+	Maths       int       `json:"maths"`
+	Errors      int       `json:"errors"`
+	Warnings    int       `json:"warnings"`
+	Notes       int       `json:"notes"`
+	BBoxMM      []float64 `json:"bbox_mm"`
+
+	store  *Store
+	frames model.Frames
+}
+
+// Frames is empty unless the model has frames.
+func (r *Revision) Frames() model.Frames { return r.frames }
+
+type revisionRow struct {
+	Revision
+	FrameNumbers []float64 `json:"frame_numbers"`
+	FrameX       []float64 `json:"frame_x_mm"`
+}
+
+func (s *Store) revisions(ctx context.Context, match string, params cypher.Params) ([]*Revision, error) {
+	rows, err := read[revisionRow](ctx, s, match+`
+		RETURN r {.*, first_unzoned: null, current: EXISTS { (m)-[:CURRENT]->(r) }} ORDER BY r.number DESC`, params)
+	revisions := make([]*Revision, len(rows))
+	for i := range rows {
+		revisions[i] = &rows[i].Revision
+		revisions[i].store = s
+		for n, number := range rows[i].FrameNumbers {
+			revisions[i].frames = append(revisions[i].frames, model.Frame{Number: number, X: rows[i].FrameX[n]})
+		}
+	}
+	return revisions, err
+}
+
+// Models lists the current revision of each model, in natural order.
+func (s *Store) Models(ctx context.Context) ([]*Revision, error) {
+	revisions, err := s.revisions(ctx, "MATCH (m:Model)-[:REVISION]->(r:Revision) WHERE r.id = m.current", nil)
+	for _, r := range revisions {
+		r.Current = true
+	}
+	slices.SortFunc(revisions, func(a, b *Revision) int { return natural.Compare(a.Model, b.Model) })
+	return revisions, err
+}
+
+// Revisions lists those of a model, newest first.
+func (s *Store) Revisions(ctx context.Context, name string) ([]*Revision, error) {
+	revisions, err := s.revisions(ctx, "MATCH (m:Model {name: $name})-[:REVISION]->(r)", cypher.Params{"name": name})
+	if err == nil && len(revisions) == 0 {
+		err = mark(ErrNotFound, "there is no model %q", name)
+	}
+	return revisions, err
+}
+
+// Revision finds one by its number; zero means the current one.
+func (s *Store) Revision(ctx context.Context, name string, number int) (*Revision, error) {
+	revisions, err := s.revisions(ctx, `
+		MATCH (m:Model {name: $name})
+		MATCH (r:Revision {id: CASE $number WHEN 0 THEN m.current ELSE [(m)-[:REVISION]->(each {number: $number}) | each.id][0] END})`,
+		cypher.Params{"name": name, "number": number})
+	switch {
+	case err != nil:
+		return nil, err
+	case len(revisions) > 0:
+		revisions[0].Current = revisions[0].Current || number == 0
+		return revisions[0], nil
+	case number == 0:
+		return nil, mark(ErrNotFound, "there is no model %q", name)
+	}
+	return nil, mark(ErrNotFound, "there is no revision %d of model %q", number, name)
+}
+
+// Verify fails if the revision has been removed. Removal takes many transactions, so what was
+// read is known to be whole only if this succeeds afterwards.
+func (r *Revision) Verify(ctx context.Context) error {
+	rows, err := read[counted](ctx, r.store, "MATCH (r:Revision {id: $rev, state: 'ready'}) RETURN count(r) AS total", cypher.Params{"rev": r.ID})
+	if err == nil && rows[0].Total == 0 {
+		err = mark(ErrNotFound, "revision %d of %s was removed while it was being read", r.Number, r.Model)
+	}
+	return err
+}

@@ -1,0 +1,69 @@
+package graph
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/zonegraph/zonegraph/internal/natural"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// Fold gives the form in which text is searched: without case, accents or control characters.
+func Fold(text string) string {
+	if strings.IndexFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) < 0 {
+		return strings.ToLower(text)
+	}
+	return norm.NFC.String(strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsControl(r):
+			return ' '
+		case 0x300 <= r && r <= 0x36F:
+			return -1
+		}
+		return r
+	}, norm.NFKD.String(cases.Fold().String(text))))
+}
+
+// writeSearch packs the searchable texts into blocks, in the order that hits are listed. Scanning
+// some hundred blocks is quick, whereas a text index on a million nodes slows every import.
+// A block has a line for each key, with a tab before and after each field.
+func (w *writer) writeSearch(ctx context.Context) error {
+	const blockBytes = 16 << 10
+	var blocks []props
+	var text strings.Builder
+	var keys []string
+	flush := func() {
+		blocks = append(blocks, props{"key": fmt.Sprint("search:", len(blocks)), "rank": len(blocks), "text": text.String(), "keys": keys})
+		keys = nil
+		text.Reset()
+	}
+	add := func(key string, fields ...string) {
+		for _, field := range slices.Compact(fields) {
+			text.WriteString("\t" + Fold(field))
+		}
+		text.WriteString("\t\n")
+		if keys = append(keys, key); text.Len() >= blockBytes {
+			flush()
+		}
+	}
+	for _, role := range []model.Role{model.RoleZone, model.RoleElement, model.RoleBreakdown, model.RolePart} {
+		for _, d := range w.Definitions {
+			if d.Role == role {
+				add(d.Key, d.ID, d.Name)
+			}
+		}
+	}
+	tagged := slices.DeleteFunc(slices.Clone(w.ordered), func(i int32) bool { return w.Occurrences[i].Tag() == "" })
+	slices.SortStableFunc(tagged, func(a, b int32) int { return natural.Compare(w.Occurrences[a].Tag(), w.Occurrences[b].Tag()) })
+	for _, i := range tagged {
+		add(w.Occurrences[i].Key(), w.Occurrences[i].Tag())
+	}
+	flush()
+	return w.nodes(ctx, "SearchBlock", blocks)
+}

@@ -1,0 +1,193 @@
+// Package graph keeps models in Neo4j and answers questions about them. It is the only package that talks to Neo4j.
+package graph
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j/config"
+
+	"github.com/zonegraph/zonegraph/cypher"
+)
+
+// Errors that callers tell apart.
+var (
+	ErrUnreachable = errors.New("the database cannot be reached")
+	ErrNotFound    = errors.New("not found")
+	// ErrRefused marks a request that is wrong in itself, such as a query that would write.
+	ErrRefused = errors.New("refused")
+)
+
+// marked is an error of one of those kinds, with a message of its own.
+type marked struct {
+	kind    error
+	message string
+}
+
+func (e marked) Error() string { return e.message }
+func (e marked) Unwrap() error { return e.kind }
+
+func mark(kind error, format string, args ...any) error {
+	return marked{kind, fmt.Sprintf(format, args...)}
+}
+
+// Config names a server.
+type Config struct {
+	URI, Username, Password string
+	// Database is the server's default if empty.
+	Database string
+}
+
+// Store is a connection pool. It is safe for concurrent use.
+type Store struct {
+	config Config
+	driver neo4j.DriverWithContext
+	// bookmarks make each read on a cluster see what this process has written or read before.
+	bookmarks neo4j.BookmarkManager
+}
+
+// retryFor is how long a transaction is retried; a page should not hang much longer on a lost database.
+const retryFor = 3 * time.Second
+
+// Open connects, and brings the graph up to this program's format.
+func Open(ctx context.Context, c Config) (*Store, error) {
+	if parsed, err := url.Parse(c.URI); err == nil && parsed.User != nil {
+		return nil, mark(ErrUnreachable, "NEO4J_URI must not hold a user or password; set NEO4J_USERNAME and NEO4J_PASSWORD")
+	}
+	c.Username = cmp.Or(c.Username, "neo4j")
+	auth := neo4j.BasicAuth(c.Username, c.Password, "")
+	if c.Password == "" {
+		auth = neo4j.NoAuth()
+	}
+	driver, err := neo4j.NewDriverWithContext(c.URI, auth, func(settings *config.Config) {
+		settings.TelemetryDisabled = true
+		settings.MaxTransactionRetryTime = retryFor
+		settings.ConnectionAcquisitionTimeout = 20 * time.Second
+		settings.ConnectionLivenessCheckTimeout = 30 * time.Second
+		settings.NotificationsMinSeverity = "OFF"
+		settings.FetchSize = 5000
+	})
+	if err != nil {
+		return nil, mark(ErrUnreachable, "NEO4J_URI is not usable (%v); it should look like bolt://host:7687 or neo4j://host", err)
+	}
+	s := &Store{config: c, driver: driver, bookmarks: neo4j.NewBookmarkManager(neo4j.BookmarkManagerConfig{})}
+	if err = s.explain(ctx, driver.VerifyConnectivity(ctx)); err == nil {
+		err = s.migrate(ctx)
+	}
+	if err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	return s, nil
+}
+
+// Close ends all connections.
+func (s *Store) Close() error { return s.driver.Close(context.Background()) }
+
+// Ping fails unless the database answers and has a format that this program reads.
+func (s *Store) Ping(ctx context.Context) error {
+	_, err := s.formatVersion(ctx)
+	return err
+}
+
+// explain turns the driver's errors into one line that says what to do.
+func (s *Store) explain(ctx context.Context, err error) error {
+	var retried *neo4j.TransactionExecutionLimit
+	if errors.As(err, &retried) && len(retried.Errors) > 0 {
+		err = retried.Errors[len(retried.Errors)-1]
+	}
+	var server *neo4j.Neo4jError
+	var lost *neo4j.ConnectivityError
+	switch errors.As(err, &server); {
+	case err == nil:
+		return nil
+	case ctx.Err() != nil:
+		return ctx.Err()
+	case server != nil && strings.HasPrefix(server.Code, "Neo.ClientError.Security.") && !strings.HasSuffix(server.Code, "Forbidden"):
+		return mark(ErrUnreachable, "Neo4j at %s refused the user %s (%s); check NEO4J_USERNAME and NEO4J_PASSWORD", s.config.URI, s.config.Username, server.Title())
+	case server != nil && strings.HasSuffix(server.Code, "DatabaseNotFound"):
+		return mark(ErrUnreachable, "Neo4j at %s has no database %q; check NEO4J_DATABASE", s.config.URI, s.config.Database)
+	case errors.As(err, &lost), server != nil && strings.HasSuffix(server.Code, "DatabaseUnavailable"):
+		return mark(ErrUnreachable, "Neo4j at %s does not answer (%s); start it, or check NEO4J_URI", s.config.URI, firstLine(err.Error()))
+	}
+	return err
+}
+
+func firstLine(text string) string {
+	line, _, _ := strings.Cut(strings.TrimPrefix(text, "ConnectivityError: "), "\n")
+	return line
+}
+
+type bookmarksKey struct{}
+
+// WithBookmarks makes reads wait for the writes that another process's Bookmarks stand for.
+func WithBookmarks(ctx context.Context, bookmarks []string) context.Context {
+	return context.WithValue(ctx, bookmarksKey{}, bookmarks)
+}
+
+// Bookmarks stand for all that this process has written or seen.
+func (s *Store) Bookmarks(ctx context.Context) []string {
+	bookmarks, _ := s.bookmarks.GetBookmarks(ctx) // it has no supplier that could fail
+	return bookmarks
+}
+
+func (s *Store) session(ctx context.Context, mode neo4j.AccessMode) neo4j.SessionWithContext {
+	carried, _ := ctx.Value(bookmarksKey{}).([]string)
+	return s.driver.NewSession(ctx, neo4j.SessionConfig{AccessMode: mode, DatabaseName: s.config.Database, BookmarkManager: s.bookmarks, Bookmarks: carried})
+}
+
+// transaction runs a statement and returns all its records.
+type transaction func(text string, params cypher.Params) ([]*neo4j.Record, error)
+
+// transact may run work more than once.
+func (s *Store) transact(ctx context.Context, mode neo4j.AccessMode, work func(transaction) error, options ...func(*neo4j.TransactionConfig)) error {
+	session := s.session(ctx, mode)
+	defer session.Close(ctx)
+	execute := session.ExecuteWrite
+	if mode == neo4j.AccessModeRead {
+		execute = session.ExecuteRead
+	}
+	_, err := execute(ctx, func(tx neo4j.ManagedTransaction) (any, error) {
+		return nil, work(func(text string, params cypher.Params) ([]*neo4j.Record, error) {
+			result, err := tx.Run(ctx, text, params)
+			return neo4j.CollectWithContext(ctx, result, err)
+		})
+	}, options...)
+	return s.explain(ctx, err)
+}
+
+// run is a transaction of one statement, whose rows become values of T.
+func run[T any](ctx context.Context, s *Store, mode neo4j.AccessMode, text string, params cypher.Params) ([]T, error) {
+	var records []*neo4j.Record
+	err := s.transact(ctx, mode, func(tx transaction) (err error) {
+		records, err = tx(text, params)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return decodeRecords[T](records)
+}
+
+func read[T any](ctx context.Context, s *Store, text string, params cypher.Params) ([]T, error) {
+	return run[T](ctx, s, neo4j.AccessModeRead, text, params)
+}
+
+func write[T any](ctx context.Context, s *Store, text string, params cypher.Params) ([]T, error) {
+	return run[T](ctx, s, neo4j.AccessModeWrite, text, params)
+}
+
+// counted is the row of a statement that returns a count.
+type counted struct {
+	Total int `json:"total"`
+}
+
+func (s *Store) execute(ctx context.Context, text string, params cypher.Params) error {
+	_, err := write[counted](ctx, s, text, params)
+	return err
+}

@@ -1,0 +1,153 @@
+package graph
+
+import (
+	"context"
+	"crypto/rand"
+	"encoding/hex"
+	"errors"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// WriteOptions tunes Write.
+type WriteOptions struct {
+	// Digest is kept with the revision.
+	Digest string
+	// Progress, if set, hears how much of the work is done. Calls do not overlap.
+	Progress func(done, total int)
+}
+
+func newID() string {
+	var id [6]byte
+	_, _ = rand.Read(id[:]) // it never fails
+	return hex.EncodeToString(id[:])
+}
+
+// CheckName fails unless a name is fit for a model.
+func CheckName(name string) error {
+	if strings.TrimSpace(name) == "" || len(name) > 200 || !utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl) {
+		return mark(ErrRefused, "a model's name must be 1 to 200 bytes of printable text, unlike %.60q", name)
+	}
+	return nil
+}
+
+// Write stores a model as a new revision, and makes that current once it is whole. If it
+// fails, readers see no change, and Sweep removes what it had written.
+func (s *Store) Write(ctx context.Context, name string, m *model.Model, options WriteOptions) (*Revision, error) {
+	if err := errors.Join(CheckName(name), s.Ping(ctx)); err != nil {
+		return nil, err
+	}
+	w := newWriter(s, m, options)
+	release, err := s.lease(ctx, w.rev)
+	if err != nil {
+		return nil, err
+	}
+	defer release()
+	err = w.begin(ctx, name)
+	for _, stage := range []func(context.Context) error{
+		w.writeDefinitions, w.writeUses, w.writeOccurrences, w.writeBreakdowns, w.writeStatements, w.writePlaces, w.writePartRollups,
+		w.writeShapes, w.writeAspects, w.writeProperties, w.writeMaths, w.writeSearch, w.writeFindings,
+	} {
+		if err == nil {
+			err = stage(ctx)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	number, err := w.publish(ctx, name, options.Digest)
+	if err != nil {
+		return nil, err
+	}
+	return s.Revision(context.WithoutCancel(ctx), name, number)
+}
+
+func (w *writer) begin(ctx context.Context, name string) error {
+	rows, err := write[identified](ctx, w.store, `
+		CREATE (r:Revision {id: $rev, model: $name, state: 'importing', started: datetime(), writer: $writer})
+		RETURN elementId(r) AS id`, cypher.Params{"rev": w.rev, "name": name, "writer": w.store.config.Username})
+	if err == nil {
+		w.revisionID = rows[0].ID
+	}
+	return err
+}
+
+type identified struct {
+	ID string `json:"id"`
+}
+
+func (w *writer) summary(digest string) props {
+	p := props{
+		"digest": digest, "occurrences": len(w.Occurrences), "maths": len(w.Maths.Contexts),
+		"errors": w.Findings.Count(model.Error), "warnings": w.Findings.Count(model.Warning), "notes": w.Findings.Count(model.Note),
+	}
+	counts := map[model.Role]int{}
+	for _, d := range w.Definitions {
+		counts[d.Role]++
+	}
+	leaves := 0
+	for i := range w.Occurrences {
+		if w.Occurrences[i].Leaf() {
+			leaves++
+		}
+	}
+	p["parts"], p["zones"], p["leaf_occurrences"] = counts[model.RolePart], counts[model.RoleZone], leaves
+	p["unzoned"], p["first_unzoned"] = w.unzoned(func(occurrence int32) bool { return w.zoned[occurrence] })
+	var numbers, positions []float64
+	for _, frame := range w.Frames {
+		numbers, positions = append(numbers, frame.Number), append(positions, frame.X)
+	}
+	p["frame_numbers"], p["frame_x_mm"] = numbers, positions
+	putBox(p, w.Bounds())
+	return p
+}
+
+var errSwept = errors.New("the import lost its connection to the database for a while, and another import cleared it away; run it again")
+
+// publish can be run again, so a commit whose answer was lost is simply tried once more.
+func (w *writer) publish(ctx context.Context, name, digest string) (number int, err error) {
+	params := cypher.Params{"rev": w.rev, "name": name, "summary": w.summary(digest)}
+	attempt := func(tx transaction) error {
+		// Writing takes the locks, so what is read next cannot change.
+		records, err := tx(`
+			MERGE (m:Model {name: $name}) SET m.name = $name
+			WITH m MATCH (r:Revision {id: $rev}) SET r.id = $rev
+			WITH m, r WHERE r.state IN ['importing', 'ready']
+			CALL (m, r) {
+				WITH m, r WHERE r.state = 'importing'
+				SET m.revisions = coalesce(m.revisions, 0) + 1, m.current = r.id
+				SET r += $summary, r.state = 'ready', r.number = m.revisions, r.imported = datetime()
+				FOREACH (old IN [(m)-[old:CURRENT]->() | old] | DELETE old)
+				CREATE (m)-[:REVISION]->(r), (m)-[:CURRENT]->(r)
+			}
+			RETURN r.number AS total`, params)
+		if err != nil {
+			return err
+		}
+		rows, err := decodeRecords[counted](records)
+		if len(rows) == 0 {
+			return errors.Join(err, errSwept)
+		}
+		number = rows[0].Total
+		return nil
+	}
+	if err := ctx.Err(); err != nil {
+		return 0, err
+	}
+	// Once begun it is seen through, or nobody would know whether it took place.
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), time.Minute)
+	defer cancel()
+	for range 3 {
+		if err = w.store.transact(ctx, neo4j.AccessModeWrite, attempt, leased(w.rev)); !errors.Is(err, ErrUnreachable) {
+			break
+		}
+	}
+	return number, err
+}

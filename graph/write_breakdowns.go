@@ -1,0 +1,105 @@
+package graph
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// breakdownProps are those of an edge that holds in one breakdown version.
+func breakdownProps(b *model.Breakdown) props {
+	p := props{"breakdown_key": b.Key()}
+	if b.Definition != nil {
+		p["breakdown"], p["version"] = b.Definition.ID, b.Definition.Version.ID
+	}
+	return p
+}
+
+func (w *writer) writeBreakdowns(ctx context.Context) error {
+	var g subgraph
+	for _, b := range w.Breakdowns {
+		for _, whole := range b.Of {
+			g.link(b.Key(), "BREAKDOWN_OF", whole.Key)
+		}
+		holds := breakdownProps(b)
+		for _, member := range b.Members {
+			if b.Definition != nil {
+				g.link(member.Element.Key, "IN_BREAKDOWN", b.Key())
+			}
+			for _, child := range member.Children {
+				kind, inner := "HAS_ELEMENT", b.Members[child].Element
+				if member.Element.Role == model.RoleZone && inner.Role == model.RoleZone {
+					kind = "HAS_SUBZONE"
+				}
+				g.edge(keyed(member.Element.Key), kind, keyed(inner.Key), holds)
+			}
+		}
+	}
+	for _, usage := range w.ElementUsages {
+		labels := "ElementUsage"
+		if usage.Parent.Role == model.RoleZone && usage.Child.Role == model.RoleZone {
+			labels += ":ZoneElementUsage"
+		}
+		g.node(labels, propsOf(usage.Identity))
+		g.link(usage.Key, "PARENT", usage.Parent.Key)
+		g.link(usage.Key, "CHILD", usage.Child.Key)
+	}
+	for _, pair := range w.Adjacencies {
+		g.link(pair.A.Key, "ADJOINS", pair.B.Key)
+	}
+	w.addCrossings(&g)
+	return w.flush(ctx, &g)
+}
+
+func (w *writer) addCrossings(g *subgraph) {
+	crossing := map[int32]bool{}
+	for _, b := range w.Breakdowns {
+		for _, location := range b.Crossings {
+			crossing[location.Occurrence] = true
+		}
+	}
+	crossings := w.newLocator(func(b *model.Breakdown) []model.Location { return b.Crossings })
+	for _, occurrence := range slices.Sorted(maps.Keys(crossing)) {
+		for _, at := range crossings.of(occurrence) {
+			p := props{}
+			if at.onlyIn != nil {
+				p["only_in"] = at.onlyIn
+			}
+			g.edge(end{occurrence: occurrence}, "PASSES_THROUGH", keyed(at.element.Key), p)
+		}
+	}
+}
+
+// statementProps has steps, the length of the item's path, so that the statement can be rebuilt from an occurrence.
+func statementProps(identity model.Identity, item model.Item) props {
+	p := propsOf(identity)
+	delete(p, "key")
+	putIf(p, "steps", len(item.Path))
+	return p
+}
+
+func (w *writer) writeStatements(ctx context.Context) error {
+	var g subgraph
+	for _, statement := range w.InZones {
+		p, zone := statementProps(statement.Identity, statement.Item), keyed(statement.Zone.Key)
+		if len(statement.Item.Path) == 0 {
+			g.edge(keyed(statement.Item.Definition.Key), "IN_ZONE", zone, p)
+		}
+		for _, occurrence := range statement.Occurrences {
+			g.edge(end{occurrence: occurrence}, "IN_ZONE", zone, p)
+		}
+	}
+	for _, link := range w.Links {
+		p, kind := statementProps(link.Identity, link.Item), "RELATED_TO"
+		if len(link.Occurrences) > 0 {
+			p["occurrence"] = w.Occurrences[link.Occurrences[0]].Key()
+		}
+		if link.Realization {
+			kind = "REALIZED_BY"
+		}
+		g.edge(keyed(link.Element.Key), kind, keyed(link.Item.Definition.Key), p)
+	}
+	return w.flush(ctx, &g)
+}

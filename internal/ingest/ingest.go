@@ -1,0 +1,53 @@
+// Package ingest takes opened input to a stored revision, for the command line and the web alike.
+package ingest
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// mapping changes whenever the same files would give another graph, so that they are not skipped as unchanged.
+const mapping = "1:"
+
+// Options tunes Store.
+type Options struct {
+	// Strict stores nothing if there is an error finding. Force stores input that is unchanged.
+	Strict, Force bool
+	// Progress hears how much of the writing is done.
+	Progress func(done, total int)
+}
+
+// Outcome is what became of some input.
+type Outcome struct {
+	// Revision is nil if nothing was stored. If Unchanged, it is the one that was already there.
+	Revision  *graph.Revision
+	Unchanged bool
+	Findings  []model.Finding
+}
+
+// Store maps the input and writes it, unless the model's current revision came from the same.
+func Store(ctx context.Context, store *graph.Store, name string, input *importer.Input, options Options) (Outcome, error) {
+	digest := mapping + input.Digest()
+	current, err := store.Revision(ctx, name, 0)
+	if err != nil && !errors.Is(err, graph.ErrNotFound) {
+		return Outcome{}, err
+	}
+	if err == nil && current.Digest == digest && !options.Force && (!options.Strict || current.Errors == 0) {
+		return Outcome{Revision: current, Unchanged: true}, nil
+	}
+	m, err := input.Model(ctx)
+	if err != nil {
+		return Outcome{}, err
+	}
+	outcome := Outcome{Findings: m.Findings.List()}
+	if errorCount := m.Findings.Count(model.Error); options.Strict && errorCount > 0 {
+		return outcome, fmt.Errorf("nothing was stored, because the import is strict and found errors (%d); the first: %s", errorCount, outcome.Findings[0].Message)
+	}
+	outcome.Revision, err = store.Write(ctx, name, m, graph.WriteOptions{Digest: digest, Progress: options.Progress})
+	return outcome, err
+}
