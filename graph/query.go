@@ -219,3 +219,16 @@ func plain(value any, size *int) any {
 	}
 	return fmt.Sprint(value)
 }
+
+// Node is what names a node in a Result.
+type Node struct{ Rev, Key, ID, Name string }
+
+// AsNode reads a value of a Result as a node.
+func AsNode(value any) (node Node, isNode bool) {
+	p, _ := value.(props)
+	text := func(name string) string {
+		s, _ := p[name].(string)
+		return s
+	}
+	return Node{text("rev"), text("key"), text("id"), text("name")}, p["_labels"] != nil
+}

@@ -218,3 +218,9 @@ type Finding struct {
 	Count    int    `json:"count"`
 	Group    int    `json:"group"`
 }
+
+// Named lets one column serve every row that embeds a Ref.
+func (r Ref) Named() Ref { return r }
+
+// Measured lets one column serve every row that embeds an Amount.
+func (a Amount) Measured() Amount { return a }

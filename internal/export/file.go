@@ -27,13 +27,7 @@ func FormatOf(name string, at time.Time) (Format, error) {
 			return w.Close()
 		}, nil
 	case ".csv":
-		return func(out io.Writer, m *model.Model, _ bool) error {
-			// The mark tells Excel that this is UTF-8.
-			if _, err := io.WriteString(out, "\uFEFF"); err != nil {
-				return err
-			}
-			return table.WriteCSV(out, itemSheet(m))
-		}, nil
+		return func(out io.Writer, m *model.Model, _ bool) error { return table.WriteCSVFile(out, itemSheet(m)) }, nil
 	case ".xlsx":
 		return func(out io.Writer, m *model.Model, _ bool) error {
 			return table.WriteWorkbook(out, itemSheet(m), zoneSheet(m))

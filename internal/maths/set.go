@@ -46,6 +46,15 @@ func (s *Set) space(context string) (Space, error) {
 	return r.space(r.Root)
 }
 
+// Describe says in words what a context's space holds.
+func (s *Set) Describe(context string) string {
+	space, err := s.space(context)
+	if err != nil {
+		return err.Error()
+	}
+	return space.String()
+}
+
 // Unit is a context's own unit, or those of its components.
 func (s *Set) Unit(context string) string {
 	c := s.Context(context)

@@ -162,3 +162,11 @@ func continuesFlat(faces []polygon, face polygon, a, b vec) bool {
 	}
 	return false
 }
+
+// EncodedTriangles reads the count of triangles from the stored form.
+func EncodedTriangles(encoded []byte) int {
+	if len(encoded) < 8 {
+		return 0
+	}
+	return int(binary.LittleEndian.Uint32(encoded[4:]))
+}

@@ -63,6 +63,14 @@ func WriteCSV(out io.Writer, s Sheet) error {
 	return writer.Error()
 }
 
+// WriteCSVFile starts with the mark that tells Excel it is UTF-8.
+func WriteCSVFile(out io.Writer, s Sheet) error {
+	if _, err := io.WriteString(out, "\uFEFF"); err != nil {
+		return err
+	}
+	return WriteCSV(out, s)
+}
+
 // WriteWorkbook stores text as strings, which never run. A sheet too long for Excel goes on in further sheets.
 func WriteWorkbook(out io.Writer, sheets ...Sheet) (err error) {
 	book := excelize.NewFile()

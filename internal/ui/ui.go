@@ -1,0 +1,221 @@
+// Package ui describes pages as plain data: package web fills it in, and package views draws it.
+package ui
+
+// Link is text that may lead somewhere.
+type Link struct {
+	Text, URL string
+	Current   bool
+}
+
+// Page is a whole page.
+type Page struct {
+	Title string
+	// Kind says what the page is about, such as "Zone"; Badges qualify it.
+	Kind    string
+	ID      string
+	Badges  []string
+	Crumbs  []Link
+	Actions []Link
+	// Top stays as it is while the tabs change; Panel is what they change.
+	Top, Panel []Block
+	Tabs       []Link
+
+	Chrome Chrome
+	Tree   *Tree
+	// Selected is the key of the tree row that the page is about.
+	Selected string
+}
+
+// Chrome is the bar around every page.
+type Chrome struct {
+	// Switchers choose the model and the revision.
+	Switchers []Switcher
+	Nav       []Link
+	Tools     []Link
+	// Scope holds the hidden fields of the search form; it is empty outside a model.
+	Scope []Field
+	User  string
+}
+
+// Switcher is a menu of links.
+type Switcher struct {
+	Label   string
+	Choices []Link
+}
+
+// Tree is the left pane.
+type Tree struct {
+	Label     string
+	Modes     []Link
+	Switchers []Switcher
+	Rows      []Row
+	Empty     Notice
+}
+
+// Row is a tree row, or with More set one that loads further siblings.
+type Row struct {
+	Key, ID, Name, Note, URL string
+	Count                    string
+	Level, Position, Size    int
+	// ChildrenURL is empty for a leaf. Children is set if the row is open.
+	ChildrenURL string
+	Children    []Row
+	Selected    bool
+	More        string
+}
+
+// Block is a part of a page's body.
+type Block interface{ block() }
+
+// Facts are labelled values.
+type Facts []Fact
+
+// Fact is left out if it has no text.
+type Fact struct {
+	Label string
+	Link
+}
+
+// Notice is a message. Tone is "", plain, result, warning or error.
+type Notice struct {
+	Text, Tone string
+	Links      []Link
+	// Retry makes the page load again once the database answers.
+	Retry bool
+}
+
+// Table is one page of a list.
+type Table struct {
+	ID, Title, Note string
+	Columns         []Column
+	Rows            [][]Cell
+	// Empty says what to do when there are no rows.
+	Empty          string
+	Range          string
+	Previous, Next string
+	Downloads      []Link
+}
+
+// Column is a header. Sorted is "ascending" or "descending" for the one in force.
+type Column struct {
+	Title, SortURL, Sorted string
+	Numeric                bool
+}
+
+// Cell is a value. Number is what a download holds in place of the rounded Text. Style is a CSS class.
+type Cell struct {
+	Text, URL, Style string
+	Number           *float64
+}
+
+// Form is a row of fields. A live one applies itself as it changes.
+type Form struct {
+	Action, Submit, Label string
+	Post, Live            bool
+	Fields                []Field
+}
+
+// Field is an input. Type is that of HTML, or select, choices or textarea.
+type Field struct {
+	Type, Name, Label, Value, Hint string
+	Options                        []Option
+}
+
+// Option is a choice of a field.
+type Option struct {
+	Value, Text string
+	Selected    bool
+}
+
+// Plans is the deck plan and the profile, with what chooses and explains them.
+type Plans struct {
+	Figures []Figure
+	Colours *Switcher
+	Legend  *Picture
+	Key     []Swatch
+}
+
+// Swatch explains a class of shapes.
+type Swatch struct{ Style, Text string }
+
+// Figure is a picture with a caption.
+type Figure struct {
+	Caption string
+	Cuts    *Switcher
+	Picture Picture
+}
+
+// Picture is an SVG drawing.
+type Picture struct {
+	ID, Label     string
+	Width, Height float64
+	Shapes        []Shape
+	Texts         []Text
+	// Gradient runs along x, and is what a shape with the fill "url(#ID)" shows.
+	Gradient []Stop
+}
+
+// Shape is an SVG path.
+type Shape struct{ Path, Style, Fill, URL, Title, Key string }
+
+// Text is a label. An upright one reads from the bottom.
+type Text struct {
+	X, Y        float64
+	Text, Style string
+	Upright     bool
+}
+
+// Stop is a colour at a share of a picture's width.
+type Stop struct {
+	Offset float64
+	Colour string
+}
+
+// Viewer is the 3D view of the scene at a URL. Links is what a key is appended to, to open its page.
+type Viewer struct{ URL, Links string }
+
+// Outline is a nested list.
+type Outline struct {
+	Title string
+	Items []OutlineItem
+}
+
+// OutlineItem is an entry of one.
+type OutlineItem struct {
+	Text, Detail string
+	Items        []OutlineItem
+}
+
+// Code is text whose layout matters.
+type Code struct{ Text string }
+
+// Upload is the form that takes files.
+type Upload struct{ Model, Limit string }
+
+// Progress is a running import. Poll is where to ask again; it is empty once the import has ended.
+type Progress struct {
+	Notice
+	Percent int
+	Poll    string
+}
+
+// Hits is what search as you type found.
+type Hits struct {
+	Hits []Hit
+	More Link
+}
+
+// Hit is one of them.
+type Hit struct{ Kind, ID, Name, URL string }
+
+func (Facts) block()    {}
+func (Notice) block()   {}
+func (Table) block()    {}
+func (Form) block()     {}
+func (Plans) block()    {}
+func (Figure) block()   {}
+func (Viewer) block()   {}
+func (Outline) block()  {}
+func (Code) block()     {}
+func (Upload) block()   {}
+func (Progress) block() {}

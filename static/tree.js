@@ -1,0 +1,101 @@
+// The tree follows the ARIA pattern: one tab stop, arrow keys, and levels that load when opened.
+const tree = document.getElementById("tree");
+const toggle = document.getElementById("tree-toggle");
+
+const itemOf = (element) => element.closest("[role=treeitem]");
+const isOpen = (item) => item.getAttribute("aria-expanded") === "true";
+const linkOf = (item) => item.querySelector(":scope > .row a");
+const visibleItems = () => [...tree.querySelectorAll("[role=treeitem]")].filter((item) => item.offsetParent);
+const withKey = (selector, key) => document.querySelectorAll(`${selector}[data-key="${CSS.escape(key)}"]`);
+
+function makeTabStop(item) {
+  tree.querySelector('[tabindex="0"]')?.setAttribute("tabindex", "-1");
+  item.tabIndex = 0;
+}
+
+function focus(item) {
+  if (!item) return;
+  makeTabStop(item);
+  item.focus({ preventScroll: true });
+  item.firstElementChild.scrollIntoView({ block: "nearest" });
+}
+
+async function setOpen(item, open) {
+  const group = item.querySelector(":scope > ul");
+  if (!group) return;
+  if (open && !group.firstElementChild) {
+    await htmx.ajax("GET", item.dataset.children, { source: item, target: group, swap: "innerHTML" });
+  }
+  item.setAttribute("aria-expanded", open && group.firstElementChild !== null);
+}
+
+async function loadMore(item) {
+  const [list, before] = [item.parentElement, item.previousElementSibling];
+  await htmx.ajax("GET", item.dataset.more, { source: item, target: item, swap: "outerHTML" });
+  focus(before?.nextElementSibling ?? list.firstElementChild);
+}
+
+function activate(item) {
+  if (item.dataset.more) loadMore(item);
+  else linkOf(item).click();
+}
+
+function onKey(event) {
+  const item = itemOf(event.target);
+  if (!item || event.ctrlKey || event.metaKey || event.altKey) return;
+  const items = visibleItems();
+  const at = items.indexOf(item);
+  const startsWithKey = (other) => other.textContent.trim().toLowerCase().startsWith(event.key.toLowerCase());
+  const action = {
+    ArrowDown: () => focus(items[at + 1]),
+    ArrowUp: () => focus(items[at - 1]),
+    Home: () => focus(items[0]),
+    End: () => focus(items.at(-1)),
+    ArrowRight: () => (isOpen(item) ? focus(items[at + 1]) : setOpen(item, true)),
+    ArrowLeft: () => (isOpen(item) ? setOpen(item, false) : focus(itemOf(item.parentElement))),
+    Enter: () => activate(item),
+    " ": () => activate(item),
+  }[event.key];
+  if (action) {
+    event.preventDefault();
+    action();
+  } else if (/^[\p{L}\p{N}]$/u.test(event.key)) {
+    focus([...items.slice(at + 1), ...items].find(startsWithKey));
+  }
+}
+
+function onClick(event) {
+  const item = itemOf(event.target);
+  if (!item) return;
+  focus(item);
+  if (item.dataset.more) loadMore(item);
+  else if (event.target.closest(".twisty")) setOpen(item, !isOpen(item));
+}
+
+function showSelection(event) {
+  if (event.detail.target.id !== "main") return;
+  const key = document.getElementById("main").dataset.selected;
+  for (const item of tree.querySelectorAll('[aria-selected="true"]')) item.setAttribute("aria-selected", "false");
+  for (const item of withKey("#tree li", key)) item.setAttribute("aria-selected", "true");
+  toggle?.setAttribute("aria-expanded", "false");
+}
+
+// Pointing at a zone in the tree marks it in the drawings, and the other way round.
+function point(event) {
+  for (const marked of document.querySelectorAll(".pointed")) marked.classList.remove("pointed");
+  const key = event.target.closest("[data-key]")?.dataset.key;
+  if (!key) return;
+  for (const shape of withKey("path", key)) shape.classList.add("pointed");
+  for (const item of withKey("#tree li", key)) item.firstElementChild.classList.add("pointed");
+}
+
+toggle?.addEventListener("click", () => toggle.setAttribute("aria-expanded", !isOpen(toggle)));
+if (tree) {
+  const selected = tree.querySelector('[aria-selected="true"]');
+  makeTabStop(selected ?? tree.firstElementChild);
+  selected?.firstElementChild.scrollIntoView({ block: "center" });
+  tree.addEventListener("keydown", onKey);
+  tree.addEventListener("click", onClick);
+  document.addEventListener("htmx:afterSwap", showSelection);
+  document.addEventListener("mouseover", point);
+}

@@ -1,0 +1,46 @@
+// Package views draws pages and their fragments as HTML.
+package views
+
+//go:generate go tool templ generate
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/a-h/templ"
+
+	"github.com/zonegraph/zonegraph/internal/ui"
+)
+
+// The content security policy forbids eval and inline styles. History is not cached, so Back asks the server.
+const htmxConfig = `{"allowEval":false,"allowScriptTags":false,"includeIndicatorStyles":false,"historyCacheSize":0,"refreshOnHistoryMiss":true,"attributesToSettle":[]}`
+
+// swapping makes a link replace one part of the page with the same part of the page it leads to.
+func swapping(part, url string) templ.OrderedAttributes {
+	return templ.OrderedAttributes{
+		{Key: "hx-get", Value: url}, {Key: "hx-target", Value: "#" + part}, {Key: "hx-select", Value: "#" + part},
+		{Key: "hx-swap", Value: "outerHTML"}, {Key: "hx-push-url", Value: "true"},
+	}
+}
+
+func number(x float64) string { return strconv.FormatFloat(x, 'f', 1, 64) }
+
+func viewBox(p ui.Picture) string { return fmt.Sprintf("0 0 %.0f %.0f", p.Width, p.Height) }
+
+func chosen(s ui.Switcher) string {
+	for _, choice := range s.Choices {
+		if choice.Current {
+			return ui.Shorten(choice.Text, 60)
+		}
+	}
+	return "none"
+}
+
+func hasLinks(p ui.Picture) bool {
+	for _, shape := range p.Shapes {
+		if shape.URL != "" {
+			return true
+		}
+	}
+	return false
+}

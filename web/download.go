@@ -1,0 +1,70 @@
+package web
+
+import (
+	"bytes"
+	"cmp"
+	"mime"
+	"net/http"
+	"path"
+	"slices"
+	"time"
+
+	"github.com/zonegraph/zonegraph/internal/export"
+	"github.com/zonegraph/zonegraph/internal/table"
+)
+
+var contentTypes = map[string]string{
+	".csv": "text/csv; charset=utf-8", ".json": "application/json", ".stp": "model/step",
+	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+func (r *request) sendFile(name string, content []byte) {
+	r.out.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": name}))
+	r.send(http.StatusOK, cmp.Or(contentTypes[path.Ext(name)], "application/octet-stream"), content)
+}
+
+// sendSheets sends a workbook, or the first sheet as CSV.
+func (r *request) sendSheets(name string, sheets ...table.Sheet) {
+	var content bytes.Buffer
+	format, err := cmp.Or(r.param("format"), "csv"), error(nil)
+	switch format {
+	case "xlsx":
+		err = table.WriteWorkbook(&content, sheets...)
+	case "csv":
+		err = table.WriteCSVFile(&content, sheets[0])
+	default:
+		err = refused("the format must be csv or xlsx")
+	}
+	if err != nil {
+		r.problem(refused("%v", err))
+		return
+	}
+	r.sendFile(name+"."+format, content.Bytes())
+}
+
+func downloadTemplate(r *request) {
+	sheets := table.Templates()
+	if i := slices.IndexFunc(sheets, func(s table.Sheet) bool { return s.Name == r.param("table") }); i >= 0 {
+		r.sendSheets(sheets[i].Name, sheets[i])
+		return
+	}
+	r.sendSheets("zones", sheets...)
+}
+
+func exportModel(r *request) {
+	name := r.param("model") + "." + cmp.Or(r.param("format"), "stp")
+	write, err := export.FormatOf(name, time.Now())
+	if err != nil {
+		r.fail(refused("the format must be stp, csv or xlsx"))
+	}
+	var content bytes.Buffer
+	if r.open() {
+		m, err := r.revision.Load(r.Context())
+		if r.fail(err); err == nil {
+			r.fail(write(&content, m, r.param("geometry") == "true"))
+		}
+	}
+	if r.settle() {
+		r.sendFile(name, content.Bytes())
+	}
+}
