@@ -160,7 +160,8 @@ func (s *source) reconnect(merged replacements) {
 		key := link{parent, usage.Child, usage.ID}
 		if found := originals[key]; len(found) > 0 {
 			pick := max(0, slices.IndexFunc(found, func(u *model.Usage) bool { return u.Tag == usage.Tag && u.Name == usage.Name }))
-			s.usages[i], originals[key] = found[pick], slices.Delete(found, pick, pick+1)
+			s.usages[i] = found[pick]
+			originals[key] = slices.Delete(found, pick, pick+1)
 			continue
 		}
 		usage.Parent, parent.Uses = parent, append(parent.Uses, usage)

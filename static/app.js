@@ -15,10 +15,11 @@ document.addEventListener("keydown", (event) => {
 });
 
 // The 3D library is large, so it is fetched only for a page that has a view.
-async function startViewers() {
+async function startViewers(event) {
   for (const element of document.querySelectorAll(".viewer:not([data-state])")) {
     element.dataset.state = "loading";
     const { startViewer } = await import("./viewer.js");
+    if (event) element.scrollIntoView({ block: "nearest" });
     startViewer(element);
   }
 }

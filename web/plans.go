@@ -65,7 +65,7 @@ func (r *request) plans(z answer.Zone, dress func(answer.Outline) ui.Shape) []ui
 			})
 		}
 		chosen.Outlines = r.outlines(chosen.Key)
-		plan := picture.Plan{Drawing: chosen, ID: view.name + "-colours", Label: view.label, Frames: r.revision.Frames(), Hull: top.BBoxMM, Focus: z.BBoxMM, Dress: dress, ColourAt: colours.at}
+		plan := picture.Plan{Drawing: chosen, ID: view.name, Label: view.label, Frames: r.revision.Frames(), Hull: top.BBoxMM, Focus: z.BBoxMM, Dress: dress, ColourAt: colours.at}
 		plans.Figures = append(plans.Figures, ui.Figure{Caption: view.caption, Cuts: switcher, Picture: plan.Draw()})
 	}
 	if len(plans.Figures) == 0 {

@@ -120,7 +120,7 @@ func (s *serving) serve(ctx context.Context, job importer.Job) (err error) {
 	run := &importRun{app: s.app, read: s.read}
 	defer func() { err = errors.Join(err, run.close()) }()
 	address := url.URL{Scheme: map[bool]string{false: "http", true: "https"}[s.certificate != ""], Host: listener.Addr().String(), Path: "/"}
-	if job.Paths != nil {
+	if len(job.Paths) > 0 {
 		_, err = run.importOne(ctx, job)
 		address.Path, address.RawQuery = "/model", url.Values{"model": {job.Name}}.Encode()
 	} else {

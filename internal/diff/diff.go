@@ -125,7 +125,8 @@ func Revisions(before, after *model.Model) (changes []Change) {
 	for _, b := range current(after) {
 		earlier := &model.Breakdown{Definition: b.Definition}
 		if i := slices.IndexFunc(old, func(other *model.Breakdown) bool { return nameOf(other) == nameOf(b) }); i >= 0 {
-			earlier, old = old[i], slices.Delete(old, i, i+1)
+			earlier = old[i]
+			old = slices.Delete(old, i, i+1)
 		}
 		changes, moved = append(changes, zoneChanges(earlier, b)...), append(moved, moves(after, was, earlier, b)...)
 	}

@@ -101,7 +101,7 @@ func labels(outline answer.Outline, x, y, width, height float64, onColour bool) 
 	style := map[bool]string{true: "dark "}[onColour]
 	id := ui.Shorten(outline.ID, 24)
 	length := float64(utf8.RuneCountInString(id)) * letterWidth
-	switch letters := int(width / (letterWidth * 0.88)); {
+	switch letters := int(width / (letterWidth * 0.96)); {
 	case length+2 > width && (length+2 > height || width < 10), height < 9:
 		return nil
 	case length+2 > width:

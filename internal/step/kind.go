@@ -40,8 +40,8 @@ type kindSet struct {
 type shape struct {
 	keyword string // empty for a complex instance
 	parts   []part21.Part
-	// startsWithRef tells apart editions whose layouts have the same length.
-	startsWithRef bool
+	// refSlots has a bit for each of the first slots that holds a reference. It tells apart editions whose layouts have the same length.
+	refSlots uint8
 }
 
 func (s shape) appendSignature(signature []byte) []byte {
@@ -49,7 +49,7 @@ func (s shape) appendSignature(signature []byte) []byte {
 	for _, part := range s.parts {
 		signature = strconv.AppendInt(append(append(signature, part.Keyword...), '('), int64(part.Slots), 10)
 	}
-	return strconv.AppendBool(signature, s.startsWithRef)
+	return append(signature, s.refSlots)
 }
 
 func (set *kindSet) intern(signature string, s shape, family *schema.Family) *kind {
@@ -84,7 +84,7 @@ func newKind(s shape, family *schema.Family) *kind {
 		if len(variants) == 0 {
 			continue
 		}
-		k.layouts[i] = fittest(variants, part.Slots, s.startsWithRef && i == 0)
+		k.layouts[i] = fittest(variants, part.Slots, s.refSlots)
 		if len(k.layouts[i]) != part.Slots {
 			k.misfit = strings.ToUpper(entity.Name) + " has " + strconv.Itoa(part.Slots) + " attributes where the schema has " + strconv.Itoa(len(k.layouts[i]))
 		}
@@ -117,11 +117,13 @@ func (k *kind) nameSlots(entities []*schema.Entity) {
 	k.name = strings.Join(leaves, "+")
 }
 
-func fittest(variants []schema.Layout, slots int, startsWithRef bool) schema.Layout {
+func fittest(variants []schema.Layout, slots int, refSlots uint8) schema.Layout {
 	distance := func(layout schema.Layout) int {
-		d := 2 * max(len(layout)-slots, slots-len(layout))
-		if len(layout) > 0 && (len(layout[0].Targets) > 0) != startsWithRef {
-			d++
+		d := 10 * max(len(layout)-slots, slots-len(layout))
+		for i, attribute := range layout {
+			if refSlots>>i&1 == 1 && len(attribute.Targets) == 0 {
+				d++
+			}
 		}
 		return d
 	}

@@ -30,8 +30,8 @@ type verifier struct {
 
 type cachedKind struct {
 	*kind
-	slots         int
-	startsWithRef bool
+	slots    int
+	refSlots uint8
 }
 
 // reference is eight bytes, since a large file has tens of millions.
@@ -150,13 +150,15 @@ func (v *verifier) push(r reference) {
 
 func (v *verifier) kind(i int32) *kind {
 	number, keyword := v.raw.Keyword(int(i))
-	refs := v.outline.Refs
-	s := shape{keyword, v.outline.Parts, len(refs) > 0 && refs[0].Part == 0 && refs[0].Slot == 0}
+	s := shape{keyword: keyword, parts: v.outline.Parts}
+	for i := 0; keyword != "" && i < len(v.outline.Refs); i++ {
+		s.refSlots |= 1 << v.outline.Refs[i].Slot
+	}
 	for len(v.simple) <= number {
 		v.simple = append(v.simple, cachedKind{})
 	}
 	cached := &v.simple[number]
-	if keyword != "" && cached.kind != nil && cached.slots == s.parts[0].Slots && cached.startsWithRef == s.startsWithRef {
+	if keyword != "" && cached.kind != nil && cached.slots == s.parts[0].Slots && cached.refSlots == s.refSlots {
 		return cached.kind
 	}
 	v.signature = s.appendSignature(v.signature[:0])
@@ -165,7 +167,7 @@ func (v *verifier) kind(i int32) *kind {
 		k = v.kinds.intern(string(v.signature), s, v.family)
 		v.other[string(v.signature)] = k
 	}
-	*cached = cachedKind{k, s.parts[0].Slots, s.startsWithRef}
+	*cached = cachedKind{k, s.parts[0].Slots, s.refSlots}
 	return k
 }
 
