@@ -6,6 +6,7 @@ import (
 	"math"
 	"runtime"
 	"slices"
+"strconv"
 	"strings"
 
 	"golang.org/x/sync/errgroup"
@@ -287,6 +288,7 @@ func (sh *shaper) measure(whole solid.Solid) {
 		total, moment = total+volume, moment.Add(centroid.Scale(volume))
 	}
 	if total > 0 && total < math.MaxFloat32 {
-		sh.VolumeM3, sh.Centroid, sh.HasVolume = total/1e9, moment.Scale(1/total), true
+		sh.VolumeM3, _ = strconv.ParseFloat(formatNumber(total/1e9), 64) // without the last digits' noise
+sh.Centroid, sh.HasVolume = moment.Scale(1/total), true
 	}
 }

@@ -1,5 +1,5 @@
 // "/" goes to the search field, and the arrow keys go through its hits.
-const field = document.getElementById("search");
+const field = document.getElementById("search-field");
 
 document.addEventListener("keydown", (event) => {
   if (!field || event.ctrlKey || event.metaKey || event.altKey) return;

@@ -534,7 +534,7 @@ func search(scope []ui.Field) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "<input id=\"search\" type=\"search\" name=\"q\" placeholder=\"Search ids, names and tags  ( / )\" aria-label=\"Search ids, names and tags\" autocomplete=\"off\" hx-get=\"/search/hits\" hx-include=\"closest form\" hx-trigger=\"input changed delay:120ms, search\" hx-sync=\"this:replace\" hx-target=\"#hits\"><div id=\"hits\" class=\"menu\" aria-live=\"polite\"></div></form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "<input id=\"search-field\" type=\"search\" name=\"q\" placeholder=\"Search ids, names and tags  ( / )\" aria-label=\"Search ids, names and tags\" autocomplete=\"off\" hx-get=\"/search/hits\" hx-include=\"closest form\" hx-trigger=\"input changed delay:120ms, search\" hx-sync=\"this:replace\" hx-target=\"#hits\"><div id=\"hits\" class=\"menu\" aria-live=\"polite\"></div></form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

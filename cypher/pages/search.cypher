@@ -1,4 +1,5 @@
 // What has a text in its id, name or tag: first where that is the whole of it, then the rest.
+// $text: text  What to look for.
 // include paging
 CALL () {
   UNWIND [true, false] AS whole

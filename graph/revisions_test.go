@@ -1,0 +1,137 @@
+package graph_test
+
+import (
+	"context"
+	"errors"
+	"strconv"
+	"sync"
+	"testing"
+
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/neotest"
+	"github.com/zonegraph/zonegraph/internal/testkit"
+)
+
+var tug = testkit.Step(testkit.Tug)
+
+func current(t *testing.T, store *graph.Store, name string) *graph.Revision {
+	t.Helper()
+	r, err := store.Revision(t.Context(), name, 0)
+	testkit.Check(t, err)
+	return r
+}
+
+func TestRevisionsArePrunedAndRemovedWithoutATrace(t *testing.T) {
+	store, name := neotest.Store(t), neotest.Name()
+	first := neotest.Import(t, store, name, neotest.Ferry(t, 500))
+	second, third := neotest.Import(t, store, name, tug), neotest.Import(t, store, name, tug)
+	testkit.Equal(t, current(t, store, name).Number, 3)
+	testkit.Check(t, store.Prune(t.Context(), name, 2))
+	if err := first.Verify(t.Context()); !errors.Is(err, graph.ErrNotFound) {
+		t.Errorf("a pruned revision still verifies: %v", err)
+	}
+	testkit.Check(t, store.Remove(t.Context(), name, third.Number))
+	testkit.Equal(t, current(t, store, name).ID, second.ID)
+	neotest.CheckNoRemains(t, store, second, name, 1)
+	testkit.Check(t, store.Remove(t.Context(), name, 0))
+	if _, err := store.Revision(t.Context(), name, 0); !errors.Is(err, graph.ErrNotFound) {
+		t.Errorf("the model is still there: %v", err)
+	}
+}
+
+func TestAConnectionCutDuringACommit(t *testing.T) {
+	store, proxy, name := neotest.Store(t), neotest.NewProxy(t), neotest.Name()
+	through, err := graph.Open(t.Context(), proxy.Config)
+	testkit.Check(t, err)
+	defer through.Close()
+	last, revisions := neotest.Import(t, store, name, tug), 1
+	for _, c := range []struct {
+		marker  string
+		deliver bool
+	}{{"INSTANCE_OF", true}, {"INSTANCE_OF", false}, {"CREATE (r:Revision", true}, {"[:CURRENT]->(r)\n\t\t\t}", true}, {"[:CURRENT]->(r)\n\t\t\t}", false}} {
+		proxy.CutAtCommit(c.marker, c.deliver)
+		written, err := through.Write(t.Context(), name, neotest.Read(t, tug), graph.WriteOptions{})
+		if atTheSwitch := c.marker[0] == '['; proxy.Waiting() || atTheSwitch != (err == nil) || err != nil && !errors.Is(err, graph.ErrUnreachable) {
+			t.Fatalf("%+v: %v", c, err)
+		}
+		if err == nil {
+			last, revisions = written, revisions+1
+		}
+		now := current(t, store, name)
+		testkit.Equal(t, []string{now.ID, strconv.Itoa(now.Number)}, []string{last.ID, strconv.Itoa(revisions)})
+		testkit.Equal(t, neotest.Rows(t, now, "MATCH (o:Occurrence {rev: $rev}) RETURN count(o), count(DISTINCT o.key)", ""), []string{"11 11"})
+	}
+	neotest.CheckNoRemains(t, store, last, name, revisions)
+}
+
+func TestASweepLeavesARunningImportAlone(t *testing.T) {
+	store, name, sweeps := neotest.Store(t), neotest.Name(), 0
+	r, err := store.Write(t.Context(), name, neotest.Read(t, tug), graph.WriteOptions{Progress: func(int, int) {
+		if sweeps++; sweeps%5 != 0 {
+			return
+		}
+		if _, err := store.Revision(t.Context(), name, 0); !errors.Is(errors.Join(err, store.Sweep(t.Context())), graph.ErrNotFound) {
+			t.Error("a revision shows before it is whole")
+		}
+	}})
+	testkit.Check(t, err)
+	testkit.Equal(t, neotest.Rows(t, r, "zone-bom", "id quantity", "zone=HULL"), []string{"BOLT 8", "MOTOR 2", "PIPE 1", "PUMP 2"})
+}
+
+func TestImportsAtOnce(t *testing.T) {
+	store, same, other := neotest.Store(t), neotest.Name(), neotest.Name()
+	var group sync.WaitGroup
+	for _, name := range []string{same, same, same, other} {
+		m := neotest.Read(t, tug)
+		group.Go(func() {
+			if _, err := store.Write(t.Context(), name, m, graph.WriteOptions{}); errors.Join(err, store.Sweep(t.Context())) != nil {
+				t.Error(name, err)
+			}
+		})
+	}
+	group.Wait()
+	r := current(t, store, same)
+	testkit.Equal(t, neotest.Rows(t, r, "MATCH (m:Model {name: $name})-[:REVISION]->(r) RETURN r.number, COUNT { (m)-[:CURRENT]->(r) }, COUNT { (:Occurrence {rev: r.id}) } ORDER BY r.number", "", "name="+same),
+		[]string{"1 0 11", "2 0 11", "3 1 11"})
+	neotest.CheckNoRemains(t, store, r, other, 1)
+}
+
+func TestANewerFormatIsRefused(t *testing.T) {
+	store, config := neotest.Store(t), neotest.Config(t)
+	driver, err := neo4j.NewDriverWithContext(config.URI, neo4j.BasicAuth("neo4j", config.Password, ""))
+	testkit.Check(t, err)
+	shift := func(by int) {
+		_, err := neo4j.ExecuteQuery(context.Background(), driver, "MATCH (f:ZonegraphFormat) SET f.version = f.version + "+strconv.Itoa(by), nil, neo4j.EagerResultTransformer)
+		testkit.Check(t, err)
+	}
+	defer driver.Close(t.Context())
+	shift(1)
+	defer shift(-1)
+	_, errOpen := graph.Open(t.Context(), config)
+	_, errWrite := store.Write(t.Context(), neotest.Name(), neotest.Read(t, tug), graph.WriteOptions{})
+	if errOpen == nil || errWrite == nil {
+		t.Fatal(errOpen, errWrite)
+	}
+	testkit.Contains(t, errOpen.Error(), "upgrade zonegraph")
+}
+
+// One server routes to itself, but the driver goes through all that it would on a cluster.
+func TestRoutingWithBookmarksFromAnotherProcess(t *testing.T) {
+	config := neotest.Config(t)
+	config.URI = "neo4j" + config.URI[len("bolt"):]
+	writer, name := neotest.Store(t), neotest.Name()
+	reader, err := graph.Open(t.Context(), config)
+	testkit.Check(t, err)
+	defer reader.Close()
+	written := neotest.Import(t, writer, name, tug)
+	bookmarks := writer.Bookmarks(t.Context())
+	seen, err := reader.Revision(graph.WithBookmarks(t.Context(), bookmarks), name, 0)
+	if err != nil || seen.ID != written.ID || len(bookmarks) == 0 {
+		t.Fatal(err, bookmarks)
+	}
+	if _, err := reader.Revision(graph.WithBookmarks(t.Context(), []string{"no bookmark"}), name, 0); err == nil {
+		t.Error("carried bookmarks do not reach the server")
+	}
+}

@@ -1,0 +1,146 @@
+package web
+
+import (
+	"net"
+	"net/http"
+	"net/url"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/go-chi/chi/v5"
+
+	"github.com/zonegraph/zonegraph/internal/neotest"
+	"github.com/zonegraph/zonegraph/internal/testkit"
+	"github.com/zonegraph/zonegraph/internal/users"
+)
+
+const password = "correct horse"
+
+// withUsers makes a user for each role, named after it, and returns their tokens.
+func withUsers(t *testing.T) (path string, tokens map[users.Role]string) {
+	t.Helper()
+	path, tokens = filepath.Join(t.TempDir(), "users.json"), map[users.Role]string{}
+	file, err := users.Read(path)
+	testkit.Check(t, err)
+	for _, role := range users.Roles {
+		user := users.User{Name: string(role), Role: role}
+		if tokens[role] = user.NewToken(); role == users.Viewer {
+			testkit.Check(t, user.SetPassword(password))
+		}
+		file.Users = append(file.Users, user)
+	}
+	testkit.Check(t, file.Write(path))
+	return path, tokens
+}
+
+// neededRole is written apart from the table of routes, so that a new route is a viewer's unless it is named here.
+func neededRole(method, path string) users.Role {
+	switch {
+	case slices.Contains([]string{"/static/*", "/healthz", "/login", "/logout", "/api/v1/openapi.json"}, path):
+		return users.Anyone
+	case strings.HasPrefix(path, "/console") || path == "/api/v1/query":
+		return users.Analyst
+	case strings.HasPrefix(path, "/upload") || path == "/api/v1/imports" || method != http.MethodGet:
+		return users.Importer
+	}
+	return users.Viewer
+}
+
+func TestEveryRouteIsHeldToItsRole(t *testing.T) {
+	path, tokens := withUsers(t)
+	store := neotest.Store(t)
+	s, walked := serve(t, store, Options{UsersFile: path}), 0
+	testkit.Check(t, chi.Walk(newServer(t.Context(), store, Options{}).router(), func(method, route string, _ http.Handler, _ ...func(http.Handler) http.Handler) error {
+		walked++
+		for _, role := range append([]users.Role{users.Anyone}, users.Roles...) {
+			headers := map[bool][]string{true: {"Authorization", "Bearer " + tokens[role]}}[role != users.Anyone]
+			r, needed := s.do(method, route, "", headers...), neededRole(method, route)
+			turnedAway := r.status == http.StatusForbidden || r.header.Get("WWW-Authenticate") != "" || strings.HasPrefix(r.header.Get("Location"), "/login?")
+			if allowed := slices.Index(users.Roles, role) >= slices.Index(users.Roles, needed); turnedAway == allowed || r.status >= 500 {
+				t.Errorf("%s %s as %q: %d, but it needs %q", method, route, role, r.status, needed)
+			}
+		}
+		return nil
+	}))
+	if walked < 100 {
+		t.Errorf("only %d routes", walked)
+	}
+}
+
+func (s site) logIn(name, secret, next string, headers ...string) reply {
+	s.Helper()
+	form := url.Values{"name": {name}, "password": {secret}, "next": {next}}
+	return s.do(http.MethodPost, "/login", form.Encode(), append(headers, "Content-Type", "application/x-www-form-urlencoded")...)
+}
+
+func TestSessions(t *testing.T) {
+	path, _ := withUsers(t)
+	store := neotest.Store(t)
+	first, second := serve(t, store, Options{UsersFile: path, BehindProxy: true}), serve(t, store, Options{UsersFile: path})
+	login := first.logIn("viewer", password, "//elsewhere.invalid/", "X-Forwarded-Proto", "https")
+	testkit.Equal(t, login.header.Get("Location"), "/")
+	testkit.Contains(t, login.header.Get("Set-Cookie"), "HttpOnly", "Secure", "SameSite=Lax")
+	cookie, _, _ := strings.Cut(login.header.Get("Set-Cookie"), ";")
+	testkit.Contains(t, second.get("/", "Cookie", cookie), "Sign out viewer")
+
+	file, err := users.Read(path)
+	testkit.Check(t, err)
+	forged := strings.Replace(cookie, "dmlld2Vy", "aW1wb3J0ZXI", 1) // viewer, and importer
+	expired := sessionCookie + "=" + file.Session(file.Find("viewer"), time.Now().Add(-time.Second))
+	testkit.Check(t, file.Find("viewer").SetPassword("another password"))
+	for i, bad := range []string{forged, expired, cookie} {
+		if i == 2 {
+			testkit.Check(t, file.Write(path))
+		}
+		testkit.Equal(t, second.do(http.MethodGet, "/", "", "Cookie", bad).status, http.StatusSeeOther)
+	}
+}
+
+func TestFailedLoginsAreThrottled(t *testing.T) {
+	path, tokens := withUsers(t)
+	s := serve(t, neotest.Store(t), Options{UsersFile: path, BehindProxy: true})
+	var statuses []int
+	for _, secret := range []string{"a", "b", "c", "d", "e", password} {
+		statuses = append(statuses, s.logIn("viewer", secret, "/", "X-Forwarded-For", secret+", client-one").status)
+	}
+	statuses = append(statuses, s.logIn("viewer", password, "/", "X-Forwarded-For", "client-two").status)
+	testkit.Equal(t, statuses, []int{401, 401, 401, 401, 401, 429, 303})
+	for range 20 {
+		testkit.Equal(t, s.do(http.MethodGet, "/api/v1/models", "", "Authorization", "Bearer wrong").status, http.StatusUnauthorized)
+	}
+	testkit.Equal(t, s.do(http.MethodGet, "/api/v1/models", "", "Authorization", "Bearer wrong").status, http.StatusTooManyRequests)
+	s.get("/api/v1/models", "Authorization", "Bearer "+tokens[users.Viewer])
+
+	var failures throttle
+	now := time.Now()
+	for failures.allow("client", "name", now) {
+		now = now.Add(time.Second)
+	}
+	testkit.Equal(t, failures.allow("client", "name", now.Add(throttleWindow)), true)
+}
+
+func TestLoopbackWithoutUsers(t *testing.T) {
+	s := serve(t, neotest.Store(t), Options{MaxUploadBytes: 2000})
+	for host, want := range map[string]int{"localhost:1": 200, "[::1]:1": 200, "127.0.0.1": 200, "rebound.invalid": 403, "localhost.invalid:80": 403} {
+		testkit.Equal(t, s.do(http.MethodGet, "/", "", "Host", host).status, want)
+	}
+	for _, headers := range [][]string{{"Origin", "http://other.invalid"}, {"Sec-Fetch-Site", "cross-site"}, {"Sec-Fetch-Site", "same-site"}} {
+		testkit.Equal(t, s.do(http.MethodPost, "/api/v1/query?"+ferry(t), `{"query": "RETURN 1"}`, headers...).status, http.StatusForbidden)
+	}
+	testkit.Contains(t, s.get("/console?q=RETURN+1&"+ferry(t), "Sec-Fetch-Site", "cross-site"), "does not run a query")
+	testkit.Contains(t, s.do(http.MethodGet, "/nowhere", "").header.Get("Content-Security-Policy"), "default-src 'none'")
+	testkit.Equal(t, s.upload("/api/v1/imports", "big.stp", strings.Repeat("x", 3000)).status, http.StatusRequestEntityTooLarge)
+	testkit.Equal(t, s.upload("/api/v1/imports", "..", "x").status, http.StatusBadRequest)
+}
+
+func TestAProxyNeedsUsers(t *testing.T) {
+	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
+	testkit.Check(t, err)
+	defer listener.Close()
+	if Serve(t.Context(), listener, nil, Options{BehindProxy: true}) == nil {
+		t.Error("it served")
+	}
+}

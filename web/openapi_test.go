@@ -1,0 +1,152 @@
+package web
+
+import (
+	"encoding/json"
+	"flag"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/getkin/kin-openapi/openapi3"
+	"github.com/getkin/kin-openapi/openapi3filter"
+	"github.com/getkin/kin-openapi/openapi3gen"
+	"github.com/getkin/kin-openapi/routers"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/answer"
+	"github.com/zonegraph/zonegraph/internal/neotest"
+	"github.com/zonegraph/zonegraph/internal/testkit"
+)
+
+//go:generate go test -run TestTheOpenAPIDocumentIsCurrent -update
+
+var update = flag.Bool("update", false, "write openapi.json")
+
+func schemaOf(t *testing.T, of reflect.Type) *openapi3.SchemaRef {
+	t.Helper()
+	schema, err := openapi3gen.NewSchemaRefForValue(reflect.New(of).Elem().Interface(), nil,
+		openapi3gen.SchemaCustomizer(func(_ string, of reflect.Type, _ reflect.StructTag, schema *openapi3.Schema) error {
+			switch {
+			case of.Kind() == reflect.Array:
+				*schema = *openapi3.NewArraySchema().WithItems(openapi3.NewFloat64Schema())
+			case of.Kind() == reflect.Slice || of.Kind() == reflect.Interface:
+				schema.Nullable = true
+			case len(schema.Properties) > 0:
+				schema.WithoutAdditionalProperties()
+				for _, field := range reflect.VisibleFields(of) {
+					if name := field.Tag.Get("json"); schema.Properties[name] != nil {
+						schema.Required = append(schema.Required, name)
+					}
+				}
+			}
+			return nil
+		}))
+	testkit.Check(t, err)
+	return schema
+}
+
+func operationOf(t *testing.T, r route) *openapi3.Operation {
+	t.Helper()
+	op := &openapi3.Operation{Summary: r.doc.summary, Description: "Needs the role " + string(r.role) + ".", OperationID: strings.ToLower(r.method) + "-" + strings.TrimPrefix(r.path, "/api/v1/")}
+	params := r.doc.params
+	if !r.doc.global {
+		params = append([]cypher.Param{required("model", "The model's name."), optional("revision", "int", "A revision's number, in place of the current one.")}, params...)
+	}
+	for _, p := range params {
+		op.AddParameter(openapi3.NewQueryParameter(p.Name).WithRequired(p.Required).WithDescription(p.Meaning).WithSchema(map[string]*openapi3.Schema{
+			"text": openapi3.NewStringSchema(), "int": openapi3.NewIntegerSchema(), "number": openapi3.NewFloat64Schema(), "bool": openapi3.NewBoolSchema(),
+			"list": openapi3.NewArraySchema().WithItems(openapi3.NewStringSchema()),
+		}[p.Type]))
+	}
+	file := openapi3.NewStringSchema().WithFormat("binary")
+	success := openapi3.NewResponse().WithDescription("Done.").WithContent(openapi3.NewContentWithSchema(file, nil))
+	if r.doc.response != nil {
+		success.WithJSONSchemaRef(schemaOf(t, r.doc.response))
+	}
+	if r.doc.body != nil {
+		op.RequestBody = &openapi3.RequestBodyRef{Value: openapi3.NewRequestBody().WithRequired(true).WithJSONSchemaRef(schemaOf(t, r.doc.body))}
+	} else if r.doc.upload {
+		op.RequestBody = &openapi3.RequestBodyRef{Value: openapi3.NewRequestBody().WithRequired(true).WithFormDataSchema(
+			openapi3.NewObjectSchema().WithProperty("files", openapi3.NewArraySchema().WithItems(file)))}
+	}
+	op.Responses = openapi3.NewResponses(openapi3.WithStatus(http.StatusOK, &openapi3.ResponseRef{Value: success}))
+	op.Responses.Set("default", &openapi3.ResponseRef{Ref: "#/components/responses/Error"})
+	return op
+}
+
+func TestTheOpenAPIDocumentIsCurrent(t *testing.T) {
+	document := &openapi3.T{
+		OpenAPI: "3.0.3", Info: &openapi3.Info{Title: "zonegraph", Version: "1", Description: "Later releases may add routes and fields, but keep these."},
+		Security: openapi3.SecurityRequirements{{"token": {}}, {}},
+		Components: &openapi3.Components{
+			SecuritySchemes: openapi3.SecuritySchemes{"token": {Value: openapi3.NewSecurityScheme().WithType("http").WithScheme("bearer")}},
+			Responses: openapi3.ResponseBodies{"Error": {Value: openapi3.NewResponse().WithJSONSchemaRef(schemaOf(t, reflect.TypeFor[apiError]())).
+				WithDescription("400 a wrong request, 401 no token, 403 not this role, 404 not found, 413 too large, 429 too many failed logins, 503 no database.")}},
+		},
+	}
+	for _, r := range routes() {
+		if r.doc != nil {
+			document.AddOperation(r.path, r.method, operationOf(t, r))
+		} else if strings.HasPrefix(r.path, "/api/") && r.path != "/api/v1/openapi.json" {
+			t.Errorf("%s is not described", r.path)
+		}
+	}
+	text, err := json.MarshalIndent(document, "", " ")
+	testkit.Check(t, err)
+	if text = append(text, '\n'); *update {
+		testkit.Check(t, os.WriteFile("openapi.json", text, 0o644))
+	} else if !slices.Equal(text, openAPI) {
+		t.Error("openapi.json is stale; run go generate ./web")
+	}
+}
+
+func TestTheAPIKeepsToItsDocument(t *testing.T) {
+	store := neotest.Store(t)
+	s, model := serve(t, store, Options{}), ferry(t)
+	document, err := openapi3.NewLoader().LoadFromData([]byte(s.get("/api/v1/openapi.json")))
+	testkit.Check(t, err)
+	testkit.Check(t, document.Validate(t.Context()))
+	item := decoded[graph.Page[answer.Item]](t, s.get("/api/v1/part-occurrences?key=part:PUMP&"+model)).Rows[0].Key
+	upload := s.upload("/api/v1/imports?wait=true&model="+neotest.Name(), "a.stp", testkit.Step("part A"))
+	arguments := map[string]string{}
+	for argument, names := range map[string]string{
+		"key=zone:1-35":           "zone zone-items zone-parts zone-systems zone-bom adjoining-zones zone-places links scene",
+		"key=zone:DK1":            "zone-children",
+		"key=part:PUMP":           "part shape where-used part-occurrences part-zones properties part-mates aspects",
+		"key=part:PUMP-UNIT":      "assembly-children assembly-bom",
+		"key=" + item:             "item item-zones item-joints",
+		"key=breakdown:FIRE":      "drawings",
+		"key=context:C":           "maths-values",
+		"key=distribution:WEIGHT": "distribution-values",
+		"id=F-TO-C&x=212":         "eval", "q=pump": "search", "from=30&to=45": "between-frames", "zones=1-22": "damage damage-by-system", "of=FIRE": "changes",
+		"id=" + decoded[graph.Job](t, upload.body).ID: "imports",
+	} {
+		for name := range strings.FieldsSeq(names) {
+			arguments["/api/v1/"+name] = argument
+		}
+	}
+	for path, operations := range document.Paths.Map() {
+		for method, operation := range operations.Operations() {
+			target, r := path+"?"+model+"&"+arguments[path], upload
+			if method == http.MethodGet || path == "/api/v1/query" {
+				r = s.do(method, target, `{"query": "MATCH p = (z:Zone {rev: $rev, id: $id})-[:ADJOINS]-() RETURN p, z, null", "params": {"id": "1-35"}}`)
+			}
+			if r.status != http.StatusOK || strings.Contains(r.body, `"rows":[]`) {
+				t.Errorf("%s %s: %d %.200s", method, target, r.status, r.body)
+			}
+			for _, each := range []reply{r, s.do(method, path+"?model=absent", "{}")} {
+				input := &openapi3filter.ResponseValidationInput{Status: each.status, Header: each.header, RequestValidationInput: &openapi3filter.RequestValidationInput{
+					Request: httptest.NewRequestWithContext(t.Context(), method, target, nil), Route: &routers.Route{Spec: document, Operation: operation},
+				}, Options: &openapi3filter.Options{ExcludeResponseBody: each.header.Get("Content-Disposition") != ""}}
+				if err := openapi3filter.ValidateResponse(t.Context(), input.SetBodyBytes([]byte(each.body))); err != nil {
+					t.Errorf("%s %s: %.600v", method, path, err)
+				}
+			}
+		}
+	}
+}
