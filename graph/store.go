@@ -19,6 +19,8 @@ import (
 // Errors that callers tell apart.
 var (
 	ErrUnreachable = errors.New("the database cannot be reached")
+	// ErrCredentials is also an ErrUnreachable.
+	ErrCredentials = fmt.Errorf("%w with this user and password", ErrUnreachable)
 	ErrNotFound    = errors.New("not found")
 	// ErrRefused marks a request that is wrong in itself, such as a query that would write.
 	ErrRefused = errors.New("refused")
@@ -109,9 +111,11 @@ func (s *Store) explain(ctx context.Context, err error) error {
 	case ctx.Err() != nil:
 		return ctx.Err()
 	case server != nil && strings.HasPrefix(server.Code, "Neo.ClientError.Security.") && !strings.HasSuffix(server.Code, "Forbidden"):
-		return mark(ErrUnreachable, "Neo4j at %s refused the user %s (%s); check NEO4J_USERNAME and NEO4J_PASSWORD", s.config.URI, s.config.Username, server.Title())
+		return mark(ErrCredentials, "Neo4j at %s refused the user %s (%s); check NEO4J_USERNAME and NEO4J_PASSWORD", s.config.URI, s.config.Username, server.Title())
 	case server != nil && strings.HasSuffix(server.Code, "DatabaseNotFound"):
 		return mark(ErrUnreachable, "Neo4j at %s has no database %q; check NEO4J_DATABASE", s.config.URI, s.config.Database)
+	case server != nil && (strings.HasSuffix(server.Code, "TransactionLogError") || strings.Contains(server.Msg, "needs to be restarted") || strings.Contains(server.Msg, "No space left")):
+		return mark(ErrUnreachable, "Neo4j at %s failed to write (%s); if its disk is full, free some space, and then restart it (the private one with `zonegraph db stop --force`)", s.config.URI, server.Title())
 	case errors.As(err, &lost), server != nil && strings.HasSuffix(server.Code, "DatabaseUnavailable"):
 		return mark(ErrUnreachable, "Neo4j at %s does not answer (%s); start it, or check NEO4J_URI", s.config.URI, firstLine(err.Error()))
 	}

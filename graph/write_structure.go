@@ -58,7 +58,8 @@ func (w *writer) writeDefinitions(ctx context.Context) error {
 		}
 		if d.Role == model.RolePart {
 			p["components"], p["occurrences"], p["descendants"] = len(d.Uses), occurrences[d], descendants[d]
-		} else if d.Role == model.RoleBreakdown {
+		}
+		if d.Role == model.RoleBreakdown {
 			p["current"] = current[d]
 		}
 		g.node("ProductDefinition:"+roleLabels[d.Role], p)

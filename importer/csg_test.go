@@ -30,7 +30,8 @@ func polygon(keyword string, corners ...string) string {
 }
 
 // round is a bound that is one circle about z, with its vertex on +x.
-func round(radius, z float64, orientation string) string {
+func rim(z float64, orientation string) string {
+	const radius = 6.0
 	vertex := fmt.Sprintf("{VERTEX_POINT('',[p %f 0 %f])}", radius, z)
 	return fmt.Sprintf("{FACE_BOUND('',{EDGE_LOOP('',({ORIENTED_EDGE('',*,*,{EDGE_CURVE('',%s,%[1]s,{CIRCLE('',[at 0 0 %f],%f)},.T.)},.T.)}))},.%s.)}", vertex, z, radius, orientation)
 }
@@ -50,11 +51,11 @@ const (
 )
 
 var (
-	floor       = face("PLANE('',#origin)", "F", round(6, 0, "F"))
-	brepCan     = brepOf(floor, face("CYLINDRICAL_SURFACE('',#origin,6.)", "T", round(6, 0, "T"), round(6, 8, "F")), face("PLANE('',[at 0 0 8])", "T", round(6, 8, "T")))
-	brepDome    = brepOf(floor, face("SPHERICAL_SURFACE('',#origin,6.)", "T", round(6, 0, "T")))
-	brepFunnel  = brepOf(face("CONICAL_SURFACE('',#origin,0.,0.7853981633974483)", "T", round(6, 6, "F")), face("PLANE('',[at 0 0 6])", "T", round(6, 6, "T")))
-	brepOddFace = brepOf(floor, face("OFFSET_SURFACE('',{PLANE('',#origin)},1.,.F.)", "T", round(6, 8, "T")))
+	floor       = face("PLANE('',#origin)", "F", rim(0, "F"))
+	brepCan     = brepOf(floor, face("CYLINDRICAL_SURFACE('',#origin,6.)", "T", rim(0, "T"), rim(8, "F")), face("PLANE('',[at 0 0 8])", "T", rim(8, "T")))
+	brepDome    = brepOf(floor, face("SPHERICAL_SURFACE('',#origin,6.)", "T", rim(0, "T")))
+	brepFunnel  = brepOf(face("CONICAL_SURFACE('',#origin,0.,0.7853981633974483)", "T", rim(6, "F")), face("PLANE('',[at 0 0 6])", "T", rim(6, "T")))
+	brepOddFace = brepOf(floor, face("OFFSET_SURFACE('',{PLANE('',#origin)},1.,.F.)", "T", rim(8, "T")))
 )
 
 func TestSolidsMatchClosedForms(t *testing.T) {

@@ -29,7 +29,7 @@ func (s *source) readLocations() {
 		}
 	}
 	for e := range s.All("product_definition_element_relationship") {
-		elements, products := append(elementSide[e], e.Refs("breakdown")...), append(pooled[e], e.Refs("product")...)
+		elements, products := slices.Concat(elementSide[e], e.Refs("breakdown")), slices.Concat(pooled[e], e.Refs("product"))
 		if !s.link(e, elements, products, e.Is("breakdown_element_realization")) {
 			s.report(model.Warning, "1217.link-ends", e, "%s does not tie an element of a breakdown to a definition or a usage, and is left out.", e)
 		}

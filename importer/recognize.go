@@ -16,7 +16,7 @@ func (j *job) openDocument(d *document) error {
 	head, _ := charset.FromUnicode(d.data[:min(len(d.data), 4096)])
 	head = bytes.ToUpper(bytes.TrimSpace(head))
 	has := func(text string) bool { return bytes.Contains(head, []byte(text)) }
-	what := ""
+	var what string
 	switch {
 	case len(d.data) == 0:
 		what = "the file is empty"

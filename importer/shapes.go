@@ -6,7 +6,7 @@ import (
 	"math"
 	"runtime"
 	"slices"
-"strconv"
+	"strconv"
 	"strings"
 
 	"golang.org/x/sync/errgroup"
@@ -289,6 +289,6 @@ func (sh *shaper) measure(whole solid.Solid) {
 	}
 	if total > 0 && total < math.MaxFloat32 {
 		sh.VolumeM3, _ = strconv.ParseFloat(formatNumber(total/1e9), 64) // without the last digits' noise
-sh.Centroid, sh.HasVolume = moment.Scale(1/total), true
+		sh.Centroid, sh.HasVolume = moment.Scale(1/total), true
 	}
 }

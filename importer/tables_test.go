@@ -46,6 +46,11 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 	}
 }
 
+func TestDataThatReadsLikeAHeaderIsData(t *testing.T) {
+	m := readFiles(t, "zones.csv", "zone,name,parent\nALL,Ship,\nROOM,Aft,ALL\nSPACE,Fwd,ALL\nAFT,Area,TOP\nTOP,Deck,ALL\n")
+	testkit.Equal(t, hierarchy(m), []string{"breakdown:Zones: ALL", "breakdown:Zones: ALL > ROOM", "breakdown:Zones: ALL > SPACE", "breakdown:Zones: ALL > TOP", "breakdown:Zones: TOP > AFT"})
+}
+
 func TestWorkbooks(t *testing.T) {
 	book := excelize.NewFile()
 	twoDigits, err := book.NewStyle(&excelize.Style{CustomNumFmt: new("00")})

@@ -44,3 +44,11 @@ func hasLinks(p ui.Picture) bool {
 	}
 	return false
 }
+
+// scrolling puts a very long text in a box that the keyboard can scroll.
+func scrolling(text string) templ.Attributes {
+	if len(text) < 300 {
+		return nil
+	}
+	return templ.Attributes{"class": "long", "tabindex": "0"}
+}

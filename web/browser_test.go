@@ -160,6 +160,7 @@ func TestUploadHostileNamesAndWideLevels(t *testing.T) {
 	c.see(selectedRow, "Z120")
 	c.see("[data-more]", "100 earlier")
 	c.click("[data-more]:last-child")
+	c.await("document.querySelectorAll('[data-more]').length + ' ' + document.activeElement.dataset.key", "1 zone:Z195") // five of the names sort before Z0
 	c.click("[data-more]:first-child")
 	c.await("document.querySelectorAll('#tree [data-key]').length + ' ' + document.querySelectorAll('[data-more]').length", "257 0")
 }

@@ -26,7 +26,8 @@ func (r *request) sendFile(name string, content []byte) {
 // sendSheets sends a workbook, or the first sheet as CSV.
 func (r *request) sendSheets(name string, sheets ...table.Sheet) {
 	var content bytes.Buffer
-	format, err := cmp.Or(r.param("format"), "csv"), error(nil)
+	var err error
+	format := cmp.Or(r.param("format"), "csv")
 	switch format {
 	case "xlsx":
 		err = table.WriteWorkbook(&content, sheets...)

@@ -42,7 +42,7 @@ func (a *app) connect(ctx context.Context) (c connection, err error) {
 		return connection{}, unreachable{err}
 	}
 	c.Store, err = graph.Open(ctx, graph.Config{URI: c.private.URI, Username: local.Username, Password: c.private.Password, Database: "neo4j"})
-	if errors.Is(err, graph.ErrUnreachable) {
+	if errors.Is(err, graph.ErrCredentials) {
 		err = unreachable{fmt.Errorf("the private Neo4j does not accept the password in %s; run `zonegraph db stop --force` and delete that file, and the next command makes a new one", home.Status().PasswordFile)}
 	}
 	if err != nil {

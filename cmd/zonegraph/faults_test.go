@@ -77,7 +77,9 @@ func TestKillingAndInterruptingTheImporter(t *testing.T) {
 	for i, n := range sizes {
 		s.write(fmt.Sprint(i, ".stp"), crates(n))
 	}
-	importing := func(round int) *process { return s.start("import", "--force", "--model", name, fmt.Sprint(round%2, ".stp")) }
+	importing := func(round int) *process {
+		return s.start("import", "--force", "--model", name, fmt.Sprint(round%2, ".stp"))
+	}
 	testkit.Equal(t, importing(0).wait().code, 0)
 	stop := readThroughout(t, store, name, sizes...)
 	defer stop()

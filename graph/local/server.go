@@ -7,8 +7,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"net"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -27,7 +29,7 @@ func (h Home) isServer(pid int32) bool {
 }
 
 func (h Home) ensureRunning(ctx context.Context, keep bool) (state, error) {
-	s := h.readState()
+	s, damaged := h.readState(), h.damagedLogs()
 	if !h.isServer(s.PID) {
 		if s.PID != 0 {
 			h.notify("The private Neo4j was not shut down cleanly; it recovers as it starts. There is nothing to do.")
@@ -49,7 +51,18 @@ func (h Home) ensureRunning(ctx context.Context, keep bool) (state, error) {
 		}
 		return s, err
 	}
+	if now := h.damagedLogs(); len(now) > len(damaged) {
+		h.notify("The end of Neo4j's log was damaged, as by a full disk, and was moved to %s. Run the last import again.", filepath.Dir(now[0]))
+	}
 	return s, nil
+}
+
+func (h Home) damagedLogs() []string {
+	archives, _ := fs.Glob(os.DirFS(h.path()), "data/*/neo4j/corrupted*/*") // the pattern is sound
+	for i := range archives {
+		archives[i] = h.path(archives[i])
+	}
+	return archives
 }
 
 func memorySetting(variable string, share, least, most uint64) string {
@@ -70,6 +83,8 @@ dbms.usage_report.enabled=false
 db.tx_log.preallocate=false
 db.tx_log.rotation.retention_policy=false
 dbms.security.allow_csv_import_from_file_urls=false
+# A full disk leaves half a transaction at the end of the log, and without this the graph would never open again.
+internal.dbms.tx_log.fail_on_corrupted_log_files=false
 internal.dbms.cypher_ip_blocklist=0.0.0.0/0,::/0
 internal.dbms.bolt.netty_server_shutdown_quiet_period=0
 `

@@ -97,7 +97,8 @@ func TestRefusals(t *testing.T) {
 		}
 	}
 	for _, newline := range []string{"\n", "\r\n", "\r"} {
-		cut := bytes.ReplaceAll(whole[:bytes.Index(whole, []byte("'y'"))], []byte("\n"), []byte(newline))
+		head, _, _ := bytes.Cut(whole, []byte("'y'"))
+		cut := bytes.ReplaceAll(head, []byte("\n"), []byte(newline))
 		if _, err := Index(cut); err == nil || !strings.HasPrefix(err.Error(), "line 7: the file is cut off") {
 			t.Errorf("newline %q: %v", newline, err)
 		}

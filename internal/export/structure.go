@@ -11,9 +11,9 @@ import (
 )
 
 // define writes components before their assembly.
-func (w *Writer) define(d *model.Definition) *Records {
-	if records := w.Written[d]; records != nil {
-		return records
+func (w *Writer) define(d *model.Definition) {
+	if w.Written[d] != nil {
+		return
 	}
 	for _, u := range d.Uses {
 		w.define(u.Child)
@@ -28,7 +28,6 @@ func (w *Writer) define(d *model.Definition) *Records {
 		w.writeShape(d, records, solids)
 	}
 	w.writeProperties(records.Definition, d.Properties)
-	return records
 }
 
 func (w *Writer) addDefinition(d *model.Definition, view string) p.Ref {

@@ -39,7 +39,7 @@ func comparing(f func(a, b float64) bool) operation {
 var operations = map[string]operation{
 	"ADD": folding(func(a, b float64) float64 { return a + b }), "MULTIPLY": folding(func(a, b float64) float64 { return a * b }),
 	"SUM_RT": folding(func(a, b float64) float64 { return a + b }), "PRODUCT_RT": folding(func(a, b float64) float64 { return a * b }),
-	"MAX": folding(math.Max), "MIN": folding(math.Min), "NORM_RT": folding(func(a, b float64) float64 { return math.Hypot(a, b) }),
+	"MAX": folding(math.Max), "MIN": folding(math.Min), "NORM_RT": folding(math.Hypot),
 	"SUBTRACT": binary(func(a, b float64) float64 { return a - b }), "DIVIDE": binary(func(a, b float64) float64 { return a / b }),
 	"DIVIDE_I":     binary(func(a, b float64) float64 { return math.Floor(a / b) }),
 	"MOD":          binary(func(a, b float64) float64 { return a - b*math.Floor(a/b) }),

@@ -69,7 +69,7 @@ func (r *run) invert(over Space, target []Value) ([]Value, error) {
 	}
 	way := math.Copysign(1, ys[len(ys)-1]-ys[0])
 	for i := 1; i < len(ys); i++ {
-		if (ys[i]-ys[i-1])*way < 0 || ys[i] == ys[i-1] && ys[i] == goal && xs[i].Number-xs[i-1].Number > 1e-5 {
+		if (ys[i]-ys[i-1])*way < 0 || ys[i-1] == goal && ys[i] == goal && xs[i].Number-xs[i-1].Number > 1e-5 {
 			return nil, fmt.Errorf("%s is not monotonic, so it cannot be inverted", t)
 		}
 	}

@@ -7,7 +7,7 @@
 // as a part of a complex one.
 package schema
 
-//go:generate go run ./generate ../../../shared/standards
+//go:generate go run ./generate $ZONEGRAPH_STANDARDS
 
 import (
 	_ "embed"

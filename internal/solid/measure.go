@@ -8,7 +8,7 @@ import (
 
 // Measure gives the volume and centroid of a solid whose mesh is given. It fails for a
 // solid so sparse or intricate that the estimates do not settle.
-func Measure(s Solid, mesh *Mesh) (volume float64, centroid vec, ok bool) {
+func Measure(s Solid, mesh *Mesh) (volume float64, centroid model.Vec, ok bool) {
 	if closedForm, is := s.(measured); is {
 		if volume, centroid, ok = closedForm.measure(); ok {
 			return volume, centroid, true

@@ -68,7 +68,7 @@ func (m *Mesh) corners(triangle [3]int32) [3]vec {
 }
 
 // Measure gives the signed volume and the centroid. Closed is false if faces are missing.
-func (m *Mesh) Measure() (volume float64, centroid vec, closed bool) {
+func (m *Mesh) Measure() (volume float64, centroid model.Vec, closed bool) {
 	origin := middle(m.Bounds())
 	var normals vec
 	area := 0.0

@@ -67,7 +67,7 @@ func Torus(major, minor float64) Solid { return torus{major, minor} }
 
 func (torus) flat() bool { return false }
 
-func (t torus) measure() (volume float64, centroid vec, ok bool) {
+func (t torus) measure() (volume float64, centroid vec, ok bool) { //nolint:unparam // the interface asks for a centroid
 	return 2 * math.Pi * math.Pi * t.major * t.minor * t.minor, vec{}, true
 }
 

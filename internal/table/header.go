@@ -181,6 +181,15 @@ func (s sheet) header() (index, score int) {
 	return index, score
 }
 
+func filled(row Row) (cells int) {
+	for _, cell := range row.Cells {
+		if cell.Text != "" {
+			cells++
+		}
+	}
+	return cells
+}
+
 // tables starts a table at the header, and another wherever a blank line is followed by a header of another kind.
 func (s sheet) tables(findings *model.Findings) (tables []*Table) {
 	start, score := s.header()
@@ -188,7 +197,9 @@ func (s sheet) tables(findings *model.Findings) (tables []*Table) {
 		return nil
 	}
 	for i := range start {
-		if _, _, earlier := bestHeader(s.rows[i]); earlier >= 4 && i+1 < start && s.rows[start].Number > s.rows[start-1].Number+1 {
+		// Ids such as AFT or TOP make a row of data look like a header, but a title is seldom as wide as the table.
+		_, _, earlier := bestHeader(s.rows[i])
+		if apart := i+1 < start && s.rows[start].Number > s.rows[start-1].Number+1; earlier >= 4 && (apart || filled(s.rows[i]) >= filled(s.rows[start])) {
 			start = i
 			break
 		}

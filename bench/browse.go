@@ -1,0 +1,158 @@
+//go:build unix
+
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"net/http"
+	"os/exec"
+	"slices"
+	"strings"
+	"sync"
+	"syscall"
+	"time"
+)
+
+// site is the address of a web server.
+type site string
+
+func (b *bench) browse(ctx context.Context) error {
+	server := exec.CommandContext(ctx, b.path("zonegraph"), "serve", "--listen", "127.0.0.1:0")
+	messages, err := server.StderrPipe()
+	if err := cmp.Or(err, b.zonegraph(ctx, "db", "start").err, server.Start()); err != nil {
+		return err
+	}
+	defer func() { _, _ = server.Process.Signal(syscall.SIGTERM), server.Wait() }()
+	lines := bufio.NewReader(messages)
+	first, err := lines.ReadString('\n')
+	address, found := strings.CutPrefix(strings.TrimSpace(first), "Serving at ")
+	if err != nil || !found {
+		return fmt.Errorf("the server said: %s", first)
+	}
+	go func() { _, _ = io.Copy(io.Discard, lines) }()
+	s := site(strings.TrimSuffix(address, "/"))
+	small, smallErr := s.pages(ctx, "default")
+	large, largeErr := s.pages(ctx, "large")
+	if err := cmp.Or(smallErr, largeErr); err != nil {
+		return err
+	}
+	return cmp.Or(s.compareSizes(ctx, small, large), s.compareWithTraversal(ctx), b.browseDuringImport(ctx, s, large))
+}
+
+// fetch posts the query, if there is one, and otherwise gets the path.
+func (s site) fetch(ctx context.Context, path, query string) (body []byte, milliseconds float64, err error) {
+	method, content := http.MethodGet, ""
+	if query != "" {
+		method, content = http.MethodPost, fmt.Sprintf(`{"query": %q}`, query)
+	}
+	request, err := http.NewRequestWithContext(ctx, method, string(s)+path, strings.NewReader(content))
+	if err != nil {
+		return nil, 0, err
+	}
+	began := time.Now()
+	response, err := http.DefaultClient.Do(request)
+	if err != nil {
+		return nil, 0, err
+	}
+	defer response.Body.Close()
+	if body, err = io.ReadAll(response.Body); response.StatusCode != http.StatusOK {
+		err = fmt.Errorf("%s: %s: %.300s", path, response.Status, body)
+	}
+	return body, time.Since(began).Seconds() * 1000, err
+}
+
+// median repeats a request for about a second, and at least five times.
+func (s site) median(ctx context.Context, path, query string) (float64, error) {
+	var times []float64
+	for began := time.Now(); len(times) < 5 || time.Since(began) < time.Second; {
+		_, took, err := s.fetch(ctx, path, query)
+		if err != nil {
+			return 0, err
+		}
+		times = append(times, took)
+	}
+	return percentile(times, 50), nil
+}
+
+func percentile(times []float64, percent int) float64 {
+	slices.Sort(times)
+	return times[len(times)*percent/100]
+}
+
+func (s site) firstRow(ctx context.Context, model, query string) ([]string, error) {
+	body, _, err := s.fetch(ctx, "/api/v1/query?model="+model, query)
+	var result struct{ Rows [][]string }
+	if err = cmp.Or(err, json.Unmarshal(body, &result)); err != nil || len(result.Rows) == 0 {
+		return nil, cmp.Or(err, fmt.Errorf("no row for %s", query))
+	}
+	return result.Rows[0], nil
+}
+
+func (s site) compareSizes(ctx context.Context, small, large []page) error {
+	// The JVM compiles a query's code only after many runs.
+	for range 15 {
+		for _, p := range small {
+			if _, _, err := s.fetch(ctx, p.path, ""); err != nil {
+				return err
+			}
+		}
+	}
+	heading("Page", "Large ship, ms", "Default sample, ms", "Ratio")
+	for i, p := range large {
+		ours, err := s.median(ctx, p.path, "")
+		yardstick, smallErr := s.median(ctx, small[i].path, "")
+		if err := cmp.Or(err, smallErr); err != nil {
+			return err
+		}
+		fmt.Printf("| %s | %.0f | %.0f | %.1f |\n", p.name, ours, yardstick, ours/yardstick)
+	}
+	return nil
+}
+
+func (s site) compareWithTraversal(ctx context.Context) error {
+	heading("Top zone of the large ship", "Page, ms", "Plain traversal, ms", "Ratio")
+	for _, each := range topZone {
+		ours, err := s.median(ctx, each.path+"&model=large", "")
+		plain, plainErr := s.median(ctx, "/api/v1/query?model=large", traversal+each.ending)
+		if err := cmp.Or(err, plainErr); err != nil {
+			return err
+		}
+		fmt.Printf("| %s | %.0f | %.0f | %.0f |\n", each.name, ours, plain, plain/ours)
+	}
+	return nil
+}
+
+// browseDuringImport has each user ask for a page a second while the model they browse is replaced.
+func (b *bench) browseDuringImport(ctx context.Context, s site, pages []page) error {
+	const users = 20
+	var mutex sync.Mutex
+	var times []float64
+	var failures []error
+	var browsing sync.WaitGroup
+	importing, done := context.WithCancel(ctx)
+	for user := range users {
+		browsing.Go(func() {
+			time.Sleep(time.Second * time.Duration(user) / users)
+			for n := user; importing.Err() == nil; n++ {
+				_, took, err := s.fetch(ctx, pages[n%len(pages)].path, "")
+				mutex.Lock()
+				if times = append(times, took); err != nil {
+					failures = append(failures, err)
+				}
+				mutex.Unlock()
+				time.Sleep(time.Second)
+			}
+		})
+	}
+	imported := b.zonegraph(ctx, "import", "--force", b.path("large.stp"))
+	done()
+	browsing.Wait()
+	heading("Twenty users during an import", "Requests", "Errors", "Median, ms", "p95, ms")
+	fmt.Printf("| It took %.0f s | %d | %d | %.0f | %.0f |\n", imported.seconds, len(times), len(failures), percentile(times, 50), percentile(times, 95))
+	return cmp.Or(append(failures, imported.err)...)
+}

@@ -1,0 +1,85 @@
+//go:build unix
+
+// Command bench measures zonegraph against its peers and yardsticks, and prints Markdown tables. See docs/benchmarks.md.
+package main
+
+import (
+	"cmp"
+	"context"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"strconv"
+	"strings"
+)
+
+// bench is one run.
+type bench struct {
+	dir, corpus string
+	occurrences int
+}
+
+func main() {
+	var b bench
+	flag.StringVar(&b.corpus, "corpus", os.Getenv("ZONEGRAPH_CORPUS"), "a folder of real STEP files")
+	flag.StringVar(&b.dir, "dir", "", "a folder to work in and keep, so that peers are built once (default: a temporary one)")
+	flag.IntVar(&b.occurrences, "occurrences", 1_000_000, "the size of the large ship; the smaller one is a tenth of it")
+	parts := flag.String("parts", "read,import,browse", "what to measure; browse needs an import in the same folder")
+	flag.Parse()
+	if err := b.run(*parts); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func (b *bench) run(parts string) (err error) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	if b.dir == "" {
+		if b.dir, err = os.MkdirTemp("", "zonegraph-bench-"); err != nil {
+			return err
+		}
+		defer os.RemoveAll(b.dir)
+	}
+	if b.dir, err = filepath.Abs(b.dir); err != nil {
+		return err
+	}
+	if err := cmp.Or(os.MkdirAll(b.dir, 0o755), os.Setenv("ZONEGRAPH_HOME", b.path("home")), os.Unsetenv("NEO4J_URI"), b.prepare(ctx)); err != nil {
+		return err
+	}
+	defer func() { err = cmp.Or(err, b.zonegraph(context.WithoutCancel(ctx), "db", "stop", "--force").err) }()
+	known := map[string]func(context.Context) error{"read": b.read, "import": b.importShips, "browse": b.browse}
+	for part := range strings.SplitSeq(parts, ",") {
+		if known[part] == nil {
+			return fmt.Errorf("there is no part %q", part)
+		}
+		if err := known[part](ctx); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (b *bench) path(names ...string) string {
+	return filepath.Join(append([]string{b.dir}, names...)...)
+}
+
+func (b *bench) prepare(ctx context.Context) error {
+	if err := execute(ctx, "go", "build", "-o", b.path("zonegraph"), "./cmd/zonegraph").err; err != nil {
+		return err
+	}
+	return cmp.Or(
+		b.zonegraph(ctx, "sample", "-o", b.path("default.stp")).err,
+		b.zonegraph(ctx, "sample", "-o", b.path("tenth.stp"), "--occurrences", strconv.Itoa(b.occurrences/10)).err,
+		b.zonegraph(ctx, "sample", "-o", b.path("large.stp"), "--occurrences", strconv.Itoa(b.occurrences)).err)
+}
+
+func (b *bench) zonegraph(ctx context.Context, args ...string) measured {
+	return execute(ctx, b.path("zonegraph"), args...)
+}
+
+func heading(columns ...string) {
+	fmt.Printf("\n| %s |\n%s|\n", strings.Join(columns, " | "), strings.Repeat("|---", len(columns)))
+}

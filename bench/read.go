@@ -1,0 +1,98 @@
+//go:build unix
+
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"log"
+	"os"
+	"path/filepath"
+	"runtime/debug"
+	"slices"
+	"time"
+
+	"github.com/zonegraph/zonegraph/importer/part21"
+)
+
+func (b *bench) read(ctx context.Context) error {
+	corpus, err := b.largestOfCorpus(5)
+	if err != nil {
+		return err
+	}
+	if err := execute(ctx, "cargo", "build", "--release", "--manifest-path", "bench/peers/step/Cargo.toml", "--target-dir", b.path("cargo")).err; err != nil {
+		return err
+	}
+	peer, files := b.path("cargo", "release", "step-peer"), append(slices.Clone(corpus), b.path("tenth.stp"), b.path("large.stp"))
+	// Processes come first: a child's peak memory is reported as at least its parent's.
+	heading("File", "`check --no-geometry`, MB/s", "`openbim-step` parse, MB/s", "Ratio", "Peak memory ÷ file, ours and theirs")
+	for _, file := range files {
+		size := megabytes(file)
+		best, err := fastest(rounds(size), func() measured { return b.zonegraph(ctx, "check", "--no-geometry", file) }, func() measured { return execute(ctx, peer, "parse", file) })
+		if err != nil {
+			return err
+		}
+		fmt.Printf("%s %.1f, %.1f |\n", speeds(file, best), best[0].peakMB/size, best[1].peakMB/size)
+	}
+	heading("File", "Index, MB/s", "`openbim-step` scan, MB/s", "Ratio")
+	for _, file := range files {
+		best, err := fastest(2, func() measured { return index(file) }, func() measured { return execute(ctx, peer, "scan", file).ownClock() })
+		if err != nil {
+			return err
+		}
+		fmt.Println(speeds(file, best))
+	}
+	debug.FreeOSMemory()
+	return b.readAgainstOpenCascade(ctx, corpus)
+}
+
+func rounds(megabytes float64) int { return max(2, min(15, int(250/megabytes))) }
+
+func speeds(file string, best [2]measured) string {
+	size := megabytes(file)
+	return fmt.Sprintf("| %s, %.1f MB | %.0f | %.1f | %.2f |", filepath.Base(file), size, size/best[0].seconds, size/best[1].seconds, best[1].seconds/best[0].seconds)
+}
+
+// index does as the peer does: the best of five, in memory.
+func index(file string) (best measured) {
+	data, err := os.ReadFile(file)
+	for round := 0; round < 5 && err == nil; round++ {
+		began := time.Now()
+		_, err = part21.Index(data)
+		if seconds := time.Since(began).Seconds(); round == 0 || seconds < best.seconds {
+			best.seconds = seconds
+		}
+	}
+	best.err = err
+	return best
+}
+
+func (b *bench) largestOfCorpus(count int) ([]string, error) {
+	if b.corpus == "" {
+		log.Print("there is no -corpus, so only the sample ships are read")
+		return nil, nil
+	}
+	files, err := filepath.Glob(filepath.Join(b.corpus, "*.[sS][tT]*[pP]"))
+	slices.SortFunc(files, func(a, b string) int { return cmp.Compare(megabytes(b), megabytes(a)) })
+	return files[:min(count, len(files))], err
+}
+
+func (b *bench) readAgainstOpenCascade(ctx context.Context, files []string) error {
+	if len(files) == 0 {
+		return nil
+	}
+	python := b.path("python", "bin", "python")
+	if err := cmp.Or(execute(ctx, "python3", "-m", "venv", b.path("python")).err, execute(ctx, python, "-m", "pip", "install", "-r", "bench/peers/requirements.txt").err); err != nil {
+		return err
+	}
+	heading("File", "`check`, MB/s", "Open CASCADE, MB/s", "Ratio")
+	for _, file := range files {
+		best, err := fastest(3, func() measured { return b.zonegraph(ctx, "check", file) }, func() measured { return execute(ctx, python, "bench/peers/occt.py", "read", file).ownClock() })
+		if err != nil {
+			return err
+		}
+		fmt.Println(speeds(file, best))
+	}
+	return nil
+}
