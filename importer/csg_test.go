@@ -29,7 +29,7 @@ func polygon(keyword string, corners ...string) string {
 	return "{" + keyword + "('',{POLY_LOOP('',([p " + strings.Join(corners, "],[p ") + "]))},.T.)}"
 }
 
-// round is a bound that is one circle about z, with its vertex on +x.
+// rim is a bound that is one circle about z, with its vertex on +x.
 func rim(z float64, orientation string) string {
 	const radius = 6.0
 	vertex := fmt.Sprintf("{VERTEX_POINT('',[p %f 0 %f])}", radius, z)

@@ -51,29 +51,44 @@ func (j *job) expand() error {
 				root.File, root.Line, root.ID, total, j.Limits.Occurrences)
 		}
 	}
-	j.Occurrences = make([]model.Occurrence, 0, int(total))
-	for _, root := range roots {
-		j.expandFrom(model.Occurrence{Part: root, Quantity: 1, Parent: model.NoParent, PathHash: digestOf([]byte(root.Key))})
+	j.Occurrences = make([]model.Occurrence, int(total))
+	var assemblies []int32
+	var lay func(o model.Occurrence, index int32)
+	lay = func(o model.Occurrence, index int32) {
+		j.Occurrences[index], assemblies = o, append(assemblies, index)
+		j.eachChild(index, false, lay, size)
 	}
+	next := int32(0)
+	for _, root := range roots {
+		lay(model.Occurrence{Part: root, Quantity: 1, Parent: model.NoParent, End: next + int32(size(root)), PathHash: digestOf([]byte(root.Key))}, next)
+		next = j.Occurrences[next].End
+	}
+	// Leaves are nearly all of the work, and none depends on another.
+	inParallel(len(assemblies), func(from, to int) {
+		for _, index := range assemblies[from:to] {
+			j.eachChild(index, true, func(o model.Occurrence, at int32) { j.Occurrences[at] = o }, size)
+		}
+	})
 	j.segments = nil
 	return nil
 }
 
-func (j *job) expandFrom(o model.Occurrence) {
-	index := int32(len(j.Occurrences))
-	j.Occurrences = append(j.Occurrences, o)
-	if len(o.Part.Uses) > 0 {
-		var path [2 * len(digest{})]byte
-		copy(path[:], o.PathHash[:])
-		for i, segment := range j.segments[o.Part] {
-			u := o.Part.Uses[i]
+// eachChild makes an occurrence's leaves, or its subassemblies, and says where each belongs.
+func (j *job) eachChild(index int32, leaves bool, put func(model.Occurrence, int32), size func(*model.Definition) float64) {
+	o, at := &j.Occurrences[index], index+1
+	var path [2 * len(digest{})]byte
+	copy(path[:], o.PathHash[:])
+	for i, segment := range j.segments[o.Part] {
+		u := o.Part.Uses[i]
+		if isLeaf := len(u.Child.Uses) == 0; isLeaf == leaves {
 			copy(path[len(segment):], segment[:])
-			j.expandFrom(model.Occurrence{
-				Part: u.Child, Usage: u, Quantity: min(o.Quantity*u.Quantity, math.MaxFloat32), Parent: index, Depth: o.Depth + 1, PathHash: digestOf(path[:]),
-			})
+			put(model.Occurrence{
+				Part: u.Child, Usage: u, Quantity: min(o.Quantity*u.Quantity, math.MaxFloat32),
+				Parent: index, End: at + int32(size(u.Child)), Depth: o.Depth + 1, PathHash: digestOf(path[:]),
+			}, at)
 		}
+		at += int32(size(u.Child))
 	}
-	j.Occurrences[index].End = int32(len(j.Occurrences))
 }
 
 // applyPathFacts lets the longer of two paths give the tag.

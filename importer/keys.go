@@ -5,7 +5,7 @@ import (
 	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
-	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -187,7 +187,11 @@ func (k *keyer) usageContent(u *model.Usage) string {
 	if u.Placement != nil {
 		placement = *u.Placement
 	}
-	return strings.ReplaceAll(fmt.Sprintf("%.4f %g %s", placement, u.Quantity, k.content(u.Child)), "-0.0000", "0.0000")
+	text := make([]byte, 0, 128)
+	for _, number := range slices.Concat(placement.X[:], placement.Y[:], placement.Z[:], placement.Origin[:], []float64{u.Quantity}) {
+		text = append(strconv.AppendInt(text, int64(math.Round(min(max(number, -1e14), 1e14)*1e4)), 10), ' ')
+	}
+	return string(text) + k.content(u.Child)
 }
 
 // content digests a definition's own records, the start of its geometry, and its components.

@@ -123,26 +123,6 @@ func (j *job) load(d document, from io.Reader, size int64) (err error) {
 	return j.unpack(d, 0)
 }
 
-// readAtMost refuses by the expected size where it can, before it allocates anything.
-func readAtMost(from io.Reader, expected, limit int64, tooLarge error) ([]byte, error) {
-	if expected > limit || expected < 0 {
-		return nil, tooLarge
-	}
-	data := make([]byte, 0, expected+512)
-	for {
-		n, err := from.Read(data[len(data):cap(data)])
-		switch data = data[:len(data)+n]; {
-		case int64(len(data)) > limit:
-			return nil, tooLarge
-		case errors.Is(err, io.EOF):
-			return data, nil
-		case err != nil:
-			return nil, err
-		}
-		data = slices.Grow(data, 1)
-	}
-}
-
 func (j *job) unpack(d document, depth int) error {
 	const maxArchiveDepth = 3
 	isGzip := bytes.HasPrefix(d.data, []byte{0x1F, 0x8B})

@@ -16,6 +16,16 @@ type placer struct {
 	scales  scales
 	// members caches the items of representations.
 	members map[step.Entity]map[step.Entity]bool
+	// ends caches what is the same for every usage of a part, and parent the scale of the last assembly.
+	ends        map[childEnd]model.Transform
+	parent      step.Entity
+	parentScale step.Scale
+}
+
+// childEnd is a component's side of a placement.
+type childEnd struct {
+	part                 *model.Definition
+	representation, axes step.Entity
 }
 
 func (s *source) readPlacements() {
@@ -23,7 +33,9 @@ func (s *source) readPlacements() {
 		return
 	}
 	holders := s.holders()
-	newPlacer := func() *placer { return &placer{s, holders, scales{}, map[step.Entity]map[step.Entity]bool{}} }
+	newPlacer := func() *placer {
+		return &placer{source: s, holders: holders, scales: scales{}, members: map[step.Entity]map[step.Entity]bool{}, ends: map[childEnd]model.Transform{}}
+	}
 	records := slices.Collect(s.All("context_dependent_shape_representation"))
 	placements, usages, failed := make([]model.Transform, len(records)), make([]*model.Usage, len(records)), make([]bool, len(records))
 	inParallel(len(records), func(from, to int) {
@@ -78,6 +90,12 @@ func (p *placer) holds(representation, item step.Entity) bool {
 // first, and on which has which axes, so both are taken from the usage and the item lists.
 func (p *placer) related(usage *model.Usage, relationship step.Entity) (placement model.Transform, ok bool) {
 	child, parent := relationship.Ref("rep_1"), relationship.Ref("rep_2")
+	transformation := relationship.Ref("transformation_operator")
+	from, to := transformation.Ref("transform_item_1"), transformation.Ref("transform_item_2")
+	end := childEnd{usage.Child, child, from}
+	if inverse, known := p.ends[end]; known {
+		return p.onto(&inverse, to, parent)
+	}
 	isOf := func(representation step.Entity, d *model.Definition) bool {
 		return slices.Contains(p.holders[representation], d)
 	}
@@ -85,39 +103,52 @@ func (p *placer) related(usage *model.Usage, relationship step.Entity) (placemen
 	if !relationship.Has("transformation_operator") {
 		return model.NoMove(), relationship.Exists()
 	}
-	transformation := relationship.Ref("transformation_operator")
 	if transformation.Has("local_origin") {
 		if placement, ok = step.Placement(transformation, p.scales.of(parent).Length); ok && reversed {
 			placement = placement.Inverse()
 		}
 		return placement, ok
 	}
-	from, to := transformation.Ref("transform_item_1"), transformation.Ref("transform_item_2")
 	if reversed {
 		child, parent, from, to = parent, child, to, from
 	}
 	if !p.holds(child, from) && (p.holds(parent, from) || p.holds(child, to) && !p.holds(parent, to)) {
 		from, to = to, from
 	}
-	return between(from, p.scales.of(child), to, p.scales.of(parent))
-}
-
-// between gives the move that lays one set of axes on another.
-func between(from step.Entity, fromScale step.Scale, to step.Entity, toScale step.Scale) (model.Transform, bool) {
-	origin, okOrigin := step.Placement(from, fromScale.Length)
-	target, okTarget := step.Placement(to, toScale.Length)
-	if !okOrigin || !okTarget {
+	origin, ok := step.Placement(from, p.scales.of(child).Length)
+	if !ok {
 		return model.NoMove(), false
 	}
-	return target.Mul(origin.Inverse()), true
+	inverse := origin.Inverse()
+	if len(p.ends) < 1<<16 && isOf(end.representation, usage.Child) && p.holds(end.representation, end.axes) {
+		p.ends[end] = inverse
+	}
+	return p.onto(&inverse, to, parent)
+}
+
+func (p *placer) onto(fromOrigin *model.Transform, axes, parent step.Entity) (model.Transform, bool) {
+	if parent != p.parent || !parent.Exists() {
+		p.parent, p.parentScale = parent, p.scales.of(parent)
+	}
+	target, ok := step.Placement(axes, p.parentScale.Length)
+	if !ok {
+		return model.NoMove(), false
+	}
+	return target.Mul(*fromOrigin), true
 }
 
 func mappedRepresentation(item step.Entity) step.Entity {
 	return item.Ref("mapping_source").Ref("mapped_representation")
 }
 
+// mapping gives the move that lays a mapped item's origin on its target.
 func mapping(item step.Entity, within step.Scale, cache scales) (model.Transform, bool) {
-	return between(item.Ref("mapping_source").Ref("mapping_origin"), cache.of(mappedRepresentation(item)), item.Ref("mapping_target"), within)
+	origin, okOrigin := step.Placement(item.Ref("mapping_source").Ref("mapping_origin"), cache.of(mappedRepresentation(item)).Length)
+	target, okTarget := step.Placement(item.Ref("mapping_target"), within.Length)
+	if !okOrigin || !okTarget {
+		return model.NoMove(), false
+	}
+	return target.Mul(origin.Inverse()), true
 }
 
 // readMapped places the components that mapped items place: first those whose usage names its item, then the rest by their part.

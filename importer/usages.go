@@ -2,24 +2,11 @@ package importer
 
 import (
 	"cmp"
-	"runtime"
 	"slices"
-	"sync"
 
 	"github.com/zonegraph/zonegraph/internal/step"
 	"github.com/zonegraph/zonegraph/model"
 )
-
-// inParallel splits n items among the processors. Work gets one run of them at a time.
-func inParallel(n int, work func(from, to int)) {
-	const worthIt = 500
-	workers := max(1, min(runtime.GOMAXPROCS(0), n/worthIt))
-	var group sync.WaitGroup
-	for i := range workers {
-		group.Go(func() { work(n*i/workers, n*(i+1)/workers) })
-	}
-	group.Wait()
-}
 
 func ends(relationship step.Entity) (relating, related step.Entity) {
 	return relationship.Ref("relating_product_definition", "relating_view"), relationship.Ref("related_product_definition", "related_view")

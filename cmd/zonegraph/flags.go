@@ -72,8 +72,8 @@ func (a *app) readFlags(command *cobra.Command) *importer.Options {
 }
 
 // tuneCollector trades time for memory by the size of the input, unless the user has set the collector.
-// A small file is done before a collection would pay; a large one should not let the heap double.
-func tuneCollector(paths []string) {
+// A small file is done before a collection would pay; for a large one, the caller says how far the heap may grow.
+func tuneCollector(paths []string, largePercent int) {
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return
 	}
@@ -86,8 +86,8 @@ func tuneCollector(paths []string) {
 		total += info.Size()
 	}
 	if total > 200<<20 {
-		debug.SetGCPercent(20)
-	} else if total < 16<<20 {
+		debug.SetGCPercent(largePercent)
+	} else if total < 64<<20 {
 		debug.SetGCPercent(400)
 	}
 }

@@ -65,7 +65,7 @@ func (a *app) importCommand() *cobra.Command {
 			return usagef("--each takes no --model, and --keep must be at least 1")
 		}
 		defer func() { err = errors.Join(err, r.close()) }()
-		tuneCollector(paths)
+		tuneCollector(paths, 20) // it runs for minutes, beside Neo4j
 		if *each {
 			if !flags.Changed("format") {
 				a.format = "json"

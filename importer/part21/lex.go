@@ -35,9 +35,17 @@ func skipClass(data []byte, at int, class uint8) int {
 
 func skipWord(data []byte, at int) int { return skipClass(data, at, classLetter|classDigit) }
 
+// startsToken is a table so that skipBlank is small enough to be inlined.
+var startsToken = func() (table [256]bool) {
+	for c := range table {
+		table[c] = c > ' ' && c != '/'
+	}
+	return table
+}()
+
 // skipBlank passes white space and comments. An unclosed comment runs to the end.
 func skipBlank(data []byte, at int) int {
-	if at < len(data) && data[at] > '/' {
+	if at < len(data) && startsToken[data[at]] {
 		return at
 	}
 	return skipBlankSlowly(data, at)

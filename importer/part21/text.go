@@ -104,11 +104,19 @@ func unescapeHex(s string) (text string, length int) {
 // RawStrings yields the undecoded content of each string that has bytes beyond ASCII, with its offset.
 func (f *File) RawStrings() iter.Seq2[int, []byte] {
 	return func(yield func(int, []byte) bool) {
-		for at := skipBlank(f.data, 0); at < len(f.data); at = skipBlank(f.data, at) {
-			if f.data[at] != '\'' {
-				at++
+		for at := 0; ; {
+			plain := bytes.IndexByte(f.data[at:], '\'')
+			if plain < 0 {
+				return
+			}
+			if bytes.IndexByte(f.data[at:at+plain], '/') >= 0 {
+				// A comment may hold the apostrophe. If not, all that lies before it is passed in this one round.
+				for quote := at + plain; at < quote; {
+					at = max(at+1, skipBlank(f.data, at))
+				}
 				continue
 			}
+			at += plain
 			end := skipString(f.data, at)
 			if end < 0 {
 				return

@@ -3,8 +3,6 @@ package part21
 import (
 	"bytes"
 	"iter"
-	"math"
-	"strconv"
 	"strings"
 )
 
@@ -49,19 +47,6 @@ func (v Value) Typed() (name []byte, inner Value) {
 	return v[:end], v[skipBlank(v, end):].At(0)
 }
 
-// Number returns an integer or a finite real.
-func (v Value) Number() (number float64, ok bool) {
-	end := skipNumber(v, 0)
-	if end < 0 {
-		return 0, false
-	}
-	number, err := strconv.ParseFloat(string(v[:end]), 64)
-	if err != nil || math.IsInf(number, 0) {
-		return 0, false
-	}
-	return number, true
-}
-
 // Items yields the members of a list.
 func (v Value) Items() iter.Seq[Value] {
 	return func(yield func(Value) bool) {
@@ -80,11 +65,24 @@ func (v Value) Items() iter.Seq[Value] {
 
 // At returns the n-th member of a list, or nil.
 func (v Value) At(n int) Value {
-	for item := range v.Items() {
-		if n == 0 {
-			return item
+	if !v.IsList() {
+		return nil
+	}
+	for at := skipBlank(v, 1); at < len(v) && v[at] != ')'; n-- {
+		end := at + 1
+		if v[at] == '#' {
+			end = skipClass(v, end, classDigit) // the usual parameter, and faster so
 		}
-		n--
+		if next := byteAt(v, end); v[at] != '#' || next != ',' && next != ')' {
+			end = skipValue(v, at)
+		}
+		if n == 0 {
+			return v[at:end]
+		}
+		if byteAt(v, end) != ',' {
+			break
+		}
+		at = skipBlank(v, end+1)
 	}
 	return nil
 }

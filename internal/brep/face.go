@@ -17,7 +17,7 @@ type vec = model.Vec
 // Detail says what a mesh is for.
 type Detail uint8
 
-// The details. ForBounds leaves out the faces that cannot reach beyond their edges.
+// The details. ForBounds has no triangles, and leaves out the faces that cannot reach beyond their edges.
 const (
 	ForBounds Detail = iota
 	ForDrawing
@@ -274,13 +274,22 @@ func (m *Mesher) addTrapezoids(r *region) {
 		}
 		stride[axis] = in.size() / float64(max(pieces, 3))
 	}
-	for _, t := range r.cut(stride[0]) {
+	for _, t := range r.cut(stride[0], m.detail == ForBounds) {
 		rows := int32(min(max(math.Ceil(max(t.high[0]-t.low[0], t.high[1]-t.low[1])/stride[1]-1e-6), 1), 400))
+		point := func(side int, row int32) vec {
+			return r.at(uv{t.u[side], t.low[side] + (t.high[side]-t.low[side])*float64(row)/float64(rows)})
+		}
+		if m.detail == ForBounds {
+			// The edges are there already, so one column of points to each stride is enough.
+			for row := range rows + 1 {
+				m.Mesh.Add(point(1, row))
+			}
+			continue
+		}
 		first := int32(len(m.Mesh.Vertices))
 		for row := range rows + 1 {
-			for side, u := range t.u {
-				m.Mesh.Add(r.at(uv{u, t.low[side] + (t.high[side]-t.low[side])*float64(row)/float64(rows)}))
-			}
+			m.Mesh.Add(point(0, row))
+			m.Mesh.Add(point(1, row))
 		}
 		for i := first; i < first+2*rows; i += 2 {
 			m.Mesh.Triangles = append(m.Mesh.Triangles, [3]int32{i, i + 1, i + 3}, [3]int32{i, i + 3, i + 2})

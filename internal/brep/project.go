@@ -123,7 +123,7 @@ func (p *projector) descend(point vec, at uv) (found spot, miss float64) {
 			}
 			move = uv{move[0] / 3, move[1] / 3}
 		}
-		if moved < 1e-6*p.size {
+		if moved < 1e-6*p.size || point.Sub(here).Len() < 1e-5*p.size {
 			break
 		}
 	}

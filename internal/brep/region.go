@@ -59,8 +59,8 @@ func (r *region) add(from, to spot) {
 	}
 }
 
-// cut makes trapezoids no wider than a stride, unless that is infinite.
-func (r *region) cut(stride float64) []trapezoid {
+// cut makes trapezoids no wider than a stride, unless that is infinite. If sparse, it makes only those that end a stride.
+func (r *region) cut(stride float64, sparse bool) []trapezoid {
 	slices.SortFunc(r.segments, func(a, b segment) int { return cmp.Compare(a.left(), b.left()) })
 	in := r.along[0]
 	var stops []float64
@@ -77,9 +77,10 @@ func (r *region) cut(stride float64) []trapezoid {
 	r.growing = map[[2]int]int{}
 	var active []int
 	var crossings []crossing
+	column := func(u float64) float64 { return math.Floor((u-in.low)/stride + 1e-6) }
 	for i, next := 1, 0; i < len(stops); i++ {
 		slab := [2]float64{stops[i-1], stops[i]}
-		if slab[1]-slab[0] <= 1e-9*(stops[len(stops)-1]-stops[0]) {
+		if slab[1]-slab[0] <= 1e-9*(stops[len(stops)-1]-stops[0]) || sparse && column(slab[0]) == column(slab[1]) {
 			continue
 		}
 		mid := (slab[0] + slab[1]) / 2

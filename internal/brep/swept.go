@@ -34,7 +34,7 @@ func (m *Mesher) addSwept(e step.Entity) error {
 	}
 	m.Mesh = &solid.Mesh{}
 	if capped {
-		for _, t := range r.cut(math.Inf(1)) {
+		for _, t := range r.cut(math.Inf(1), false) {
 			a, b, c, d := r.at(uv{t.u[0], t.low[0]}), r.at(uv{t.u[1], t.low[1]}), r.at(uv{t.u[1], t.high[1]}), r.at(uv{t.u[0], t.high[0]})
 			m.Mesh.AddPolygon(d, c, b, a)
 			m.Mesh.AddPolygon(move(a, steps), move(b, steps), move(c, steps), move(d, steps))

@@ -13,7 +13,13 @@ func Compare(a, b string) int {
 	if a == b {
 		return 0
 	}
-	for x, y := a, b; ; {
+	same := 0
+	for i := 0; i < min(len(a), len(b)) && a[i] == b[i] && a[i] < utf8.RuneSelf; i++ {
+		if !isDigit(a[i]) {
+			same = i + 1
+		}
+	}
+	for x, y := a[same:], b[same:]; ; {
 		if x == "" || y == "" {
 			return cmp.Or(cmp.Compare(len(x), len(y)), strings.Compare(a, b))
 		}

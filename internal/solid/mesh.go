@@ -3,6 +3,7 @@ package solid
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -39,6 +40,7 @@ func (m *Mesh) AddPolyline(points ...vec) {
 // Append adds another mesh, moved.
 func (m *Mesh) Append(other *Mesh, to model.Transform) {
 	first, mirrored := int32(len(m.Vertices)), to.Det() < 0
+	m.Vertices, m.Triangles, m.Lines = slices.Grow(m.Vertices, len(other.Vertices)), slices.Grow(m.Triangles, len(other.Triangles)), slices.Grow(m.Lines, len(other.Lines))
 	for _, vertex := range other.Vertices {
 		m.Vertices = append(m.Vertices, to.Point(vertex))
 	}

@@ -66,10 +66,7 @@ func (e Entity) Source() model.Source {
 }
 
 // Has reports whether the record's layout has the attribute.
-func (e Entity) Has(attribute string) bool {
-	_, has := e.kind().slots[attribute]
-	return has
-}
+func (e Entity) Has(attribute string) bool { return e.kind().slot(attribute) != nil }
 
 // Attributes lists the names of its attributes.
 func (e Entity) Attributes() (names []string) {
@@ -85,7 +82,7 @@ func (e Entity) Attributes() (names []string) {
 func (e Entity) Get(attributes ...string) Value {
 	k := e.kind()
 	for _, attribute := range attributes {
-		if at, has := k.slots[attribute]; has {
+		if at := k.slot(attribute); at != nil {
 			if !k.read.Load() {
 				k.read.Store(true)
 			}
@@ -190,15 +187,6 @@ func (v Value) Numbers() (numbers []float64) {
 
 // Vec reads a list of two or three numbers; a missing z is zero.
 func (v Value) Vec() (vec model.Vec, ok bool) {
-	n := 0
-	for item := range v.raw.Items() {
-		if n == len(vec) {
-			return vec, false
-		}
-		if vec[n], ok = item.Number(); !ok {
-			return vec, false
-		}
-		n++
-	}
+	n := v.raw.Numbers(vec[:])
 	return vec, n >= 2
 }

@@ -1,7 +1,8 @@
 package step
 
 import (
-	"strconv"
+	"encoding/binary"
+	"math"
 
 	"github.com/zonegraph/zonegraph/importer/part21"
 )
@@ -27,7 +28,7 @@ func Fingerprint(to []byte, e Entity) []byte {
 	value = func(raw part21.Value) {
 		v := Value{e.file, raw}
 		if number, ok := v.Number(); ok {
-			to = strconv.AppendFloat(to, number, 'g', 9, 64)
+			to = binary.BigEndian.AppendUint32(to, math.Float32bits(float32(number)+0)) // adding zero turns -0 into 0
 		}
 		to = append(append(append(to, v.Text()...), v.Enum()...), ',')
 		record(v.Entity())

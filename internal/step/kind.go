@@ -17,7 +17,7 @@ type kind struct {
 	number  uint32
 	name    string
 	lineage map[string]bool
-	slots   map[string]slot
+	slots   []slot
 	layouts []schema.Layout
 	// order lists the parts alphabetically.
 	order []int
@@ -26,7 +26,20 @@ type kind struct {
 	read            atomic.Bool
 }
 
-type slot struct{ part, index int }
+type slot struct {
+	name        string
+	part, index int
+}
+
+// slot searches in line, which for so few names is faster than a map. The first of two with one name wins.
+func (k *kind) slot(name string) *slot {
+	for i := range k.slots {
+		if k.slots[i].name == name {
+			return &k.slots[i]
+		}
+	}
+	return nil
+}
 
 const lostKind = 0
 
@@ -66,7 +79,7 @@ func (set *kindSet) intern(signature string, s shape, family *schema.Family) *ki
 }
 
 func newKind(s shape, family *schema.Family) *kind {
-	k := &kind{lineage: map[string]bool{}, slots: map[string]slot{}, layouts: make([]schema.Layout, len(s.parts))}
+	k := &kind{lineage: map[string]bool{}, layouts: make([]schema.Layout, len(s.parts))}
 	entities := make([]*schema.Entity, len(s.parts))
 	for i, part := range s.parts {
 		name := strings.ToLower(s.keyword + string(part.Keyword))
@@ -102,19 +115,18 @@ func (k *kind) nameSlots(entities []*schema.Entity) {
 	slices.SortFunc(order, func(a, b int) int { return strings.Compare(entities[a].Name, entities[b].Name) })
 	k.order = order
 	var leaves []string
+	var qualified []slot
 	for _, part := range order {
 		entity := entities[part]
 		for index, attribute := range k.layouts[part] {
-			if _, taken := k.slots[attribute.Name]; !taken {
-				k.slots[attribute.Name] = slot{part, index}
-			}
-			k.slots[entity.Name+"."+attribute.Name] = slot{part, index}
+			k.slots = append(k.slots, slot{attribute.Name, part, index})
+			qualified = append(qualified, slot{entity.Name + "." + attribute.Name, part, index})
 		}
 		if !slices.ContainsFunc(entities, func(other *schema.Entity) bool { return other.Name != entity.Name && other.Lineage[entity.Name] }) {
 			leaves = append(leaves, entity.Name)
 		}
 	}
-	k.name = strings.Join(leaves, "+")
+	k.name, k.slots = strings.Join(leaves, "+"), append(k.slots, qualified...)
 }
 
 func fittest(variants []schema.Layout, slots int, refSlots uint8) schema.Layout {

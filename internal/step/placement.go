@@ -18,7 +18,11 @@ func Point(e Entity, length float64) (point model.Vec, ok bool) {
 // Direction reads a direction and gives it length one.
 func Direction(e Entity) (direction model.Vec, ok bool) {
 	direction, ok = e.Get("direction_ratios").Vec()
-	return direction.Unit(), ok && direction.Len() > 0 && direction.Len() < farthest
+	length := direction.Len()
+	if !ok || length == 0 || length >= farthest {
+		return model.Vec{}, false
+	}
+	return direction.Scale(1 / length), true
 }
 
 func directionOr(e Entity, fallback model.Vec) model.Vec {
