@@ -115,7 +115,7 @@ func (s site) compareSizes(ctx context.Context, small, large []page) error {
 }
 
 func (s site) compareWithTraversal(ctx context.Context) error {
-	heading("Top zone of the large ship", "Page, ms", "Plain traversal, ms", "Ratio")
+	heading("Top zone of the large ship", "Served, ms", "Plain traversal, ms", "Ratio")
 	for _, each := range topZone {
 		ours, err := s.median(ctx, each.path+"&model=large", "")
 		plain, plainErr := s.median(ctx, "/api/v1/query?model=large", traversal+each.ending)

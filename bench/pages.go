@@ -54,7 +54,7 @@ const traversal = `MATCH (:Zone {rev: $rev, id: 'SHIP'})-[:HAS_SUBZONE*0.. {brea
 
 // topZone pairs what the product serves with the end of the plain traversal that gives the same.
 var topZone = []struct{ name, path, ending string }{
-	{"Whole page, against the count alone", "/zone?key=zone:SHIP", "RETURN count(o)"},
-	{"List", "/api/v1/zone-items?key=SHIP", "RETURN o.key, o.id, o.name ORDER BY o.id LIMIT 50"},
-	{"Bill of materials", "/zone?key=zone:SHIP&tab=bom", "WHERE o.leaf MATCH (o)-[:INSTANCE_OF]->(p) RETURN p.id, sum(o.quantity) ORDER BY p.id LIMIT 50"},
+	{"Totals, by the API", "/api/v1/zone?key=SHIP", "RETURN count(o)"},
+	{"Page, with plans and list", "/zone?key=zone:SHIP", "RETURN o.key, o.id, o.name ORDER BY o.id LIMIT 50"},
+	{"Page, with bill of materials", "/zone?key=zone:SHIP&tab=bom", "WHERE o.leaf MATCH (o)-[:INSTANCE_OF]->(p) RETURN p.id, sum(o.quantity) ORDER BY p.id LIMIT 50"},
 }

@@ -10,6 +10,8 @@ CALL (place, first, stored) {
   RETURN o
   UNION ALL
   WITH place WHERE NOT stored
+  // Without this the planner scans the occurrences even when there is no row.
+  WITH place LIMIT 1
   MATCH (o:Occurrence {rev: $rev}) WHERE o.leaf AND NOT EXISTS {
     MATCH (o)-[at:LOCATED_IN]->()<-[:PLACE_OF]-(there)
     WHERE (there.breakdown_key = place.breakdown_key OR place IS NULL AND there.current) AND (at.only_in IS NULL OR there.breakdown_key IN at.only_in)

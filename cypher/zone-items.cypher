@@ -19,7 +19,9 @@ CALL (place, first, stored) {
 }
 WITH o, COLLECT {
   MATCH (o)-[at:LOCATED_IN|IN_ELEMENT]->()<-[:PLACE_OF]-(there {breakdown_key: place.breakdown_key})
-  WHERE (at.only_in IS NULL OR place.breakdown_key IN at.only_in) AND EXISTS { (there)-[:WITHIN*0..]->(above) WHERE above = place }
+  WHERE at.only_in IS NULL OR place.breakdown_key IN at.only_in
+  WITH DISTINCT at, there
+  WHERE CASE WHEN place.top THEN true ELSE EXISTS { (there)-[:WITHIN*0..]->(above) WHERE above = place } END
   RETURN {id: there.id, basis: at.basis} ORDER BY there.rank
 } AS locations
 RETURN

@@ -21,8 +21,8 @@ const (
 	batchRows = 2000
 	// batchBytes bounds a batch of large rows, such as meshes.
 	batchBytes = 8 << 20
-	// writers is two because more did not write faster on two cores.
-	writers = 2
+	// writers keeps two cores busy while one of them waits for a commit.
+	writers = 3
 )
 
 // writer holds the state of one Write. Edges find their ends by element id, which needs no index.
@@ -44,14 +44,14 @@ type writer struct {
 	ordered []int32
 	// zoned is true for an occurrence in a zone of a current breakdown.
 	zoned      []bool
-	partPlaces map[*model.Definition]*placeTally
+	partPlaces []rankCounts
 	units      []string
 }
 
 func newWriter(s *Store, m *model.Model, options WriteOptions) *writer {
 	w := &writer{
 		Model: m, store: s, rev: newID(), progress: options.Progress, ids: map[string]string{}, occurrenceIDs: map[int32]string{},
-		ranks: map[*model.Definition]int{}, zoned: make([]bool, len(m.Occurrences)), partPlaces: map[*model.Definition]*placeTally{}, units: []string{""},
+		ranks: map[*model.Definition]int{}, zoned: make([]bool, len(m.Occurrences)), partPlaces: make([]rankCounts, len(m.Definitions)), units: []string{""},
 	}
 	for rank, d := range m.Definitions {
 		w.ranks[d] = rank

@@ -21,6 +21,7 @@ type tally struct {
 	massKg               float64
 	// withoutMass counts the occurrences that massKg lacks.
 	withoutMass int64
+	summedLines int
 }
 
 func (w *writer) unitNumber(unit string) int64 {
@@ -56,6 +57,13 @@ func (w *writer) weighTally(t *tally) {
 	}
 }
 
+// sumUp keeps only the totals of the lines so far.
+func (w *writer) sumUp(t *tally) {
+	w.weighTally(t)
+	t.summedLines += len(t.parts)
+	t.parts, t.counts, t.units, t.quantities = t.parts[:0], t.counts[:0], t.units[:0], t.quantities[:0]
+}
+
 func (t *tally) put(p props, prefix string) {
 	p[prefix+"parts"], p[prefix+"counts"], p[prefix+"units"], p[prefix+"quantities"] = t.parts, t.counts, t.units, t.quantities
 }
@@ -66,8 +74,16 @@ func (w *writer) putBill(p props, t *tally) {
 	p["mass_kg"], p["without_mass"], p["unit_names"] = t.massKg, t.withoutMass, w.units
 }
 
-// placeTally counts a part's occurrences in each place that holds them.
-type placeTally struct{ ranks, counts []int64 }
+// rankCounts counts occurrences by part or by place. They must be added in order of rank.
+type rankCounts struct{ ranks, counts []int64 }
+
+func (c *rankCounts) add(rank, count int64) {
+	if last := len(c.ranks) - 1; last >= 0 && c.ranks[last] == rank {
+		c.counts[last] += count
+	} else {
+		c.ranks, c.counts = append(c.ranks, rank), append(c.counts, count)
+	}
+}
 
 // bills gives the bill of materials of one of each assembly.
 func (w *writer) bills() map[*model.Definition]*tally {
@@ -130,11 +146,7 @@ func (w *writer) writePartRollups(ctx context.Context) error {
 		p := props{"key": "rollup:" + d.Key, "first_items": firsts[rank]}
 		w.putBill(p, bills[d])
 		users[rank].put(p, "user_")
-		var ranks, counts []int64
-		if places := w.partPlaces[d]; places != nil {
-			ranks, counts = places.ranks, places.counts
-		}
-		p["place_ranks"], p["place_counts"] = ranks, counts
+		p["place_ranks"], p["place_counts"] = w.partPlaces[rank].ranks, w.partPlaces[rank].counts
 		g.node("Rollup", p)
 		g.link("rollup:"+d.Key, "ROLLUP_OF", d.Key)
 	}

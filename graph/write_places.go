@@ -4,117 +4,54 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"maps"
 	"math"
-	"slices"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/zonegraph/zonegraph/internal/answer"
 	"github.com/zonegraph/zonegraph/internal/zoning"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// contents is what one place holds, with and without its subzones.
-type contents struct {
-	items, direct    int64
-	first            []int32
-	parts, own       tally
-	bill, directBill tally
-	systems          map[string]int64
-	unassigned       int64
-	// last is the latest occurrence counted, plus one, so that one in two subzones counts once.
-	last int32
-}
-
 // writePlaces gives each element a node for each breakdown version it is in, with the totals that pages show.
 // One more place, the top, stands for the whole version.
 func (w *writer) writePlaces(ctx context.Context) error {
-	systems, rank := w.newLocator(func(b *model.Breakdown) []model.Location {
-		return map[bool][]model.Location{true: b.Locations}[b.Kind == model.KindSystem]
-	}), 0
+	items, rank := w.listItems(), 0
+	// One breakdown is written while the next is summed.
+	var writing errgroup.Group
 	for _, b := range w.Breakdowns {
-		var g subgraph
-		locations := indexLocations(b.Locations, len(w.Occurrences))
-		held := w.gather(b, locations, systems)
-		top, depths := len(b.Members), depthsOf(b)
-		for n := range held {
-			// The top comes first in rank.
-			i := (n + top) % len(held)
-			p := w.placeProps(b, i, &held[i])
-			p["rank"], p["top"], p["depth"] = rank, i == top, depths[i]
-			if i == top && b.Kind == model.KindZone {
-				p["unzoned"], p["first_unzoned"] = w.unzoned(func(occurrence int32) bool { return len(locations.of(occurrence)) > 0 })
-			}
-			g.node("Place", p)
-			for line, part := range held[i].own.parts {
-				if d := w.Definitions[part]; b.Current {
-					if w.partPlaces[d] == nil {
-						w.partPlaces[d] = &placeTally{}
-					}
-					t := w.partPlaces[d]
-					t.ranks, t.counts = append(t.ranks, int64(rank)), append(t.counts, held[i].own.counts[line])
-				}
-			}
-			rank++
-		}
-		linkPlaces(&g, b)
-		addDrawings(&g, b)
-		if err := w.flush(ctx, &g); err != nil {
+		g := w.places(b, items, rank)
+		if err := writing.Wait(); err != nil {
 			return err
 		}
+		writing.Go(func() error { return w.flush(ctx, g) })
+		rank += len(b.Members) + 1
 	}
-	return nil
+	return writing.Wait()
 }
 
-func (w *writer) gather(b *model.Breakdown, locations byOccurrence, systems *locator) []contents {
-	held, ancestors, top := make([]contents, len(b.Members)+1), zoning.Ancestors(b), int32(len(b.Members))
-	var part *model.Definition
-	var rank int64
-	for _, i := range w.ordered {
-		here := locations.of(i)
-		if len(here) == 0 {
-			continue
+func (w *writer) places(b *model.Breakdown, items *itemList, firstRank int) *subgraph {
+	g, locations := &subgraph{}, indexLocations(b.Locations, len(w.Occurrences))
+	held := w.gather(b, locations, items)
+	top, depths := len(b.Members), depthsOf(b)
+	for n := range held {
+		// The top comes first in rank.
+		i := (n + top) % len(held)
+		p := w.placeProps(b, i, &held[i])
+		p["rank"], p["top"], p["depth"] = firstRank+n, i == top, depths[i]
+		if i == top && b.Kind == model.KindZone {
+			p["unzoned"], p["first_unzoned"] = w.unzoned(func(occurrence int32) bool { return len(locations.of(occurrence)) > 0 })
 		}
-		o := &w.Occurrences[i]
-		if o.Part != part {
-			part, rank = o.Part, int64(w.ranks[o.Part])
-		}
-		w.zoned[i] = w.zoned[i] || b.Kind == model.KindZone && b.Current
-		unit, inSystems := w.unitNumber(o.Unit()), systems.of(i)
-		count := func(member int32) {
-			c := &held[member]
-			if c.last == i+1 {
-				return
-			}
-			if c.last, c.items = i+1, c.items+1; len(c.first) < firstItems {
-				c.first = append(c.first, i)
-			}
-			if c.parts.add(rank, 0, 1, 0); o.Leaf() {
-				c.bill.add(rank, unit, 1, o.Quantity)
-			}
-			for _, system := range inSystems {
-				if c.systems == nil {
-					c.systems = map[string]int64{}
-				}
-				c.systems[system.element.Key]++
-			}
-			if len(inSystems) == 0 {
-				c.unassigned++
+		g.node("Place", p)
+		for line, part := range held[i].own.ranks {
+			if b.Current {
+				w.partPlaces[part].add(int64(firstRank+n), held[i].own.counts[line])
 			}
 		}
-		for _, location := range here {
-			c := &held[location.Member]
-			c.direct++
-			if c.own.add(rank, 0, 1, 0); o.Leaf() {
-				c.directBill.add(rank, unit, 1, o.Quantity)
-			}
-			count(location.Member)
-			for _, ancestor := range ancestors[location.Member] {
-				count(ancestor)
-			}
-		}
-		count(top)
 	}
-	return held
+	linkPlaces(g, b)
+	addDrawings(g, b)
+	return g
 }
 
 // depthsOf counts from one along each member's first parent; the top has zero.
@@ -167,9 +104,9 @@ func (w *writer) placeProps(b *model.Breakdown, i int, c *contents) props {
 		putBox(p, box)
 	}
 	w.putBill(p, &c.bill)
-	w.weighTally(&c.directBill)
-	p["items"], p["part_ranks"], p["part_counts"] = c.items, c.parts.parts, c.parts.counts
-	p["direct_items"], p["direct_lines"] = c.direct, len(c.directBill.parts)
+	w.sumUp(&c.directBill)
+	p["items"], p["part_ranks"], p["part_counts"] = c.items, c.parts.ranks, c.parts.counts
+	p["direct_items"], p["direct_lines"] = c.direct, c.directBill.summedLines
 	p["direct_mass_kg"], p["direct_without_mass"] = c.directBill.massKg, c.directBill.withoutMass
 	if c.items > shortList {
 		keys := make([]string, len(c.first))
@@ -178,13 +115,7 @@ func (w *writer) placeProps(b *model.Breakdown, i int, c *contents) props {
 		}
 		p["first_items"] = keys
 	}
-	keys, counts := slices.Sorted(maps.Keys(c.systems)), []int64(nil)
-	for _, key := range keys {
-		counts = append(counts, c.systems[key])
-	}
-	if c.unassigned > 0 {
-		keys, counts = append(keys, "none"), append(counts, c.unassigned)
-	}
+	keys, counts := c.bySystem()
 	p["system_keys"], p["system_counts"] = keys, counts
 	return p
 }

@@ -34,7 +34,7 @@ func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{Use: "check FILE…", Short: "Read and check files, with no database", Args: cobra.MinimumNArgs(1)}
 	options := a.readFlags(command)
 	command.RunE = func(command *cobra.Command, paths []string) error {
-		tuneCollector(paths, 100)
+		defer tuneCollector(paths, 0, 64<<20, 400)() // small input is done before a collection would pay
 		options.CheckOnly = true
 		input, err := importer.Open(paths, *options)
 		var m *model.Model

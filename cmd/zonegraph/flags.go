@@ -2,8 +2,6 @@ package main
 
 import (
 	"errors"
-	"os"
-	"runtime/debug"
 	"strconv"
 	"strings"
 
@@ -69,25 +67,4 @@ func (a *app) readFlags(command *cobra.Command) *importer.Options {
 		return nil
 	}
 	return o
-}
-
-// tuneCollector trades time for memory by the size of the input, unless the user has set the collector.
-// A small file is done before a collection would pay; for a large one, the caller says how far the heap may grow.
-func tuneCollector(paths []string, largePercent int) {
-	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
-		return
-	}
-	total := int64(0)
-	for _, path := range paths {
-		info, err := os.Stat(path)
-		if err != nil || info.IsDir() {
-			return
-		}
-		total += info.Size()
-	}
-	if total > 200<<20 {
-		debug.SetGCPercent(largePercent)
-	} else if total < 64<<20 {
-		debug.SetGCPercent(400)
-	}
 }

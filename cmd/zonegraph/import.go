@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"time"
 
@@ -65,7 +66,6 @@ func (a *app) importCommand() *cobra.Command {
 			return usagef("--each takes no --model, and --keep must be at least 1")
 		}
 		defer func() { err = errors.Join(err, r.close()) }()
-		tuneCollector(paths, 20) // it runs for minutes, beside Neo4j
 		if *each {
 			if !flags.Changed("format") {
 				a.format = "json"
@@ -127,6 +127,9 @@ func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, 
 	if err := graph.CheckName(job.Name); err != nil {
 		return result, err
 	}
+	// The heap should not double while it holds both a large file and its model.
+	const largeInput = 200 << 20
+	defer tuneCollector(job.Paths, largeInput, math.MaxInt64, 20)()
 	input, err := importer.Open(job.Paths, *r.read)
 	if err == nil && r.Store == nil {
 		r.connection, err = r.connect(ctx)
@@ -136,7 +139,7 @@ func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, 
 	}
 	progress := r.newProgress(job.Name)
 	options := r.store
-	options.Progress = progress.update
+	options.Progress, options.Mapped = progress.update, func() { tuneCollector(job.Paths, largeInput, math.MaxInt64, 50) }
 	outcome, err := ingest.Store(ctx, r.Store, job.Name, input, options)
 	progress.finish()
 	printFindings(r.stderr, slices.DeleteFunc(outcome.Findings, func(f model.Finding) bool { return f.Severity == model.Note }))

@@ -1,7 +1,12 @@
 // $zones: list  The ids or keys of the flooded or burnt zones.
 UNWIND $zones AS name
 CALL (name) {
-  MATCH (place:Place {rev: $rev}) WHERE name IN [place.element_key, place.lookup] AND place.kind = 'zone'
+  CALL (name) {
+    MATCH (place:Place {rev: $rev, element_key: name}) USING INDEX place:Place(rev, element_key) RETURN place
+    UNION
+    MATCH (place:Place {rev: $rev, lookup: name}) USING INDEX place:Place(rev, lookup) RETURN place
+  }
+  WITH place WHERE place.kind = 'zone'
     // include in-breakdown
   RETURN place ORDER BY place.current DESC, place.rank LIMIT 1
 }

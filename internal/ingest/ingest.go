@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
@@ -18,6 +19,8 @@ const mapping = "1:"
 type Options struct {
 	// Strict stores nothing if there is an error finding. Force stores input that is unchanged.
 	Strict, Force bool
+	// Mapped, if set, is called once the files have been let go of.
+	Mapped func()
 	// Progress hears how much of the writing is done.
 	Progress func(done, total int)
 }
@@ -43,6 +46,10 @@ func Store(ctx context.Context, store *graph.Store, name string, input *importer
 	m, err := input.Model(ctx)
 	if err != nil {
 		return Outcome{}, err
+	}
+	if options.Mapped != nil {
+		runtime.GC() // so that the next collection is paced by the model alone
+		options.Mapped()
 	}
 	outcome := Outcome{Findings: m.Findings.List()}
 	if errorCount := m.Findings.Count(model.Error); options.Strict && errorCount > 0 {

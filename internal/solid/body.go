@@ -2,6 +2,7 @@ package solid
 
 import (
 	"math"
+	"slices"
 	"sync"
 
 	"github.com/zonegraph/zonegraph/model"
@@ -93,6 +94,10 @@ func (b *Body) Overlaps(item *Body, bounds model.Box, placement func() model.Tra
 		return false
 	}
 	deep := func(point vec) bool { return Contains(b.solid, point, tolerance) }
+	// Nearly all items are clear of the boundary, and then one ray decides.
+	if !b.tree().mayTouch(Grow(bounds, tolerance)) {
+		return slices.ContainsFunc(b.solid.spans(ray{middle(inner), probes[0]}, nil), func(s span) bool { return s.from < -tolerance && s.to > tolerance })
+	}
 	if !b.tree().mayTouch(inner) {
 		return deep(middle(inner))
 	}
