@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/zonegraph/zonegraph/internal/solid"
 	"github.com/zonegraph/zonegraph/internal/table"
 	"github.com/zonegraph/zonegraph/model"
@@ -43,7 +45,7 @@ func (c *catalogue[T]) add(thing T, id string, otherNames ...string) {
 		c.byID[id] = append(c.byID[id], thing)
 	}
 	for _, name := range append(otherNames, id) {
-		if folded := strings.ToLower(name); name != "" && (len(c.loosely[folded]) == 0 || c.loosely[folded][len(c.loosely[folded])-1] != thing) {
+		if folded := loose(name); name != "" && (len(c.loosely[folded]) == 0 || c.loosely[folded][len(c.loosely[folded])-1] != thing) {
 			c.loosely[folded] = append(c.loosely[folded], thing)
 		}
 	}
@@ -54,8 +56,10 @@ func (c *catalogue[T]) find(typed string) []T {
 	if found := c.byID[typed]; found != nil {
 		return found
 	}
-	return c.loosely[strings.ToLower(typed)]
+	return c.loosely[loose(typed)]
 }
+
+func loose(text string) string { return strings.ToLower(norm.NFKC.String(text)) }
 
 // oneProduct reports whether definitions are all versions or views of the same product.
 func oneProduct(found []*model.Definition) bool {

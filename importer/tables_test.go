@@ -39,6 +39,11 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 		"synonyms":          replace("zone,name,parent", " Compartment No. ,DESCRIPTION,Part of", "x min [m]", "Aft (m)", "x max [m]", "X_MAX_m"),
 		"a row of units":    replace(" [m]", "", "\n01", "\n,,,m,m,m,m,m,m\n01"),
 		"units in cells":    replace("12.5", `"12,500.0 mm"`, "2.75", "275 cm"),
+		"other minus signs": replace("-4,4", "(4),４", "12.5", "１２．５"),
+		"a trailing minus":  replace("-4", "4-"),
+		"decomposed":        replace("ü", "u\u0308"),
+		"a stray byte":      "Stra\xdfe\n" + zoneTable,
+		"a row of totals":   zoneTable + "Total,,,0,12.5,-4,4,0,2.75\n",
 		"guarded text":      replace("01,Deck", `"=""01""",Deck`),
 		"children first":    "parent,zone,name,xmin,xmax,ymin,ymax,zmin,zmax,unit\n01,1,Küche,12500,0,4000,-4000,0,2750,mm\n,01\n",
 	} {

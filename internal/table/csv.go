@@ -49,14 +49,22 @@ func toUTF8(name string, data []byte, encoding string, findings *model.Findings)
 	}
 	lines := bytes.Split(data, []byte("\n"))
 	guess := charset.Guess(lines)
+	// A line pasted into a UTF-8 file from elsewhere should not spoil the others.
+	valid := bytes.ToValidUTF8(data, nil)
+	mixed := len(valid)-utf8.RuneCount(valid) >= len(data)-len(valid)
 	for i, line := range lines {
 		if !utf8.Valid(line) {
 			findings.Add(model.Warning, "table.encoding", model.Source{File: name, Line: i + 1},
-				"The file is not UTF-8. It was read as %s, as in %.60q; if that is wrong, name the encoding with --encoding.", guess.Name, guess.Decode(line))
+				"The text is not UTF-8. It was read as %s, as in %.60q; if that is wrong, name the encoding with --encoding.", guess.Name, guess.Decode(line))
 			break
 		}
 	}
-	return guess.Decode(data), nil
+	for i, line := range lines {
+		if !mixed || !utf8.Valid(line) {
+			lines[i] = guess.Decode(line)
+		}
+	}
+	return bytes.Join(lines, []byte("\n")), nil
 }
 
 func parseCSV(name string, data []byte, separator rune) (sheet, error) {

@@ -4,12 +4,27 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/width"
 )
+
+var minusSigns = strings.NewReplacer("−", "-", "–", "-")
+
+// leadingMinus rewrites the negative numbers of accountants and of SAP: (10) and 10-.
+func leadingMinus(text string) string {
+	inner, negative := strings.CutSuffix(text, "-")
+	if len(text) > 2 && text[0] == '(' && text[len(text)-1] == ')' {
+		inner, negative = text[1:len(text)-1], true
+	}
+	if negative && inner != "" && strings.Trim(inner, "0123456789., ") == "" {
+		return "-" + inner
+	}
+	return text
+}
 
 // splitNumber parts "1 234,5 mm" into digits with their marks, and the rest.
 func splitNumber(text string) (digits, rest string) {
-	text = strings.NewReplacer("−", "-", "–", "-").Replace(text)
-	runes := []rune(text)
+	runes := []rune(leadingMinus(minusSigns.Replace(width.Fold.String(text))))
 	var out []rune
 	i := 0
 	digitAt := func(i int) bool { return i >= 0 && i < len(runes) && '0' <= runes[i] && runes[i] <= '9' }
