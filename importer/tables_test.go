@@ -42,7 +42,7 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 		"other minus signs": replace("-4,4", "(4),４", "12.5", "１２．５"),
 		"a trailing minus":  replace("-4", "4-"),
 		"decomposed":        replace("ü", "u\u0308"),
-		"a stray byte":      "Stra\xdfe\n" + zoneTable,
+		"a stray byte":      replace("Küche", "Küche\xa0"),
 		"a row of totals":   zoneTable + "Total,,,0,12.5,-4,4,0,2.75\n",
 		"guarded text":      replace("01,Deck", `"=""01""",Deck`),
 		"children first":    "parent,zone,name,xmin,xmax,ymin,ymax,zmin,zmax,unit\n01,1,Küche,12500,0,4000,-4000,0,2750,mm\n,01\n",

@@ -60,11 +60,25 @@ func toUTF8(name string, data []byte, encoding string, findings *model.Findings)
 		}
 	}
 	for i, line := range lines {
-		if !mixed || !utf8.Valid(line) {
+		if mixed && guess.Name == "CP1252" {
+			lines[i] = decodeStrays(line, guess)
+		} else if !mixed || !utf8.Valid(line) {
 			lines[i] = guess.Decode(line)
 		}
 	}
 	return bytes.Join(lines, []byte("\n")), nil
+}
+
+func decodeStrays(text []byte, singleByte charset.Charset) (decoded []byte) {
+	for len(text) > 0 {
+		r, size := utf8.DecodeRune(text)
+		character := text[:size]
+		if r == utf8.RuneError && size == 1 {
+			character = singleByte.Decode(character)
+		}
+		decoded, text = append(decoded, character...), text[size:]
+	}
+	return decoded
 }
 
 func parseCSV(name string, data []byte, separator rune) (sheet, error) {
