@@ -41,7 +41,7 @@ func (b *bench) browse(ctx context.Context) error {
 	if err := cmp.Or(smallErr, largeErr); err != nil {
 		return err
 	}
-	return cmp.Or(s.compareSizes(ctx, small, large), s.compareWithTraversal(ctx), b.browseDuringImport(ctx, s, large))
+	return cmp.Or(s.compareSizes(ctx, slices.Concat(small, scans("default")), slices.Concat(large, scans("large"))), s.compareWithTraversal(ctx), b.browseDuringImport(ctx, s, large))
 }
 
 // fetch posts the query, if there is one, and otherwise gets the path.

@@ -50,6 +50,16 @@ func (s site) pages(ctx context.Context, model string) ([]page, error) {
 	return pages, nil
 }
 
+// scans are the pages that no roll-up can serve, since they look at every item in their scope.
+func scans(model string) []page {
+	return []page{
+		{"Deck, filtered", "/zone?key=zone:DK2&filter=valve&model=" + model},
+		{"Deck, sorted by position", "/zone?key=zone:DK2&sort=position&model=" + model},
+		{"Loss of a deck", "/damage?zones=zone:DK2&model=" + model},
+		{"Between two frames", "/boundaries?tab=frames&from=30&to=45&model=" + model},
+	}
+}
+
 const traversal = `MATCH (:Zone {rev: $rev, id: 'SHIP'})-[:HAS_SUBZONE*0.. {breakdown: 'ARRANGEMENT'}]->()<-[:LOCATED_IN]-(o) WITH DISTINCT o `
 
 // topZone pairs what the product serves with the end of the plain traversal that gives the same.

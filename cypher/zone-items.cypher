@@ -5,7 +5,9 @@
 // $sort: text = "id"  One of id, name, tag, quantity and position.
 // $descending: bool = false  Whether to sort the other way.
 // include paging
-WITH place, place.first_items AS first, plain AND $sort = 'id' AND NOT $descending AND $skip + $limit <= coalesce(size(place.first_items), 0) AS stored
+// Once Neo4j has read a long array, every later one in the query is slow, so the stored keys are read only if they may serve.
+WITH place, CASE WHEN plain AND $sort = 'id' AND NOT $descending THEN place.first_items END AS first
+WITH place, first, $skip + $limit <= coalesce(size(first), 0) AS stored
 CALL (place, first, stored) {
   WITH first WHERE stored
   // include stored-page

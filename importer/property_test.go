@@ -79,27 +79,3 @@ func TestTheSampleShip(t *testing.T) {
 	// The engine room is 20 frames of 700 mm, by 20 m, by 4 m; the stern tube space is a trapezoid in plan.
 	checkNear(t, "volumes", []float64{definition(t, m, "1-35").Shape.VolumeM3, definition(t, m, "1-0").Shape.VolumeM3}, []float64{1120, 4 * 6 * (17 + 1.5*6/13.4)}, 1e-6)
 }
-
-func FuzzImport(f *testing.F) {
-	for _, seed := range []string{
-		testkit.Step(testkit.Tug), armShip("1", true), testkit.Step(shapeOf(csg(boolean("DIFFERENCE", brepDome, "TORUS('',"+upward+",5.,1.)")), "inches")),
-		testkit.Step(mathsBase + distributed("D", "B_SPLINE_FUNCTION({STANDARD_TABLE_FUNCTION(1,(2,3),#six,1,.BY_ROWS.)},({B_SPLINE_BASIS(1,(0.,0.,1.,1.))}))", "LINE") + converted("T", "LINE", "KG", line("1.", "2."))),
-		zoneTable + "\nitem,zone,system,mass [kg]\nSHIP/P-1/PUMP,1,S,2\n\nframe,position\n0,0\n9,9\n",
-	} {
-		f.Add([]byte(seed))
-	}
-	beside := write(f, "ship.stp", assembly)[0]
-	f.Fuzz(func(t *testing.T, data []byte) {
-		m, err := tryPaths(t, Options{Stdin: bytes.NewReader(data), Limits: Limits{Occurrences: 10_000}}, "-", beside)
-		if err != nil {
-			return
-		}
-		keys := keysOfOccurrences(m)
-		for _, d := range m.Definitions {
-			keys[d.Key] = d.ID
-		}
-		if len(keys) != len(m.Occurrences)+len(m.Definitions) {
-			t.Error("keys are not unique")
-		}
-	})
-}

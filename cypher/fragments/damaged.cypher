@@ -11,14 +11,14 @@ CALL (name) {
   RETURN place ORDER BY place.current DESC, place.rank LIMIT 1
 }
 MATCH (place)<-[:WITHIN*0..]-(inner)-[:PLACE_OF]->(zone)
-WITH collect(DISTINCT inner) AS inners, collect(DISTINCT zone) AS lost
-UNWIND inners AS inner
-MATCH (inner)-[:PLACE_OF]->()<-[at:LOCATED_IN|PASSES_THROUGH]-(hit)
+WITH DISTINCT inner, zone
+MATCH (zone)<-[at:LOCATED_IN|PASSES_THROUGH]-(hit)
 WHERE at.only_in IS NULL OR inner.breakdown_key IN at.only_in
-WITH lost, hit, min(inner.breakdown_key) AS breakdown_key
+// It reaches out if it is in a zone other than the lost ones it was found in.
+WITH hit, min(inner.breakdown_key) AS breakdown_key, collect(zone) AS lost
 WITH hit, breakdown_key, EXISTS {
-  MATCH (hit)-[at:LOCATED_IN|PASSES_THROUGH]->(zone)<-[:PLACE_OF]-({breakdown_key: breakdown_key})
-  WHERE NOT zone IN lost AND (at.only_in IS NULL OR breakdown_key IN at.only_in)
+  MATCH (hit)-[at:LOCATED_IN|PASSES_THROUGH]->(zone)
+  WHERE NOT zone IN lost AND (at.only_in IS NULL OR breakdown_key IN at.only_in) AND EXISTS { (zone)<-[:PLACE_OF]-({breakdown_key: breakdown_key}) }
 } AS reaches_out
 CALL (hit, reaches_out) {
   RETURN hit AS o, CASE WHEN reaches_out THEN 1 ELSE 0 END AS grade

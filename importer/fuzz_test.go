@@ -1,0 +1,81 @@
+package importer
+
+import (
+	"bytes"
+	"flag"
+	"math/rand/v2"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/zonegraph/zonegraph/internal/sample"
+	"github.com/zonegraph/zonegraph/internal/testkit"
+)
+
+var mutations = flag.Int("mutations", 60, "how many files with wrong values are read")
+
+func fuzzSeeds() []string {
+	return []string{
+		testkit.Step(testkit.Tug), armShip("1", true), testkit.Step(shapeOf(csg(boolean("DIFFERENCE", brepDome, "TORUS('',"+upward+",5.,1.)")), "inches")),
+		testkit.Step(shapeOf(csg(boolean("UNION", brepCan, brepFunnel)), "inches")),
+		testkit.Step(mathsBase + distributed("D", "B_SPLINE_FUNCTION({STANDARD_TABLE_FUNCTION(1,(2,3),#six,1,.BY_ROWS.)},({B_SPLINE_BASIS(1,(0.,0.,1.,1.))}))", "LINE") + converted("T", "LINE", "KG", line("1.", "2."))),
+		zoneTable + "\nitem,zone,system,mass [kg]\nSHIP/P-1/PUMP,1,S,2\n\nframe,position\n0,0\n9,9\n",
+	}
+}
+
+// checkAnyInput accepts a refusal. A model must have unique keys, and only numbers that can be stored.
+func checkAnyInput(t *testing.T, data []byte, beside ...string) {
+	t.Helper()
+	m, err := tryPaths(t, Options{Stdin: bytes.NewReader(data), Limits: Limits{Occurrences: 10_000}}, append([]string{"-"}, beside...)...)
+	if err != nil {
+		return
+	}
+	keys, sum := keysOfOccurrences(m), m.Bounds().Max.Len()
+	for _, d := range m.Definitions {
+		if keys[d.Key] = d.ID; d.Shape != nil {
+			sum += d.Shape.Bounds.Min.Len() + d.Shape.Bounds.Max.Len() + d.Shape.VolumeM3 + d.Shape.Centroid.Len()
+		}
+	}
+	if len(keys) != len(m.Occurrences)+len(m.Definitions) || sum*0 != 0 {
+		t.Errorf("keys are not unique, or a number is not finite (%g)", sum)
+	}
+}
+
+func FuzzImport(f *testing.F) {
+	for _, seed := range fuzzSeeds() {
+		f.Add([]byte(seed))
+	}
+	beside := write(f, "ship.stp", assembly)[0]
+	f.Fuzz(func(t *testing.T, data []byte) { checkAnyInput(t, data, beside) })
+}
+
+// Random bytes seldom get past the syntax, so this changes only references and numbers.
+func TestWrongReferencesAndNumbers(t *testing.T) {
+	var ferry bytes.Buffer
+	testkit.Check(t, sample.Write(&ferry, 1))
+	seeds, value := append(fuzzSeeds(), ferry.String()), regexp.MustCompile(`[(,](#\d+|-?\d+\.?\d*)`)
+	numbers := []string{"0.", "-1.", "1.E-300", "1.E14", "1.E300", "-1.E9", "1.E-7", "2", "360.", "$", "()"}
+	values := make([][]string, len(seeds))
+	for i, seed := range seeds {
+		values[i] = value.FindAllString(seed, -1)
+	}
+	for round := range *mutations {
+		random, i := rand.New(rand.NewPCG(21, uint64(round))), round%len(seeds)
+		if i == len(seeds)-1 && round%5 != 0 {
+			continue // the ferry is slow
+		}
+		rarity := 10 + random.IntN(len(values[i])/(2+len(values[i])/300)+1)
+		text := value.ReplaceAllStringFunc(seeds[i], func(old string) string {
+			switch {
+			case random.IntN(rarity) > 0:
+				return old
+			case strings.Contains(old, "#"):
+				return old[:1] + values[i][random.IntN(len(values[i]))][1:]
+			}
+			return old[:1] + numbers[random.IntN(len(numbers))]
+		})
+		if checkAnyInput(t, []byte(text)); t.Failed() {
+			t.Fatal("in round ", round)
+		}
+	}
+}
