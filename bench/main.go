@@ -28,8 +28,13 @@ func main() {
 	flag.StringVar(&b.dir, "dir", "", "a folder to work in and keep, so that peers are built once (default: a temporary one)")
 	flag.IntVar(&b.occurrences, "occurrences", 1_000_000, "the size of the large ship; the smaller one is a tenth of it")
 	parts := flag.String("parts", "read,import,browse", "what to measure; browse needs an import in the same folder")
+	indexed := flag.String("index", "", "only time the indexing of this file")
 	flag.Parse()
-	if err := b.run(*parts); err != nil {
+	work := func() error { return b.run(*parts) }
+	if *indexed != "" {
+		work = func() error { return index(*indexed) }
+	}
+	if err := work(); err != nil {
 		log.Fatal(err)
 	}
 }

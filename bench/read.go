@@ -7,9 +7,9 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"math"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"slices"
 	"time"
 
@@ -25,7 +25,10 @@ func (b *bench) read(ctx context.Context) error {
 		return err
 	}
 	peer, files := b.path("cargo", "release", "step-peer"), append(slices.Clone(corpus), b.path("tenth.stp"), b.path("large.stp"))
-	// Processes come first: a child's peak memory is reported as at least its parent's.
+	self, err := os.Executable()
+	if err != nil {
+		return err
+	}
 	heading("File", "`check --no-geometry`, MB/s", "`openbim-step` parse, MB/s", "Ratio", "Peak memory ÷ file, ours and theirs")
 	for _, file := range files {
 		size := megabytes(file)
@@ -37,13 +40,12 @@ func (b *bench) read(ctx context.Context) error {
 	}
 	heading("File", "Index, MB/s", "`openbim-step` scan, MB/s", "Ratio")
 	for _, file := range files {
-		best, err := fastest(2, func() measured { return index(file) }, func() measured { return execute(ctx, peer, "scan", file).ownClock() })
+		best, err := fastest(2, func() measured { return execute(ctx, self, "-index", file).ownClock() }, func() measured { return execute(ctx, peer, "scan", file).ownClock() })
 		if err != nil {
 			return err
 		}
 		fmt.Println(speeds(file, best))
 	}
-	debug.FreeOSMemory()
 	return b.readAgainstOpenCascade(ctx, corpus)
 }
 
@@ -54,18 +56,18 @@ func speeds(file string, best [2]measured) string {
 	return fmt.Sprintf("| %s, %.1f MB | %.0f | %.1f | %.2f |", filepath.Base(file), size, size/best[0].seconds, size/best[1].seconds, best[1].seconds/best[0].seconds)
 }
 
-// index does as the peer does: the best of five, in memory.
-func index(file string) (best measured) {
+// index prints the best of five times, as the peer does. It has a process of its own,
+// since a child's peak memory is reported as at least its parent's.
+func index(file string) error {
 	data, err := os.ReadFile(file)
+	best := math.Inf(1)
 	for round := 0; round < 5 && err == nil; round++ {
 		began := time.Now()
 		_, err = part21.Index(data)
-		if seconds := time.Since(began).Seconds(); round == 0 || seconds < best.seconds {
-			best.seconds = seconds
-		}
+		best = min(best, time.Since(began).Seconds())
 	}
-	best.err = err
-	return best
+	fmt.Println(best)
+	return err
 }
 
 func (b *bench) largestOfCorpus(count int) ([]string, error) {

@@ -1,0 +1,40 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/diff"
+	"github.com/zonegraph/zonegraph/internal/table"
+)
+
+func (a *app) diffCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use: "diff [FROM [TO]]", Short: "Compare two revisions, or two versions of a breakdown", Args: cobra.MaximumNArgs(2),
+		Long: "FROM and TO are revision numbers or, with --breakdown, versions. TO defaults to the current one, and FROM to the one before.",
+	}
+	var chosen selection
+	var request diff.Request
+	chosen.addFlags(command)
+	command.Flags().StringVar(&request.Breakdown, "breakdown", "", "the id of a breakdown whose versions are compared")
+	command.RunE = func(command *cobra.Command, args []string) error {
+		args = append(args, "", "")
+		request.From, request.To, request.Revision = args[0], args[1], chosen.revision
+		return a.withStore(command.Context(), func(store *graph.Store) (err error) {
+			if request.Model, err = chosen.name(command.Context(), store); err != nil {
+				return err
+			}
+			comparison, err := diff.Compare(command.Context(), store, request)
+			if err != nil {
+				return err
+			}
+			sheet := table.Sheet{Header: []string{"kind", "change", "breakdown", "id", "name", "tag", "before", "after", "key"}}
+			for _, c := range comparison.Changes {
+				sheet.Rows = append(sheet.Rows, table.Texts(c.Kind, c.Change, c.Breakdown, c.ID, c.Name, c.Tag, c.Before, c.After, c.Key))
+			}
+			a.say("Changes from %s to %s: %d", comparison.From, comparison.To, len(comparison.Changes))
+			return show(a, append([]diff.Change{}, comparison.Changes...), sheet)
+		})
+	}
+	return command
+}
