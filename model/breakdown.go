@@ -96,3 +96,11 @@ type Link struct {
 type Adjacency struct {
 	A, B *Definition
 }
+
+// ID is the breakdown's product id, or empty for the elements that are in no breakdown.
+func (b *Breakdown) ID() string {
+	if b.Definition == nil {
+		return ""
+	}
+	return b.Definition.ID
+}

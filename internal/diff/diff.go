@@ -107,13 +107,6 @@ func pick[T any](list []T, label func(T) string, r Request, noun, owner string) 
 	return list[earlier], list[later], nil
 }
 
-func nameOf(b *model.Breakdown) string {
-	if b.Definition == nil {
-		return ""
-	}
-	return b.Definition.ID
-}
-
 // Revisions compares the assembly trees, and the current versions of the zonal breakdowns.
 func Revisions(before, after *model.Model) (changes []Change) {
 	was := matchOccurrences(before, after)
@@ -124,7 +117,7 @@ func Revisions(before, after *model.Model) (changes []Change) {
 	var moved []Change
 	for _, b := range current(after) {
 		earlier := &model.Breakdown{Definition: b.Definition}
-		if i := slices.IndexFunc(old, func(other *model.Breakdown) bool { return nameOf(other) == nameOf(b) }); i >= 0 {
+		if i := slices.IndexFunc(old, func(other *model.Breakdown) bool { return other.ID() == b.ID() }); i >= 0 {
 			earlier = old[i]
 			old = slices.Delete(old, i, i+1)
 		}
@@ -149,7 +142,7 @@ func idsOf(b *model.Breakdown, members []int32) string {
 // zoneChanges matches zones by product id, so that a new version of a zone is the same zone.
 func zoneChanges(before, after *model.Breakdown) (changes []Change) {
 	change := func(what string, zone *model.Definition, from, to string) {
-		changes = append(changes, Change{"zone", what, nameOf(after), zone.Key, zone.ID, zone.Name, "", from, to})
+		changes = append(changes, Change{"zone", what, after.ID(), zone.Key, zone.ID, zone.Name, "", from, to})
 	}
 	left := map[string][]model.Member{}
 	for _, member := range before.Members {

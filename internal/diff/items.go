@@ -113,7 +113,7 @@ func moves(m *model.Model, was []int32, before, after *model.Breakdown) (changes
 			continue
 		}
 		if from, to := zonesOf(before, old), zonesOf(after, int32(i)); from != to {
-			changes = append(changes, itemChange(&m.Occurrences[i], "moved", nameOf(after), from, to))
+			changes = append(changes, itemChange(&m.Occurrences[i], "moved", after.ID(), from, to))
 		}
 	}
 	return changes

@@ -36,7 +36,7 @@ func itemSheet(m *model.Model) table.Sheet {
 				if at == len(places) {
 					places = append(places, place{zone: element, basis: l.Basis})
 				}
-				places[at].breakdowns = append(places[at].breakdowns, breakdownID(b))
+				places[at].breakdowns = append(places[at].breakdowns, b.ID())
 			}
 		}
 		if len(places) == 0 {
@@ -47,13 +47,6 @@ func itemSheet(m *model.Model) table.Sheet {
 		}
 	}
 	return sheet
-}
-
-func breakdownID(b *model.Breakdown) string {
-	if b.Definition == nil {
-		return ""
-	}
-	return b.Definition.ID
 }
 
 func itemRow(m *model.Model, i int, place ...string) []table.Cell {
