@@ -13,7 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/zonegraph/zonegraph/cypher"
-	"github.com/zonegraph/zonegraph/internal/natural"
+	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/model"
 )
 

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/zonegraph/zonegraph/cypher"
-	"github.com/zonegraph/zonegraph/internal/natural"
+	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/model"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/zonegraph/zonegraph/internal/answer"
-	"github.com/zonegraph/zonegraph/internal/zoning"
+	"github.com/zonegraph/zonegraph/internal/geom/zoning"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/model"
 )
 

@@ -5,7 +5,7 @@ import (
 	"os"
 	"testing"
 
-	"github.com/zonegraph/zonegraph/internal/testkit"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
 var profiled = flag.String("file", "", "the file that BenchmarkCheck reads")

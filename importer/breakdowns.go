@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/natural"
+	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/model"
 )
 

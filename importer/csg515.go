@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/brep"
-	"github.com/zonegraph/zonegraph/internal/solid"
-	"github.com/zonegraph/zonegraph/internal/step"
+	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
 )
 

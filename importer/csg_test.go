@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/zonegraph/zonegraph/internal/brep"
-	"github.com/zonegraph/zonegraph/internal/step"
-	"github.com/zonegraph/zonegraph/internal/testkit"
+	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/model"
 )
 

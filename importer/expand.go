@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/zonegraph/zonegraph/internal/zoning"
+	"github.com/zonegraph/zonegraph/internal/geom/zoning"
 	"github.com/zonegraph/zonegraph/model"
 )
 

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/zonegraph/zonegraph/internal/sample"
-	"github.com/zonegraph/zonegraph/internal/testkit"
+	"github.com/zonegraph/zonegraph/internal/dev/sample"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
 var mutations = flag.Int("mutations", 60, "how many files with wrong values are read")

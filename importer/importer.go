@@ -14,8 +14,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/table"
-	"github.com/zonegraph/zonegraph/internal/zoning"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
+	"github.com/zonegraph/zonegraph/internal/geom/zoning"
 	"github.com/zonegraph/zonegraph/model"
 )
 

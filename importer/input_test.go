@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/zonegraph/zonegraph/internal/testkit"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
 func gzipped(t *testing.T, content string) string {

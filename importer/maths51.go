@@ -5,8 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/internal/maths"
-	"github.com/zonegraph/zonegraph/internal/step"
+	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -105,7 +106,7 @@ func (r *mathsReader) subject(e step.Entity) (key, ownerKey string) {
 func (r *mathsReader) readValues() {
 	into := &r.job.Maths
 	for e := range r.All("maths_value_context") {
-		x := maths.Read(e.Get("abstract_value"))
+		x := readExpression(e.Get("abstract_value"))
 		value := model.MathsValue{Identity: *r.identities[e], Value: x.Encode(), Text: maths.Format(x.Tuple())}
 		value.Subject, value.Owner = r.subject(physical(e))
 		into.Values = append(into.Values, value)
@@ -136,21 +137,21 @@ var contextKinds = [][2]string{
 
 func (r *mathsReader) readContexts() {
 	for e := range r.All("maths_space_context") {
-		c := model.MathsContext{Identity: *r.identities[e], Space: maths.Read(e.Get("abstract_space")).Encode()}
+		c := model.MathsContext{Identity: *r.identities[e], Space: readExpression(e.Get("abstract_space")).Encode()}
 		c.Subject, c.Owner = r.subject(physical(e))
 		for _, kind := range contextKinds {
 			if e.Is(kind[1]) {
 				c.Kinds = append(c.Kinds, kind[0])
 			}
 		}
-		unit := r.unit(e.Ref("unit_basis"))
+		u := r.unit(e.Ref("unit_basis"))
 		for _, candidate := range e.Ref("representation_basis").Refs("units") {
-			if !e.Has("unit_basis") && r.unit(candidate).Quantity == step.Length {
-				unit = r.unit(candidate)
+			if !e.Has("unit_basis") && r.unit(candidate).Quantity == unit.Length {
+				u = r.unit(candidate)
 			}
 		}
-		if c.Unit = unit.Symbol; unit.Quantity == step.Length {
-			c.UnitMM = unit.Factor
+		if c.Unit = u.Symbol; u.Quantity == unit.Length {
+			c.UnitMM = u.Factor
 		}
 		for _, component := range e.Refs("components") {
 			if component.Is("maths_space_context") {
@@ -173,8 +174,8 @@ func (r *mathsReader) basis(e step.Entity) (key, name string) {
 
 // basisValue looks for P0: the basis is a measure itself, has a value in another context, or has a measure as its property.
 func (r *mathsReader) basisValue(basis, normalized step.Entity) (*float64, string) {
-	if value, unit, ok := r.measure(basis); ok {
-		return &value, unit.Symbol
+	if value, u, ok := r.measure(basis); ok {
+		return &value, u.Symbol
 	}
 	for context := range r.All("maths_space_context") {
 		for _, member := range r.members[context] {
@@ -196,8 +197,8 @@ func (r *mathsReader) basisValue(basis, normalized step.Entity) (*float64, strin
 	}
 	for e := range r.All("property_definition_representation") {
 		if items := e.Ref("used_representation").Refs("items"); len(items) == 1 && slices.Contains(measured, e.Ref("definition")) {
-			if value, unit, ok := r.measure(items[0]); ok {
-				return &value, unit.Symbol
+			if value, u, ok := r.measure(items[0]); ok {
+				return &value, u.Symbol
 			}
 		}
 	}
@@ -212,7 +213,7 @@ func (r *mathsReader) readRelationships() {
 		})
 	}
 	for e := range r.All("maths_space_context_relationship_description") {
-		relationship, function := e.Ref("described_relationship"), maths.Read(e.Get("describing_relationship"))
+		relationship, function := e.Ref("described_relationship"), readExpression(e.Get("describing_relationship"))
 		from, to := relationship.Ref("relating_context"), relationship.Ref("related_context")
 		c := model.Conversion{Identity: *r.identities[e], Relationship: r.key(e, "described_relationship", "maths_space_context_relationship"), Function: function.Encode()}
 		if from.Is("maths_space_context") && to.Is("maths_space_context") {
@@ -226,7 +227,7 @@ func (r *mathsReader) readRelationships() {
 
 func (r *mathsReader) readDistributions() {
 	for e := range r.All("property_distribution_description", "normalized_property_distribution_description") {
-		function := maths.Read(e.Get("abstract_function"))
+		function := readExpression(e.Get("abstract_function"))
 		d := model.Distribution{Identity: *r.identities[e], Function: function.Encode(), Domain: r.key(e, "domain_context", "maths_space_context")}
 		if e.Has("range_context") {
 			d.Range = r.key(e, "range_context", "maths_space_context")

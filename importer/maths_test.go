@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/internal/maths"
-	"github.com/zonegraph/zonegraph/internal/testkit"
 	"github.com/zonegraph/zonegraph/model"
 )
 

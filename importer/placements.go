@@ -3,8 +3,8 @@ package importer
 import (
 	"slices"
 
-	"github.com/zonegraph/zonegraph/internal/natural"
-	"github.com/zonegraph/zonegraph/internal/step"
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/model"
 )
 

@@ -5,8 +5,8 @@ import (
 	"math"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/solid"
-	"github.com/zonegraph/zonegraph/internal/step"
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
 )
 

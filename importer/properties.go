@@ -6,8 +6,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/natural"
-	"github.com/zonegraph/zonegraph/internal/step"
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/internal/text/natural"
+	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -68,16 +69,16 @@ func (s *source) propertyValue(item, representation step.Entity) (p model.Proper
 		point = point.Scale(step.ContextScale(representation.Ref("context_of_items")).Length)
 		p.Text, p.Unit = formatNumber(point[0])+", "+formatNumber(point[1])+", "+formatNumber(point[2]), "mm"
 	case item.Has("lower_limit"):
-		lower, unit, _ := s.measure(item.Ref("lower_limit"))
+		lower, u, _ := s.measure(item.Ref("lower_limit"))
 		upper, _, _ := s.measure(item.Ref("upper_limit"))
-		p.Text, p.Unit = formatNumber(lower)+" to "+formatNumber(upper), unit.Symbol
+		p.Text, p.Unit = formatNumber(lower)+" to "+formatNumber(upper), u.Symbol
 	case isNumber:
-		unit := item.Ref("unit_component", "unit")
+		named := item.Ref("unit_component", "unit")
 		if units := representation.Ref("context_of_items").Refs("units"); item.Is("numerical_item_with_global_unit") && len(units) == 1 {
-			unit = units[0]
+			named = units[0]
 		}
-		p.Number, p.Text, p.Unit = &number, formatNumber(number), s.unit(unit).Symbol
-		if u := s.unit(unit); u.Quantity == step.Mass {
+		p.Number, p.Text, p.Unit = &number, formatNumber(number), s.unit(named).Symbol
+		if u := s.unit(named); u.Quantity == unit.Mass {
 			s.job.kilograms[u.Symbol] = u.Factor
 		}
 	case value.Enum() != "":
@@ -136,8 +137,8 @@ func (j *job) summarize() error {
 				continue
 			}
 			kilograms := j.kilograms[p.Unit]
-			if unit := step.UnitNamed(p.Unit); unit.Quantity == step.Mass {
-				kilograms = cmp.Or(kilograms, unit.Factor)
+			if u := unit.Named(p.Unit); u.Quantity == unit.Mass {
+				kilograms = cmp.Or(kilograms, u.Factor)
 			}
 			// Of "mass" and "mass with fluids", the plainer name is the mass.
 			if kilograms > 0 && *p.Number > 0 && *p.Number < 1e15 && (massName == "" || len(name) < len(massName)) {

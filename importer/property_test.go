@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/zonegraph/zonegraph/internal/sample"
-	"github.com/zonegraph/zonegraph/internal/testkit"
+	"github.com/zonegraph/zonegraph/internal/dev/sample"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
 var token = regexp.MustCompile(`(?s)'(?:[^']|'')*'|/\*.*?\*/|#\d+|[,;]|[^'#,;/]+|.`)

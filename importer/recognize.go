@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/zonegraph/zonegraph/internal/charset"
-	"github.com/zonegraph/zonegraph/internal/step"
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/internal/text/charset"
 	"github.com/zonegraph/zonegraph/model"
 )
 

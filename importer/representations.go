@@ -3,7 +3,7 @@ package importer
 import (
 	"slices"
 
-	"github.com/zonegraph/zonegraph/internal/step"
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
 )
 
 // shapeIndex ties shape representations to what they represent.

@@ -1,8 +1,8 @@
 package importer
 
 import (
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/internal/maths"
-	"github.com/zonegraph/zonegraph/internal/step"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -10,7 +10,7 @@ import (
 func (r *mathsReader) space(context step.Entity) *maths.Space {
 	space, known := r.spaces[context]
 	if !known && context.Is("maths_space_context") {
-		if evaluated, err := maths.Read(context.Get("abstract_space")).Space(); err != nil {
+		if evaluated, err := readExpression(context.Get("abstract_space")).Space(); err != nil {
 			r.report(model.Warning, "51.not-evaluated", context, "The rules on context %s were not checked: %s.", r.describeMaths(context), err)
 		} else {
 			space = &evaluated
@@ -57,7 +57,7 @@ func (r *mathsReader) checkContext(e step.Entity) {
 	}
 	values, things := map[string]bool{}, map[step.Entity]string{}
 	for _, member := range r.members[e] {
-		tuple := maths.Read(member.Get("abstract_value")).Tuple()
+		tuple := readExpression(member.Get("abstract_value")).Tuple()
 		text := maths.Format(tuple)
 		if enumerated && values[text] {
 			r.report(model.Warning, "51.enumerated", member, "Enumerated context %s has the value %s twice.", id, text)

@@ -3,8 +3,8 @@ package importer
 import (
 	"slices"
 
-	"github.com/zonegraph/zonegraph/internal/brep"
-	"github.com/zonegraph/zonegraph/internal/step"
+	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/model"
 )
 

@@ -10,9 +10,9 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/zonegraph/zonegraph/internal/brep"
-	"github.com/zonegraph/zonegraph/internal/solid"
-	"github.com/zonegraph/zonegraph/internal/step"
+	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
 )
 

@@ -5,8 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/natural"
-	"github.com/zonegraph/zonegraph/internal/step"
+	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/internal/text/natural"
+	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -32,7 +33,7 @@ type source struct {
 	paths   map[step.Entity][]*model.Usage
 	aspects map[step.Entity]*model.ShapeAspect
 	shapes  *shapeIndex
-	units   map[step.Entity]step.Unit
+	units   map[step.Entity]unit.Unit
 }
 
 func (s *source) report(severity model.Severity, rule string, at step.Entity, format string, args ...any) {
@@ -124,23 +125,23 @@ func (s *source) className(e step.Entity) string {
 	return strings.ReplaceAll(slices.Min(s.classes[e]), "_", " ")
 }
 
-func (s *source) unit(e step.Entity) step.Unit {
-	unit, known := s.units[e]
+func (s *source) unit(e step.Entity) unit.Unit {
+	u, known := s.units[e]
 	if !known {
-		if unit = step.ReadUnit(e, s.className); s.units == nil {
-			s.units = map[step.Entity]step.Unit{}
+		if u = step.ReadUnit(e, s.className); s.units == nil {
+			s.units = map[step.Entity]unit.Unit{}
 		}
-		s.units[e] = unit
+		s.units[e] = u
 	}
-	return unit
+	return u
 }
 
 // measure reads a value with a unit, in either family of schemas.
-func (s *source) measure(e step.Entity) (value float64, unit step.Unit, ok bool) {
+func (s *source) measure(e step.Entity) (value float64, u unit.Unit, ok bool) {
 	component := e.Get("value_component")
 	value, ok = component.Number()
-	if unit = s.unit(e.Ref("unit_component", "unit")); component.TypeName() == "count_measure" {
-		unit = step.Unit{Quantity: step.Count, Factor: 1}
+	if u = s.unit(e.Ref("unit_component", "unit")); component.TypeName() == "count_measure" {
+		u = unit.Unit{Quantity: unit.Count, Factor: 1}
 	}
-	return value, unit, ok
+	return value, u, ok
 }

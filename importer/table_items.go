@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
 	"github.com/zonegraph/zonegraph/model"
 )
 

@@ -7,9 +7,9 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
 	"github.com/zonegraph/zonegraph/internal/maths"
-	"github.com/zonegraph/zonegraph/internal/step"
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -58,8 +58,8 @@ func (r row) length(cell table.Cell, column table.Column) (float64, error) {
 		r.report(model.Warning, "table.unit", "%q states no unit, so millimetres are assumed. Name one in the header, as in \"%[1]s [m]\".", column.Title)
 		return number.Value, nil
 	}
-	if unit := step.UnitNamed(name); unit.Quantity == step.Length {
-		return number.Value * unit.Factor, nil
+	if u := unit.Named(name); u.Quantity == unit.Length {
+		return number.Value * u.Factor, nil
 	}
 	return 0, fmt.Errorf("%q under %q is not a unit of length; use mm, cm, m, in or ft", name, column.Title)
 }
@@ -76,7 +76,7 @@ func (r row) properties() (properties []model.Property) {
 			continue
 		}
 		p := model.Property{Name: cmp.Or(column.Title, fmt.Sprintf("column %d", i+1)), Text: cell.Text, Source: r.source()}
-		if number, ok := r.Table.Number(cell); ok && (column.Unit != "" && number.Rest == "" || step.UnitNamed(number.Rest).Quantity == step.Mass) {
+		if number, ok := r.Table.Number(cell); ok && (column.Unit != "" && number.Rest == "" || unit.Named(number.Rest).Quantity == unit.Mass) {
 			r.number(cell)
 			p.Number, p.Text, p.Unit = &number.Value, formatNumber(number.Value), cmp.Or(number.Rest, column.Unit)
 		} else if ok && formatNumber(number.Value) == cell.Text && !number.Guessed {
@@ -106,11 +106,11 @@ func (r row) position(cell table.Cell, column table.Column, frames model.Frames)
 	if !inFrames && !column.InFrames {
 		return r.length(cell, column)
 	}
-	frame, ok := r.Table.Number(table.Text(text))
+	frame, ok := r.Table.Number(table.Cell{Text: text})
 	offset := 0.0
 	if rest := strings.ReplaceAll(frame.Rest, " ", ""); ok && rest != "" {
 		var err error
-		if offset, err = r.length(table.Text(rest), table.Column{Title: column.Title, Unit: "mm"}); err != nil || rest[0] != '+' && rest[0] != '-' {
+		if offset, err = r.length(table.Cell{Text: rest}, table.Column{Title: column.Title, Unit: "mm"}); err != nil || rest[0] != '+' && rest[0] != '-' {
 			ok = false
 		}
 	}
@@ -138,7 +138,7 @@ func (j *job) readFrames() error {
 	var frames model.Frames
 	for _, r := range rows {
 		text, _ := cutFramePrefix(r.text(table.Frame))
-		number, ok := r.Table.Number(table.Text(text))
+		number, ok := r.Table.Number(table.Cell{Text: text})
 		x, err := r.length(r.Cell(r.Index(table.Position)), r.Columns[r.Index(table.Position)])
 		switch {
 		case !ok || number.Rest != "":

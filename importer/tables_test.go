@@ -10,8 +10,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/zonegraph/zonegraph/internal/table"
-	"github.com/zonegraph/zonegraph/internal/testkit"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -127,7 +127,7 @@ func TestTableFaultsNameTheRowAndTheNearestMatch(t *testing.T) {
 
 func TestTheTemplatesImport(t *testing.T) {
 	var book bytes.Buffer
-	testkit.Check(t, table.WriteWorkbook(&book, table.Templates()...))
+	testkit.Check(t, tabular.WriteWorkbook(&book, tabular.Templates()...))
 	m := readFiles(t, "ship.stp", strings.NewReplacer("P-1", "P-101A", "P-2", "P-101B").Replace(assembly), "template.xlsx", book.String())
 	testkit.Equal(t, faults(m), nil)
 	testkit.Equal(t, definition(t, m, "01-20").Shape.Bounds.Max[0], 6000+25*700+200.0)

@@ -11,7 +11,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
 )
 
 func (j *job) unpack(d document, depth int) error {

@@ -9,7 +9,7 @@ package views
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "github.com/zonegraph/zonegraph/internal/ui"
+import "github.com/zonegraph/zonegraph/internal/present/ui"
 
 // Blocks is a page's body, or a piece of it.
 func Blocks(blocks []ui.Block) templ.Component {

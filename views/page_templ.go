@@ -9,7 +9,7 @@ package views
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "github.com/zonegraph/zonegraph/internal/ui"
+import "github.com/zonegraph/zonegraph/internal/present/ui"
 
 // Page is a whole page.
 func Page(p ui.Page) templ.Component {

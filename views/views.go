@@ -9,7 +9,7 @@ import (
 
 	"github.com/a-h/templ"
 
-	"github.com/zonegraph/zonegraph/internal/ui"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
 
 // The content security policy forbids eval and inline styles. History is not cached, so Back asks the server.

@@ -8,9 +8,9 @@ import (
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/internal/answer"
+	"github.com/zonegraph/zonegraph/internal/app/users"
 	"github.com/zonegraph/zonegraph/internal/maths"
-	"github.com/zonegraph/zonegraph/internal/users"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/model"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/zonegraph/zonegraph/internal/ui"
-	"github.com/zonegraph/zonegraph/internal/users"
+	"github.com/zonegraph/zonegraph/internal/app/users"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
 
 func hidden(name, value string) ui.Field { return ui.Field{Type: "hidden", Name: name, Value: value} }

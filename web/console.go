@@ -9,8 +9,8 @@ import (
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/internal/table"
-	"github.com/zonegraph/zonegraph/internal/ui"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
 
 const (
@@ -77,7 +77,7 @@ func (r *request) resultTable(result graph.Result) ui.Table {
 	for _, name := range result.Columns {
 		t.Columns = append(t.Columns, ui.Column{Title: name})
 	}
-	for y, row := range table.FromJSON(result.Columns, result.Rows).Rows {
+	for y, row := range tabular.FromJSON(result.Columns, result.Rows).Rows {
 		cells := make([]ui.Cell, len(row))
 		for x, plain := range row {
 			cells[x], t.Columns[x].Numeric = ui.Cell{Text: plain.Text}, t.Columns[x].Numeric || plain.IsNumber()
@@ -103,8 +103,8 @@ func downloadResult(r *request) {
 	}
 	name := "result" + map[bool]string{true: "-cut-short"}[result.Cut != ""]
 	if r.param("format") == "json" {
-		r.sendFile(name+".json", table.Objects(result.Columns, result.Rows))
+		r.sendFile(name+".json", tabular.Objects(result.Columns, result.Rows))
 		return
 	}
-	r.sendSheets(name, table.FromJSON(result.Columns, result.Rows))
+	r.sendSheets(name, tabular.FromJSON(result.Columns, result.Rows))
 }

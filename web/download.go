@@ -9,8 +9,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/zonegraph/zonegraph/internal/export"
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/internal/app/export"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 )
 
 var contentTypes = map[string]string{
@@ -24,15 +24,15 @@ func (r *request) sendFile(name string, content []byte) {
 }
 
 // sendSheets sends a workbook, or the first sheet as CSV.
-func (r *request) sendSheets(name string, sheets ...table.Sheet) {
+func (r *request) sendSheets(name string, sheets ...tabular.Sheet) {
 	var content bytes.Buffer
 	var err error
 	format := cmp.Or(r.param("format"), "csv")
 	switch format {
 	case "xlsx":
-		err = table.WriteWorkbook(&content, sheets...)
+		err = tabular.WriteWorkbook(&content, sheets...)
 	case "csv":
-		err = table.WriteCSVFile(&content, sheets[0])
+		err = tabular.WriteCSVFile(&content, sheets[0])
 	default:
 		err = refused("the format must be csv or xlsx")
 	}
@@ -44,8 +44,8 @@ func (r *request) sendSheets(name string, sheets ...table.Sheet) {
 }
 
 func downloadTemplate(r *request) {
-	sheets := table.Templates()
-	if i := slices.IndexFunc(sheets, func(s table.Sheet) bool { return s.Name == r.param("table") }); i >= 0 {
+	sheets := tabular.Templates()
+	if i := slices.IndexFunc(sheets, func(s tabular.Sheet) bool { return s.Name == r.param("table") }); i >= 0 {
 		r.sendSheets(sheets[i].Name, sheets[i])
 		return
 	}

@@ -15,8 +15,8 @@ import (
 	"testing"
 
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/internal/neotest"
-	"github.com/zonegraph/zonegraph/internal/testkit"
+	"github.com/zonegraph/zonegraph/internal/dev/neotest"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
 func TestMain(m *testing.M) { os.Exit(neotest.Main(m)) }

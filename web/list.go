@@ -13,9 +13,9 @@ import (
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/internal/table"
-	"github.com/zonegraph/zonegraph/internal/ui"
-	"github.com/zonegraph/zonegraph/internal/users"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/app/users"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
 
 // list is one kind of table. From this one description come the table on a page, its downloads and its API route.
@@ -161,17 +161,17 @@ func (l *list[T]) download(r *request) {
 	if !l.global {
 		r.open()
 	}
-	sheet := table.Sheet{Name: l.name}
+	sheet := tabular.Sheet{Name: l.name}
 	for _, c := range l.columns {
 		sheet.Header = append(sheet.Header, c.title)
 	}
 	for _, row := range l.page(r, r.query, 0, downloadRows).Rows {
-		cells := make([]table.Cell, len(l.columns))
+		cells := make([]tabular.Cell, len(l.columns))
 		for i, c := range l.columns {
 			if cell := c.cell(r, row); cell.Number != nil {
-				cells[i] = table.Num(*cell.Number)
+				cells[i] = tabular.Num(*cell.Number)
 			} else {
-				cells[i] = table.Text(cell.Text)
+				cells[i] = tabular.Text(cell.Text)
 			}
 		}
 		sheet.Rows = append(sheet.Rows, cells)

@@ -3,7 +3,7 @@ package web
 import (
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/answer"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
 )
 
 var components = &list[answer.Component]{

@@ -1,8 +1,8 @@
 package web
 
 import (
-	"github.com/zonegraph/zonegraph/internal/answer"
-	"github.com/zonegraph/zonegraph/internal/ui"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
 
 var itemColumns = refColumns("Part",

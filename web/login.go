@@ -6,8 +6,8 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/zonegraph/zonegraph/internal/ui"
-	"github.com/zonegraph/zonegraph/internal/users"
+	"github.com/zonegraph/zonegraph/internal/app/users"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
 
 const (

@@ -7,8 +7,8 @@ import (
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/internal/diff"
-	"github.com/zonegraph/zonegraph/internal/ui"
+	"github.com/zonegraph/zonegraph/internal/derive/diff"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
 
 var changeList = &list[diff.Change]{

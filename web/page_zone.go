@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/zonegraph/zonegraph/cypher"
-	"github.com/zonegraph/zonegraph/internal/answer"
-	"github.com/zonegraph/zonegraph/internal/ui"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
 
 func (r *request) zone(key, breakdown string) answer.Zone {

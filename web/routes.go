@@ -8,7 +8,7 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/users"
+	"github.com/zonegraph/zonegraph/internal/app/users"
 	"github.com/zonegraph/zonegraph/static"
 )
 

@@ -18,9 +18,9 @@ import (
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
-	"github.com/zonegraph/zonegraph/internal/ingest"
-	"github.com/zonegraph/zonegraph/internal/table"
-	"github.com/zonegraph/zonegraph/internal/ui"
+	"github.com/zonegraph/zonegraph/internal/app/ingest"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/views"
 )
 
@@ -28,7 +28,7 @@ const uploadTimeout = 2 * time.Hour
 
 func uploadPage(r *request) ui.Page {
 	templates := ui.Notice{Text: "CAD files hold no zones, so add a table of them. Templates:", Links: []ui.Link{{Text: "Workbook", URL: "/template?format=xlsx"}}}
-	for _, sheet := range table.Templates() {
+	for _, sheet := range tabular.Templates() {
 		templates.Links = append(templates.Links, ui.Link{Text: sheet.Name + ".csv", URL: address("/template", nil, "table", sheet.Name)})
 	}
 	return ui.Page{Title: "Import", Top: blocks(ui.Upload{Model: r.param("model"), Limit: megabytes(r.server.MaxUploadBytes)}, templates)}

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zonegraph/zonegraph/importer"
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -100,9 +100,9 @@ func newReport(m *model.Model) report {
 
 func (a *app) printReport(r report) error {
 	if a.format != "table" {
-		sheet := table.Sheet{Header: []string{"severity", "rule", "file", "line", "step_id", "count", "message"}}
+		sheet := tabular.Sheet{Header: []string{"severity", "rule", "file", "line", "step_id", "count", "message"}}
 		for _, f := range r.Findings {
-			sheet.Rows = append(sheet.Rows, append(append(table.Texts(string(f.Severity), f.Rule, f.File), counts(f.Line, int(f.StepID), f.Count)...), table.Text(f.Message)))
+			sheet.Rows = append(sheet.Rows, append(append(tabular.Texts(string(f.Severity), f.Rule, f.File), counts(f.Line, int(f.StepID), f.Count)...), tabular.Text(f.Message)))
 		}
 		return show(a, r, sheet)
 	}

@@ -12,9 +12,9 @@ import (
 	"testing"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/dev/neotest"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/internal/maths"
-	"github.com/zonegraph/zonegraph/internal/neotest"
-	"github.com/zonegraph/zonegraph/internal/testkit"
 )
 
 var tug = testkit.Step(testkit.Tug)

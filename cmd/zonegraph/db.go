@@ -10,7 +10,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/graph/local"
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 )
 
 func (a *app) dbCommand() *cobra.Command {
@@ -62,9 +62,9 @@ func (a *app) startDatabase(ctx context.Context, home local.Home, _ []string) er
 
 func (a *app) printStatus(_ context.Context, home local.Home, _ []string) error {
 	s := home.Status()
-	return show(a, s, table.Sheet{
+	return show(a, s, tabular.Sheet{
 		Header: []string{"running", "kept", "uri", "username", "password_file"},
-		Rows:   [][]table.Cell{table.Texts(strconv.FormatBool(s.Running), strconv.FormatBool(s.Kept), s.URI, s.Username, s.PasswordFile)},
+		Rows:   [][]tabular.Cell{tabular.Texts(strconv.FormatBool(s.Running), strconv.FormatBool(s.Kept), s.URI, s.Username, s.PasswordFile)},
 	})
 }
 

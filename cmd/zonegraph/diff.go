@@ -4,8 +4,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/internal/diff"
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/derive/diff"
 )
 
 func (a *app) diffCommand() *cobra.Command {
@@ -28,9 +28,9 @@ func (a *app) diffCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			sheet := table.Sheet{Header: []string{"kind", "change", "breakdown", "id", "name", "tag", "before", "after", "key"}}
+			sheet := tabular.Sheet{Header: []string{"kind", "change", "breakdown", "id", "name", "tag", "before", "after", "key"}}
 			for _, c := range comparison.Changes {
-				sheet.Rows = append(sheet.Rows, table.Texts(c.Kind, c.Change, c.Breakdown, c.ID, c.Name, c.Tag, c.Before, c.After, c.Key))
+				sheet.Rows = append(sheet.Rows, tabular.Texts(c.Kind, c.Change, c.Breakdown, c.ID, c.Name, c.Tag, c.Before, c.After, c.Key))
 			}
 			a.say("Changes from %s to %s: %d", comparison.From, comparison.To, len(comparison.Changes))
 			return show(a, append([]diff.Change{}, comparison.Changes...), sheet)

@@ -6,8 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/internal/maths"
-	"github.com/zonegraph/zonegraph/internal/table"
 )
 
 func (a *app) evalCommand() *cobra.Command {
@@ -37,7 +37,7 @@ func (a *app) evalCommand() *cobra.Command {
 				return err
 			}
 			value := answer.JSON()
-			return show(a, value, table.FromJSON([]string{"value", "unit", "times"}, [][]any{{value.Value, value.Unit, value.Times}}))
+			return show(a, value, tabular.FromJSON([]string{"value", "unit", "times"}, [][]any{{value.Value, value.Unit, value.Times}}))
 		})
 	}
 	return command

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/internal/export"
+	"github.com/zonegraph/zonegraph/internal/app/export"
 )
 
 func outputFlag(command *cobra.Command, usage string) *string {

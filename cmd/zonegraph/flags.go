@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zonegraph/zonegraph/importer"
-	"github.com/zonegraph/zonegraph/internal/charset"
+	"github.com/zonegraph/zonegraph/internal/text/charset"
 )
 
 // size is a flag for a number of bytes, such as 500MB.

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/zonegraph/zonegraph/internal/testkit"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
 // The guide's table is saved, its commands are run, and what it says they print is compared.

@@ -13,8 +13,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/zonegraph/zonegraph/internal/neotest"
-	"github.com/zonegraph/zonegraph/internal/testkit"
+	"github.com/zonegraph/zonegraph/internal/dev/neotest"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
 // The test binary doubles as the command, so that the race detector watches real processes too.

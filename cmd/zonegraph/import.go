@@ -13,8 +13,8 @@ import (
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
-	"github.com/zonegraph/zonegraph/internal/ingest"
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/internal/app/ingest"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -81,10 +81,10 @@ func (a *app) importCommand() *cobra.Command {
 	return command
 }
 
-func importSheet(results ...imported) table.Sheet {
-	sheet := table.Sheet{Header: []string{"model", "status", "revision", "occurrences", "zones", "errors", "warnings", "error"}}
+func importSheet(results ...imported) tabular.Sheet {
+	sheet := tabular.Sheet{Header: []string{"model", "status", "revision", "occurrences", "zones", "errors", "warnings", "error"}}
 	for _, r := range results {
-		sheet.Rows = append(sheet.Rows, slices.Concat(table.Texts(r.Model, r.Status), counts(r.Revision, r.Occurrences, r.Zones, r.Errors, r.Warnings), table.Texts(r.Error)))
+		sheet.Rows = append(sheet.Rows, slices.Concat(tabular.Texts(r.Model, r.Status), counts(r.Revision, r.Occurrences, r.Zones, r.Errors, r.Warnings), tabular.Texts(r.Error)))
 	}
 	return sheet
 }

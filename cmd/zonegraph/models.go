@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 )
 
 // modelArgument lets a model be named by an argument or by --model, as the other commands do.
@@ -39,9 +39,9 @@ func (a *app) modelsCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			sheet := table.Sheet{Header: []string{"model", "revision", "current", "imported", "occurrences", "leaf_occurrences", "zones", "errors", "warnings"}}
+			sheet := tabular.Sheet{Header: []string{"model", "revision", "current", "imported", "occurrences", "leaf_occurrences", "zones", "errors", "warnings"}}
 			for _, r := range revisions {
-				sheet.Rows = append(sheet.Rows, slices.Concat(table.Texts(r.Model), counts(r.Number), table.Texts(strconv.FormatBool(r.Current), r.Imported.Format(time.RFC3339)),
+				sheet.Rows = append(sheet.Rows, slices.Concat(tabular.Texts(r.Model), counts(r.Number), tabular.Texts(strconv.FormatBool(r.Current), r.Imported.Format(time.RFC3339)),
 					counts(r.Occurrences, r.Leaves, r.Zones, r.Errors, r.Warnings)))
 			}
 			return show(a, revisions, sheet)

@@ -12,7 +12,7 @@ import (
 
 	"golang.org/x/text/width"
 
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 )
 
 // format is the value of --format.
@@ -29,7 +29,7 @@ func (f *format) Set(value string) error {
 }
 
 // show prints data as JSON, or its sheet as a table or CSV.
-func show[T any](a *app, data T, sheet table.Sheet) error {
+func show[T any](a *app, data T, sheet tabular.Sheet) error {
 	switch a.format {
 	case "json":
 		encoder := json.NewEncoder(a.stdout)
@@ -37,14 +37,14 @@ func show[T any](a *app, data T, sheet table.Sheet) error {
 		encoder.SetEscapeHTML(false)
 		return encoder.Encode(data)
 	case "csv":
-		return table.WriteCSV(a.stdout, sheet)
+		return tabular.WriteCSV(a.stdout, sheet)
 	}
 	return a.printTable(sheet)
 }
 
-func (a *app) printTable(sheet table.Sheet) error {
+func (a *app) printTable(sheet tabular.Sheet) error {
 	const widest = 60
-	lines, widths := append([][]table.Cell{table.Texts(sheet.Header...)}, sheet.Rows...), make([]int, len(sheet.Header))
+	lines, widths := append([][]tabular.Cell{tabular.Texts(sheet.Header...)}, sheet.Rows...), make([]int, len(sheet.Header))
 	for _, cells := range lines {
 		for i, cell := range cells {
 			widths[i] = min(max(widths[i], columnsOf(printable(cell.Text))), widest)
@@ -87,9 +87,9 @@ func columnsOf(text string) (columns int) {
 	return columns
 }
 
-func counts(numbers ...int) (cells []table.Cell) {
+func counts(numbers ...int) (cells []tabular.Cell) {
 	for _, n := range numbers {
-		cells = append(cells, table.Num(float64(n)))
+		cells = append(cells, tabular.Num(float64(n)))
 	}
 	return cells
 }

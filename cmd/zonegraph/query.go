@@ -10,7 +10,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 )
 
 func (a *app) queryCommand() *cobra.Command {
@@ -68,13 +68,13 @@ func (a *app) printResult(result graph.Result) error {
 		defer a.say("The result is not whole: it was %s. See --max-rows and --max-bytes.", result.Cut)
 	}
 	if a.format == "json" {
-		return show(a, table.Objects(result.Columns, result.Rows), table.Sheet{})
+		return show(a, tabular.Objects(result.Columns, result.Rows), tabular.Sheet{})
 	}
-	return show(a, 0, table.FromJSON(result.Columns, result.Rows))
+	return show(a, 0, tabular.FromJSON(result.Columns, result.Rows))
 }
 
 func (a *app) listQueries() error {
-	sheet := table.Sheet{Header: []string{"name", "needs", "purpose"}}
+	sheet := tabular.Sheet{Header: []string{"name", "needs", "purpose"}}
 	for _, q := range cypher.Saved() {
 		var needs []string
 		for _, p := range q.Params {
@@ -82,7 +82,7 @@ func (a *app) listQueries() error {
 				needs = append(needs, p.Name)
 			}
 		}
-		sheet.Rows = append(sheet.Rows, table.Texts(q.Name, strings.Join(needs, ", "), q.Purpose))
+		sheet.Rows = append(sheet.Rows, tabular.Texts(q.Name, strings.Join(needs, ", "), q.Purpose))
 	}
 	return show(a, cypher.Saved(), sheet)
 }

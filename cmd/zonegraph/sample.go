@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zonegraph/zonegraph/internal/sample"
-	"github.com/zonegraph/zonegraph/internal/table"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/dev/sample"
 )
 
 func scaleFlag(command *cobra.Command) *int {
@@ -28,7 +28,7 @@ func (a *app) templateCommand() *cobra.Command {
 	command := &cobra.Command{Use: "template -o FILE.xlsx", Short: "Write a workbook of zone, item and frame tables to fill in", Args: cobra.NoArgs}
 	file := outputFlag(command, "the workbook")
 	command.RunE = func(*cobra.Command, []string) error {
-		return writeFile(*file, func(out *bufio.Writer) error { return table.WriteWorkbook(out, table.Templates()...) })
+		return writeFile(*file, func(out *bufio.Writer) error { return tabular.WriteWorkbook(out, tabular.Templates()...) })
 	}
 	return command
 }

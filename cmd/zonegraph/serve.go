@@ -18,7 +18,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zonegraph/zonegraph/importer"
-	"github.com/zonegraph/zonegraph/internal/users"
+	"github.com/zonegraph/zonegraph/internal/app/users"
 	"github.com/zonegraph/zonegraph/web"
 )
 

@@ -16,8 +16,8 @@ import (
 	"golang.org/x/term"
 
 	"github.com/zonegraph/zonegraph/graph/local"
-	"github.com/zonegraph/zonegraph/internal/table"
-	"github.com/zonegraph/zonegraph/internal/users"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/app/users"
 )
 
 const usersUsage = "the file of users (default: users.json in ZONEGRAPH_HOME)"
@@ -111,10 +111,10 @@ func (a *app) listUsers(file *users.File, _ string) error {
 		Password bool       `json:"password"`
 		Token    bool       `json:"token"`
 	}
-	all, sheet := []listed{}, table.Sheet{Header: []string{"name", "role", "password", "token"}}
+	all, sheet := []listed{}, tabular.Sheet{Header: []string{"name", "role", "password", "token"}}
 	for _, u := range file.Users {
 		l := listed{u.Name, u.Role, u.PasswordHash != "", u.TokenHash != ""}
-		all, sheet.Rows = append(all, l), append(sheet.Rows, table.Texts(l.Name, string(l.Role), strconv.FormatBool(l.Password), strconv.FormatBool(l.Token)))
+		all, sheet.Rows = append(all, l), append(sheet.Rows, tabular.Texts(l.Name, string(l.Role), strconv.FormatBool(l.Password), strconv.FormatBool(l.Token)))
 	}
 	return show(a, all, sheet)
 }

@@ -17,12 +17,12 @@ var expressionOperations = map[string]string{
 	"and_expression": "AND", "or_expression": "OR", "not_expression": "NOT", "xor_expression": "XOR",
 }
 
-func (r *run) formula(t *term, in []Value) ([]Value, error) {
+func (r *run) formula(t *Term, in []Value) ([]Value, error) {
 	operands := t.get("operands").List
 	if len(rest(operands)) != len(in) {
 		return nil, fmt.Errorf("%s takes %d values, not %d", t, len(rest(operands)), len(in))
 	}
-	bound := map[*term]Value{}
+	bound := map[*Term]Value{}
 	for i, variable := range rest(operands) {
 		bound[r.term(variable)] = in[i]
 		if space, err := r.space(r.term(variable).get("values_space")); err == nil && !space.Holds(in[i:i+1]) {
@@ -32,13 +32,13 @@ func (r *run) formula(t *term, in []Value) ([]Value, error) {
 	return r.evaluate(first(operands), bound)
 }
 
-func (r *run) evaluate(expression Value, bound map[*term]Value) ([]Value, error) {
+func (r *run) evaluate(expression Value, bound map[*Term]Value) ([]Value, error) {
 	t := r.term(expression)
 	if err := r.enter(t); err != nil {
 		return nil, err
 	}
 	defer r.leave()
-	if expression.Kind != reference && expression.Kind != Absent && expression.Kind != List || strings.Contains(t.Type, "literal") {
+	if expression.Kind != Reference && expression.Kind != Absent && expression.Kind != List || strings.Contains(t.Type, "literal") {
 		return r.literal(expression), nil
 	}
 	operands := flat(expression)

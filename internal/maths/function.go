@@ -23,7 +23,7 @@ type run struct {
 
 func newRun(x *Expression) *run { return &run{Expression: x, steps: new(int)} }
 
-func (r *run) enter(t *term) error {
+func (r *run) enter(t *Term) error {
 	if *r.steps++; *r.steps > maxSteps {
 		return fmt.Errorf("%s: %w", t, errTooMuchWork)
 	}
@@ -36,7 +36,7 @@ func (r *run) enter(t *term) error {
 
 func (r *run) leave() { r.depth-- }
 
-func outside(t *term, in []Value, domain fmt.Stringer) error {
+func outside(t *Term, in []Value, domain fmt.Stringer) error {
 	return fmt.Errorf("%s is outside the domain of %s, which is %s", Format(in), t, domain)
 }
 
@@ -84,7 +84,7 @@ func (r *run) apply(function Value, in []Value) ([]Value, error) {
 		return r.formula(t, in)
 	case "expression_denoted_function":
 		denoted, err := r.evaluate(t.get("operand"), nil)
-		if err != nil || len(denoted) != 1 || denoted[0].Kind != reference {
+		if err != nil || len(denoted) != 1 || denoted[0].Kind != Reference {
 			return nil, errors.Join(fmt.Errorf("the expression of %s does not denote a function", t), err)
 		}
 		return r.apply(denoted[0], in)
@@ -103,7 +103,7 @@ func (r *run) apply(function Value, in []Value) ([]Value, error) {
 	return nil, fmt.Errorf("the function %s is not evaluated", t)
 }
 
-func (r *run) applyWithinDomain(t *term, in []Value) ([]Value, error) {
+func (r *run) applyWithinDomain(t *Term, in []Value) ([]Value, error) {
 	switch t.Type {
 	case "constant_function":
 		return r.literal(t.get("sole_output")), nil
@@ -125,7 +125,7 @@ func (r *run) applyWithinDomain(t *term, in []Value) ([]Value, error) {
 	return r.apply(t.get("final_function"), prepared)
 }
 
-func pick(t *term, tuple []Value, position float64) ([]Value, error) {
+func pick(t *Term, tuple []Value, position float64) ([]Value, error) {
 	if position < 1 || position > float64(len(tuple)) {
 		return nil, fmt.Errorf("%s selects position %g of %d", t, position, len(tuple))
 	}

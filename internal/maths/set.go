@@ -191,7 +191,7 @@ func (s *Set) call(function, context string, at []Value) ([]Value, error) {
 	}
 	r := s.run(function)
 	out, err := r.apply(r.Root, at)
-	if err == nil && (len(out) == 0 || slices.ContainsFunc(out, func(v Value) bool { return v.Kind == Absent || v.Kind == reference || !finite(v.Number) })) {
+	if err == nil && (len(out) == 0 || slices.ContainsFunc(out, func(v Value) bool { return v.Kind == Absent || v.Kind == Reference || !finite(v.Number) })) {
 		return nil, fmt.Errorf("%s gives no usable value at %s", r.term(r.Root), Format(at))
 	}
 	return out, err

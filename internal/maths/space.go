@@ -193,7 +193,7 @@ func (r *run) space(v Value) (s Space, err error) {
 			axis.Max, axis.openMax = limit.Number, t.get("max_closure").Text == "OPEN"
 		}
 	case "function_space":
-		axis.kind = reference
+		axis.kind = Reference
 	case "finite_space":
 		var tuples [][]Value
 		for _, member := range t.get("members").List {
@@ -218,7 +218,7 @@ func (r *run) space(v Value) (s Space, err error) {
 	return Space{Axes: []Axis{axis}, Positions: 1}, nil
 }
 
-func (r *run) product(t *term, factors []Value) (s Space, err error) {
+func (r *run) product(t *Term, factors []Value) (s Space, err error) {
 	s.Positions = len(factors)
 	for _, factor := range factors {
 		inner, err := r.space(factor)

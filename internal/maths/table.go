@@ -7,7 +7,7 @@ import (
 )
 
 // tableDomain gives the domain of the functions that rest on arrays.
-func (r *run) tableDomain(t *term) (s Space, known bool) {
+func (r *run) tableDomain(t *Term) (s Space, known bool) {
 	base := t.get("index_base").Number
 	switch t.Type {
 	case "listed_real_data", "listed_integer_data", "listed_string_data", "listed_logical_data", "listed_data":
@@ -90,7 +90,7 @@ func (r *run) lookUp(function Value, in []Value) ([]Value, error) {
 	return r.apply(t.get("operand"), []Value{Num(position)})
 }
 
-func (r *run) matrix(t *term) (summed, free Axis, ok bool) {
+func (r *run) matrix(t *Term) (summed, free Axis, ok bool) {
 	s, _ := r.domain(t.get("operand"))
 	usable := func(a Axis) bool { return a.Max >= a.Min && a.Max-a.Min <= maxDimensions }
 	if len(s.Axes) != 2 || !usable(s.Axes[0]) || !usable(s.Axes[1]) {
@@ -146,8 +146,8 @@ type splineBasis struct {
 }
 
 // bases gives nil if any basis is unsound.
-func (r *run) bases(t *term) (bases []splineBasis) {
-	terms := []*term{t}
+func (r *run) bases(t *Term) (bases []splineBasis) {
+	terms := []*Term{t}
 	if t.Type == "b_spline_function" {
 		terms = nil
 		for _, basis := range t.get("basis").List {

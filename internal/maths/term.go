@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/zonegraph/zonegraph/internal/step"
 )
 
 // Value is a number, a text, an enumeration, a list or a term. The zero Value is absent.
@@ -30,7 +28,7 @@ const (
 	Text
 	Enum
 	List
-	reference
+	Reference
 )
 
 // Num makes a number.
@@ -63,7 +61,7 @@ func (v Value) String() string {
 		return strconv.FormatFloat(rounded, 'g', -1, 64)
 	case List:
 		return "(" + Format(v.List) + ")"
-	case reference:
+	case Reference:
 		return "a space, function or expression"
 	default:
 		return v.Text
@@ -95,16 +93,16 @@ func equal(a, b []Value) bool {
 	return slices.EqualFunc(a, b, func(a, b Value) bool { return a.Kind == b.Kind && a.Number == b.Number && a.Text == b.Text })
 }
 
-// term is one record.
-type term struct {
+// Term is one record.
+type Term struct {
 	Type       string           `json:"type"`
 	StepID     int64            `json:"step_id"`
 	Attributes map[string]Value `json:"attributes"`
 }
 
-func (t *term) get(name string) Value { return t.Attributes[name] }
+func (t *Term) get(name string) Value { return t.Attributes[name] }
 
-func (t *term) String() string {
+func (t *Term) String() string {
 	if t.StepID == 0 {
 		return t.Type
 	}
@@ -115,72 +113,16 @@ func (t *term) String() string {
 // are listed once each, so that sharing and loops cost nothing to store.
 type Expression struct {
 	Root  Value  `json:"root"`
-	Terms []term `json:"terms,omitempty"`
+	Terms []Term `json:"terms,omitempty"`
 }
 
-var noTerm = &term{Type: "something that is missing or is no record"}
+var noTerm = &Term{Type: "something that is missing or is no record"}
 
-func (x *Expression) term(v Value) *term {
-	if v.Kind != reference || v.Number < 0 || int(v.Number) >= len(x.Terms) {
+func (x *Expression) term(v Value) *Term {
+	if v.Kind != Reference || v.Number < 0 || int(v.Number) >= len(x.Terms) {
 		return noTerm
 	}
 	return &x.Terms[int(v.Number)]
-}
-
-// Read gathers an expression from a file.
-func Read(root step.Value) *Expression {
-	x := &Expression{}
-	indexes := map[step.Entity]int{}
-	var queue []step.Entity
-	var convert func(v step.Value) Value
-	convert = func(v step.Value) Value {
-		if number, ok := v.Number(); ok {
-			return Num(number)
-		}
-		switch e := v.Entity(); {
-		case e.Exists():
-			if _, known := indexes[e]; !known {
-				indexes[e], queue = len(queue), append(queue, e)
-			}
-			return Value{Kind: reference, Number: float64(indexes[e])}
-		case v.IsText():
-			return Value{Kind: Text, Text: v.Text()}
-		case v.Enum() != "":
-			return Value{Kind: Enum, Text: v.Enum()}
-		case v.IsList():
-			list := Value{Kind: List}
-			for item := range v.Items() {
-				list.List = append(list.List, convert(item))
-			}
-			return list
-		}
-		return Value{}
-	}
-	x.Root = convert(root)
-	for i := 0; i < len(queue); i++ {
-		e := queue[i]
-		t := term{Type: typeOf(e), StepID: e.Source().StepID, Attributes: map[string]Value{}}
-		// Geometry that a function imports is named but not followed: it could be a whole hull.
-		if e.Is("generic_expression") || e.Is("cartesian_point") {
-			for _, name := range e.Attributes() {
-				t.Attributes[name] = convert(e.Get(name))
-			}
-		}
-		x.Terms = append(x.Terms, t)
-	}
-	return x
-}
-
-func typeOf(e step.Entity) string {
-	if general := e.Which("generic_variable", "literal_number"); general != "" {
-		return general
-	}
-	for name := range strings.SplitSeq(e.Type(), "+") {
-		if strings.HasSuffix(name, "_function") || strings.HasSuffix(name, "_expression") {
-			return name
-		}
-	}
-	return e.Type()
 }
 
 // Encode gives the stored form.

@@ -1,0 +1,37 @@
+package export
+
+import (
+	"fmt"
+	"io"
+	"path"
+	"strings"
+	"time"
+
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// Format writes a model in one format. Geometry says whether Part 21 also states what geometry found.
+type Format func(out io.Writer, m *model.Model, geometry bool) error
+
+// FormatOf goes by a file's extension.
+func FormatOf(name string, at time.Time) (Format, error) {
+	switch strings.ToLower(path.Ext(name)) {
+	case ".stp", ".step", ".p21":
+		return func(out io.Writer, m *model.Model, geometry bool) error {
+			if geometry {
+				stateGeometry(m)
+			}
+			w := NewWriter(out, name, "Product structure and zonal breakdowns, without shapes", at)
+			w.Model(m)
+			return w.Close()
+		}, nil
+	case ".csv":
+		return func(out io.Writer, m *model.Model, _ bool) error { return tabular.WriteCSVFile(out, itemSheet(m)) }, nil
+	case ".xlsx":
+		return func(out io.Writer, m *model.Model, _ bool) error {
+			return tabular.WriteWorkbook(out, itemSheet(m), zoneSheet(m))
+		}, nil
+	}
+	return nil, fmt.Errorf("the extension of %q must be .stp, .step, .p21, .csv or .xlsx", name)
+}

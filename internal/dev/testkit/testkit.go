@@ -1,0 +1,77 @@
+// Package testkit holds what the tests of several packages share.
+package testkit
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+)
+
+// Equal fails unless two values are the same, numbers to nine digits. Nil and empty are the same.
+func Equal[T any](t testing.TB, got, want T) {
+	t.Helper()
+	if diff := cmp.Diff(want, got, cmpopts.EquateApprox(1e-9, 1e-9), cmpopts.EquateEmpty()); diff != "" {
+		t.Errorf("-want +got:\n%s", diff)
+	}
+}
+
+// Contains fails unless a text has all the fragments.
+func Contains(t testing.TB, text string, fragments ...string) {
+	t.Helper()
+	for _, fragment := range fragments {
+		if !strings.Contains(text, fragment) {
+			t.Errorf("%q is not in:\n%.3000s", fragment, text)
+		}
+	}
+}
+
+// Check fails at once on an error.
+func Check(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// Write makes a file, and its folders, and returns its path.
+func Write(t testing.TB, folder, name, content string) string {
+	t.Helper()
+	path := filepath.Join(folder, name)
+	Check(t, os.MkdirAll(filepath.Dir(path), 0o755))
+	Check(t, os.WriteFile(path, []byte(content), 0o644))
+	return path
+}
+
+// Corpus is the folder of real CAD files. They are other people's, so a test that needs them is skipped without them.
+func Corpus(t testing.TB) string { return folderFrom(t, "ZONEGRAPH_CORPUS") }
+
+// Shared is a path within the folder of other people's files, such as "sofia". A test that needs it is skipped without it.
+func Shared(t testing.TB, path ...string) string {
+	t.Helper()
+	return filepath.Join(folderFrom(t, "ZONEGRAPH_SHARED"), filepath.Join(path...))
+}
+
+func folderFrom(t testing.TB, variable string) string {
+	t.Helper()
+	if os.Getenv(variable) == "" {
+		t.Skipf("%s is not set", variable)
+	}
+	return os.Getenv(variable)
+}
+
+// CheckAgainstSchema has an independent checker read a Part 21 file.
+func CheckAgainstSchema(t *testing.T, file string) {
+	t.Helper()
+	t.Run("independent checker", func(t *testing.T) {
+		checker := filepath.Join(folderFrom(t, "ZONEGRAPH_STANDARDS"), "checker", "check.py")
+		report, err := exec.CommandContext(t.Context(), "python3", "-B", checker, "mim", file).CombinedOutput()
+		if err != nil || !strings.Contains(string(report), " 0 findings") {
+			t.Errorf("%v: %s", err, report)
+		}
+	})
+}

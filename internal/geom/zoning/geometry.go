@@ -1,0 +1,241 @@
+package zoning
+
+import (
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/tidwall/rtree"
+
+	"github.com/zonegraph/zonegraph/internal/geom/solid"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// Bodies holds the geometry of the parts and zones that have any.
+type Bodies map[*model.Definition]*solid.Body
+
+// space indexes the zones that have a shape. The index is of the plan view; heights are compared one by one.
+type space struct {
+	zones  []*model.Definition
+	bodies []*solid.Body
+	index  rtree.RTreeG[int32]
+	// tolerance is how far something must reach into a zone to be in it.
+	tolerance float64
+}
+
+func (s *space) near(box model.Box, visit func(zone int32)) {
+	s.index.Search([2]float64(box.Min[:2]), [2]float64(box.Max[:2]), func(_, _ [2]float64, zone int32) bool {
+		if bounds := &s.bodies[zone].Bounds; bounds.Min[2] <= box.Max[2] && box.Min[2] <= bounds.Max[2] {
+			visit(zone)
+		}
+		return true
+	})
+}
+
+// ByGeometry refines the locations that Locate gave, reports disagreements, and draws each breakdown if asked.
+func ByGeometry(m *model.Model, bodies Bodies, tolerance float64, draw bool) {
+	s := &space{tolerance: tolerance}
+	for _, d := range m.Definitions {
+		if body := bodies[d]; d.Role == model.RoleZone && body != nil {
+			s.index.Insert([2]float64(body.Bounds.Min[:2]), [2]float64(body.Bounds.Max[:2]), int32(len(s.zones)))
+			s.zones, s.bodies = append(s.zones, d), append(s.bodies, body)
+		}
+	}
+	if len(s.zones) == 0 {
+		return
+	}
+	reached := s.reach(m, bodies)
+	var trees []*tree
+	for _, b := range m.Breakdowns {
+		if b.Kind != model.KindZone {
+			continue
+		}
+		t := newTree(b)
+		trees = append(trees, t)
+		r := refinement{tree: t, space: s, model: m, shaped: t.measure(bodies)}
+		r.run(reached)
+		if draw {
+			b.Drawings = drawings(t, bodies)
+		}
+	}
+	s.compareZones(m, trees)
+}
+
+// reach lists for each leaf with a shape the zones it overlaps; nil stands for an occurrence that is not tested.
+func (s *space) reach(m *model.Model, bodies Bodies) [][]int32 {
+	reached := make([][]int32, len(m.Occurrences))
+	workers := runtime.GOMAXPROCS(0)
+	var group sync.WaitGroup
+	for worker := range workers {
+		group.Go(func() {
+			found := []int32{}
+			for i := len(reached) * worker / workers; i < len(reached)*(worker+1)/workers; i++ {
+				o := &m.Occurrences[i]
+				body := bodies[o.Part]
+				if body == nil || !o.Leaf() {
+					continue
+				}
+				if cap(found) < 64 {
+					found = make([]int32, 0, 4096)
+				}
+				s.near(o.Bounds, func(zone int32) {
+					if s.bodies[zone].Overlaps(body, o.Bounds, func() model.Transform { return m.World(int32(i)) }, s.tolerance) {
+						found = append(found, zone)
+					}
+				})
+				reached[i], found = slices.Clip(found), found[len(found):]
+			}
+		})
+	}
+	group.Wait()
+	return reached
+}
+
+// measure sets the members' bounds, and reports for each whether geometry covers all of it.
+func (t *tree) measure(bodies Bodies) (shaped []bool) {
+	shaped, done := make([]bool, len(t.Members)), make([]bool, len(t.Members))
+	var visit func(i int32)
+	visit = func(i int32) {
+		if done[i] {
+			return
+		}
+		member := &t.Members[i]
+		done[i], shaped[i] = true, len(member.Children) > 0
+		for _, child := range member.Children {
+			visit(child)
+			member.Bounds, shaped[i] = member.Bounds.Union(t.Members[child].Bounds), shaped[i] && shaped[child]
+		}
+		if body := bodies[member.Element]; body != nil {
+			member.Bounds, shaped[i] = body.Bounds, true
+		}
+	}
+	for i := range t.Members {
+		visit(int32(i))
+	}
+	return shaped
+}
+
+// refinement applies the rule for geometry to one breakdown.
+type refinement struct {
+	*tree
+	space  *space
+	model  *model.Model
+	shaped []bool
+}
+
+func (r *refinement) run(reached [][]int32) {
+	memberOf := make([]int32, len(r.space.zones))
+	for i, zone := range r.space.zones {
+		if memberOf[i] = -1; r.has(zone) {
+			memberOf[i] = r.index[zone]
+		}
+	}
+	known := r.Locations
+	r.Locations = make([]model.Location, 0, max(len(known), len(reached)))
+	var members []int32
+	for i, zones := range reached {
+		n := 0
+		for n < len(known) && int(known[n].Occurrence) == i {
+			n++
+		}
+		if zones == nil {
+			r.Locations = append(r.Locations, known[:n]...)
+		} else {
+			members = members[:0]
+			for _, zone := range zones {
+				if memberOf[zone] >= 0 {
+					members = append(members, memberOf[zone])
+				}
+			}
+			r.place(int32(i), known[:n], r.deepest(members))
+		}
+		known = known[n:]
+	}
+}
+
+func (t *tree) has(element *model.Definition) bool {
+	_, has := t.index[element]
+	return has
+}
+
+// place settles one leaf, given what is stated or inherited and the deepest zones it overlaps.
+func (r *refinement) place(occurrence int32, known []model.Location, overlapped []int32) {
+	at := func(member int32) model.Location {
+		return model.Location{Occurrence: occurrence, Member: member, Basis: model.ByGeometry}
+	}
+	for _, location := range known {
+		if slices.Contains(overlapped, location.Member) {
+			r.Locations = append(r.Locations, location)
+		} else if !slices.ContainsFunc(overlapped, func(m int32) bool { return r.within(m, location.Member) }) {
+			r.Locations = append(r.Locations, location)
+			if r.shaped[location.Member] && r.Current {
+				r.model.Findings.Add(model.Warning, "zoning.contradiction", source(r.model, occurrence),
+					"%s is in %s (%s) in %s, but its geometry lies in %s. The statement stands.",
+					named{r.model, occurrence}, r.Members[location.Member].Element.ID, location.Basis, r.title(), listed{r.tree, overlapped})
+			}
+		}
+	}
+	for _, member := range overlapped {
+		narrows := slices.ContainsFunc(known, func(l model.Location) bool { return l.Member != member && r.within(member, l.Member) })
+		if narrows || len(known) == 0 {
+			r.Locations = append(r.Locations, at(member))
+		}
+		if len(overlapped) > 1 {
+			r.Crossings = append(r.Crossings, at(member))
+		}
+	}
+	if len(overlapped) > 1 && r.Current {
+		r.model.Findings.Add(model.Note, "zoning.crossing", source(r.model, occurrence),
+			"%s crosses a boundary in %s: it lies in %s.", named{r.model, occurrence}, r.title(), listed{r.tree, overlapped})
+	}
+}
+
+func (t *tree) title() string {
+	if t.Definition == nil {
+		return "the zones of no breakdown"
+	}
+	return "breakdown " + t.Definition.ID
+}
+
+func source(m *model.Model, occurrence int32) model.Source {
+	if o := &m.Occurrences[occurrence]; o.Usage != nil {
+		return o.Usage.Source
+	}
+	return m.Occurrences[occurrence].Part.Source
+}
+
+// named and listed make their text only for the findings that are kept.
+type named struct {
+	model      *model.Model
+	occurrence int32
+}
+
+func (n named) String() string {
+	o := &n.model.Occurrences[n.occurrence]
+	name := strings.TrimSpace(o.Part.ID + " " + o.Tag())
+	if o.Parent != model.NoParent {
+		name += " of " + n.model.Occurrences[o.Parent].Part.ID
+	}
+	return name
+}
+
+type listed struct {
+	tree    *tree
+	members []int32
+}
+
+func (l listed) String() string {
+	const shown = 6
+	if len(l.members) == 0 {
+		return "no zone"
+	}
+	var ids []string
+	for _, member := range l.members[:min(shown, len(l.members))] {
+		ids = append(ids, l.tree.Members[member].Element.ID)
+	}
+	if len(l.members) > shown {
+		ids = append(ids, "others")
+	}
+	return strings.Join(ids, ", ")
+}
