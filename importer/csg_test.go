@@ -3,12 +3,14 @@ package importer
 import (
 	"fmt"
 	"math"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
 	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -167,26 +169,29 @@ func TestTessellatedShapesAreTakenAsTheyAre(t *testing.T) {
 
 // The exporter stated each part's volume, which is another reader's answer for the same faces.
 func TestMeshedVolumesMatchValidationProperties(t *testing.T) {
-	input, err := Open([]string{filepath.Join(testkit.Corpus(t), "as1-oc-214.stp")}, Options{})
+	path := filepath.Join(testkit.Corpus(t), "as1-oc-214.stp")
+	data, err := os.ReadFile(path)
 	testkit.Check(t, err)
-	file, volumes := input.job.sources[0], map[*model.Definition]float64{}
-	for record, d := range file.definitions {
-		for _, representation := range file.shapeIndex().representations(record) {
+	file, err := step.Open("as1", data, step.Options{MaxNesting: 100}, &model.Findings{})
+	testkit.Check(t, err)
+	index := shape.NewIndex(file, func(e step.Entity) bool { return e.Is("product_definition") })
+	volumes := map[int64]float64{}
+	for record := range file.All("product_definition") {
+		for _, representation := range index.Representations(record) {
 			mesher := brep.New(step.ContextScale(representation.Ref("context_of_items")), brep.ForMeasuring)
 			for _, item := range representation.Refs("items") {
 				mesher.AddFaces(item)
 			}
 			if volume, _, closed := mesher.Mesh.Measure(); closed {
-				volumes[d] = volume
+				volumes[record.Source().StepID] = volume
 			}
 		}
 	}
-	_, err = input.Model(t.Context())
-	testkit.Check(t, err)
 	compared := 0
-	for d, volume := range volumes {
+	for _, d := range readPaths(t, Options{}, path).Definitions {
+		volume, meshed := volumes[d.StepID]
 		for _, p := range d.Properties {
-			if p.Name == "volume" {
+			if meshed && p.Name == "volume" {
 				compared++
 				checkNear(t, d.ID, []float64{volume / *p.Number}, []float64{1}, 0.005)
 			}

@@ -54,7 +54,7 @@ func (s *source) readAspects(contents map[*model.ShapeAspect]string) {
 			continue
 		}
 		aspect.Of = of[0].Definition
-		for _, representation := range s.shapeIndex().direct[e] {
+		for _, representation := range s.shapeIndex().Direct(e) {
 			for _, item := range representation.Refs("items") {
 				if aspect.IsAssemblyFeature {
 					aspect.Geometry = append(aspect.Geometry, describeItem(item, step.ContextScale(representation.Ref("context_of_items"))))
@@ -132,7 +132,7 @@ func (s *source) readAssociation(e step.Entity, relationships map[step.Entity]*m
 		return
 	}
 	represents := func(attribute, end string) bool {
-		return slices.Contains(s.shapeIndex().direct[record.Ref(end)], representing.Ref(attribute))
+		return slices.Contains(s.shapeIndex().Direct(record.Ref(end)), representing.Ref(attribute))
 	}
 	if !represents("rep_1", "relating_shape_aspect") || !represents("rep_2", "related_shape_aspect") {
 		s.report(model.Warning, "1102.association", e, "For joint %q, rep_1 and rep_2 of %s do not represent the relating and the related feature.", r.Name, representing)

@@ -205,7 +205,7 @@ func (k *keyer) content(d *model.Definition) string {
 	}
 	for _, s := range k.sources {
 		if record, ok := s.records[d]; ok {
-			for _, representation := range s.shapeIndex().representations(record) {
+			for _, representation := range s.shapeIndex().Representations(record) {
 				for _, item := range representation.Refs("items") {
 					if !item.Is("placement") {
 						parts = append(parts, string(step.Fingerprint(nil, item)))

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
 	"github.com/zonegraph/zonegraph/internal/maths"
 	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
@@ -84,7 +85,7 @@ func (r *mathsReader) key(from step.Entity, attribute, wanted string) string {
 
 // subject gives the key of a thing that is described, and of the definition it belongs to.
 func (r *mathsReader) subject(e step.Entity) (key, ownerKey string) {
-	for holder, hops := e, 0; hops < 4 && ownerKey == ""; holder, hops = cmp.Or(owner(holder), holder.Ref("of_shape")), hops+1 {
+	for holder, hops := e, 0; hops < 4 && ownerKey == ""; holder, hops = cmp.Or(shape.Owner(holder), holder.Ref("of_shape")), hops+1 {
 		if aspect := r.aspects[holder]; aspect != nil {
 			ownerKey = aspect.Of.Key
 		} else if items := r.items(holder); len(items) > 0 {

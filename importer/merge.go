@@ -58,7 +58,9 @@ func (j *job) resolveExternal(x external, merged replacements) {
 	for _, fits := range []func(d *model.Definition) bool{
 		func(d *model.Definition) bool { return d.ID == x.stub.ID },
 		func(d *model.Definition) bool { return d.Name == x.stub.Name },
-		func(d *model.Definition) bool { return len(d.Uses) > 0 || other.hasGeometry(other.records[d]) },
+		func(d *model.Definition) bool {
+			return len(d.Uses) > 0 || other.shapeIndex().HasGeometry(other.records[d])
+		},
 		func(*model.Definition) bool { return true },
 	} {
 		if found := slices.DeleteFunc(slices.Clone(roots), func(d *model.Definition) bool { return !fits(d) }); len(found) == 1 {
@@ -94,7 +96,9 @@ func (j *job) joinZoneFiles(merged replacements) {
 	versions, owners := map[element]*model.Version{}, map[element]*source{}
 	for _, s := range j.sources {
 		isZoneFile := slices.ContainsFunc(s.ownDefinitions, func(d *model.Definition) bool { return d.Role != model.RolePart }) &&
-			!slices.ContainsFunc(s.ownDefinitions, func(d *model.Definition) bool { return d.Role == model.RolePart && s.hasGeometry(s.records[d]) })
+			!slices.ContainsFunc(s.ownDefinitions, func(d *model.Definition) bool {
+				return d.Role == model.RolePart && s.shapeIndex().HasGeometry(s.records[d])
+			})
 		for _, d := range s.ownDefinitions {
 			switch key := (element{d.Role, d.ID, d.Version.ID}); {
 			case d.ID == "" || merged[d] != nil:

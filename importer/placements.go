@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
 	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -13,7 +14,7 @@ type placer struct {
 	*source
 	// holders maps each representation to the definitions whose shape it is.
 	holders map[step.Entity][]*model.Definition
-	scales  scales
+	scales  shape.Scales
 	// members caches the items of representations.
 	members map[step.Entity]map[step.Entity]bool
 	// ends caches what is the same for every usage of a part, and parent the scale of the last assembly.
@@ -34,7 +35,7 @@ func (s *source) readPlacements() {
 	}
 	holders := s.holders()
 	newPlacer := func() *placer {
-		return &placer{source: s, holders: holders, scales: scales{}, members: map[step.Entity]map[step.Entity]bool{}, ends: map[childEnd]model.Transform{}}
+		return &placer{source: s, holders: holders, scales: shape.Scales{}, members: map[step.Entity]map[step.Entity]bool{}, ends: map[childEnd]model.Transform{}}
 	}
 	records := slices.Collect(s.All("context_dependent_shape_representation"))
 	placements, usages, failed := make([]model.Transform, len(records)), make([]*model.Usage, len(records)), make([]bool, len(records))
@@ -67,7 +68,7 @@ func (s *source) readPlacements() {
 func (s *source) holders() map[step.Entity][]*model.Definition {
 	holders := map[step.Entity][]*model.Definition{}
 	for e, d := range s.definitions {
-		for _, representation := range s.shapeIndex().representations(e) {
+		for _, representation := range s.shapeIndex().Representations(e) {
 			holders[representation] = append(holders[representation], d)
 		}
 	}
@@ -104,7 +105,7 @@ func (p *placer) related(usage *model.Usage, relationship step.Entity) (placemen
 		return model.NoMove(), relationship.Exists()
 	}
 	if transformation.Has("local_origin") {
-		if placement, ok = step.Placement(transformation, p.scales.of(parent).Length); ok && reversed {
+		if placement, ok = step.Placement(transformation, p.scales.Of(parent).Length); ok && reversed {
 			placement = placement.Inverse()
 		}
 		return placement, ok
@@ -115,7 +116,7 @@ func (p *placer) related(usage *model.Usage, relationship step.Entity) (placemen
 	if !p.holds(child, from) && (p.holds(parent, from) || p.holds(child, to) && !p.holds(parent, to)) {
 		from, to = to, from
 	}
-	origin, ok := step.Placement(from, p.scales.of(child).Length)
+	origin, ok := step.Placement(from, p.scales.Of(child).Length)
 	if !ok {
 		return model.NoMove(), false
 	}
@@ -128,7 +129,7 @@ func (p *placer) related(usage *model.Usage, relationship step.Entity) (placemen
 
 func (p *placer) onto(fromOrigin *model.Transform, axes, parent step.Entity) (model.Transform, bool) {
 	if parent != p.parent || !parent.Exists() {
-		p.parent, p.parentScale = parent, p.scales.of(parent)
+		p.parent, p.parentScale = parent, p.scales.Of(parent)
 	}
 	target, ok := step.Placement(axes, p.parentScale.Length)
 	if !ok {
@@ -137,36 +138,22 @@ func (p *placer) onto(fromOrigin *model.Transform, axes, parent step.Entity) (mo
 	return target.Mul(*fromOrigin), true
 }
 
-func mappedRepresentation(item step.Entity) step.Entity {
-	return item.Ref("mapping_source").Ref("mapped_representation")
-}
-
-// mapping gives the move that lays a mapped item's origin on its target.
-func mapping(item step.Entity, within step.Scale, cache scales) (model.Transform, bool) {
-	origin, okOrigin := step.Placement(item.Ref("mapping_source").Ref("mapping_origin"), cache.of(mappedRepresentation(item)).Length)
-	target, okTarget := step.Placement(item.Ref("mapping_target"), within.Length)
-	if !okOrigin || !okTarget {
-		return model.NoMove(), false
-	}
-	return target.Mul(origin.Inverse()), true
-}
-
 // readMapped places the components that mapped items place: first those whose usage names its item, then the rest by their part.
 func (p *placer) readMapped() {
 	taken := map[step.Entity]bool{}
 	place := func(usage *model.Usage, item, representation step.Entity) {
-		placement, ok := mapping(item, p.scales.of(representation), p.scales)
+		placement, ok := shape.Mapping(item, p.scales.Of(representation), p.scales)
 		if taken[item], usage.Placement = true, &placement; !ok {
 			p.report(model.Error, "placement.unreadable", item, "The placement of usage %q cannot be read, so %s stays at its parent's origin.", usage.ID, usage.Child.ID)
 		}
 	}
 	for e := range p.All("shape_definition_representation") {
-		usage, representation := p.usage(owner(e.Ref("definition"))), e.Ref("used_representation")
+		usage, representation := p.usage(shape.Owner(e.Ref("definition"))), e.Ref("used_representation")
 		if usage == nil || usage.Placement != nil {
 			continue
 		}
 		for _, item := range representation.Refs("items") {
-			if usage.Placement == nil && !taken[item] && slices.Contains(p.holders[mappedRepresentation(item)], usage.Child) {
+			if usage.Placement == nil && !taken[item] && slices.Contains(p.holders[shape.MappedRepresentation(item)], usage.Child) {
 				place(usage, item, representation)
 			}
 		}
@@ -181,9 +168,9 @@ func (p *placer) readMapped() {
 		if len(waiting) == 0 {
 			continue
 		}
-		for _, representation := range p.shapeIndex().representations(p.records[own]) {
+		for _, representation := range p.shapeIndex().Representations(p.records[own]) {
 			for _, item := range representation.Refs("items") {
-				for _, child := range p.holders[mappedRepresentation(item)] {
+				for _, child := range p.holders[shape.MappedRepresentation(item)] {
 					if queue := waiting[child]; len(queue) > 0 && !taken[item] {
 						name := item.Text("name")
 						i := max(0, slices.IndexFunc(queue, func(u *model.Usage) bool { return name != "" && (u.Name == name || u.ID == name || u.Tag == name) }))

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
 	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
@@ -24,8 +25,8 @@ func (s *source) readProperties() {
 		definition, representation := e.Ref("definition", "property"), e.Ref("used_representation", "rep")
 		name := cmp.Or(s.className(definition), generalNames[definition], stated(definition.Ref("base_independent_property").Text("property_type")))
 		properties := s.propertiesIn(representation, name, stated(definition.Text("description")))
-		if len(properties) > 0 && !s.attach(owner(definition), properties) {
-			s.report(model.Note, "property.owner", e, "Property %q describes %s, which is not kept, and so neither is the property.", properties[0].Name, owner(definition))
+		if len(properties) > 0 && !s.attach(shape.Owner(definition), properties) {
+			s.report(model.Note, "property.owner", e, "Property %q describes %s, which is not kept, and so neither is the property.", properties[0].Name, shape.Owner(definition))
 		}
 	}
 	for e := range s.All("material_designation") {

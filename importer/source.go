@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
 	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
@@ -32,7 +33,7 @@ type source struct {
 	usageAt []int32
 	paths   map[step.Entity][]*model.Usage
 	aspects map[step.Entity]*model.ShapeAspect
-	shapes  *shapeIndex
+	shapes  *shape.Index
 	units   map[step.Entity]unit.Unit
 }
 

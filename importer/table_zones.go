@@ -223,5 +223,5 @@ func (r row) limits(frames model.Frames) (box model.Box, err error) {
 	case size[0]*size[1]*size[2] == 0:
 		return box, errors.New("two opposite limits are the same")
 	}
-	return span(corners[0], corners[1]), nil
+	return model.Box{}.With(corners[0]).With(corners[1]), nil
 }

@@ -1,16 +1,17 @@
-package importer
+package shape
 
 import (
 	"math"
 	"slices"
 	"strconv"
 
+	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-func (sh *shaper) finish() *solid.Body {
-	mesh := new(sh.mesh)
+func (sh *shaper) finish() *draft.Shape {
+	mesh := new(sh.mesh) // a copy, so that the body does not keep the shaper alive
 	var whole solid.Solid
 	if sh.StandIn != "" {
 		mesh, whole = solid.BoxMesh(mesh.Bounds()), solid.Block(mesh.Bounds())
@@ -24,9 +25,7 @@ func (sh *shaper) finish() *solid.Body {
 			sh.measure(whole)
 		}
 	}
-	sh.definition.Shape = new(sh.Shape)
-	sh.mesh, sh.pieces = solid.Mesh{}, nil
-	return body
+	return &draft.Shape{Shape: sh.Shape, Body: body}
 }
 
 func unite(pieces []piece) solid.Solid {
@@ -53,7 +52,7 @@ func (sh *shaper) measure(whole solid.Solid) {
 	for _, p := range pieces {
 		volume, centroid, ok := solid.Measure(p.Solid, p.mesh)
 		if !ok && p.isCSG {
-			sh.problem(model.Warning, "shape.volume", sh.records[0].record, "The volume of %s is not given: %s.", "its estimates do not agree to 0.4%")
+			sh.problem(model.Warning, "shape.volume", sh.subject.Record, "The volume of %s is not given: %s.", "its estimates do not agree to 0.4%")
 		}
 		if !ok || volume < 0 {
 			return
@@ -61,7 +60,7 @@ func (sh *shaper) measure(whole solid.Solid) {
 		total, moment = total+volume, moment.Add(centroid.Scale(volume))
 	}
 	if total > 0 && total < math.MaxFloat32 {
-		sh.VolumeM3, _ = strconv.ParseFloat(formatNumber(total/1e9), 64) // without the last digits' noise
+		sh.VolumeM3, _ = strconv.ParseFloat(strconv.FormatFloat(total/1e9, 'g', 12, 64), 64) // without the last digits' noise
 		sh.Centroid, sh.HasVolume = moment.Scale(1/total), true
 	}
 }

@@ -1,17 +1,17 @@
-package importer
+package shape
 
 import (
 	"fmt"
 	"math"
 	"strings"
 
-	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
 )
 
 // sizes reads lengths that must be above zero, and describes them.
-func (r *csgReader) sizes(e step.Entity, names ...string) (mm []float64, detail string, err error) {
+func (r *csgReader) sizes(e record.Entity, names ...string) (mm []float64, detail string, err error) {
 	var texts []string
 	for _, name := range names {
 		number, _ := e.Get(name).Number()
@@ -33,15 +33,15 @@ var primitiveSizes = map[string][]string{
 
 func span(low, high model.Vec) model.Box { return model.Box{}.With(low).With(high) }
 
-func (r *csgReader) primitive(e step.Entity) (s solid.Solid, box model.Box, detail string, err error) {
+func (r *csgReader) primitive(e record.Entity) (s solid.Solid, box model.Box, detail string, err error) {
 	kind := e.Which(primitives...)
 	if kind == "faceted_primitive" {
 		return r.faceted(e)
 	}
-	place, placed := step.Placement(e.Ref("position"), r.scale.Length)
+	place, placed := record.Placement(e.Ref("position"), r.scale.Length)
 	if kind == "sphere" {
 		place = model.NoMove()
-		place.Origin, placed = step.Point(e.Ref("centre"), r.scale.Length)
+		place.Origin, placed = record.Point(e.Ref("centre"), r.scale.Length)
 	}
 	d, detail, err := r.sizes(e, primitiveSizes[kind]...)
 	switch {
@@ -95,10 +95,10 @@ func (r *csgReader) primitive(e step.Entity) (s solid.Solid, box model.Box, deta
 	return solid.Place(s, place), moved(box, place), detail, nil
 }
 
-func (r *csgReader) faceted(e step.Entity) (s solid.Solid, box model.Box, detail string, err error) {
+func (r *csgReader) faceted(e record.Entity) (s solid.Solid, box model.Box, detail string, err error) {
 	var p []model.Vec
 	for _, item := range e.Refs("points") {
-		if point, ok := step.Point(item, r.scale.Length); ok {
+		if point, ok := record.Point(item, r.scale.Length); ok {
 			p, box = append(p, point), box.With(point)
 		}
 	}
@@ -112,14 +112,14 @@ func (r *csgReader) faceted(e step.Entity) (s solid.Solid, box model.Box, detail
 }
 
 // halfSpace stands a solid that reaches past everything else for the side of the surface that its normal points away from.
-func (r *csgReader) halfSpace(e step.Entity, depth int) operand {
+func (r *csgReader) halfSpace(e record.Entity, depth int) operand {
 	surface, behind := e.Ref("base_surface"), e.Get("agreement_flag").Enum() != "F"
 	kind := surface.Which("plane", "cylindrical_surface", "conical_surface", "spherical_surface", "toroidal_surface")
 	r.node(depth, e, map[bool]string{true: "behind ", false: "in front of "}[behind]+surface.String())
 	if e.Get("agreement_flag").Enum() == "" {
 		r.problem(model.Warning, "shape.agreement-flag", e, "In the shape of %s, %s does not say which side it is; .T. is assumed.", e.String())
 	}
-	place, placed := step.Placement(surface.Ref("position"), r.scale.Length)
+	place, placed := record.Placement(surface.Ref("position"), r.scale.Length)
 	d, _, err := r.sizes(surface, map[string][]string{
 		"cylindrical_surface": {"radius"}, "conical_surface": {"radius"}, "spherical_surface": {"radius"}, "toroidal_surface": {"major_radius", "minor_radius"},
 	}[kind]...)
@@ -154,7 +154,7 @@ func (r *csgReader) halfSpace(e step.Entity, depth int) operand {
 		return solid.Place(inner, place)
 	}}
 	if enclosure := e.Ref("enclosure"); enclosure.Exists() {
-		corner, ok := step.Point(enclosure.Ref("corner"), r.scale.Length)
+		corner, ok := record.Point(enclosure.Ref("corner"), r.scale.Length)
 		lengths, _, err := r.sizes(enclosure, "xlength", "ylength", "zlength")
 		if !ok || err != nil {
 			return r.fail(e, model.Box{}, fmt.Errorf("the enclosure of %s cannot be read", e))

@@ -1,11 +1,11 @@
-package importer
+package shape
 
 import (
 	"fmt"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
-	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -15,7 +15,7 @@ var primitives = []string{
 	"ellipsoid", "rectangular_pyramid", "eccentric_cone", "faceted_primitive", "cyclide_segment_solid",
 }
 
-func isSolid(e step.Entity) bool {
+func isSolid(e record.Entity) bool {
 	return e.Which("solid_model", "boolean_result", "half_space_solid") != "" || e.Which(primitives...) != ""
 }
 
@@ -44,7 +44,7 @@ func moved(box model.Box, to model.Transform) (result model.Box) {
 	return result
 }
 
-func (sh *shaper) addSolid(item step.Entity, scale step.Scale, place model.Transform, depth int) {
+func (sh *shaper) addSolid(item record.Entity, scale record.Scale, place model.Transform, depth int) {
 	r := &csgReader{shaper: sh, scale: scale}
 	root := r.operand(item, depth)
 	if !root.box.Known {
@@ -68,19 +68,19 @@ func (sh *shaper) addSolid(item step.Entity, scale step.Scale, place model.Trans
 // csgReader reads one tree.
 type csgReader struct {
 	*shaper
-	scale    step.Scale
+	scale    record.Scale
 	operands int
 }
 
 // fail lets a box, if one is known, stand in for an operand.
-func (r *csgReader) fail(e step.Entity, box model.Box, cause error) operand {
+func (r *csgReader) fail(e record.Entity, box model.Box, cause error) operand {
 	r.standIn(e, cause)
 	result := bounded(solid.Block(solid.Grow(box, 1e-3)), box)
 	result.lost = !box.Known
 	return result
 }
 
-func (r *csgReader) operand(e step.Entity, depth int) operand {
+func (r *csgReader) operand(e record.Entity, depth int) operand {
 	r.work++
 	if r.operands++; r.operands > maxShapeWork || depth > maxShapeDepth {
 		r.operands = maxShapeWork
@@ -95,7 +95,7 @@ func (r *csgReader) operand(e step.Entity, depth int) operand {
 	case "solid_replica":
 		r.node(depth, e, "")
 		parent := r.operand(e.Ref("parent_solid"), depth+1)
-		to, ok := step.Placement(e.Ref("transformation"), r.scale.Length)
+		to, ok := record.Placement(e.Ref("transformation"), r.scale.Length)
 		if box := moved(parent.box, to); ok && box.Known && box.Max.Sub(box.Min).Len() < 1e18 {
 			return bounded(solid.Place(parent.build(parent.box), to), box)
 		}
@@ -112,7 +112,7 @@ func (r *csgReader) operand(e step.Entity, depth int) operand {
 	return bounded(s, box)
 }
 
-func (r *csgReader) boolean(e step.Entity, depth int) operand {
+func (r *csgReader) boolean(e record.Entity, depth int) operand {
 	name := e.Get("operator").Enum()
 	r.node(depth, e, strings.ToLower(name))
 	first, second := r.operand(e.Ref("first_operand"), depth+1), r.operand(e.Ref("second_operand"), depth+1)
@@ -139,7 +139,7 @@ func (r *csgReader) boolean(e step.Entity, depth int) operand {
 	return result
 }
 
-func (r *csgReader) meshed(e step.Entity, depth int) operand {
+func (r *csgReader) meshed(e record.Entity, depth int) operand {
 	r.node(depth, e, e.Text("name"))
 	r.operands += 20
 	mesh := func(detail brep.Detail) *brep.Mesher {

@@ -1,32 +1,37 @@
-package importer
+package shape
 
 import (
 	"slices"
 
 	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
-	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/model"
 )
 
 // solidChecker visits each solid once, however many trees share it.
 type solidChecker struct {
-	*source
+	findings *model.Findings
 	// open is true for a solid that is being visited, and false for one that is done.
-	open map[step.Entity]bool
+	open map[record.Entity]bool
 }
 
-func (s *source) checkSolids() {
-	c := solidChecker{s, map[step.Entity]bool{}}
-	for e := range s.All("csg_shape_representation") {
+func (c solidChecker) report(severity model.Severity, rule string, at record.Entity, format string, args ...any) {
+	c.findings.Add(severity, rule, at.Source(), format, args...)
+}
+
+// CheckSolids reports the breaches of ISO 10303-515's rules.
+func CheckSolids(file *record.File, findings *model.Findings) {
+	c := solidChecker{findings, map[record.Entity]bool{}}
+	for e := range file.All("csg_shape_representation") {
 		if dimensions, _ := e.Ref("context_of_items").Get("coordinate_space_dimension").Number(); dimensions != 3 {
-			s.report(model.Warning, "515.WR1", e, "The context of this CSG shape does not have three dimensions.")
+			c.report(model.Warning, "515.WR1", e, "The context of this CSG shape does not have three dimensions.")
 		}
 		items := e.Refs("items")
 		for _, item := range items {
 			c.checkItem(e, item)
 		}
-		if !slices.ContainsFunc(items, func(item step.Entity) bool { return !item.Is("axis2_placement_3d") }) {
-			s.report(model.Warning, "515.WR5", e, "This CSG shape holds nothing but placements.")
+		if !slices.ContainsFunc(items, func(item record.Entity) bool { return !item.Is("axis2_placement_3d") }) {
+			c.report(model.Warning, "515.WR5", e, "This CSG shape holds nothing but placements.")
 		}
 		c.visit(e, 0)
 	}
@@ -34,7 +39,7 @@ func (s *source) checkSolids() {
 
 var parentsOfReplicas = []string{"csg_solid", "revolved_face_solid", "extruded_face_solid"}
 
-func (c solidChecker) checkItem(representation, item step.Entity) {
+func (c solidChecker) checkItem(representation, item record.Entity) {
 	allowed := 0
 	for _, name := range append([]string{"solid_replica", "mapped_item", "axis2_placement_3d"}, parentsOfReplicas...) {
 		if item.Is(name) {
@@ -44,14 +49,14 @@ func (c solidChecker) checkItem(representation, item step.Entity) {
 	switch {
 	case allowed != 1:
 		c.report(model.Warning, "515.WR2", representation, "%s is not one of the items that a CSG shape may hold.", item)
-	case item.Is("mapped_item") && !mappedRepresentation(item).Is("csg_shape_representation"):
-		c.report(model.Warning, "515.WR3", item, "This mapped item of a CSG shape maps %s, which is not a CSG shape.", mappedRepresentation(item))
+	case item.Is("mapped_item") && !MappedRepresentation(item).Is("csg_shape_representation"):
+		c.report(model.Warning, "515.WR3", item, "This mapped item of a CSG shape maps %s, which is not a CSG shape.", MappedRepresentation(item))
 	case item.Is("solid_replica") && item.Ref("parent_solid").Which(parentsOfReplicas...) == "":
 		c.report(model.Warning, "515.WR4", item, "This replica in a CSG shape copies %s, which is neither a CSG solid nor a swept face.", item.Ref("parent_solid"))
 	}
 }
 
-func (c solidChecker) visit(e step.Entity, depth int) {
+func (c solidChecker) visit(e record.Entity, depth int) {
 	open, seen := c.open[e]
 	if open {
 		c.report(model.Error, "515.acyclic", e, "%s is built from itself, so it cannot be evaluated.", e)
@@ -64,13 +69,13 @@ func (c solidChecker) visit(e step.Entity, depth int) {
 	for _, operand := range operands {
 		c.checkOperand(operand)
 	}
-	for _, next := range append(slices.Concat(operands, e.Refs("items")), e.Ref("tree_root_expression", "parent_solid"), mappedRepresentation(e)) {
+	for _, next := range append(slices.Concat(operands, e.Refs("items")), e.Ref("tree_root_expression", "parent_solid"), MappedRepresentation(e)) {
 		c.visit(next, depth+1)
 	}
 	c.open[e] = false
 }
 
-func (c solidChecker) checkOperand(operand step.Entity) {
+func (c solidChecker) checkOperand(operand record.Entity) {
 	if _, seen := c.open[operand]; seen || !operand.Is("solid_model") {
 		return
 	}
@@ -93,14 +98,14 @@ func (c solidChecker) checkOperand(operand step.Entity) {
 }
 
 // brepFault gives the first breach of the rules for solids of advanced and faceted B-rep shapes.
-func brepFault(e step.Entity) (fault string) {
+func brepFault(e record.Entity) (fault string) {
 	if e.Ref("outer").Is("oriented_closed_shell") {
 		return "its outer shell is an oriented one"
 	}
-	if slices.ContainsFunc(e.Refs("voids"), func(void step.Entity) bool { return void.Get("orientation").Enum() != "F" }) {
+	if slices.ContainsFunc(e.Refs("voids"), func(void record.Entity) bool { return void.Get("orientation").Enum() != "F" }) {
 		return "the shell of a void is not reversed"
 	}
-	brep.Faces(e, func(face step.Entity, _ bool) {
+	brep.Faces(e, func(face record.Entity, _ bool) {
 		outer, polygons := 0, true
 		for _, bound := range face.Refs("bounds") {
 			if polygons = polygons && bound.Ref("bound").Is("poly_loop"); bound.Is("face_outer_bound") {
