@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/app/export"
-	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/model"
@@ -68,7 +68,7 @@ func TestWhatChanged(t *testing.T) {
 	store, name := neotest.Store(t), neotest.Name()
 	changes := func(text string) (all []string) {
 		neotest.Import(t, store, name, text)
-		comparison, err := diff.Compare(t.Context(), store, diff.Request{Model: name, From: "1"})
+		comparison, err := compare.Stored(t.Context(), store, compare.Request{Model: name, From: "1"})
 		testkit.Check(t, err)
 		for _, c := range comparison.Changes {
 			all = append(all, strings.Join(strings.Fields(fmt.Sprint(c.Kind, " ", c.Change, " ", c.ID, " ", c.Tag, ": ", c.Before, " > ", c.After)), " "))

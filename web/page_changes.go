@@ -7,6 +7,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
@@ -19,7 +20,7 @@ var changeList = &list[diff.Change]{
 		optional("to", "text", "The later one; by default the current one."),
 	},
 	fetch: func(r *request, args url.Values) ([]diff.Change, error) {
-		comparison, err := diff.Compare(r.Context(), r.server.store, diff.Request{
+		comparison, err := compare.Stored(r.Context(), r.server.store, compare.Request{
 			Model: r.revision.Model, Revision: r.revision.Number, Breakdown: args.Get("of"), From: args.Get("from"), To: args.Get("to"),
 		})
 		return comparison.Changes, err

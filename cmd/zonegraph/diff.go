@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/internal/derive/diff"
 )
@@ -14,7 +15,7 @@ func (a *app) diffCommand() *cobra.Command {
 		Long: "FROM and TO are revision numbers or, with --breakdown, versions. TO defaults to the current one, and FROM to the one before.",
 	}
 	var chosen selection
-	var request diff.Request
+	var request compare.Request
 	chosen.addFlags(command)
 	command.Flags().StringVar(&request.Breakdown, "breakdown", "", "the id of a breakdown whose versions are compared")
 	command.RunE = func(command *cobra.Command, args []string) error {
@@ -24,7 +25,7 @@ func (a *app) diffCommand() *cobra.Command {
 			if request.Model, err = chosen.name(command.Context(), store); err != nil {
 				return err
 			}
-			comparison, err := diff.Compare(command.Context(), store, request)
+			comparison, err := compare.Stored(command.Context(), store, request)
 			if err != nil {
 				return err
 			}
