@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/geom/zoning"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -88,7 +87,7 @@ func (c *contents) bySystem() (keys []string, counts []int64) {
 
 // gather gives the contents of each member of a breakdown, and last of the whole.
 func (w *writer) gather(b *model.Breakdown, locations byOccurrence, list *itemList) []contents {
-	held, ancestors := make([]contents, len(b.Members)+1), zoning.Ancestors(b)
+	held, ancestors := make([]contents, len(b.Members)+1), b.Ancestors()
 	for n := range list.items {
 		it := &list.items[n]
 		systems := list.systemSets[it.systemSet]

@@ -8,7 +8,6 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/zonegraph/zonegraph/internal/geom/zoning"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -141,7 +140,7 @@ func addDrawings(g *subgraph, b *model.Breakdown) {
 	if len(b.Drawings) == 0 {
 		return
 	}
-	ancestors := zoning.Ancestors(b)
+	ancestors := b.Ancestors()
 	for n, drawing := range b.Drawings {
 		outlines := make([]answer.Outline, len(drawing.Outlines))
 		for i, outline := range drawing.Outlines {

@@ -14,32 +14,11 @@ type tree struct {
 }
 
 func newTree(b *model.Breakdown) *tree {
-	t := &tree{Breakdown: b, index: make(map[*model.Definition]int32, len(b.Members)), ancestors: Ancestors(b)}
+	t := &tree{Breakdown: b, index: make(map[*model.Definition]int32, len(b.Members)), ancestors: b.Ancestors()}
 	for i, member := range b.Members {
 		t.index[member.Element] = int32(i)
 	}
 	return t
-}
-
-// Ancestors lists for each member all those above it, in rising order.
-func Ancestors(b *model.Breakdown) [][]int32 {
-	ancestors := make([][]int32, len(b.Members))
-	var find func(member int32) []int32
-	find = func(member int32) []int32 {
-		if parents := b.Members[member].Parents; ancestors[member] == nil && len(parents) > 0 {
-			all := slices.Clone(parents)
-			for _, parent := range parents {
-				all = append(all, find(parent)...)
-			}
-			slices.Sort(all)
-			ancestors[member] = slices.Compact(all)
-		}
-		return ancestors[member]
-	}
-	for member := range b.Members {
-		find(int32(member))
-	}
-	return ancestors
 }
 
 func (t *tree) within(member, outer int32) bool {
