@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -37,10 +38,10 @@ func (a *app) checkCommand() *cobra.Command {
 		defer tuneCollector(paths, 0, 64<<20, 400)() // small input is done before a collection would pay
 		options.CheckOnly = true
 		input, err := importer.Open(paths, *options)
-		var m *model.Model
-		if err == nil {
-			m, err = input.Model(command.Context())
+		if err != nil {
+			return a.reportRefusal(err)
 		}
+		m, err := input.Model(command.Context())
 		if err != nil {
 			return a.reportRefusal(err)
 		}
@@ -60,11 +61,12 @@ func (a *app) reportRefusal(err error) error {
 	if a.format == "table" {
 		return err
 	}
-	m, at := &model.Model{}, model.Source{}
+	var at model.Source
 	if file, rest, found := strings.Cut(err.Error(), ", line "); found {
 		at.File = file
 		_, _ = fmt.Sscanf(rest, "%d", &at.Line) // it stays zero if there is none
 	}
+	m := &model.Model{}
 	m.Findings.Add(model.Error, "input.refused", at, "%v", err)
 	if printErr := a.printReport(newReport(m)); printErr != nil {
 		return printErr
@@ -78,12 +80,17 @@ func newReport(m *model.Model) report {
 	c := &r.Counts
 	for _, file := range m.Files {
 		if !file.Referenced {
-			c.Instances, c.Products, c.Definitions, c.Usages = c.Instances+file.Instances, c.Products+file.Products, c.Definitions+file.Definitions, c.Usages+file.Usages
+			c.Instances += file.Instances
+			c.Products += file.Products
+			c.Definitions += file.Definitions
+			c.Usages += file.Usages
 		}
 	}
 	for i := range m.Occurrences {
 		o := &m.Occurrences[i]
-		if c.Occurrences, c.MaxDepth = c.Occurrences+1, max(c.MaxDepth, int(o.Depth)); o.Leaf() {
+		c.Occurrences++
+		c.MaxDepth = max(c.MaxDepth, int(o.Depth))
+		if o.Leaf() {
 			c.Leaves++
 		}
 		if o.Depth == 0 {
@@ -102,14 +109,16 @@ func (a *app) printReport(r report) error {
 	if a.format != "table" {
 		sheet := tabular.Sheet{Header: []string{"severity", "rule", "file", "line", "step_id", "count", "message"}}
 		for _, f := range r.Findings {
-			sheet.Rows = append(sheet.Rows, append(append(tabular.Texts(string(f.Severity), f.Rule, f.File), counts(f.Line, int(f.StepID), f.Count)...), tabular.Text(f.Message)))
+			sheet.Rows = append(sheet.Rows, slices.Concat(
+				tabular.Texts(string(f.Severity), f.Rule, f.File), counts(f.Line, int(f.StepID), f.Count), tabular.Texts(f.Message)))
 		}
 		return show(a, r, sheet)
 	}
 	const shownRoots = 10
 	c := r.Counts
-	fmt.Fprintf(a.stdout, "%d records, %d products, %d definitions, %d usages\n%d leaf occurrences, %d levels deep, %d zones\nroots (%d): %q\n",
-		c.Instances, c.Products, c.Definitions, c.Usages, c.Leaves, c.MaxDepth, c.Zones, len(r.Roots), r.Roots[:min(len(r.Roots), shownRoots)])
+	fmt.Fprintf(a.stdout, "%d records, %d products, %d definitions, %d usages\n", c.Instances, c.Products, c.Definitions, c.Usages)
+	fmt.Fprintf(a.stdout, "%d leaf occurrences, %d levels deep, %d zones\n", c.Leaves, c.MaxDepth, c.Zones)
+	fmt.Fprintf(a.stdout, "roots (%d): %q\n", len(r.Roots), r.Roots[:min(len(r.Roots), shownRoots)])
 	if r.BBoxMM != nil {
 		fmt.Fprintf(a.stdout, "bounds: %.1f to %.1f mm\n", r.BBoxMM[:3], r.BBoxMM[3:])
 	}

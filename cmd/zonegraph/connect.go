@@ -29,26 +29,38 @@ type connection struct {
 	private *local.Server
 }
 
-func (a *app) connect(ctx context.Context) (c connection, err error) {
-	if uri := os.Getenv("NEO4J_URI"); uri != "" {
-		c.Store, err = graph.Open(ctx, graph.Config{URI: uri, Username: os.Getenv("NEO4J_USERNAME"), Password: os.Getenv("NEO4J_PASSWORD"), Database: os.Getenv("NEO4J_DATABASE")})
-		return c, err
+func (a *app) connect(ctx context.Context) (connection, error) {
+	uri := os.Getenv("NEO4J_URI")
+	if uri == "" {
+		return a.connectPrivate(ctx)
 	}
+	store, err := graph.Open(ctx, graph.Config{
+		URI:      uri,
+		Username: os.Getenv("NEO4J_USERNAME"),
+		Password: os.Getenv("NEO4J_PASSWORD"),
+		Database: os.Getenv("NEO4J_DATABASE"),
+	})
+	return connection{Store: store}, err
+}
+
+func (a *app) connectPrivate(ctx context.Context) (connection, error) {
 	home, err := a.home()
-	if err == nil {
-		c.private, err = home.Acquire(ctx)
-	}
 	if err != nil {
 		return connection{}, unreachable{err}
 	}
-	c.Store, err = graph.Open(ctx, graph.Config{URI: c.private.URI, Username: local.Username, Password: c.private.Password, Database: "neo4j"})
+	server, err := home.Acquire(ctx)
+	if err != nil {
+		return connection{}, unreachable{err}
+	}
+	store, err := graph.Open(ctx, graph.Config{URI: server.URI, Username: local.Username, Password: server.Password, Database: "neo4j"})
 	if errors.Is(err, graph.ErrCredentials) {
-		err = unreachable{fmt.Errorf("the private Neo4j does not accept the password in %s; run `zonegraph db stop --force` and delete that file, and the next command makes a new one", home.Status().PasswordFile)}
+		err = unreachable{fmt.Errorf("the private Neo4j does not accept the password in %s; "+
+			"run `zonegraph db stop --force` and delete that file, and the next command makes a new one", home.Status().PasswordFile)}
 	}
 	if err != nil {
-		return connection{}, errors.Join(err, c.private.Release())
+		return connection{}, errors.Join(err, server.Release())
 	}
-	return c, nil
+	return connection{Store: store, private: server}, nil
 }
 
 func (c connection) close() (err error) {
@@ -85,8 +97,11 @@ func (s *selection) name(ctx context.Context, store *graph.Store) (string, error
 		return s.model, nil
 	}
 	models, err := store.Models(ctx)
-	if err != nil || len(models) != 1 {
-		return "", cmp.Or(err, usagef("there are %d models, so name one with --model", len(models)))
+	if err != nil {
+		return "", err
+	}
+	if len(models) != 1 {
+		return "", usagef("there are %d models, so name one with --model", len(models))
 	}
 	return models[0].Model, nil
 }

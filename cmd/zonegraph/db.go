@@ -14,39 +14,67 @@ import (
 )
 
 func (a *app) dbCommand() *cobra.Command {
-	var force bool
-	var output string
-	command := func(use, summary string, args cobra.PositionalArgs, work func(context.Context, local.Home, []string) error) *cobra.Command {
-		return &cobra.Command{Use: use, Short: summary, Args: args, RunE: func(command *cobra.Command, args []string) error {
-			home, err := a.home()
-			if err != nil {
-				return err
+	return group("db", "Start, stop, dump and load the private Neo4j",
+		a.homeCommand("start", "Start it, and leave it running", cobra.NoArgs, a.startDatabase),
+		a.stopCommand(),
+		a.homeCommand("status", "Say whether it is running, and how to connect", cobra.NoArgs, a.printStatus),
+		a.dumpCommand(),
+		a.loadCommand())
+}
+
+// homeWork is what a command does to the private server.
+type homeWork func(ctx context.Context, home local.Home, args []string) error
+
+func (a *app) homeCommand(use, summary string, args cobra.PositionalArgs, work homeWork) *cobra.Command {
+	command := &cobra.Command{Use: use, Short: summary, Args: args}
+	command.RunE = func(command *cobra.Command, args []string) error {
+		home, err := a.home()
+		if err != nil {
+			return err
+		}
+		if os.Getenv("NEO4J_URI") != "" {
+			if command.Name() == "dump" || command.Name() == "load" {
+				return fmt.Errorf("db %s is for the private Neo4j, but NEO4J_URI names a server; use that server's neo4j-admin", command.Name())
 			}
-			if os.Getenv("NEO4J_URI") != "" {
-				if command.Name() == "dump" || command.Name() == "load" {
-					return fmt.Errorf("db %s is for the private Neo4j, but NEO4J_URI names a server; use that server's neo4j-admin", command.Name())
-				}
-				a.say("NEO4J_URI is set, so other commands do not use the private Neo4j.")
-			}
-			return work(command.Context(), home, args)
-		}}
+			a.say("NEO4J_URI is set, so other commands do not use the private Neo4j.")
+		}
+		return work(command.Context(), home, args)
 	}
-	stop := command("stop", "Stop it", cobra.NoArgs, func(ctx context.Context, home local.Home, _ []string) error { return home.Stop(ctx, force) })
-	stop.Flags().BoolVar(&force, "force", false, "stop it even if commands are using it")
-	dump := command("dump FILE", "Write all models to a file", cobra.MaximumNArgs(1), func(ctx context.Context, home local.Home, args []string) error {
-		if args = append(args, output); args[0] == "" {
+	return command
+}
+
+func (a *app) stopCommand() *cobra.Command {
+	var force bool
+	stop := func(ctx context.Context, home local.Home, _ []string) error { return home.Stop(ctx, force) }
+	command := a.homeCommand("stop", "Stop it", cobra.NoArgs, stop)
+	command.Flags().BoolVar(&force, "force", false, "stop it even if commands are using it")
+	return command
+}
+
+func (a *app) dumpCommand() *cobra.Command {
+	var file string
+	dump := func(ctx context.Context, home local.Home, args []string) error {
+		if len(args) > 0 {
+			file = args[0]
+		}
+		if file == "" {
 			return usagef("name the file to write")
 		}
-		return home.Dump(ctx, args[0])
-	})
-	dump.Flags().StringVarP(&output, "output", "o", "", "the file")
-	load := command("load FILE", "Replace all models with those of a dump", cobra.ExactArgs(1), func(ctx context.Context, home local.Home, args []string) error {
+		return home.Dump(ctx, file)
+	}
+	command := a.homeCommand("dump FILE", "Write all models to a file", cobra.MaximumNArgs(1), dump)
+	command.Flags().StringVarP(&file, "output", "o", "", "the file")
+	return command
+}
+
+func (a *app) loadCommand() *cobra.Command {
+	var force bool
+	load := func(ctx context.Context, home local.Home, args []string) error {
 		return a.loadDump(ctx, home, args[0], force)
-	})
-	load.Flags().BoolVar(&force, "force", false, "replace models that are there")
-	return group("db", "Start, stop, dump and load the private Neo4j",
-		command("start", "Start it, and leave it running", cobra.NoArgs, a.startDatabase), stop,
-		command("status", "Say whether it is running, and how to connect", cobra.NoArgs, a.printStatus), dump, load)
+	}
+	command := a.homeCommand("load FILE", "Replace all models with those of a dump", cobra.ExactArgs(1), load)
+	command.Flags().BoolVar(&force, "force", false, "replace models that are there")
+	return command
 }
 
 func (a *app) startDatabase(ctx context.Context, home local.Home, _ []string) error {

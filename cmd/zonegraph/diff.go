@@ -20,9 +20,11 @@ func (a *app) diffCommand() *cobra.Command {
 	command.Flags().StringVar(&request.Breakdown, "breakdown", "", "the id of a breakdown whose versions are compared")
 	command.RunE = func(command *cobra.Command, args []string) error {
 		args = append(args, "", "")
-		request.From, request.To, request.Revision = args[0], args[1], chosen.revision
+		request.From, request.To = args[0], args[1]
+		request.Revision = chosen.revision
 		return a.withStore(command.Context(), func(store *graph.Store) (err error) {
-			if request.Model, err = chosen.name(command.Context(), store); err != nil {
+			request.Model, err = chosen.name(command.Context(), store)
+			if err != nil {
 				return err
 			}
 			comparison, err := compare.Stored(command.Context(), store, request)

@@ -31,23 +31,28 @@ func (s *size) String() string {
 }
 
 func (s *size) Set(text string) error {
-	text, scale := strings.TrimSuffix(strings.TrimSuffix(strings.ToUpper(text), "B"), "I"), 1.0
+	text = strings.TrimSuffix(strings.ToUpper(text), "B")
+	text = strings.TrimSuffix(text, "I")
+	scale := 1.0
 	for _, unit := range sizeUnits {
 		if number, has := strings.CutSuffix(text, unit.suffix); has {
-			text, scale = number, float64(int64(1)<<unit.shift)
+			text = number
+			scale = float64(int64(1) << unit.shift)
 		}
 	}
 	number, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
-	if bytes := number * scale; err != nil || !(bytes >= 1 && bytes < 1<<60) {
+	bytes := number * scale
+	if err != nil || !(bytes >= 1 && bytes < 1<<60) {
 		return errors.New("it must be a size such as 500MB")
 	}
-	*s = size(number * scale)
+	*s = size(bytes)
 	return nil
 }
 
 // readFlags adds the flags of every command that reads input.
 func (a *app) readFlags(command *cobra.Command) *importer.Options {
-	o, flags := new(importer.Options{Stdin: a.stdin}.WithDefaults()), command.Flags()
+	o := new(importer.Options{Stdin: a.stdin}.WithDefaults())
+	flags := command.Flags()
 	flags.BoolVar(&o.NoGeometry, "no-geometry", false, "skip shapes, bounds and locations by geometry")
 	flags.StringVar(&o.Encoding, "encoding", "", "the code page of files that are not Unicode, such as cp1251 (default: detected)")
 	flags.Float64Var(&o.ToleranceMM, "tolerance", o.ToleranceMM, "how many millimetres an item must reach into a zone to be in it")

@@ -55,14 +55,16 @@ func (a *app) importCommand() *cobra.Command {
 		Use: "import FILE…", Short: "Import STEP files and zone tables as a new revision of a model", Args: cobra.MinimumNArgs(1),
 		Long: "The files together become one revision. A FILE may also be a folder, an archive, or - for standard input.",
 	}
-	r, flags := &importRun{app: a, read: a.readFlags(command)}, command.Flags()
+	r := &importRun{app: a, read: a.readFlags(command)}
+	flags := command.Flags()
 	name := flags.String("model", "", "the model's name (default: the first file's, without its extension)")
 	each := flags.Bool("each", false, "make one model of each top file, carry on past bad ones, and print a JSON summary")
 	flags.BoolVar(&r.store.Strict, "strict", false, "store nothing if there is an error")
 	flags.BoolVar(&r.store.Force, "force", false, "import even if the input is unchanged")
 	flags.IntVar(&r.keep, "keep", 0, "remove all but this many revisions of the model (default: keep all)")
 	command.RunE = func(command *cobra.Command, paths []string) (err error) {
-		if *each && *name != "" || r.keep < 0 || r.keep == 0 && flags.Changed("keep") {
+		keepsNone := flags.Changed("keep") && r.keep < 1
+		if *each && *name != "" || keepsNone {
 			return usagef("--each takes no --model, and --keep must be at least 1")
 		}
 		defer func() { err = errors.Join(err, r.close()) }()
@@ -84,27 +86,34 @@ func (a *app) importCommand() *cobra.Command {
 func importSheet(results ...imported) tabular.Sheet {
 	sheet := tabular.Sheet{Header: []string{"model", "status", "revision", "occurrences", "zones", "errors", "warnings", "error"}}
 	for _, r := range results {
-		sheet.Rows = append(sheet.Rows, slices.Concat(tabular.Texts(r.Model, r.Status), counts(r.Revision, r.Occurrences, r.Zones, r.Errors, r.Warnings), tabular.Texts(r.Error)))
+		sheet.Rows = append(sheet.Rows, slices.Concat(
+			tabular.Texts(r.Model, r.Status), counts(r.Revision, r.Occurrences, r.Zones, r.Errors, r.Warnings), tabular.Texts(r.Error)))
 	}
 	return sheet
 }
 
 func (r *importRun) importEach(ctx context.Context, paths []string) error {
 	jobs, err := importer.Each(paths, *r.read)
-	if err != nil || len(jobs) == 0 {
-		return cmp.Or(err, errors.New("there is no STEP file and no table to import"))
+	if err != nil {
+		return err
+	}
+	if len(jobs) == 0 {
+		return errors.New("there is no STEP file and no table to import")
 	}
 	var summary importSummary
 	var fatal error
 	for _, job := range jobs {
-		result, err := imported{Model: job.Name, Files: job.Paths}, fatal
+		result := imported{Model: job.Name, Files: job.Paths}
+		err := fatal
 		if fatal == nil {
 			result, err = r.importOne(ctx, job)
 		}
 		switch {
 		case err != nil:
-			result.Status, result.Error = "failed", err.Error()
-			if summary.Failed++; errors.Is(err, graph.ErrUnreachable) || ctx.Err() != nil {
+			result.Status = "failed"
+			result.Error = err.Error()
+			summary.Failed++
+			if errors.Is(err, graph.ErrUnreachable) || ctx.Err() != nil {
 				fatal = err
 			} else {
 				r.say("%s: %v", job.Name, err)
@@ -116,14 +125,18 @@ func (r *importRun) importEach(ctx context.Context, paths []string) error {
 		}
 		summary.Models = append(summary.Models, result)
 	}
-	if err := cmp.Or(show(r.app, summary, importSheet(summary.Models...)), fatal); err != nil || summary.Failed == 0 {
+	if err := cmp.Or(show(r.app, summary, importSheet(summary.Models...)), fatal); err != nil {
 		return err
 	}
-	return fmt.Errorf("%d of %d models failed", summary.Failed, len(jobs))
+	if summary.Failed > 0 {
+		return fmt.Errorf("%d of %d models failed", summary.Failed, len(jobs))
+	}
+	return nil
 }
 
 func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, error) {
-	result, began := imported{Model: job.Name, Files: job.Paths, Status: "imported"}, time.Now()
+	began := time.Now()
+	result := imported{Model: job.Name, Files: job.Paths, Status: "imported"}
 	if err := graph.CheckName(job.Name); err != nil {
 		return result, err
 	}
@@ -139,7 +152,8 @@ func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, 
 	}
 	progress := r.newProgress(job.Name)
 	options := r.store
-	options.Progress, options.Mapped = progress.update, func() { tuneCollector(job.Paths, largeInput, math.MaxInt64, 50) }
+	options.Progress = progress.update
+	options.Mapped = func() { tuneCollector(job.Paths, largeInput, math.MaxInt64, 50) }
 	outcome, err := ingest.Store(ctx, r.Store, job.Name, input, options)
 	progress.finish()
 	printFindings(r.stderr, slices.DeleteFunc(outcome.Findings, func(f model.Finding) bool { return f.Severity == model.Note }))
@@ -147,8 +161,13 @@ func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, 
 		return result, err
 	}
 	revision := outcome.Revision
-	result.Rev, result.Revision, result.Occurrences, result.Zones = revision.ID, revision.Number, revision.Occurrences, revision.Zones
-	result.Errors, result.Warnings, result.Seconds = revision.Errors, revision.Warnings, time.Since(began).Round(time.Millisecond).Seconds()
+	result.Rev = revision.ID
+	result.Revision = revision.Number
+	result.Occurrences = revision.Occurrences
+	result.Zones = revision.Zones
+	result.Errors = revision.Errors
+	result.Warnings = revision.Warnings
+	result.Seconds = time.Since(began).Round(time.Millisecond).Seconds()
 	if outcome.Unchanged {
 		result.Status = "unchanged"
 		r.say("%s: the input is that of revision %d, so nothing was imported; --force imports it again.", job.Name, revision.Number)
@@ -167,7 +186,8 @@ func (r *importRun) tidy(ctx context.Context, name string) {
 		r.say("%s: stored and current; now deleting old revisions and the remains of failed imports.", name)
 	})
 	defer slow.Stop()
-	if err = cmp.Or(err, r.Sweep(ctx)); err != nil {
+	err = cmp.Or(err, r.Sweep(ctx))
+	if err != nil {
 		r.say("%s: old data was not all deleted, and the next import will go on with it: %v", name, err)
 	}
 }

@@ -50,7 +50,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root := group("zonegraph", "Import STEP files into Neo4j, and ask what is in each zone of a ship",
 		a.demoCommand(), a.serveCommand(), a.importCommand(), a.checkCommand(), a.queryCommand(), a.evalCommand(), a.exportCommand(),
 		a.diffCommand(), a.modelsCommand(), a.removeCommand(), a.dbCommand(), a.userCommand(), a.sampleCommand(), a.templateCommand())
-	root.SilenceErrors, root.SilenceUsage = true, true
+	root.SilenceErrors = true
+	root.SilenceUsage = true
 	root.PersistentFlags().Var(&a.format, "format", "how data is printed: table, json or csv")
 	root.PersistentPreRunE = func(command *cobra.Command, _ []string) error {
 		err := command.ValidateRequiredFlags()
@@ -71,7 +72,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		a.say("zonegraph: interrupted")
 		return exitFailed
 	}
-	if a.say("zonegraph: %v", err); errors.Is(err, graph.ErrUnreachable) {
+	a.say("zonegraph: %v", err)
+	if errors.Is(err, graph.ErrUnreachable) {
 		return exitUnreachable
 	}
 	return exitFailed

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"time"
@@ -39,9 +38,13 @@ func (a *app) modelsCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			sheet := tabular.Sheet{Header: []string{"model", "revision", "current", "imported", "occurrences", "leaf_occurrences", "zones", "errors", "warnings"}}
+			sheet := tabular.Sheet{Header: []string{
+				"model", "revision", "current", "imported", "occurrences", "leaf_occurrences", "zones", "errors", "warnings",
+			}}
 			for _, r := range revisions {
-				sheet.Rows = append(sheet.Rows, slices.Concat(tabular.Texts(r.Model), counts(r.Number), tabular.Texts(strconv.FormatBool(r.Current), r.Imported.Format(time.RFC3339)),
+				sheet.Rows = append(sheet.Rows, slices.Concat(
+					tabular.Texts(r.Model), counts(r.Number),
+					tabular.Texts(strconv.FormatBool(r.Current), r.Imported.Format(time.RFC3339)),
 					counts(r.Occurrences, r.Leaves, r.Zones, r.Errors, r.Warnings)))
 			}
 			return show(a, revisions, sheet)
@@ -56,8 +59,11 @@ func (a *app) removeCommand() *cobra.Command {
 	command.Flags().StringVar(&chosen.model, "model", "", "the model")
 	command.Flags().IntVar(&chosen.revision, "revision", 0, "remove only this revision")
 	command.RunE = func(command *cobra.Command, args []string) error {
-		if err := modelArgument(&chosen, args); err != nil || chosen.model == "" || command.Flags().Changed("revision") && chosen.revision < 1 {
-			return cmp.Or(err, usagef("name the model to remove; revisions are numbered from 1"))
+		if err := modelArgument(&chosen, args); err != nil {
+			return err
+		}
+		if chosen.model == "" || command.Flags().Changed("revision") && chosen.revision < 1 {
+			return usagef("name the model to remove; revisions are numbered from 1")
 		}
 		return a.withStore(command.Context(), func(store *graph.Store) error {
 			if err := store.Remove(command.Context(), chosen.model, chosen.revision); err != nil {

@@ -22,9 +22,10 @@ func (f *format) String() string { return string(*f) }
 func (f *format) Type() string   { return "format" }
 
 func (f *format) Set(value string) error {
-	if *f = format(value); !slices.Contains([]string{"table", "json", "csv"}, value) {
+	if !slices.Contains([]string{"table", "json", "csv"}, value) {
 		return errors.New("it must be table, json or csv")
 	}
+	*f = format(value)
 	return nil
 }
 
@@ -44,7 +45,8 @@ func show[T any](a *app, data T, sheet tabular.Sheet) error {
 
 func (a *app) printTable(sheet tabular.Sheet) error {
 	const widest = 60
-	lines, widths := append([][]tabular.Cell{tabular.Texts(sheet.Header...)}, sheet.Rows...), make([]int, len(sheet.Header))
+	lines := append([][]tabular.Cell{tabular.Texts(sheet.Header...)}, sheet.Rows...)
+	widths := make([]int, len(sheet.Header))
 	for _, cells := range lines {
 		for i, cell := range cells {
 			widths[i] = min(max(widths[i], columnsOf(printable(cell.Text))), widest)
@@ -80,7 +82,8 @@ func printable(text string) string {
 
 func columnsOf(text string) (columns int) {
 	for _, r := range text {
-		if columns++; r >= 0x1100 && slices.Contains([]width.Kind{width.EastAsianWide, width.EastAsianFullwidth}, width.LookupRune(r).Kind()) {
+		columns++
+		if r >= 0x1100 && slices.Contains([]width.Kind{width.EastAsianWide, width.EastAsianFullwidth}, width.LookupRune(r).Kind()) {
 			columns++
 		}
 	}

@@ -20,7 +20,9 @@ func (a *app) queryCommand() *cobra.Command {
 	}
 	var chosen selection
 	chosen.addFlags(command)
-	limits, bytes, flags := graph.QueryLimits{}, size(1<<30), command.Flags()
+	var limits graph.QueryLimits
+	bytes := size(1 << 30)
+	flags := command.Flags()
 	assignments := flags.StringArray("param", nil, "a parameter, as name=text or name:=JSON")
 	source := flags.Bool("show", false, "print a saved query instead of running it")
 	flags.DurationVar(&limits.Time, "timeout", 5*time.Minute, "the longest a query may take")
@@ -30,26 +32,25 @@ func (a *app) queryCommand() *cobra.Command {
 		if len(args) == 0 {
 			return a.listQueries()
 		}
-		text, params := args[0], cypher.Params{}
-		if q, found := cypher.Named(text); *source {
-			if !found {
-				return fmt.Errorf("there is no saved query %q", text)
-			}
-			_, err := fmt.Fprintln(a.stdout, q.Source())
-			return err
+		text := args[0]
+		if *source {
+			return a.printSource(text)
 		}
 		if text == "-" {
 			typed, err := io.ReadAll(a.stdin)
-			if text = string(typed); err != nil {
+			if err != nil {
 				return err
 			}
+			text = string(typed)
 		}
+		params := cypher.Params{}
 		for _, assignment := range *assignments {
 			if err := params.Assign(assignment); err != nil {
 				return usageError{err}
 			}
 		}
-		if limits.Bytes = int(bytes); limits.Time <= 0 || limits.Rows < 1 {
+		limits.Bytes = int(bytes)
+		if limits.Time <= 0 || limits.Rows < 1 {
 			return usagef("--timeout and --max-rows must be above zero")
 		}
 		return a.withRevision(command.Context(), chosen, func(r *graph.Revision) error {
@@ -61,6 +62,15 @@ func (a *app) queryCommand() *cobra.Command {
 		})
 	}
 	return command
+}
+
+func (a *app) printSource(name string) error {
+	q, found := cypher.Named(name)
+	if !found {
+		return fmt.Errorf("there is no saved query %q", name)
+	}
+	_, err := fmt.Fprintln(a.stdout, q.Source())
+	return err
 }
 
 func (a *app) printResult(result graph.Result) error {

@@ -33,7 +33,8 @@ type serving struct {
 }
 
 func (a *app) serveFlags(command *cobra.Command, open bool) *serving {
-	s, flags := &serving{app: a, read: a.readFlags(command), Options: web.Options{}.WithDefaults()}, command.Flags()
+	s := &serving{app: a, read: a.readFlags(command), Options: web.Options{}.WithDefaults()}
+	flags := command.Flags()
 	flags.StringVar(&s.listen, "listen", "127.0.0.1:8080", "the address; any but loopback needs users")
 	flags.StringVar(&s.UsersFile, "users", "", usersUsage+"; naming it asks for a login on loopback too")
 	flags.StringVar(&s.certificate, "tls-cert", "", "a PEM certificate, to serve HTTPS")
@@ -49,7 +50,8 @@ func (a *app) serveFlags(command *cobra.Command, open bool) *serving {
 
 func (a *app) serveCommand() *cobra.Command {
 	command := &cobra.Command{Use: "serve [FILE…]", Short: "Import the files, if any, and serve the pages and the API"}
-	s, name := a.serveFlags(command, false), command.Flags().String("model", "", "the name of the model that the files become")
+	s := a.serveFlags(command, false)
+	name := command.Flags().String("model", "", "the name of the model that the files become")
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		job := importer.Job{Paths: paths}
 		if len(paths) > 0 {
@@ -62,7 +64,8 @@ func (a *app) serveCommand() *cobra.Command {
 
 func (a *app) demoCommand() *cobra.Command {
 	command := &cobra.Command{Use: "demo", Short: "Import a synthetic ferry and serve it", Args: cobra.NoArgs}
-	s, occurrences := a.serveFlags(command, true), scaleFlag(command)
+	s := a.serveFlags(command, true)
+	occurrences := scaleFlag(command)
 	command.RunE = func(command *cobra.Command, _ []string) error {
 		folder, err := os.MkdirTemp("", "zonegraph-demo-")
 		if err != nil {
@@ -81,21 +84,20 @@ func (a *app) demoCommand() *cobra.Command {
 // bind takes the address before the slow work, so that a wrong one is reported at once.
 func (s *serving) bind(ctx context.Context) (net.Listener, error) {
 	address, err := net.ResolveTCPAddr("tcp", s.listen)
-	if err != nil || (s.certificate == "") != (s.key == "") || s.logFormat != "text" && s.logFormat != "json" {
+	halfOfTLS := (s.certificate == "") != (s.key == "")
+	knownFormat := s.logFormat == "text" || s.logFormat == "json"
+	if err != nil || halfOfTLS || !knownFormat {
 		return nil, usagef("--listen takes host:port, --tls-cert goes with --tls-key, and --log-format is text or json")
 	}
 	if !address.IP.IsLoopback() || s.BehindProxy || s.UsersFile != "" {
-		if s.UsersFile, err = usersPath(s.UsersFile); err != nil {
+		if err := s.requireUsers(); err != nil {
 			return nil, err
-		}
-		file, err := users.Read(s.UsersFile)
-		if err != nil || len(file.Users) == 0 {
-			return nil, cmp.Or(err, fmt.Errorf("others could reach this server, and %s has no users; add one with `zonegraph user add NAME --role importer`", s.UsersFile))
 		}
 	}
 	var certificate tls.Certificate
 	if s.certificate != "" {
-		if certificate, err = tls.LoadX509KeyPair(s.certificate, s.key); err != nil {
+		certificate, err = tls.LoadX509KeyPair(s.certificate, s.key)
+		if err != nil {
 			return nil, fmt.Errorf("the TLS certificate cannot be used: %w", err)
 		}
 	}
@@ -111,6 +113,22 @@ func (s *serving) bind(ctx context.Context) (net.Listener, error) {
 	return listener, nil
 }
 
+func (s *serving) requireUsers() error {
+	path, err := usersPath(s.UsersFile)
+	if err != nil {
+		return err
+	}
+	file, err := users.Read(path)
+	if err != nil {
+		return err
+	}
+	if len(file.Users) == 0 {
+		return fmt.Errorf("others could reach this server, and %s has no users; add one with `zonegraph user add NAME --role importer`", path)
+	}
+	s.UsersFile = path
+	return nil
+}
+
 func (s *serving) serve(ctx context.Context, job importer.Job) (err error) {
 	listener, err := s.bind(ctx)
 	if err != nil {
@@ -119,10 +137,14 @@ func (s *serving) serve(ctx context.Context, job importer.Job) (err error) {
 	defer listener.Close()
 	run := &importRun{app: s.app, read: s.read}
 	defer func() { err = errors.Join(err, run.close()) }()
-	address := url.URL{Scheme: map[bool]string{false: "http", true: "https"}[s.certificate != ""], Host: listener.Addr().String(), Path: "/"}
+	address := url.URL{Scheme: "http", Host: listener.Addr().String(), Path: "/"}
+	if s.certificate != "" {
+		address.Scheme = "https"
+	}
 	if len(job.Paths) > 0 {
 		_, err = run.importOne(ctx, job)
-		address.Path, address.RawQuery = "/model", url.Values{"model": {job.Name}}.Encode()
+		address.Path = "/model"
+		address.RawQuery = url.Values{"model": {job.Name}}.Encode()
 	} else {
 		run.connection, err = s.connect(ctx)
 	}
@@ -136,7 +158,8 @@ func (s *serving) serve(ctx context.Context, job importer.Job) (err error) {
 	if run.private != nil {
 		background.Go(func() { run.private.Supervise(ctx) })
 	}
-	s.Import, s.Log = *s.read, slog.New(slog.NewTextHandler(s.stderr, nil))
+	s.Import = *s.read
+	s.Log = slog.New(slog.NewTextHandler(s.stderr, nil))
 	if s.logFormat == "json" {
 		s.Log = slog.New(slog.NewJSONHandler(s.stderr, nil))
 	}

@@ -30,52 +30,77 @@ func usersPath(given string) (string, error) {
 	return filepath.Join(dir, "users.json"), err
 }
 
+// userAdmin is the flags of the user commands.
+type userAdmin struct {
+	*app
+	path, role string
+}
+
 func (a *app) userCommand() *cobra.Command {
-	var given, role string
-	command := func(use, summary string, args int, work func(*users.File, string) error) *cobra.Command {
-		return &cobra.Command{Use: use, Short: summary, Args: cobra.ExactArgs(args), RunE: func(_ *cobra.Command, names []string) error {
-			path, err := usersPath(given)
-			if err != nil {
-				return err
-			}
-			file, err := users.Read(path)
-			if err != nil {
-				return err
-			}
-			if err := work(file, strings.Join(names, "")); err != nil || args == 0 {
-				return err
-			}
-			return file.Write(path)
-		}}
+	u := &userAdmin{app: a}
+	add := u.editCommand("add NAME", "Add a person, or set a password; it is read from standard input", u.setPassword)
+	token := u.editCommand("token NAME", "Make a token for a job, in place of any it had, and print it once", u.printToken)
+	for _, each := range []*cobra.Command{add, token} {
+		each.Flags().StringVar(&u.role, "role", "", "viewer, analyst or importer (default: as before, or viewer)")
 	}
-	add := command("add NAME", "Add a person, or set a password; it is read from standard input", 1, func(file *users.File, name string) error {
-		user, err := ensureUser(file, name, users.Role(role))
+	list := &cobra.Command{Use: "list", Short: "List them", Args: cobra.ExactArgs(0)}
+	list.RunE = func(*cobra.Command, []string) error { return u.list() }
+	parent := group("user", "Manage who may use the web server", add, token, list, u.editCommand("rm NAME", "Remove one", removeUser))
+	parent.PersistentFlags().StringVar(&u.path, "users", "", usersUsage)
+	return parent
+}
+
+func (u *userAdmin) read() (file *users.File, err error) {
+	u.path, err = usersPath(u.path)
+	if err != nil {
+		return nil, err
+	}
+	return users.Read(u.path)
+}
+
+// editCommand reads the file of users, changes one of them, and writes it back.
+func (u *userAdmin) editCommand(use, summary string, edit func(file *users.File, name string) error) *cobra.Command {
+	command := &cobra.Command{Use: use, Short: summary, Args: cobra.ExactArgs(1)}
+	command.RunE = func(_ *cobra.Command, names []string) error {
+		file, err := u.read()
 		if err != nil {
 			return err
 		}
-		password, err := a.readPassword()
-		return cmp.Or(err, user.SetPassword(password))
-	})
-	token := command("token NAME", "Make a token for a job, in place of any it had, and print it once", 1, func(file *users.File, name string) error {
-		user, err := ensureUser(file, name, users.Role(role))
-		if err == nil {
-			_, err = fmt.Fprintln(a.stdout, user.NewToken())
+		if err := edit(file, names[0]); err != nil {
+			return err
 		}
-		return err
-	})
-	for _, each := range []*cobra.Command{add, token} {
-		each.Flags().StringVar(&role, "role", "", "viewer, analyst or importer (default: as before, or viewer)")
+		return file.Write(u.path)
 	}
-	parent := group("user", "Manage who may use the web server", add, token, command("list", "List them", 0, a.listUsers),
-		command("rm NAME", "Remove one", 1, func(file *users.File, name string) error {
-			if file.Find(name) == nil {
-				return fmt.Errorf("there is no user %q", name)
-			}
-			file.Users = slices.DeleteFunc(file.Users, func(u users.User) bool { return u.Name == name })
-			return nil
-		}))
-	parent.PersistentFlags().StringVar(&given, "users", "", usersUsage)
-	return parent
+	return command
+}
+
+func (u *userAdmin) setPassword(file *users.File, name string) error {
+	user, err := ensureUser(file, name, users.Role(u.role))
+	if err != nil {
+		return err
+	}
+	password, err := u.readPassword()
+	if err != nil {
+		return err
+	}
+	return user.SetPassword(password)
+}
+
+func (u *userAdmin) printToken(file *users.File, name string) error {
+	user, err := ensureUser(file, name, users.Role(u.role))
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Fprintln(u.stdout, user.NewToken())
+	return err
+}
+
+func removeUser(file *users.File, name string) error {
+	if file.Find(name) == nil {
+		return fmt.Errorf("there is no user %q", name)
+	}
+	file.Users = slices.DeleteFunc(file.Users, func(u users.User) bool { return u.Name == name })
+	return nil
 }
 
 func ensureUser(file *users.File, name string, role users.Role) (*users.User, error) {
@@ -104,17 +129,23 @@ func (a *app) readPassword() (string, error) {
 	return strings.TrimRight(line, "\r\n"), err
 }
 
-func (a *app) listUsers(file *users.File, _ string) error {
+func (u *userAdmin) list() error {
+	file, err := u.read()
+	if err != nil {
+		return err
+	}
 	type listed struct {
 		Name     string     `json:"name"`
 		Role     users.Role `json:"role"`
 		Password bool       `json:"password"`
 		Token    bool       `json:"token"`
 	}
-	all, sheet := []listed{}, tabular.Sheet{Header: []string{"name", "role", "password", "token"}}
-	for _, u := range file.Users {
-		l := listed{u.Name, u.Role, u.PasswordHash != "", u.TokenHash != ""}
-		all, sheet.Rows = append(all, l), append(sheet.Rows, tabular.Texts(l.Name, string(l.Role), strconv.FormatBool(l.Password), strconv.FormatBool(l.Token)))
+	all := []listed{}
+	sheet := tabular.Sheet{Header: []string{"name", "role", "password", "token"}}
+	for _, user := range file.Users {
+		l := listed{user.Name, user.Role, user.PasswordHash != "", user.TokenHash != ""}
+		all = append(all, l)
+		sheet.Rows = append(sheet.Rows, tabular.Texts(l.Name, string(l.Role), strconv.FormatBool(l.Password), strconv.FormatBool(l.Token)))
 	}
-	return show(a, all, sheet)
+	return show(u.app, all, sheet)
 }
