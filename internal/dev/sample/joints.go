@@ -20,11 +20,20 @@ type end struct {
 	point, direction vec
 }
 
+func (f *ferry) join(name, constraint string, relating, related end, extra ...p.Param) {
+	f.joints = append(f.joints, joint{name, constraint, relating, related, extra})
+}
+
+func (f *ferry) joinCoaxial(name string, relating, related end) {
+	f.join(name, "COAXIAL_ASSEMBLY_CONSTRAINT", relating, related)
+}
+
 func (f *ferry) writeJoints() {
 	for _, j := range f.joints {
 		var features, items, representations [2]p.Ref
 		for i, e := range []end{j.relating, j.related} {
-			records, name := f.Written[e.part], p.String(e.name)
+			records := f.Written[e.part]
+			name := p.String(e.name)
 			switch j.constraint {
 			case "COAXIAL_ASSEMBLY_CONSTRAINT", "CONSTRAINED_KINEMATIC_MOTION_REPRESENTATION":
 				items[i] = f.Add("LINE", blank, f.Point(e.point), f.Add("VECTOR", blank, f.Direction(e.direction), p.Real(1)))
@@ -36,11 +45,13 @@ func (f *ferry) writeJoints() {
 			f.Add("SHAPE_DEFINITION_REPRESENTATION", f.Add("PROPERTY_DEFINITION", blank, p.Null, features[i]), representations[i])
 		}
 		name := p.String(j.name)
-		params := p.List{name, p.Null, representations[0], representations[1], f.Add("ITEM_DEFINED_TRANSFORMATION", blank, p.Null, items[0], items[1])}
+		transformation := f.Add("ITEM_DEFINED_TRANSFORMATION", blank, p.Null, items[0], items[1])
+		params := p.List{name, p.Null, representations[0], representations[1], transformation}
 		if j.constraint != "CONSTRAINED_KINEMATIC_MOTION_REPRESENTATION" {
 			params = append(p.List{name, p.Null, p.List{items[1]}, p.List{items[0]}}, params...)
 		}
-		f.Add("INSTANCED_ASSEMBLY_FEATURE_RELATIONSHIP_REPRESENTATION_ASSOCIATION",
-			f.Add("INSTANCED_ASSEMBLY_FEATURE_RELATIONSHIP", name, p.Null, features[0], features[1]), f.Add(j.constraint, append(params, j.extra...)...))
+		relationship := f.Add("INSTANCED_ASSEMBLY_FEATURE_RELATIONSHIP", name, p.Null, features[0], features[1])
+		constraint := f.Add(j.constraint, append(params, j.extra...)...)
+		f.Add("INSTANCED_ASSEMBLY_FEATURE_RELATIONSHIP_REPRESENTATION_ASSOCIATION", relationship, constraint)
 	}
 }

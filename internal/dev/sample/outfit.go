@@ -53,12 +53,14 @@ func (f *ferry) addOutfit(occurrences int) {
 		left := max(2, (occurrences-f.usages)/(len(f.rooms)-i))
 		assembly := f.group(decks[r.deck], "OUT-"+r.zone.ID, "Outfit, "+r.zone.Name)
 		for n := 0; left > 1; n++ {
-			count, kinds := min(left-1, perModule), catalogue
+			count := min(left-1, perModule)
+			kinds := catalogue
 			if len(places) == 1 {
 				count = min(count, perModule/3)
 			}
 			module := f.group(assembly, fmt.Sprintf("M-%s-%d", r.zone.ID, n+1), fmt.Sprintf("Module %d, %s", n+1, r.zone.Name))
-			if modules++; modules%2 == 0 {
+			modules++
+			if modules%2 == 0 {
 				f.state(model.Item{Definition: module}, r.zone)
 			}
 			if modules%5 == 0 {
@@ -77,7 +79,8 @@ func (f *ferry) catalogue(sizes int) [][]*model.Definition {
 		for n := range sizes {
 			size := 60 + float64((largestFitting-60)*n/(sizes-1))
 			id, name := fmt.Sprintf("%s-%03d", kind.id, n+1), fmt.Sprintf("%s, size %g", kind.name, size)
-			catalogue[i] = append(catalogue[i], f.part(id, name, math.Round(kind.kilograms*size)/100, func() p.Ref { return kind.shape(&f.solids, size) }))
+			shape := func() p.Ref { return kind.shape(&f.solids, size) }
+			catalogue[i] = append(catalogue[i], f.part(id, name, math.Round(kind.kilograms*size)/100, shape))
 		}
 	}
 	return catalogue
@@ -94,7 +97,8 @@ func (f *ferry) fill(module *model.Definition, r *room, kinds [][]*model.Definit
 		sin, cos := math.Sincos(float64(f.random.IntN(8)) * math.Pi / 4)
 		place.X, place.Y = vec{cos, sin}, vec{-sin, cos}
 		sizes := kinds[f.random.IntN(len(kinds))]
-		part, tag := sizes[f.random.IntN(len(sizes))], ""
+		part := sizes[f.random.IntN(len(sizes))]
+		tag := ""
 		if strings.HasPrefix(part.ID, "VALVE") {
 			tag = fmt.Sprintf("V-%d", f.usages)
 		}

@@ -90,7 +90,8 @@ func (s *solids) envelope(to model.Transform) p.Ref {
 	if s.hull == 0 {
 		corners := make([]vec, 2*len(waterline))
 		for i, point := range waterline {
-			corners[i], corners[len(corners)-1-i] = vec{point[0], -point[1]}, vec{point[0], point[1]}
+			corners[i] = vec{point[0], -point[1]}
+			corners[len(corners)-1-i] = vec{point[0], point[1]}
 		}
 		prism := s.Add("EXTRUDED_FACE_SOLID", blank, s.face(upward, corners...), s.Direction(upward), p.Real(deckLevels[len(deckLevels)-1]))
 		s.hull = s.Add("CSG_SOLID", p.String("hull envelope"), s.combine("INTERSECTION", prism, s.behind(vec{forefoot}, vec{1, 0, -rake})))

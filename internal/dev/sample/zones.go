@@ -22,12 +22,33 @@ const carDeck = 3
 
 // arrangement names each deck's rooms from aft, between the bulkheads, and within a section from port.
 var arrangement = [][]string{
-	{"Aft peak tank", "Void|Void", "Sludge tank|Bilge holding tank", "Lube oil tank|Cofferdam|Lube oil tank", "Fuel tank|Pipe duct|Fuel tank", "Heeling tank|Pipe duct|Heeling tank", "Ballast tank|Pipe duct|Ballast tank", "Fresh water tank|Fresh water tank", "Ballast tank", "Fore peak tank"},
-	{"Stern tube space", "Shaft tunnel|Shaft tunnel", "Gearbox room", "Main engine room", "Generator room|Generator room", "Purifier room|Pump room", "Stabilizer room|Stabilizer room", "Sewage plant|Forward pump room", "Bow thruster room", "Lower chain locker"},
-	{"Steering gear room|Steering gear room", "Hydraulic room|Paint store", "Workshop|Spare parts store", "Engine casing|Engine control room", "Main switchboard|Transformer room", "Provision store|Cold room", "Crew cabins|Corridor|Crew cabins", "Laundry|Crew mess", "Bosun's store", "Chain locker"},
-	{"Stern ramp bay", "Aft car lanes", "Fan room|Car lanes|Stairs", "Engine casing|Car lanes|Engine casing", "Midship car lanes", "Stairs|Car lanes|Lift", "Forward car lanes", "Fan room|Car lanes|Stairs", "Bow ramp bay", "Bow door space"},
-	{"", "Aft mooring deck", "Galley|Cafeteria", "Engine casing|Restaurant", "Shop|Arcade|Play room", "Reception|Main stairs", "Seating lounge|Seating lounge", "Panorama lounge", "Forward mooring deck"},
-	{"", "", "Emergency generator room|Air conditioning room", "Engine casing|Sick bay", "Cabins|Corridor|Cabins", "Cabins|Corridor|Cabins", "Officers' cabins|Officers' mess"},
+	{
+		"Aft peak tank", "Void|Void", "Sludge tank|Bilge holding tank", "Lube oil tank|Cofferdam|Lube oil tank",
+		"Fuel tank|Pipe duct|Fuel tank", "Heeling tank|Pipe duct|Heeling tank", "Ballast tank|Pipe duct|Ballast tank",
+		"Fresh water tank|Fresh water tank", "Ballast tank", "Fore peak tank",
+	},
+	{
+		"Stern tube space", "Shaft tunnel|Shaft tunnel", "Gearbox room", "Main engine room", "Generator room|Generator room",
+		"Purifier room|Pump room", "Stabilizer room|Stabilizer room", "Sewage plant|Forward pump room", "Bow thruster room",
+		"Lower chain locker",
+	},
+	{
+		"Steering gear room|Steering gear room", "Hydraulic room|Paint store", "Workshop|Spare parts store",
+		"Engine casing|Engine control room", "Main switchboard|Transformer room", "Provision store|Cold room",
+		"Crew cabins|Corridor|Crew cabins", "Laundry|Crew mess", "Bosun's store", "Chain locker",
+	},
+	{
+		"Stern ramp bay", "Aft car lanes", "Fan room|Car lanes|Stairs", "Engine casing|Car lanes|Engine casing", "Midship car lanes",
+		"Stairs|Car lanes|Lift", "Forward car lanes", "Fan room|Car lanes|Stairs", "Bow ramp bay", "Bow door space",
+	},
+	{
+		"", "Aft mooring deck", "Galley|Cafeteria", "Engine casing|Restaurant", "Shop|Arcade|Play room", "Reception|Main stairs",
+		"Seating lounge|Seating lounge", "Panorama lounge", "Forward mooring deck",
+	},
+	{
+		"", "", "Emergency generator room|Air conditioning room", "Engine casing|Sick bay", "Cabins|Corridor|Cabins",
+		"Cabins|Corridor|Cabins", "Officers' cabins|Officers' mess",
+	},
 	{"", "", "", "Funnel", "", "Battery room|Radio room", "Wheelhouse"},
 }
 
@@ -61,7 +82,9 @@ func (f *ferry) layOutRooms(occurrences int) {
 				if deck == carDeck && len(rooms) == 3 {
 					walls = []float64{10_000, 6000, -6000, -10_000}
 				}
-				box := model.Box{}.With(vec{frameX(bulkheads[section]), walls[i], deckLevels[deck]}).With(vec{frameX(bulkheads[section+1]), walls[i+1], deckLevels[deck+1]})
+				aftPort := vec{frameX(bulkheads[section]), walls[i], deckLevels[deck]}
+				foreStarboard := vec{frameX(bulkheads[section+1]), walls[i+1], deckLevels[deck+1]}
+				box := model.Box{}.With(aftPort).With(foreStarboard)
 				f.addRoom(fmt.Sprintf("%d-%d%s", deck, bulkheads[section], side), name, deck, section, box)
 			}
 		}
@@ -85,7 +108,8 @@ func (f *ferry) addRoom(id, name string, deck, section int, box model.Box) {
 		}
 		return f.combine("INTERSECTION", f.block(box.Min, box.Max), f.envelope(model.NoMove()))
 	}
-	f.rooms, f.roomOf[id] = append(f.rooms, r), r
+	f.rooms = append(f.rooms, r)
+	f.roomOf[id] = r
 }
 
 func (f *ferry) addBays(r *room, bays int) {
@@ -96,7 +120,9 @@ func (f *ferry) addBays(r *room, bays int) {
 		corner := func(step int) vec {
 			return r.floor(float64(i%columns+step)/float64(columns), float64(i/columns+step)/float64(rows)).Origin
 		}
-		bay := &room{zone: f.define(model.RoleZone, model.KindZone, fmt.Sprintf("%s.%d", r.zone.ID, i+1), fmt.Sprintf("%s, bay %d", r.zone.Name, i+1))}
+		id := fmt.Sprintf("%s.%d", r.zone.ID, i+1)
+		name := fmt.Sprintf("%s, bay %d", r.zone.Name, i+1)
+		bay := &room{zone: f.define(model.RoleZone, model.KindZone, id, name)}
 		bay.clear = model.Box{}.With(corner(0)).With(corner(1).Add(vec{0, 0, size[2]}))
 		f.shapes[bay.zone] = func() p.Ref { return f.block(bay.clear.Min, bay.clear.Max) }
 		r.bays = append(r.bays, bay)
@@ -111,7 +137,8 @@ func (f *ferry) divide() {
 		index := map[*model.Definition]int32{}
 		place := func(zone, parent *model.Definition) *model.Definition {
 			if _, placed := index[zone]; !placed {
-				index[zone], b.Members = int32(len(b.Members)), append(b.Members, model.Member{Element: zone})
+				index[zone] = int32(len(b.Members))
+				b.Members = append(b.Members, model.Member{Element: zone})
 				if parent != nil {
 					b.Members[index[zone]].Parents = []int32{index[parent]}
 				}
@@ -137,18 +164,23 @@ func (f *ferry) divide() {
 		return f.define(model.RoleBreakdown, model.KindZone, id, name)
 	}
 	add(breakdown("ARRANGEMENT", "Decks and compartments"), func(r *room) [][2]string {
-		return [][2]string{{"SHIP", "Whole ship"}, {fmt.Sprint("DK", r.deck), fmt.Sprintf("Deck %d, %s", r.deck, strings.ToLower(deckNames[r.deck]))}}
+		name := fmt.Sprintf("Deck %d, %s", r.deck, strings.ToLower(deckNames[r.deck]))
+		return [][2]string{{"SHIP", "Whole ship"}, {fmt.Sprint("DK", r.deck), name}}
 	})
 	add(breakdown("BLOCKS", "Build blocks"), buildBlock)
 	fireA, fireB := breakdown("FIRE", "Fire zones"), breakdown("FIRE", "Fire zones")
-	fireB.Version.ID, fireB.Version.Product = "B", fireA.Version.Product
+	fireB.Version.ID = "B"
+	fireB.Version.Product = fireA.Version.Product
 	add(fireB, func(r *room) [][2]string { return fireZone(r, 75) })
 	add(fireA, func(r *room) [][2]string { return fireZone(r, 55) })
 	add(breakdown("WATERTIGHT", "Watertight subdivision"), func(r *room) [][2]string {
 		if r.deck >= carDeck {
 			return [][2]string{{"ABOVE", "Above the bulkhead deck"}}
 		}
-		return [][2]string{{"BELOW", "Below the bulkhead deck"}, {fmt.Sprint("WT", r.section+1), fmt.Sprintf("Frames %d to %d", bulkheads[r.section], bulkheads[r.section+1])}}
+		return [][2]string{
+			{"BELOW", "Below the bulkhead deck"},
+			{fmt.Sprint("WT", r.section+1), fmt.Sprintf("Frames %d to %d", bulkheads[r.section], bulkheads[r.section+1])},
+		}
 	})
 }
 
@@ -162,15 +194,21 @@ func fireZone(r *room, aftBoundary int) [][2]string {
 
 func buildBlock(r *room) [][2]string {
 	tier := min(r.deck/2, 2)
+	pair := r.section / 2
 	return [][2]string{
 		{fmt.Sprint("GB", tier+1), []string{"Lower hull", "Upper hull", "Superstructure"}[tier]},
-		{fmt.Sprintf("B%d%02d", tier+1, r.section/2+1), fmt.Sprintf("Block, frames %d to %d", bulkheads[r.section/2*2], bulkheads[r.section/2*2+2])},
+		{fmt.Sprintf("B%d%02d", tier+1, pair+1), fmt.Sprintf("Block, frames %d to %d", bulkheads[2*pair], bulkheads[2*pair+2])},
 	}
 }
 
 func (f *ferry) addSystems() {
-	b := &model.Breakdown{Definition: f.define(model.RoleBreakdown, model.KindSystem, "SYSTEMS", "Ship systems"), Kind: model.KindSystem, Of: []*model.Definition{f.ship}}
-	for _, names := range [][]string{{"Machinery", "Propulsion", "Steering", "Cooling water"}, {"Electrical", "Power generation", "Lighting", "Monitoring"}, {"Safety", "Fire main", "Bilge"}} {
+	definition := f.define(model.RoleBreakdown, model.KindSystem, "SYSTEMS", "Ship systems")
+	b := &model.Breakdown{Definition: definition, Kind: model.KindSystem, Of: []*model.Definition{f.ship}}
+	for _, names := range [][]string{
+		{"Machinery", "Propulsion", "Steering", "Cooling water"},
+		{"Electrical", "Power generation", "Lighting", "Monitoring"},
+		{"Safety", "Fire main", "Bilge"},
+	} {
 		head := int32(len(b.Members))
 		for i, name := range names {
 			f.systems[name] = f.define(model.RoleElement, model.KindSystem, fmt.Sprintf("S%d%d0", head/4+1, i), name)
@@ -182,5 +220,7 @@ func (f *ferry) addSystems() {
 		}
 	}
 	f.Breakdowns = append(f.Breakdowns, b)
-	f.Links = append(f.Links, &model.Link{Identity: model.Identity{Name: "protected by"}, Element: f.roomOf["1-35"].zone, Item: model.Item{Definition: f.systems["Fire main"]}})
+	f.Links = append(f.Links, &model.Link{
+		Identity: model.Identity{Name: "protected by"}, Element: f.roomOf["1-35"].zone, Item: model.Item{Definition: f.systems["Fire main"]},
+	})
 }
