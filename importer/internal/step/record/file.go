@@ -61,7 +61,8 @@ func Open(name string, data []byte, options Options, findings *model.Findings) (
 	f.Schema, _, _ = strings.Cut(strings.ReplaceAll(f.Schema, "{", " "), " ")
 	f.Exporter = cmp.Or(f.headerText("FILE_NAME", 5), f.headerText("FILE_NAME", 4))
 	if strings.HasPrefix(strings.ToUpper(f.Schema), "IFC") {
-		return nil, fmt.Errorf("%s, line 1: this is an IFC file (%s), not a STEP product model. Export the model as STEP AP203, AP214 or AP242", name, f.Schema)
+		return nil, fmt.Errorf("%s, line 1: this is an IFC file (%s), not a STEP product model. "+
+			"Export the model as STEP AP203, AP214 or AP242", name, f.Schema)
 	}
 	f.chooseFamily()
 	for _, fault := range raw.Faults {
@@ -88,7 +89,8 @@ func (f *File) chooseFamily() {
 		_, keyword := f.raw.Keyword(i)
 		f.IsARM = keyword == "VIEW_DEFINITION_CONTEXT" || keyword == "PART_VIEW_DEFINITION" || keyword == "ZONE_ELEMENT_DEFINITION"
 	}
-	if f.family = schema.MIM; f.IsARM {
+	f.family = schema.MIM
+	if f.IsARM {
 		f.family = schema.ARM
 	}
 }
@@ -99,14 +101,19 @@ func (f *File) chooseEncoding(named string, findings *model.Findings) error {
 		f.toUTF8 = chosen.Decode
 		return err
 	}
+	const maxSamples = 2000
 	var samples [][]byte
-	first, wellFormed := 0, 0
+	var first, wellFormed int
 	for offset, raw := range f.raw.RawStrings() {
 		if utf8.Valid(raw) {
 			wellFormed++
-		} else if samples = append(samples, raw); len(samples) == 1 {
+			continue
+		}
+		if len(samples) == 0 {
 			first = offset
-		} else if len(samples) == 2000 {
+		}
+		samples = append(samples, raw)
+		if len(samples) == maxSamples {
 			break
 		}
 	}
@@ -123,7 +130,8 @@ func (f *File) chooseEncoding(named string, findings *model.Findings) error {
 		return guess.Decode(raw)
 	}
 	findings.Add(model.Warning, "part21.encoding", model.Source{File: f.Name, Line: f.raw.Line(first)},
-		"Strings hold raw bytes in an undeclared encoding. They were read as %s, as in %.60q; if that is wrong, name the encoding with --encoding.",
+		"Strings hold raw bytes in an undeclared encoding. "+
+			"They were read as %s, as in %.60q; if that is wrong, name the encoding with --encoding.",
 		guess.Name, guess.Decode(samples[0]))
 	return nil
 }

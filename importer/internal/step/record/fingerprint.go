@@ -14,7 +14,8 @@ func Fingerprint(to []byte, e Entity) []byte {
 	var record func(e Entity)
 	var value func(v part21.Value)
 	record = func(e Entity) {
-		if budget--; budget < 0 || !e.Exists() {
+		budget--
+		if budget < 0 || !e.Exists() {
 			return
 		}
 		k := e.kind()
@@ -30,7 +31,9 @@ func Fingerprint(to []byte, e Entity) []byte {
 		if number, ok := v.Number(); ok {
 			to = binary.BigEndian.AppendUint32(to, math.Float32bits(float32(number)+0)) // adding zero turns -0 into 0
 		}
-		to = append(append(append(to, v.Text()...), v.Enum()...), ',')
+		to = append(to, v.Text()...)
+		to = append(to, v.Enum()...)
+		to = append(to, ',')
 		record(v.Entity())
 		for item := range v.Items() {
 			if budget > 0 {

@@ -1,6 +1,7 @@
 package record
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -60,7 +61,9 @@ type shape struct {
 func (s shape) appendSignature(signature []byte) []byte {
 	signature = append(signature, s.keyword...)
 	for _, part := range s.parts {
-		signature = strconv.AppendInt(append(append(signature, part.Keyword...), '('), int64(part.Slots), 10)
+		signature = append(signature, part.Keyword...)
+		signature = append(signature, '(')
+		signature = strconv.AppendInt(signature, int64(part.Slots), 10)
 	}
 	return append(signature, s.refSlots)
 }
@@ -99,7 +102,7 @@ func newKind(s shape, family *schema.Family) *kind {
 		}
 		k.layouts[i] = fittest(variants, part.Slots, s.refSlots)
 		if len(k.layouts[i]) != part.Slots {
-			k.misfit = strings.ToUpper(entity.Name) + " has " + strconv.Itoa(part.Slots) + " attributes where the schema has " + strconv.Itoa(len(k.layouts[i]))
+			k.misfit = fmt.Sprintf("%s has %d attributes where the schema has %d", strings.ToUpper(entity.Name), part.Slots, len(k.layouts[i]))
 		}
 	}
 	k.nameSlots(entities)
@@ -122,11 +125,13 @@ func (k *kind) nameSlots(entities []*schema.Entity) {
 			k.slots = append(k.slots, slot{attribute.Name, part, index})
 			qualified = append(qualified, slot{entity.Name + "." + attribute.Name, part, index})
 		}
-		if !slices.ContainsFunc(entities, func(other *schema.Entity) bool { return other.Name != entity.Name && other.Lineage[entity.Name] }) {
+		isSubtype := func(other *schema.Entity) bool { return other.Name != entity.Name && other.Lineage[entity.Name] }
+		if !slices.ContainsFunc(entities, isSubtype) {
 			leaves = append(leaves, entity.Name)
 		}
 	}
-	k.name, k.slots = strings.Join(leaves, "+"), append(k.slots, qualified...)
+	k.name = strings.Join(leaves, "+")
+	k.slots = append(k.slots, qualified...)
 }
 
 func fittest(variants []schema.Layout, slots int, refSlots uint8) schema.Layout {

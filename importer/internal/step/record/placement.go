@@ -47,7 +47,8 @@ func Placement(e Entity, length float64) (placement model.Transform, ok bool) {
 func Frame(z, hint model.Vec) model.Transform {
 	var x model.Vec
 	for _, candidate := range [...]model.Vec{hint, {1, 0, 0}, {0, 1, 0}} {
-		if x = candidate.Sub(z.Scale(candidate.Dot(z))); x.Dot(x) > 1e-18 {
+		x = candidate.Sub(z.Scale(candidate.Dot(z)))
+		if x.Dot(x) > 1e-18 {
 			break
 		}
 	}

@@ -65,7 +65,8 @@ func (m missing) String() string {
 	m.from.file.raw.Outline(int(m.from.place), &outline)
 	var ids []string
 	for _, site := range outline.Refs {
-		if min(site.Part, 255) == int32(m.part) && min(site.Slot, 255) == int32(m.slot) && m.from.file.place(site.ID) < 0 && len(ids) < 5 {
+		inAttribute := min(site.Part, 255) == int32(m.part) && min(site.Slot, 255) == int32(m.slot)
+		if inAttribute && m.from.file.place(site.ID) < 0 && len(ids) < 5 {
 			ids = append(ids, fmt.Sprintf("#%d", site.ID))
 		}
 	}

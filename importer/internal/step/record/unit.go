@@ -55,7 +55,8 @@ func readUnit(e Entity, name func(Entity) string, depth int) unit.Unit {
 }
 
 func siUnit(e Entity) unit.Unit {
-	prefix, name := prefixes[e.Get("prefix").Enum()], e.Get("si_unit.name", "name").Enum()
+	prefix := prefixes[e.Get("prefix").Enum()]
+	name := e.Get("si_unit.name", "name").Enum()
 	u := unit.Unit{Symbol: prefix.symbol + cmp.Or(siSymbols[name], strings.ToLower(name)), Factor: 1}
 	switch name {
 	case "METRE":
@@ -68,7 +69,8 @@ func siUnit(e Entity) unit.Unit {
 	return u
 }
 
-var superscripts = strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
+var superscripts = strings.NewReplacer(
+	"-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
 
 func superscript(exponent float64) string {
 	text := strconv.FormatFloat(exponent, 'g', -1, 64)
@@ -93,9 +95,11 @@ type Scale struct {
 func ContextScale(context Entity) Scale {
 	scale := Scale{Length: 1, Angle: 1}
 	for _, e := range context.Refs("units") {
-		switch u := ReadUnit(e, func(e Entity) string { return e.Text("name") }); u.Quantity {
+		u := ReadUnit(e, func(e Entity) string { return e.Text("name") })
+		switch u.Quantity {
 		case unit.Length:
-			scale.Length, scale.Stated = u.Factor, true
+			scale.Length = u.Factor
+			scale.Stated = true
 		case unit.Angle:
 			scale.Angle = u.Factor
 		default:

@@ -58,19 +58,20 @@ const (
 
 // verify gives each record its kind and checks its syntax, then the types of its references.
 func (f *File) verify(maxNesting int, findings *model.Findings) error {
-	f.kinds.list, f.kinds.bySignature = []*kind{lostKind: {}}, map[string]*kind{}
+	f.kinds.list = []*kind{lostKind: {}}
+	f.kinds.bySignature = map[string]*kind{}
 	f.kindOf = make([]uint32, f.raw.Len())
 	duplicates := f.number()
 	verifiers := make([]*verifier, max(1, min(runtime.GOMAXPROCS(0), f.raw.Len()/2000)))
+	for i := range verifiers {
+		verifiers[i] = &verifier{File: f, other: map[string]*kind{}, tooDeep: -1}
+	}
 	each := func(work func(v *verifier, from, to int32)) {
 		var group sync.WaitGroup
-		for i := range verifiers {
-			if verifiers[i] == nil {
-				verifiers[i] = &verifier{File: f, other: map[string]*kind{}, tooDeep: -1}
-			}
-			group.Go(func() {
-				work(verifiers[i], int32(f.raw.Len()*i/len(verifiers)), int32(f.raw.Len()*(i+1)/len(verifiers)))
-			})
+		for i, v := range verifiers {
+			from := int32(f.raw.Len() * i / len(verifiers))
+			to := int32(f.raw.Len() * (i + 1) / len(verifiers))
+			group.Go(func() { work(v, from, to) })
 		}
 		group.Wait()
 	}
@@ -78,7 +79,8 @@ func (f *File) verify(maxNesting int, findings *model.Findings) error {
 	for _, v := range verifiers {
 		if v.tooDeep >= 0 {
 			at := Entity{f, v.tooDeep}.Source()
-			return fmt.Errorf("%s, line %d: record #%d nests deeper than the limit of %d; raise it with --max-nesting", f.Name, at.Line, at.StepID, maxNesting)
+			return fmt.Errorf("%s, line %d: record #%d nests deeper than the limit of %d; raise it with --max-nesting",
+				f.Name, at.Line, at.StepID, maxNesting)
 		}
 	}
 	if len(f.kinds.list) > maxKinds {
@@ -240,7 +242,8 @@ func (f *File) groupByKind() {
 	f.byKind = make([][]int32, len(counts))
 	all := make([]int32, len(f.kindOf))
 	for number, count := range counts {
-		f.byKind[number], all = all[:0:count], all[count:]
+		f.byKind[number] = all[:0:count]
+		all = all[count:]
 	}
 	for place, number := range f.kindOf {
 		f.byKind[number] = append(f.byKind[number], int32(place))
