@@ -1,7 +1,8 @@
 // Package cypher holds the questions that zonegraph asks of the graph, one in each file.
 //
 // The files at the top are the saved queries, which analysts run by name and the pages run too.
-// Those in pages/ serve the product alone. A line "// include NAME" stands for fragments/NAME.cypher.
+// Those in pages/ serve the product alone. A line "// include NAME" stands for fragments/NAME.cypher,
+// which is one or more whole clauses under a comment that says what variables they take and give.
 // A file's first comment lines give its purpose; each parameter is declared as
 //
 //	// $name: type = default  What it means.
@@ -11,12 +12,10 @@ package cypher
 
 import (
 	"embed"
-	"encoding/json"
 	"fmt"
 	"io/fs"
 	"path"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 )
@@ -43,9 +42,6 @@ type Param struct {
 	Meaning string `json:"meaning"`
 }
 
-// Params are values for the driver.
-type Params map[string]any
-
 var all = sync.OnceValue(func() map[string]Query {
 	queries := map[string]Query{}
 	for _, pattern := range []string{"*.cypher", "pages/*.cypher"} {
@@ -59,7 +55,8 @@ var all = sync.OnceValue(func() map[string]Query {
 	return queries
 })
 
-// read panics on a fragment that is missing, which is a fault of the build and fails every test.
+// read gives a file's text without its header, and with its fragments in place.
+// It panics on a fragment that is missing, which is a fault of the build and fails every test.
 func (q *Query) read(file string) string {
 	data, err := files.ReadFile(file)
 	if err != nil {
@@ -68,20 +65,21 @@ func (q *Query) read(file string) string {
 	var text strings.Builder
 	for line := range strings.Lines(strings.ReplaceAll(string(data), "\r", "")) {
 		comment, isComment := strings.CutPrefix(strings.TrimSpace(line), "// ")
-		if fragment, isInclude := strings.CutPrefix(comment, "include "); isComment && isInclude {
-			indent := line[:len(line)-len(strings.TrimLeft(line, " "))]
-			for included := range strings.Lines(q.read("fragments/" + fragment + ".cypher")) {
+		switch {
+		case !isComment:
+			text.WriteString(line)
+		case strings.HasPrefix(comment, "include "):
+			fragment := q.read("fragments/" + strings.TrimPrefix(comment, "include ") + ".cypher")
+			indent, _, _ := strings.Cut(line, "//")
+			for included := range strings.Lines(fragment) {
 				text.WriteString(indent + included)
 			}
-			continue
-		}
-		switch {
-		case isComment && strings.HasPrefix(comment, "$"):
+		case strings.HasPrefix(comment, "$"):
 			q.declare(comment[1:])
-		case isComment && text.Len() == 0 && path.Dir(file) != "fragments":
-			q.Purpose = strings.TrimSpace(q.Purpose + " " + comment)
-		default:
+		case text.Len() > 0:
 			text.WriteString(line)
+		case path.Dir(file) != "fragments":
+			q.Purpose = strings.TrimSpace(q.Purpose + " " + comment)
 		}
 	}
 	return text.String()
@@ -92,7 +90,8 @@ func (q *Query) declare(line string) {
 	p := Param{Meaning: strings.TrimSpace(meaning)}
 	p.Name, declaration, _ = strings.Cut(declaration, ": ")
 	p.Type, p.Default, _ = strings.Cut(declaration, " = ")
-	if p.Required = p.Default == ""; !slices.ContainsFunc(q.Params, func(other Param) bool { return other.Name == p.Name }) {
+	p.Required = p.Default == ""
+	if !slices.ContainsFunc(q.Params, func(other Param) bool { return other.Name == p.Name }) {
 		q.Params = append(q.Params, p)
 	}
 }
@@ -114,97 +113,6 @@ func Named(name string) (q Query, found bool) {
 	return q, found
 }
 
-// Bind adds the defaults, and reads text given for a parameter as that parameter's type.
-func (q Query) Bind(given Params) (Params, error) {
-	bound := Params{}
-	for name, value := range given {
-		bound[name] = value
-	}
-	for _, p := range q.Params {
-		value, isGiven := given[p.Name]
-		text, isText := value.(string)
-		var err error
-		switch {
-		case p.Required && (!isGiven || isText && text == ""):
-			return nil, fmt.Errorf("%s needs the parameter %s: %s", q.Name, p.Name, p.Meaning)
-		case !isGiven || isText && text == "":
-			bound[p.Name], err = FromJSON(p.Default)
-		case isText:
-			bound[p.Name], err = p.parse(text)
-		}
-		if err != nil {
-			return nil, fmt.Errorf("the parameter %s of %s must be of type %s, not %q", p.Name, q.Name, p.Type, text)
-		}
-	}
-	return bound, nil
-}
-
-func (p Param) parse(text string) (any, error) {
-	switch p.Type {
-	case "int":
-		return strconv.ParseInt(text, 10, 64)
-	case "number":
-		return strconv.ParseFloat(text, 64)
-	case "bool":
-		return strconv.ParseBool(text)
-	case "list":
-		items := strings.Split(text, ",")
-		for i := range items {
-			items[i] = strings.TrimSpace(items[i])
-		}
-		return items, nil
-	}
-	return text, nil
-}
-
-// FromJSON reads a parameter's value. Whole numbers stay integers, as LIMIT and list indexes need.
-func FromJSON(text string) (any, error) {
-	if !json.Valid([]byte(text)) {
-		return nil, fmt.Errorf("%q is not JSON", text)
-	}
-	decoder := json.NewDecoder(strings.NewReader(text))
-	decoder.UseNumber()
-	var value any
-	err := decoder.Decode(&value)
-	return withNumbers(value), err
-}
-
-func withNumbers(value any) any {
-	switch v := value.(type) {
-	case json.Number:
-		if whole, err := v.Int64(); err == nil {
-			return whole
-		}
-		number, _ := v.Float64()
-		return number
-	case []any:
-		for i := range v {
-			v[i] = withNumbers(v[i])
-		}
-	case map[string]any:
-		for name := range v {
-			v[name] = withNumbers(v[name])
-		}
-	}
-	return value
-}
-
-// Assign reads "name=text" or "name:=JSON". Text stays text, since deck 01 is not deck 1.
-func (p Params) Assign(assignment string) (err error) {
-	name, text, ok := strings.Cut(assignment, "=")
-	name = strings.TrimPrefix(strings.TrimSpace(name), "$")
-	typed, isJSON := strings.CutSuffix(name, ":")
-	switch {
-	case !ok || typed == "":
-		return fmt.Errorf("%q is neither name=text nor name:=JSON", assignment)
-	case isJSON:
-		p[typed], err = FromJSON(text)
-	default:
-		p[name] = text
-	}
-	return err
-}
-
 // Source is the query with its header, ready to be edited and run as typed Cypher.
 func (q Query) Source() string {
 	var header strings.Builder
@@ -219,7 +127,8 @@ func (q Query) Source() string {
 func Declared(text string) Query {
 	q := Query{Name: "the query", Text: text}
 	for line := range strings.Lines(text) {
-		if declaration, ok := strings.CutPrefix(strings.TrimSpace(line), "// $"); ok && strings.Contains(declaration, ": ") {
+		declaration, isDeclaration := strings.CutPrefix(strings.TrimSpace(line), "// $")
+		if isDeclaration && strings.Contains(declaration, ": ") {
 			q.declare(declaration)
 		}
 	}

@@ -1,6 +1,7 @@
 package cypher
 
 import (
+	"io/fs"
 	"regexp"
 	"slices"
 	"strings"
@@ -32,10 +33,31 @@ func TestBindingReadsTextAsTheDeclaredType(t *testing.T) {
 	}
 	bound, err := q.Bind(given)
 	testkit.Check(t, err)
-	testkit.Equal(t, bound, Params{"id": "01", "n": int64(5), "ids": []string{"1", "02"}, "other": map[string]any{"a": []any{int64(1), 2.5}}})
+	other := map[string]any{"a": []any{int64(1), 2.5}}
+	testkit.Equal(t, bound, Params{"id": "01", "n": int64(5), "ids": []string{"1", "02"}, "other": other})
 	for _, wrong := range []Params{{}, {"id": "1", "n": "many"}} {
 		if _, err := q.Bind(wrong); err == nil {
 			t.Errorf("%v was accepted", wrong)
+		}
+	}
+}
+
+func TestEachFragmentIsWholeClausesAndSaysWhatItTakesAndGives(t *testing.T) {
+	header := regexp.MustCompile(`^// Takes .+\r?\n// Gives.+`)
+	clause := regexp.MustCompile(`^(MATCH|OPTIONAL|WITH|UNWIND|CALL|RETURN|$)`)
+	names, err := fs.Glob(files, "fragments/*.cypher")
+	testkit.Check(t, err)
+	if len(names) == 0 {
+		t.Fatal("there are no fragments")
+	}
+	for _, name := range names {
+		source, err := files.ReadFile(name)
+		testkit.Check(t, err)
+		if !header.Match(source) {
+			t.Errorf("%s does not say what it takes and gives", name)
+		}
+		if !clause.MatchString(new(Query).read(name)) {
+			t.Errorf("%s does not begin with a clause", name)
 		}
 	}
 }

@@ -1,6 +1,6 @@
 // What is lost if zones flood or burn, by system: what is inside them, what runs through them, and what is joined to either.
 // include damaged
-RETURN member_of.name AS system, effect, o.key AS key, o.id AS id, o.name AS name, o.tag AS tag, o.leaf AS leaf, [there IN
-  // include zones-of
-  | there.id] AS zones
+// include zones-of
+RETURN member_of.name AS system, effect, o.key AS key, o.id AS id, o.name AS name, o.tag AS tag, o.leaf AS leaf,
+  [there IN reached | there.id] AS zones
 ORDER BY member_of.rank, grade, o.rank

@@ -4,7 +4,6 @@ MATCH (place)<-[:WITHIN*1..]-(inner)-[:PLACE_OF]->()<-[at:PASSES_THROUGH]-(o)
 WHERE at.only_in IS NULL OR place.breakdown_key IN at.only_in
 WITH DISTINCT o, inner ORDER BY inner.rank
 WITH o, collect(inner.id) AS zones
-RETURN
-  // include item-columns
-  , zones
+// include item-columns
+RETURN key, id, name, tag, leaf, quantity, unit, bbox_mm, assembly, systems, zones
 ORDER BY o.rank

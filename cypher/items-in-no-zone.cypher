@@ -3,7 +3,8 @@
 // $version: text = null  A version of it.
 // include paging
 // include unzoned
-WITH place, rollup.first_unzoned AS first, $skip + $limit <= size(rollup.first_unzoned) OR rollup.unzoned = size(rollup.first_unzoned) AS stored
+WITH place, rollup.first_unzoned AS first,
+  $skip + $limit <= size(rollup.first_unzoned) OR rollup.unzoned = size(rollup.first_unzoned) AS stored
 CALL (place, first, stored) {
   WITH first WHERE stored
   // include stored-page
@@ -14,9 +15,10 @@ CALL (place, first, stored) {
   WITH place LIMIT 1
   MATCH (o:Occurrence {rev: $rev}) WHERE o.leaf AND NOT EXISTS {
     MATCH (o)-[at:LOCATED_IN]->()<-[:PLACE_OF]-(there)
-    WHERE (there.breakdown_key = place.breakdown_key OR place IS NULL AND there.current) AND (at.only_in IS NULL OR there.breakdown_key IN at.only_in)
+    WHERE (there.breakdown_key = place.breakdown_key OR place IS NULL AND there.current)
+      AND (at.only_in IS NULL OR there.breakdown_key IN at.only_in)
   }
   RETURN o ORDER BY o.rank SKIP $skip LIMIT $limit
 }
-RETURN
-  // include item-columns
+// include item-columns
+RETURN key, id, name, tag, leaf, quantity, unit, bbox_mm, assembly, systems

@@ -4,9 +4,8 @@ MATCH (joint:AssemblyFeatureRelationship {rev: $rev})-[:RELATING]->()-[:ASPECT_O
 WHERE joined.relationship = joint.key
 CALL (place, a, b) {
   UNWIND [a, b] AS o
-  RETURN collect([there IN
-    // include zones-of
-    | there.id]) AS zones
+  // include zones-of
+  RETURN collect([there IN reached | there.id]) AS zones
 }
 WITH * WHERE zones[0] <> zones[1]
 RETURN joint.name AS joint, joint.constraint AS constraint, a.key AS key, a.id AS id, zones[0] AS zones,

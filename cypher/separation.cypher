@@ -5,9 +5,8 @@
 MATCH (group:RedundancyGroup {rev: $rev})<-[:IN_GROUP]-(unit)
 CALL (place, unit) {
   MATCH (unit)<-[:PART_OF*0..]-(o) WHERE o.leaf
-  UNWIND
-    // include zones-of
-    AS there
+  // include zones-of
+  UNWIND reached AS there
   MATCH (there)-[:WITHIN*0..]->(zone)
   WHERE zone.depth >= $level AND NOT zone.top AND NOT (zone.depth = 1 AND place.children = 1 AND zone.children > 0 AND zone <> there)
   RETURN DISTINCT zone

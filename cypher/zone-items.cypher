@@ -26,6 +26,6 @@ WITH o, COLLECT {
   WHERE CASE WHEN place.top THEN true ELSE EXISTS { (there)-[:WITHIN*0..]->(above) WHERE above = place } END
   RETURN {id: there.id, basis: at.basis} ORDER BY there.rank
 } AS locations
-RETURN
-  // include item-columns
-  , [at IN locations | at.id] AS zones, locations[0].basis AS basis
+// include item-columns
+RETURN key, id, name, tag, leaf, quantity, unit, bbox_mm, assembly, systems,
+  [at IN locations | at.id] AS zones, locations[0].basis AS basis

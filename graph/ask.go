@@ -50,19 +50,28 @@ func AskPage[T any](ctx context.Context, r *Revision, name string, params cypher
 	if !strings.Contains(text, "$skip") {
 		text += "\nSKIP $skip LIMIT $limit"
 	}
-	if page.Rows, err = read[T](ctx, r.store, text, paged); err != nil {
+	page.Rows, err = read[T](ctx, r.store, text, paged)
+	if err != nil {
 		return page, err
 	}
-	if page.Total = skip + len(page.Rows); len(page.Rows) < limit && (len(page.Rows) > 0 || skip == 0) {
+	isLast := len(page.Rows) < limit && (len(page.Rows) > 0 || skip == 0)
+	if isLast {
+		page.Total = skip + len(page.Rows)
 		return page, nil
 	}
-	text = "CALL () {\n" + q.Text + "\n}\nRETURN count(*) AS total"
-	if counter, found := cypher.Named("pages/" + strings.TrimPrefix(name, "pages/") + ".total"); found {
+	page.Total, err = r.count(ctx, q, bound)
+	return page, err
+}
+
+// count uses the query's own count, if it has one, since that need not find each row.
+func (r *Revision) count(ctx context.Context, q cypher.Query, bound cypher.Params) (int, error) {
+	text := "CALL () {\n" + q.Text + "\n}\nRETURN count(*) AS total"
+	if counter, found := cypher.Named("pages/" + strings.TrimPrefix(q.Name, "pages/") + ".total"); found {
 		text = counter.Text
 	}
 	totals, err := read[counted](ctx, r.store, text, bound)
-	if page.Total = 0; len(totals) > 0 {
-		page.Total = totals[0].Total
+	if len(totals) == 0 {
+		return 0, err
 	}
-	return page, err
+	return totals[0].Total, err
 }

@@ -3,17 +3,15 @@ package graph
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"iter"
-	"slices"
 	"sync"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 	"golang.org/x/sync/errgroup"
 
 	"github.com/zonegraph/zonegraph/cypher"
-	"github.com/zonegraph/zonegraph/internal/text/natural"
+	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -39,41 +37,34 @@ type writer struct {
 	done, total   int
 	progress      func(done, total int)
 
-	// ranks number the definitions in natural order; ordered lists the occurrences by part, then tag.
-	ranks   map[*model.Definition]int
-	ordered []int32
-	// zoned is true for an occurrence in a zone of a current breakdown.
-	zoned      []bool
-	partPlaces []rankCounts
-	units      []string
+	listing *derive.Listing
+	groups  []derive.Group
 }
 
 func newWriter(s *Store, m *model.Model, options WriteOptions) *writer {
-	w := &writer{
-		Model: m, store: s, rev: newID(), progress: options.Progress, ids: map[string]string{}, occurrenceIDs: map[int32]string{},
-		ranks: map[*model.Definition]int{}, zoned: make([]bool, len(m.Occurrences)), partPlaces: make([]rankCounts, len(m.Definitions)), units: []string{""},
+	return &writer{
+		Model:         m,
+		store:         s,
+		rev:           newID(),
+		ids:           map[string]string{},
+		occurrenceIDs: map[int32]string{},
+		total:         expectedRows(m),
+		progress:      options.Progress,
+		listing:       derive.List(m),
+		groups:        derive.Groups(m),
 	}
-	for rank, d := range m.Definitions {
-		w.ranks[d] = rank
-		w.total += 8 + len(d.Uses)
+}
+
+// expectedRows is a rough measure of the work, for the progress bar.
+func expectedRows(m *model.Model) int {
+	rows := occurrenceWeight * len(m.Occurrences)
+	for _, d := range m.Definitions {
+		rows += 8 + len(d.Uses)
 	}
 	for _, b := range m.Breakdowns {
-		w.total += 5 * len(b.Members)
+		rows += 5 * len(b.Members)
 	}
-	w.total += occurrenceWeight * len(m.Occurrences)
-	byPart := make([][]int32, len(m.Definitions))
-	for i := range m.Occurrences {
-		rank := w.ranks[m.Occurrences[i].Part]
-		byPart[rank] = append(byPart[rank], int32(i))
-	}
-	w.ordered = make([]int32, 0, len(m.Occurrences))
-	for _, same := range byPart {
-		slices.SortFunc(same, func(a, b int32) int {
-			return cmp.Or(natural.Compare(m.Occurrences[a].Tag(), m.Occurrences[b].Tag()), int(a-b))
-		})
-		w.ordered = append(w.ordered, same...)
-	}
-	return w
+	return rows
 }
 
 // occurrenceWeight is how many plain rows an occurrence is worth to the progress bar.
@@ -115,7 +106,8 @@ func (w *writer) commit(ctx context.Context, b batch) error {
 		if err != nil {
 			return err
 		}
-		if values = records[0].Values; values[0] != int64(b.rows) {
+		values = records[0].Values
+		if values[0] != int64(b.rows) {
 			return fmt.Errorf("the database wrote %v of %d rows of a batch", values[0], b.rows)
 		}
 		return nil
@@ -123,8 +115,9 @@ func (w *writer) commit(ctx context.Context, b batch) error {
 	var err error
 	// Deadlocks between the two writers roll back, and may outlast the driver's own retries.
 	for range 10 {
-		var server *neo4j.Neo4jError
-		if err = w.store.transact(ctx, neo4j.AccessModeWrite, attempt, leased(w.rev)); !errors.As(err, &server) || !server.IsRetriableTransient() {
+		err = w.store.transact(ctx, neo4j.AccessModeWrite, attempt, leased(w.rev))
+		server := serverError(err)
+		if server == nil || !server.IsRetriableTransient() {
 			break
 		}
 	}
@@ -136,13 +129,15 @@ func (w *writer) commit(ctx context.Context, b batch) error {
 	if b.done != nil {
 		b.done(values[1:])
 	}
-	if w.done += b.rows * max(1, b.weight); w.progress != nil {
+	w.done += b.rows * max(1, b.weight)
+	if w.progress != nil {
 		w.progress(min(w.done, w.total), w.total)
 	}
 	return nil
 }
 
-func weigh(p props) (bytes int) {
+// sizeOf is about how much memory a row takes on the server.
+func sizeOf(p props) (bytes int) {
 	for _, value := range p {
 		switch v := value.(type) {
 		case string:
@@ -165,17 +160,18 @@ func (w *writer) nodes(ctx context.Context, labels string, rows []props) error {
 		for len(rows) > 0 {
 			n := 0
 			for bytes := 0; n < min(len(rows), batchRows) && bytes < batchBytes; n++ {
-				bytes += weigh(rows[n])
+				bytes += sizeOf(rows[n])
 			}
 			part := rows[:n]
 			rows = rows[n:]
-			if !yield(batch{text: text, params: cypher.Params{"rows": part}, rows: n, done: func(values []any) {
+			noteIDs := func(values []any) {
 				ids, _ := values[0].([]any)
 				for i, row := range part {
 					key, _ := row["key"].(string)
 					w.ids[key], _ = ids[i].(string)
 				}
-			}}) {
+			}
+			if !yield(batch{text: text, params: cypher.Params{"rows": part}, rows: n, done: noteIDs}) {
 				return
 			}
 		}
@@ -206,7 +202,8 @@ func (w *writer) edges(ctx context.Context, kind string, edges iter.Seq[edge]) e
 			if e.props == nil {
 				row = row[:2]
 			}
-			if rows = append(rows, row); len(rows) == 2*batchRows && !flush() {
+			rows = append(rows, row)
+			if len(rows) == 2*batchRows && !flush() {
 				return
 			}
 		}

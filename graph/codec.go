@@ -25,7 +25,8 @@ func fieldsOf(t reflect.Type) map[string][]int {
 	}
 	fields := map[string][]int{}
 	for _, field := range reflect.VisibleFields(t) {
-		if name, _, _ := strings.Cut(field.Tag.Get("json"), ","); name != "" && name != "-" {
+		name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+		if name != "" && name != "-" {
 			fields[name] = field.Index
 		}
 	}
@@ -35,10 +36,12 @@ func fieldsOf(t reflect.Type) map[string][]int {
 
 // propsOf gives a struct's fields as properties. It leaves out nil, and a source that is not there.
 func propsOf[T any](value T) props {
-	v, p := reflect.ValueOf(value), props{}
+	v := reflect.ValueOf(value)
+	p := props{}
 	for name, index := range fieldsOf(v.Type()) {
 		field := reflect.Indirect(v.FieldByIndex(index))
-		if isSource := name == "file" || name == "line" || name == "step_id"; field.IsValid() && (!isSource || !field.IsZero()) {
+		isSource := name == "file" || name == "line" || name == "step_id"
+		if field.IsValid() && (!isSource || !field.IsZero()) {
 			p[name] = field.Interface()
 		}
 	}
@@ -68,7 +71,8 @@ func rounded(lengths []float64) []float64 {
 
 // decodeRecords fills a struct from each record's columns. A lone column that is a node or a map fills it instead.
 func decodeRecords[T any](records []*neo4j.Record) ([]T, error) {
-	rows, fields := make([]T, len(records)), fieldsOf(reflect.TypeFor[T]())
+	rows := make([]T, len(records))
+	fields := fieldsOf(reflect.TypeFor[T]())
 	for i, record := range records {
 		row := reflect.ValueOf(&rows[i]).Elem()
 		for column, name := range record.Keys {
@@ -92,7 +96,8 @@ func decode(value any, into reflect.Value) error {
 	}
 	list, isList := value.([]any)
 	members, isMap := value.(props)
-	switch from := reflect.ValueOf(value); {
+	from := reflect.ValueOf(value)
+	switch {
 	case value == nil:
 		// JSON then has an empty list, not null.
 		if into.Kind() == reflect.Slice {
@@ -114,10 +119,17 @@ func decode(value any, into reflect.Value) error {
 				return fmt.Errorf("%s: %w", name, err)
 			}
 		}
-	case from.Kind() == into.Kind() && from.CanConvert(into.Type()), from.CanInt() && (into.CanInt() || into.CanUint() || into.CanFloat()):
+	case converts(from, into):
 		into.Set(from.Convert(into.Type()))
 	default:
 		return fmt.Errorf("a %T does not fit a %s", value, into.Type())
 	}
 	return nil
+}
+
+func converts(from, into reflect.Value) bool {
+	if from.CanInt() {
+		return into.CanInt() || into.CanUint() || into.CanFloat()
+	}
+	return from.Kind() == into.Kind() && from.CanConvert(into.Type())
 }

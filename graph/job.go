@@ -34,12 +34,13 @@ func (s *Store) Job(ctx context.Context, id string) (Job, error) {
 	jobs, err := read[Job](ctx, s, `
 		MATCH (j:ImportJob {id: $id})
 		RETURN CASE WHEN j.state IN ['done', 'failed'] OR j.updated > datetime() - duration('PT2M') THEN j {.*}
-			ELSE j {.*, state: 'failed', message: 'The server that ran this import has stopped. Upload the files again.'} END AS job`, cypher.Params{"id": id})
-	if err == nil && len(jobs) == 0 {
-		err = mark(ErrNotFound, "there is no import %q", id)
-	}
+			ELSE j {.*, state: 'failed', message: 'The server that ran this import has stopped. Upload the files again.'} END AS job`,
+		cypher.Params{"id": id})
 	if err != nil {
 		return Job{}, err
+	}
+	if len(jobs) == 0 {
+		return Job{}, mark(ErrNotFound, "there is no import %q", id)
 	}
 	return jobs[0], nil
 }

@@ -28,7 +28,8 @@ func (s *Store) formatVersion(ctx context.Context) (int, error) {
 		return 0, err
 	}
 	if rows[0].Total > latestFormat() {
-		return 0, fmt.Errorf("the graph has format %d, but this zonegraph reads only up to %d; upgrade zonegraph", rows[0].Total, latestFormat())
+		return 0, fmt.Errorf("the graph has format %d, but this zonegraph reads only up to %d; upgrade zonegraph",
+			rows[0].Total, latestFormat())
 	}
 	return rows[0].Total, nil
 }
@@ -43,13 +44,15 @@ func (s *Store) migrate(ctx context.Context) error {
 		text, _ := migrations.ReadFile("migrations/" + files[version].Name())
 		const tries = 4 // another process may be making the same indexes
 		for range tries {
-			if err = s.applyMigration(ctx, string(text)); err == nil {
+			err = s.applyMigration(ctx, string(text))
+			if err == nil {
 				break
 			}
 		}
 		if err == nil {
-			err = s.execute(ctx, "MERGE (f:ZonegraphFormat {name: 'graph'}) SET f.version = CASE WHEN f.version > $version THEN f.version ELSE $version END",
-				cypher.Params{"version": version + 1})
+			err = s.execute(ctx, `
+				MERGE (f:ZonegraphFormat {name: 'graph'})
+				SET f.version = CASE WHEN f.version > $version THEN f.version ELSE $version END`, cypher.Params{"version": version + 1})
 		}
 		if err != nil {
 			return fmt.Errorf("migration %s: %w", files[version].Name(), err)

@@ -17,7 +17,8 @@ import (
 func TestMain(m *testing.M) { os.Exit(neotest.Main(m)) }
 
 // framed adds frames a metre apart.
-const framed = `#reals=ELEMENTARY_SPACE(.ES_REALS.); #FR=MATHS_SPACE_CONTEXT('FR','frame',$,#reals,#SHIP); #X=UDMSC('X','',$,#reals,#SHIP,#metre)
+const framed = `#reals=ELEMENTARY_SPACE(.ES_REALS.); #FR=MATHS_SPACE_CONTEXT('FR','frame',$,#reals,#SHIP)
+	#X=UDMSC('X','',$,#reals,#SHIP,#metre)
 	MSCRD('T','',$,{MSCR('R','',$,#FR,#X)},{B_SPLINE_FUNCTION({LISTED_REAL_DATA(1,*,(0.,30.))},({B_SPLINE_BASIS(1,(0.,0.,30.,30.))}))})`
 
 func TestSavedQueries(t *testing.T) {
@@ -57,7 +58,8 @@ func TestSavedQueries(t *testing.T) {
 		{"separation", "level=3", "group", ""},
 	} {
 		tested[c.query] = true
-		if got := strings.Join(neotest.Rows(t, r, c.query, c.columns, strings.Fields(c.params)...), "|"); got != c.want {
+		got := strings.Join(neotest.Rows(t, r, c.query, c.columns, strings.Fields(c.params)...), "|")
+		if got != c.want {
 			t.Errorf("%s %s:\ngot  %s\nwant %s", c.query, c.params, got, c.want)
 		}
 	}
@@ -77,21 +79,33 @@ func TestTheGraphsNames(t *testing.T) {
 		"breakdown FIRE SHIP; member WT ENGINE; member WT HOLD; member FIRE ENGINE; member FIRE HOLD; in HOLD FLAG; PRODUCT_DEFINITION_USAGE('','realization',$,#HOLD,#PIPE); PRODUCT_DEFINITION_RELATIONSHIP('','drained by',$,#HOLD,#BILGE)",
 		"zone CRATE; member FIRE CRATE; in CRATE u3", "INASFRRA(#coupling,{CXASCN('',$,(#drive_g),(#shaft_g),'',$,#shaft_r,#drive_r,{ITEM_DEFINED_TRANSFORMATION('',$,#shaft_g,#drive_g)})})"))
 	for query, want := range map[string]string{
-		"MATCH (m:Model)-[:CURRENT]->(:Revision {id: $rev}) RETURN m.name": name,
-		"MATCH (d:ProductDefinition:Part {rev: $rev, id: 'PUMP'})-[:DEFINES]->(v:ProductVersion)-[:VERSION_OF]->(p:Product) RETURN d.key, v.id, p.name, d.file, d.step_id > 0, d.volume_m3": "part:PUMP A PUMP name stdin true 0.125",
-		"MATCH (:Part {rev: $rev})-[u:USES {id: 'bolts'}]->(c:Part) RETURN c.id, u.quantity, u.unit IS NULL":                                                                                "BOLT 4 true",
-		"MATCH (:Part {id: 'MOTOR'})<-[:INSTANCE_OF]-(o:Occurrence {rev: $rev})-[:PART_OF]->({tag: 'P-2'}) RETURN o.leaf, o.depth, o.quantity, o.bbox_mm":                                   "true 2 1 [11500,1000,0,12000,1500,500]",
-		"MATCH (:Zone {rev: $rev, id: 'FORE'})-[:IN_BREAKDOWN]->(b:Breakdown)-[:BREAKDOWN_OF]->(p:Part) RETURN b.kind, b.version, b.current, p.id":                                          "zone A true SHIP",
-		"MATCH (p:Zone)<-[:PARENT]-(:ZoneElementUsage {rev: $rev})-[:CHILD]->(:Zone {id: 'HOLD'}) RETURN p.id":                                                                              "AFT",
-		"MATCH (:Zone {rev: $rev})-[s:HAS_SUBZONE]->(:Zone {id: 'HOLD'}) RETURN s.breakdown, s.version, s.breakdown_key":                                                                    "WT A breakdown:WT",
-		"MATCH (n {rev: $rev})-[s:IN_ZONE]->(z:Zone) RETURN n:Occurrence, n.id, s.name ORDER BY z.id":                                                                                       "true UNIT in AFT|true PIPE in CRATE|true UNIT in ENGINE|false FLAG in HOLD",
-		"MATCH (:Occurrence {rev: $rev, id: 'PIPE'})-[l:LOCATED_IN]->(z:Zone) RETURN z.id, l.basis, l.only_in ORDER BY z.id":                                                                `CRATE stated|ENGINE geometry ["breakdown:WT"]|FORE geometry|HOLD geometry ["breakdown:WT"]`,
-		"MATCH (:Zone {rev: $rev})-[l:REALIZED_BY|RELATED_TO]->(d:ProductDefinition) RETURN type(l), l.name, d.id ORDER BY d.id":                                                            "RELATED_TO drained by BILGE|REALIZED_BY realization PIPE",
+		"MATCH (m:Model)-[:CURRENT]->(:Revision {id: $rev}) " +
+			"RETURN m.name": name,
+		"MATCH (d:ProductDefinition:Part {rev: $rev, id: 'PUMP'})-[:DEFINES]->(v:ProductVersion)-[:VERSION_OF]->(p:Product) " +
+			"RETURN d.key, v.id, p.name, d.file, d.step_id > 0, d.volume_m3": "part:PUMP A PUMP name stdin true 0.125",
+		"MATCH (:Part {rev: $rev})-[u:USES {id: 'bolts'}]->(c:Part) " +
+			"RETURN c.id, u.quantity, u.unit IS NULL": "BOLT 4 true",
+		"MATCH (:Part {id: 'MOTOR'})<-[:INSTANCE_OF]-(o:Occurrence {rev: $rev})-[:PART_OF]->({tag: 'P-2'}) " +
+			"RETURN o.leaf, o.depth, o.quantity, o.bbox_mm": "true 2 1 [11500,1000,0,12000,1500,500]",
+		"MATCH (:Zone {rev: $rev, id: 'FORE'})-[:IN_BREAKDOWN]->(b:Breakdown)-[:BREAKDOWN_OF]->(p:Part) " +
+			"RETURN b.kind, b.version, b.current, p.id": "zone A true SHIP",
+		"MATCH (p:Zone)<-[:PARENT]-(:ZoneElementUsage {rev: $rev})-[:CHILD]->(:Zone {id: 'HOLD'}) " +
+			"RETURN p.id": "AFT",
+		"MATCH (:Zone {rev: $rev})-[s:HAS_SUBZONE]->(:Zone {id: 'HOLD'}) " +
+			"RETURN s.breakdown, s.version, s.breakdown_key": "WT A breakdown:WT",
+		"MATCH (n {rev: $rev})-[s:IN_ZONE]->(z:Zone) " +
+			"RETURN n:Occurrence, n.id, s.name ORDER BY z.id": "true UNIT in AFT|true PIPE in CRATE|true UNIT in ENGINE|false FLAG in HOLD",
+		"MATCH (:Occurrence {rev: $rev, id: 'PIPE'})-[l:LOCATED_IN]->(z:Zone) " +
+			"RETURN z.id, l.basis, l.only_in ORDER BY z.id": `CRATE stated|ENGINE geometry ["breakdown:WT"]|FORE geometry|HOLD geometry ["breakdown:WT"]`,
+		"MATCH (:Zone {rev: $rev})-[l:REALIZED_BY|RELATED_TO]->(d:ProductDefinition) " +
+			"RETURN type(l), l.name, d.id ORDER BY d.id": "RELATED_TO drained by BILGE|REALIZED_BY realization PIPE",
 		"MATCH (a)<-[:ASPECT_OF]-(:ShapeAspect:AssemblyFeature)<-[:RELATING]-(j:ShapeAspectRelationship:AssemblyFeatureRelationship {rev: $rev, name: 'coupling'})-[:RELATED]->()-[:ASPECT_OF]->(b) " +
 			"RETURN a.id, b.id, j.constraint, COUNT { (:Occurrence {rev: $rev})-[:JOINED_TO {relationship: j.key}]->(:Occurrence) }": "PUMP MOTOR coaxial_assembly_constraint 2",
-		"MATCH (n {rev: $rev}) RETURN count(n) = count(DISTINCT n.key)": "true",
+		"MATCH (n {rev: $rev}) " +
+			"RETURN count(n) = count(DISTINCT n.key)": "true",
 	} {
-		if got := strings.Join(neotest.Rows(t, r, query, ""), "|"); got != want {
+		got := strings.Join(neotest.Rows(t, r, query, ""), "|")
+		if got != want {
 			t.Errorf("%s:\ngot  %s\nwant %s", query, got, want)
 		}
 	}
@@ -113,7 +127,8 @@ func TestOnTheSampleShip(t *testing.T) {
 				paged = append(paged, item.Key)
 			}
 		}
-		if testkit.Equal(t, paged, all); len(all) < 1000 {
+		testkit.Equal(t, paged, all)
+		if len(all) < 1000 {
 			t.Errorf("only %d items", len(all))
 		}
 	})
@@ -145,7 +160,8 @@ func TestOnTheSampleShip(t *testing.T) {
 }
 
 func TestFold(t *testing.T) {
-	for _, pair := range [][2]string{{"KÜHLRAUM", "kuhlraum"}, {"Straße", "STRASSE"}, {"ΟΔΟΣ", "οδος"}, {"ПАЛУБА", "палуба"}, {"ＡＢ－１", "ab-1"}, {"ﾎﾟﾝﾌﾟ", "ポンプ"}} {
+	for _, pair := range [][2]string{{"KÜHLRAUM", "kuhlraum"}, {"Straße", "STRASSE"}, {"ΟΔΟΣ", "οδος"},
+		{"ПАЛУБА", "палуба"}, {"ＡＢ－１", "ab-1"}, {"ﾎﾟﾝﾌﾟ", "ポンプ"}} {
 		testkit.Equal(t, graph.Fold(pair[0]), graph.Fold(pair[1]))
 	}
 }

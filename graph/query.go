@@ -52,39 +52,51 @@ func (r *Revision) Query(ctx context.Context, text string, params cypher.Params,
 	if err == nil {
 		result, err = collect(patient, tx, text, bound, limits)
 	}
-	var server *neo4j.Neo4jError
-	switch errors.As(err, &server); {
-	case err == nil:
+	if err == nil {
 		return result, r.Verify(ctx)
-	case ctx.Err() == nil && patient.Err() != nil, server != nil && strings.Contains(server.Code, "TransactionTimedOut"):
+	}
+	server := serverError(err)
+	gaveUp := ctx.Err() == nil && patient.Err() != nil
+	if gaveUp || server != nil && strings.Contains(server.Code, "TransactionTimedOut") {
 		return Result{}, mark(ErrRefused, "the query took longer than the limit of %s", limits.Time)
 	}
-	if err = r.store.explain(ctx, err); server != nil && !errors.Is(err, ErrUnreachable) {
-		err = mark(ErrRefused, "%s: %s", server.Title(), server.Msg)
+	err = r.store.explain(ctx, err)
+	if server != nil && !errors.Is(err, ErrUnreachable) {
+		return Result{}, mark(ErrRefused, "%s: %s", server.Title(), server.Msg)
 	}
 	return Result{}, err
 }
 
+// resolve tells a saved query's name from typed Cypher, and binds the parameters.
 func (r *Revision) resolve(text string, params cypher.Params) (_ string, bound cypher.Params, saved bool, err error) {
 	name := strings.TrimSpace(text)
 	if name == "" || strings.ContainsAny(name, " \t\r\n(/") {
-		bound = cypher.Params{}
-		maps.Copy(bound, params)
-		bound["rev"] = r.ID
-		// A saved query that was copied and edited keeps its header, and so its defaults.
-		bound, err = cypher.Declared(text).Bind(bound)
-		if err != nil {
-			err = mark(ErrRefused, "%v", err)
-		}
+		bound, err = r.bindTyped(text, params)
 		return text, bound, false, err
 	}
-	q, bound, err := r.bind(strings.ReplaceAll(strings.TrimSuffix(name, ".cypher"), "_", "-"), params)
+	name = strings.ReplaceAll(strings.TrimSuffix(name, ".cypher"), "_", "-")
+	q, bound, err := r.bind(name, params)
+	if err != nil {
+		return "", nil, true, err
+	}
 	for given := range params {
-		if err == nil && !slices.ContainsFunc(q.Params, func(p cypher.Param) bool { return p.Name == given }) {
-			err = mark(ErrRefused, "%s has no parameter %q", q.Name, given)
+		if !slices.ContainsFunc(q.Params, func(p cypher.Param) bool { return p.Name == given }) {
+			return "", nil, true, mark(ErrRefused, "%s has no parameter %q", q.Name, given)
 		}
 	}
-	return q.Text, bound, true, err
+	return q.Text, bound, true, nil
+}
+
+// bindTyped heeds the header, and so the defaults, of a saved query that was copied and edited.
+func (r *Revision) bindTyped(text string, params cypher.Params) (cypher.Params, error) {
+	given := cypher.Params{}
+	maps.Copy(given, params)
+	given["rev"] = r.ID
+	bound, err := cypher.Declared(text).Bind(given)
+	if err != nil {
+		return nil, mark(ErrRefused, "%v", err)
+	}
+	return bound, nil
 }
 
 func collect(ctx context.Context, tx neo4j.ExplicitTransaction, text string, params cypher.Params, limits QueryLimits) (Result, error) {

@@ -99,7 +99,8 @@ func (s *Store) Revision(ctx context.Context, name string, number int) (*Revisio
 // Verify fails if the revision has been removed. Removal takes many transactions, so what was
 // read is known to be whole only if this succeeds afterwards.
 func (r *Revision) Verify(ctx context.Context) error {
-	rows, err := read[counted](ctx, r.store, "MATCH (r:Revision {id: $rev, state: 'ready'}) RETURN count(r) AS total", cypher.Params{"rev": r.ID})
+	const text = "MATCH (r:Revision {id: $rev, state: 'ready'}) RETURN count(r) AS total"
+	rows, err := read[counted](ctx, r.store, text, cypher.Params{"rev": r.ID})
 	if err == nil && rows[0].Total == 0 {
 		err = mark(ErrNotFound, "revision %d of %s was removed while it was being read", r.Number, r.Model)
 	}

@@ -50,14 +50,19 @@ func TestAConnectionCutDuringACommit(t *testing.T) {
 	for _, c := range []struct {
 		marker  string
 		deliver bool
-	}{{"INSTANCE_OF", true}, {"INSTANCE_OF", false}, {"CREATE (r:Revision", true}, {"[:CURRENT]->(r)\n\t\t\t}", true}, {"[:CURRENT]->(r)\n\t\t\t}", false}} {
+	}{
+		{"INSTANCE_OF", true}, {"INSTANCE_OF", false}, {"CREATE (r:Revision", true},
+		{"[:CURRENT]->(r)\n\t\t\t}", true}, {"[:CURRENT]->(r)\n\t\t\t}", false},
+	} {
 		proxy.CutAtCommit(c.marker, c.deliver)
 		written, err := through.Write(t.Context(), name, neotest.Read(t, tug), graph.WriteOptions{})
-		if atTheSwitch := c.marker[0] == '['; proxy.Waiting() || atTheSwitch != (err == nil) || err != nil && !errors.Is(err, graph.ErrUnreachable) {
+		atTheSwitch := c.marker[0] == '['
+		if proxy.Waiting() || atTheSwitch != (err == nil) || err != nil && !errors.Is(err, graph.ErrUnreachable) {
 			t.Fatalf("%+v: %v", c, err)
 		}
 		if err == nil {
-			last, revisions = written, revisions+1
+			last = written
+			revisions++
 		}
 		now := current(t, store, name)
 		testkit.Equal(t, []string{now.ID, strconv.Itoa(now.Number)}, []string{last.ID, strconv.Itoa(revisions)})
@@ -69,7 +74,8 @@ func TestAConnectionCutDuringACommit(t *testing.T) {
 func TestASweepLeavesARunningImportAlone(t *testing.T) {
 	store, name, sweeps := neotest.Store(t), neotest.Name(), 0
 	r, err := store.Write(t.Context(), name, neotest.Read(t, tug), graph.WriteOptions{Progress: func(int, int) {
-		if sweeps++; sweeps%5 != 0 {
+		sweeps++
+		if sweeps%5 != 0 {
 			return
 		}
 		if _, err := store.Revision(t.Context(), name, 0); !errors.Is(errors.Join(err, store.Sweep(t.Context())), graph.ErrNotFound) {

@@ -10,7 +10,6 @@ import (
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -48,7 +47,8 @@ func (w *writer) writeSearch(ctx context.Context) error {
 			text.WriteString("\t" + Fold(field))
 		}
 		text.WriteString("\t\n")
-		if keys = append(keys, key); text.Len() >= blockBytes {
+		keys = append(keys, key)
+		if text.Len() >= blockBytes {
 			flush()
 		}
 	}
@@ -59,9 +59,7 @@ func (w *writer) writeSearch(ctx context.Context) error {
 			}
 		}
 	}
-	tagged := slices.DeleteFunc(slices.Clone(w.ordered), func(i int32) bool { return w.Occurrences[i].Tag() == "" })
-	slices.SortStableFunc(tagged, func(a, b int32) int { return natural.Compare(w.Occurrences[a].Tag(), w.Occurrences[b].Tag()) })
-	for _, i := range tagged {
+	for _, i := range w.listing.Tagged() {
 		add(w.Occurrences[i].Key(), w.Occurrences[i].Tag())
 	}
 	flush()

@@ -5,9 +5,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"net/url"
-	"strings"
 	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
@@ -15,29 +13,6 @@ import (
 
 	"github.com/zonegraph/zonegraph/cypher"
 )
-
-// Errors that callers tell apart.
-var (
-	ErrUnreachable = errors.New("the database cannot be reached")
-	// ErrCredentials is also an ErrUnreachable.
-	ErrCredentials = fmt.Errorf("%w with this user and password", ErrUnreachable)
-	ErrNotFound    = errors.New("not found")
-	// ErrRefused marks a request that is wrong in itself, such as a query that would write.
-	ErrRefused = errors.New("refused")
-)
-
-// marked is an error of one of those kinds, with a message of its own.
-type marked struct {
-	kind    error
-	message string
-}
-
-func (e marked) Error() string { return e.message }
-func (e marked) Unwrap() error { return e.kind }
-
-func mark(kind error, format string, args ...any) error {
-	return marked{kind, fmt.Sprintf(format, args...)}
-}
 
 // Config names a server.
 type Config struct {
@@ -59,7 +34,8 @@ const retryFor = 3 * time.Second
 
 // Open connects, and brings the graph up to this program's format.
 func Open(ctx context.Context, c Config) (*Store, error) {
-	if parsed, err := url.Parse(c.URI); err == nil && parsed.User != nil {
+	parsed, err := url.Parse(c.URI)
+	if err == nil && parsed.User != nil {
 		return nil, mark(ErrUnreachable, "NEO4J_URI must not hold a user or password; set NEO4J_USERNAME and NEO4J_PASSWORD")
 	}
 	c.Username = cmp.Or(c.Username, "neo4j")
@@ -79,7 +55,8 @@ func Open(ctx context.Context, c Config) (*Store, error) {
 		return nil, mark(ErrUnreachable, "NEO4J_URI is not usable (%v); it should look like bolt://host:7687 or neo4j://host", err)
 	}
 	s := &Store{config: c, driver: driver, bookmarks: neo4j.NewBookmarkManager(neo4j.BookmarkManagerConfig{})}
-	if err = s.explain(ctx, driver.VerifyConnectivity(ctx)); err == nil {
+	err = s.explain(ctx, driver.VerifyConnectivity(ctx))
+	if err == nil {
 		err = s.migrate(ctx)
 	}
 	if err != nil {
@@ -97,36 +74,6 @@ func (s *Store) Ping(ctx context.Context) error {
 	return err
 }
 
-// explain turns the driver's errors into one line that says what to do.
-func (s *Store) explain(ctx context.Context, err error) error {
-	var retried *neo4j.TransactionExecutionLimit
-	if errors.As(err, &retried) && len(retried.Errors) > 0 {
-		err = retried.Errors[len(retried.Errors)-1]
-	}
-	var server *neo4j.Neo4jError
-	var lost *neo4j.ConnectivityError
-	switch errors.As(err, &server); {
-	case err == nil:
-		return nil
-	case ctx.Err() != nil:
-		return ctx.Err()
-	case server != nil && strings.HasPrefix(server.Code, "Neo.ClientError.Security.") && !strings.HasSuffix(server.Code, "Forbidden"):
-		return mark(ErrCredentials, "Neo4j at %s refused the user %s (%s); check NEO4J_USERNAME and NEO4J_PASSWORD", s.config.URI, s.config.Username, server.Title())
-	case server != nil && strings.HasSuffix(server.Code, "DatabaseNotFound"):
-		return mark(ErrUnreachable, "Neo4j at %s has no database %q; check NEO4J_DATABASE", s.config.URI, s.config.Database)
-	case server != nil && (strings.HasSuffix(server.Code, "TransactionLogError") || strings.Contains(server.Msg, "needs to be restarted") || strings.Contains(server.Msg, "No space left")):
-		return mark(ErrUnreachable, "Neo4j at %s failed to write (%s); if its disk is full, free some space, and then restart it (the private one with `zonegraph db stop --force`)", s.config.URI, server.Title())
-	case errors.As(err, &lost), server != nil && strings.HasSuffix(server.Code, "DatabaseUnavailable"):
-		return mark(ErrUnreachable, "Neo4j at %s does not answer (%s); start it, or check NEO4J_URI", s.config.URI, firstLine(err.Error()))
-	}
-	return err
-}
-
-func firstLine(text string) string {
-	line, _, _ := strings.Cut(strings.TrimPrefix(text, "ConnectivityError: "), "\n")
-	return line
-}
-
 type bookmarksKey struct{}
 
 // WithBookmarks makes reads wait for the writes that another process's Bookmarks stand for.
@@ -142,14 +89,18 @@ func (s *Store) Bookmarks(ctx context.Context) []string {
 
 func (s *Store) session(ctx context.Context, mode neo4j.AccessMode) neo4j.SessionWithContext {
 	carried, _ := ctx.Value(bookmarksKey{}).([]string)
-	return s.driver.NewSession(ctx, neo4j.SessionConfig{AccessMode: mode, DatabaseName: s.config.Database, BookmarkManager: s.bookmarks, Bookmarks: carried})
+	return s.driver.NewSession(ctx, neo4j.SessionConfig{
+		AccessMode: mode, DatabaseName: s.config.Database, BookmarkManager: s.bookmarks, Bookmarks: carried,
+	})
 }
 
 // transaction runs a statement and returns all its records.
 type transaction func(text string, params cypher.Params) ([]*neo4j.Record, error)
 
+type txOption = func(*neo4j.TransactionConfig)
+
 // transact may run work more than once.
-func (s *Store) transact(ctx context.Context, mode neo4j.AccessMode, work func(transaction) error, options ...func(*neo4j.TransactionConfig)) error {
+func (s *Store) transact(ctx context.Context, mode neo4j.AccessMode, work func(transaction) error, options ...txOption) error {
 	session := s.session(ctx, mode)
 	defer session.Close(ctx)
 	execute := session.ExecuteWrite

@@ -9,7 +9,7 @@ import (
 	"github.com/zonegraph/zonegraph/cypher"
 )
 
-func leased(rev string) func(*neo4j.TransactionConfig) {
+func leased(rev string) txOption {
 	return neo4j.WithTxMetadata(props{"zonegraph": rev})
 }
 
@@ -64,21 +64,32 @@ func (s *Store) Sweep(ctx context.Context) error {
 		MATCH (r:Revision)
 		WHERE r.state = 'removed' OR r.state = 'importing' AND (r.writer = $writer OR r.started < datetime() - duration('P1D'))
 		RETURN r.id AS id`, cypher.Params{"writer": s.config.Username})
-	for i := 0; i < len(candidates) && err == nil; i++ {
-		var live []identified
-		live, err = write[identified](ctx, s, "SHOW TRANSACTIONS YIELD metaData WHERE metaData.zonegraph IS NOT NULL RETURN metaData.zonegraph AS id", nil)
-		if err == nil && !slices.Contains(live, candidates[i]) {
-			err = s.purge(ctx, candidates[i].ID)
+	if err != nil {
+		return err
+	}
+	for _, candidate := range candidates {
+		live, err := write[identified](ctx, s, `
+			SHOW TRANSACTIONS YIELD metaData WHERE metaData.zonegraph IS NOT NULL
+			RETURN metaData.zonegraph AS id`, nil)
+		if err != nil {
+			return err
+		}
+		if slices.Contains(live, candidate) {
+			continue
+		}
+		if err := s.purge(ctx, candidate.ID); err != nil {
+			return err
 		}
 	}
-	return err
+	return nil
 }
 
 // revisionLabels covers every node of a revision. Occurrences go first, which takes most edges off the others.
 var revisionLabels = []string{
-	"Occurrence", "Place", "Rollup", "Drawing", "Shape", "Property", "RedundancyGroup", "Constraint", "ShapeAspectRelationship", "ShapeAspect",
-	"Membership", "MathsValue", "Distribution", "Conversion", "ContextRelationship", "MathsContext", "Subject", "Frame", "Finding", "SourceFile",
-	"SearchBlock", "ElementUsage", "ProductDefinition", "ProductVersion", "Product",
+	"Occurrence", "Place", "Rollup", "Drawing", "Shape", "Property", "RedundancyGroup",
+	"Constraint", "ShapeAspectRelationship", "ShapeAspect",
+	"Membership", "MathsValue", "Distribution", "Conversion", "ContextRelationship", "MathsContext", "Subject", "Frame",
+	"Finding", "SourceFile", "SearchBlock", "ElementUsage", "ProductDefinition", "ProductVersion", "Product",
 }
 
 func (s *Store) purge(ctx context.Context, rev string) error {
@@ -96,17 +107,21 @@ func (s *Store) purge(ctx context.Context, rev string) error {
 	}
 	session := s.session(ctx, neo4j.AccessModeWrite)
 	defer session.Close(ctx)
-	for _, label := range revisionLabels {
-		statements := []string{"MATCH (n:" + label + " {rev: $rev}) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 2000 ROWS"}
-		if label == "ProductDefinition" {
-			statements = slices.Insert(statements, 0, "MATCH (:Part {rev: $rev})-[n:USES]->() CALL (n) { DELETE n } IN TRANSACTIONS OF 10000 ROWS")
-		}
-		for _, statement := range statements {
-			result, err := session.Run(ctx, statement, params, neo4j.WithTxTimeout(0))
-			if _, err := neo4j.CollectWithContext(ctx, result, err); err != nil {
-				return s.explain(ctx, err)
-			}
+	for _, statement := range purgeStatements() {
+		result, err := session.Run(ctx, statement, params, neo4j.WithTxTimeout(0))
+		if _, err := neo4j.CollectWithContext(ctx, result, err); err != nil {
+			return s.explain(ctx, err)
 		}
 	}
 	return s.execute(ctx, "MATCH (r:Revision {id: $rev}) DETACH DELETE r", params)
+}
+
+func purgeStatements() (statements []string) {
+	for _, label := range revisionLabels {
+		if label == "ProductDefinition" {
+			statements = append(statements, "MATCH (:Part {rev: $rev})-[n:USES]->() CALL (n) { DELETE n } IN TRANSACTIONS OF 10000 ROWS")
+		}
+		statements = append(statements, "MATCH (n:"+label+" {rev: $rev}) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 2000 ROWS")
+	}
+	return statements
 }

@@ -2,7 +2,6 @@ package graph
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -17,8 +16,12 @@ import (
 const explainPrefix = "EXPLAIN\n"
 
 var allowedProcedures = []string{
-	"db.labels", "db.relationshipTypes", "db.propertyKeys", "db.schema.visualization", "db.schema.nodeTypeProperties", "db.schema.relTypeProperties",
+	"db.labels", "db.relationshipTypes", "db.propertyKeys",
+	"db.schema.visualization", "db.schema.nodeTypeProperties", "db.schema.relTypeProperties",
 }
+
+// commandOperators begin the names of the operators of administration commands.
+var commandOperators = []string{"Show", "Terminate", "Administration", "Transaction"}
 
 // vet judges a statement by its plan. Read mode alone would let through LOAD CSV, TERMINATE TRANSACTIONS and more.
 func vet(ctx context.Context, tx neo4j.ExplicitTransaction, text string, params cypher.Params) error {
@@ -27,8 +30,8 @@ func vet(ctx context.Context, tx neo4j.ExplicitTransaction, text string, params 
 	if err == nil {
 		summary, err = result.Consume(ctx)
 	}
-	var server *neo4j.Neo4jError
-	if errors.As(err, &server) {
+	server := serverError(err)
+	if server != nil {
 		server.Msg = withoutPrefix(server.Msg)
 	}
 	if err != nil {
@@ -48,8 +51,9 @@ func vetPlan(plan neo4j.Plan) error {
 	case operator == "LoadCSV":
 		return mark(ErrRefused, "the query is refused: LOAD CSV is not allowed")
 	case operator == "ProcedureCall" && !slices.Contains(allowedProcedures, procedure):
-		return mark(ErrRefused, "the query is refused: the procedure %s is not among those allowed (%s)", procedure, strings.Join(allowedProcedures, ", "))
-	case slices.ContainsFunc([]string{"Show", "Terminate", "Administration", "Transaction"}, func(start string) bool { return strings.HasPrefix(operator, start) }):
+		return mark(ErrRefused, "the query is refused: the procedure %s is not among those allowed (%s)",
+			procedure, strings.Join(allowedProcedures, ", "))
+	case slices.ContainsFunc(commandOperators, func(start string) bool { return strings.HasPrefix(operator, start) }):
 		return mark(ErrRefused, "the query is refused: %s is an administration command", operator)
 	case strings.Contains(details, "apoc.cypher."):
 		return mark(ErrRefused, "the query is refused: apoc.cypher runs statements that cannot be checked")

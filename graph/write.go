@@ -13,6 +13,7 @@ import (
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -50,17 +51,17 @@ func (s *Store) Write(ctx context.Context, name string, m *model.Model, options 
 		return nil, err
 	}
 	defer release()
-	err = w.begin(ctx, name)
-	for _, stage := range []func(context.Context) error{
-		w.writeDefinitions, w.writeUses, w.writeOccurrences, w.writeBreakdowns, w.writeStatements, w.writePlaces, w.writePartRollups,
-		w.writeShapes, w.writeAspects, w.writeProperties, w.writeMaths, w.writeSearch, w.writeFindings,
-	} {
-		if err == nil {
-			err = stage(ctx)
-		}
-	}
-	if err != nil {
+	if err := w.begin(ctx, name); err != nil {
 		return nil, err
+	}
+	stages := []func(context.Context) error{
+		w.writeDefinitions, w.writeUses, w.writeOccurrences, w.writeBreakdowns, w.writeStatements, w.writeTotals,
+		w.writeShapes, w.writeAspects, w.writeProperties, w.writeMaths, w.writeSearch, w.writeFindings,
+	}
+	for _, stage := range stages {
+		if err := stage(ctx); err != nil {
+			return nil, err
+		}
 	}
 	number, err := w.publish(ctx, name, options.Digest)
 	if err != nil {
@@ -73,10 +74,11 @@ func (w *writer) begin(ctx context.Context, name string) error {
 	rows, err := write[identified](ctx, w.store, `
 		CREATE (r:Revision {id: $rev, model: $name, state: 'importing', started: datetime(), writer: $writer})
 		RETURN elementId(r) AS id`, cypher.Params{"rev": w.rev, "name": name, "writer": w.store.config.Username})
-	if err == nil {
-		w.revisionID = rows[0].ID
+	if err != nil {
+		return err
 	}
-	return err
+	w.revisionID = rows[0].ID
+	return nil
 }
 
 type identified struct {
@@ -84,27 +86,20 @@ type identified struct {
 }
 
 func (w *writer) summary(digest string) props {
+	census := derive.Count(w.Model)
 	p := props{
 		"digest": digest, "occurrences": len(w.Occurrences), "maths": len(w.Maths.Contexts),
+		"parts": census.Parts, "zones": census.Zones, "leaf_occurrences": census.Leaves,
 		"errors": w.Findings.Count(model.Error), "warnings": w.Findings.Count(model.Warning), "notes": w.Findings.Count(model.Note),
 	}
-	counts := map[model.Role]int{}
-	for _, d := range w.Definitions {
-		counts[d.Role]++
-	}
-	leaves := 0
-	for i := range w.Occurrences {
-		if w.Occurrences[i].Leaf() {
-			leaves++
-		}
-	}
-	p["parts"], p["zones"], p["leaf_occurrences"] = counts[model.RolePart], counts[model.RoleZone], leaves
-	p["unzoned"], p["first_unzoned"] = w.unzoned(func(occurrence int32) bool { return w.zoned[occurrence] })
+	w.putUnzoned(p, w.listing.Unzoned(derive.CurrentZonal(w.Model)...))
 	var numbers, positions []float64
 	for _, frame := range w.Frames {
-		numbers, positions = append(numbers, frame.Number), append(positions, frame.X)
+		numbers = append(numbers, frame.Number)
+		positions = append(positions, frame.X)
 	}
-	p["frame_numbers"], p["frame_x_mm"] = numbers, positions
+	p["frame_numbers"] = numbers
+	p["frame_x_mm"] = positions
 	putBox(p, w.Bounds())
 	return p
 }
@@ -145,7 +140,8 @@ func (w *writer) publish(ctx context.Context, name, digest string) (number int, 
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), time.Minute)
 	defer cancel()
 	for range 3 {
-		if err = w.store.transact(ctx, neo4j.AccessModeWrite, attempt, leased(w.rev)); !errors.Is(err, ErrUnreachable) {
+		err = w.store.transact(ctx, neo4j.AccessModeWrite, attempt, leased(w.rev))
+		if !errors.Is(err, ErrUnreachable) {
 			break
 		}
 	}

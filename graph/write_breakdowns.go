@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -12,7 +13,8 @@ import (
 func breakdownProps(b *model.Breakdown) props {
 	p := props{"breakdown_key": b.Key()}
 	if b.Definition != nil {
-		p["breakdown"], p["version"] = b.Definition.ID, b.Definition.Version.ID
+		p["breakdown"] = b.Definition.ID
+		p["version"] = b.Definition.Version.ID
 	}
 	return p
 }
@@ -29,7 +31,8 @@ func (w *writer) writeBreakdowns(ctx context.Context) error {
 				g.link(member.Element.Key, "IN_BREAKDOWN", b.Key())
 			}
 			for _, child := range member.Children {
-				kind, inner := "HAS_ELEMENT", b.Members[child].Element
+				inner := b.Members[child].Element
+				kind := "HAS_ELEMENT"
 				if member.Element.Role == model.RoleZone && inner.Role == model.RoleZone {
 					kind = "HAS_SUBZONE"
 				}
@@ -60,14 +63,14 @@ func (w *writer) addCrossings(g *subgraph) {
 			crossing[location.Occurrence] = true
 		}
 	}
-	crossings := w.newLocator(func(b *model.Breakdown) []model.Location { return b.Crossings })
+	crossings := derive.Crossings(w.Model)
 	for _, occurrence := range slices.Sorted(maps.Keys(crossing)) {
-		for _, at := range crossings.of(occurrence) {
+		for _, at := range crossings.Of(occurrence) {
 			p := props{}
-			if at.onlyIn != nil {
-				p["only_in"] = at.onlyIn
+			if at.OnlyIn != nil {
+				p["only_in"] = at.OnlyIn
 			}
-			g.edge(end{occurrence: occurrence}, "PASSES_THROUGH", keyed(at.element.Key), p)
+			g.edge(end{occurrence: occurrence}, "PASSES_THROUGH", keyed(at.Element.Key), p)
 		}
 	}
 }
@@ -83,7 +86,8 @@ func statementProps(identity model.Identity, item model.Item) props {
 func (w *writer) writeStatements(ctx context.Context) error {
 	var g subgraph
 	for _, statement := range w.InZones {
-		p, zone := statementProps(statement.Identity, statement.Item), keyed(statement.Zone.Key)
+		p := statementProps(statement.Identity, statement.Item)
+		zone := keyed(statement.Zone.Key)
 		if len(statement.Item.Path) == 0 {
 			g.edge(keyed(statement.Item.Definition.Key), "IN_ZONE", zone, p)
 		}
@@ -92,10 +96,11 @@ func (w *writer) writeStatements(ctx context.Context) error {
 		}
 	}
 	for _, link := range w.Links {
-		p, kind := statementProps(link.Identity, link.Item), "RELATED_TO"
+		p := statementProps(link.Identity, link.Item)
 		if len(link.Occurrences) > 0 {
 			p["occurrence"] = w.Occurrences[link.Occurrences[0]].Key()
 		}
+		kind := "RELATED_TO"
 		if link.Realization {
 			kind = "REALIZED_BY"
 		}

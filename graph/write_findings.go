@@ -3,6 +3,7 @@ package graph
 import (
 	"context"
 	"fmt"
+	"maps"
 
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -11,17 +12,20 @@ func (w *writer) writeFindings(ctx context.Context) error {
 	var g subgraph
 	rank := 0
 	for group, finding := range w.Findings.List() {
-		for i, each := range append([]model.Repeat{{Source: finding.Source, Message: finding.Message}}, finding.Repeats...) {
+		first := model.Repeat{Source: finding.Source, Message: finding.Message}
+		for i, each := range append([]model.Repeat{first}, finding.Repeats...) {
 			p := propsOf(each)
-			p["key"], p["id"], p["name"], p["rank"] = fmt.Sprint("finding:", rank), finding.Rule, finding.Rule, rank
-			p["severity"], p["rule"], p["group"], p["first"], p["count"] = string(finding.Severity), finding.Rule, group, i == 0, finding.Count
+			maps.Copy(p, props{
+				"key": fmt.Sprint("finding:", rank), "id": finding.Rule, "name": finding.Rule, "rank": rank,
+				"severity": string(finding.Severity), "rule": finding.Rule, "group": group, "first": i == 0, "count": finding.Count,
+			})
 			g.node("Finding", p)
 			rank++
 		}
 	}
 	for rank, file := range w.Files {
 		p := propsOf(file)
-		p["key"], p["id"], p["rank"] = fmt.Sprint("file:", rank), file.Name, rank
+		maps.Copy(p, props{"key": fmt.Sprint("file:", rank), "id": file.Name, "rank": rank})
 		g.node("SourceFile", p)
 	}
 	return w.flush(ctx, &g)

@@ -3,10 +3,11 @@ package graph
 import (
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/cypher"
-	"github.com/zonegraph/zonegraph/internal/text/natural"
+	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -33,15 +34,22 @@ const occurrenceStatement = `UNWIND $rows AS row
 // occurrenceRows makes the rows for occurrences.
 type occurrenceRows struct {
 	*writer
-	locations        *locator
-	wanted           map[int32]bool
-	rank, use, byTag []int32
+	locations *derive.Locator
+	wanted    map[int32]bool
+	// These give each occurrence's position in the listing, among its siblings, and among those with a tag.
+	rank, use, tagRank []int32
 }
 
 // writeOccurrences goes level by level, so that each row can name its parent.
 func (w *writer) writeOccurrences(ctx context.Context) error {
-	r := &occurrenceRows{writer: w, locations: w.newLocator(func(b *model.Breakdown) []model.Location { return b.Locations }), wanted: w.referredTo()}
-	r.number()
+	r := &occurrenceRows{
+		writer:    w,
+		locations: derive.Locations(w.Model),
+		wanted:    w.referredTo(),
+		rank:      positionsIn(w.listing.Ordered, len(w.Occurrences)),
+		use:       derive.SiblingPositions(w.Model),
+		tagRank:   positionsIn(w.listing.Tagged(), len(w.Occurrences)),
+	}
 	var levels [][]int32
 	for i := range int32(len(w.Occurrences)) {
 		depth := int(w.Occurrences[i].Depth)
@@ -51,7 +59,11 @@ func (w *writer) writeOccurrences(ctx context.Context) error {
 		levels[depth] = append(levels[depth], i)
 	}
 	for depth, level := range levels {
-		text := fmt.Sprintf(occurrenceStatement, map[bool]string{true: "ROOT_OF", false: "PART_OF"}[depth == 0])
+		toParent := "PART_OF"
+		if depth == 0 {
+			toParent = "ROOT_OF"
+		}
+		text := fmt.Sprintf(occurrenceStatement, toParent)
 		written := map[int32]string{}
 		err := w.send(ctx, func(yield func(batch) bool) {
 			for part := range slices.Chunk(level, batchRows) {
@@ -63,39 +75,26 @@ func (w *writer) writeOccurrences(ctx context.Context) error {
 		if err != nil {
 			return fmt.Errorf("writing occurrences: %w", err)
 		}
-		for occurrence, id := range written {
-			w.occurrenceIDs[occurrence] = id
-		}
+		maps.Copy(w.occurrenceIDs, written)
 	}
 	return nil
 }
 
-func (r *occurrenceRows) number() {
-	n := len(r.Occurrences)
-	r.rank, r.use, r.byTag = make([]int32, n), make([]int32, n), make([]int32, n)
-	var tagged []int32
-	for rank, i := range r.ordered {
-		if r.rank[i] = int32(rank); r.Occurrences[i].Tag() != "" {
-			tagged = append(tagged, i)
-		}
+func positionsIn(list []int32, occurrences int) []int32 {
+	positions := make([]int32, occurrences)
+	for position, i := range list {
+		positions[i] = int32(position)
 	}
-	// The next sibling begins where this one's subtree ends.
-	for i := range r.Occurrences {
-		if next := r.Occurrences[i].End; int(next) < n && r.Occurrences[next].Parent == r.Occurrences[i].Parent {
-			r.use[next] = r.use[i] + 1
-		}
-	}
-	slices.SortStableFunc(tagged, func(a, b int32) int { return natural.Compare(r.Occurrences[a].Tag(), r.Occurrences[b].Tag()) })
-	for rank, i := range tagged {
-		r.byTag[i] = int32(rank)
-	}
+	return positions
 }
 
 // referredTo finds the leaves that later edges lead to or from.
 func (w *writer) referredTo() map[int32]bool {
 	wanted := map[int32]bool{}
-	for occurrence := range w.groups() {
-		wanted[occurrence] = true
+	for _, group := range w.groups {
+		for _, member := range group.Members {
+			wanted[member] = true
+		}
 	}
 	for _, statement := range w.InZones {
 		for _, occurrence := range statement.Occurrences {
@@ -104,7 +103,8 @@ func (w *writer) referredTo() map[int32]bool {
 	}
 	for _, r := range w.AspectRelationships {
 		for _, joint := range r.Joints {
-			wanted[joint[0]], wanted[joint[1]] = true, true
+			wanted[joint[0]] = true
+			wanted[joint[1]] = true
 		}
 	}
 	for _, b := range w.Breakdowns {
@@ -115,46 +115,61 @@ func (w *writer) referredTo() map[int32]bool {
 	return wanted
 }
 
-func (r *occurrenceRows) batch(text string, occurrences []int32, written map[int32]string) batch {
-	// Each element id is sent once for a batch.
-	var ids []string
-	numbers := map[string]int{}
-	number := func(id string) int {
-		if _, known := numbers[id]; !known {
-			numbers[id], ids = len(ids), append(ids, id)
-		}
-		return numbers[id]
+// idTable numbers element ids, so that each is sent once for a batch.
+type idTable struct {
+	ids     []string
+	numbers map[string]int
+}
+
+func (t *idTable) number(id string) int {
+	if _, known := t.numbers[id]; !known {
+		t.numbers[id] = len(t.ids)
+		t.ids = append(t.ids, id)
 	}
-	rows, returned := make([]any, len(occurrences)), []int32(nil)
+	return t.numbers[id]
+}
+
+// batch notes in written the element ids that later edges need.
+func (r *occurrenceRows) batch(text string, occurrences []int32, written map[int32]string) batch {
+	table := &idTable{numbers: map[string]int{}}
+	rows := make([]any, len(occurrences))
+	var returned []int32
 	for n, i := range occurrences {
-		o, parent := &r.Occurrences[i], r.revisionID
+		o := &r.Occurrences[i]
+		parent := r.revisionID
 		if o.Parent != model.NoParent {
 			parent = r.occurrenceIDs[o.Parent]
 		}
-		var zones, others []any
-		for _, at := range r.locations.of(i) {
-			location := []any{number(r.ids[at.element.Key]), at.basis.String(), nil}
-			if at.onlyIn != nil {
-				location[2] = at.onlyIn
-			}
-			if at.element.Role == model.RoleZone {
-				zones = append(zones, location)
-			} else {
-				others = append(others, location)
-			}
-		}
-		wanted := !o.Leaf() || r.wanted[i] || len(ownProperties(o)) > 0
+		zones, others := r.locationRows(i, table)
+		wanted := !o.Leaf() || r.wanted[i] || len(derive.OwnProperties(o)) > 0
 		if wanted {
 			returned = append(returned, i)
 		}
-		rows[n] = []any{r.props(i), number(r.ids[o.Part.Key]), number(parent), zones, others, wanted}
+		rows[n] = []any{r.props(i), table.number(r.ids[o.Part.Key]), table.number(parent), zones, others, wanted}
 	}
-	return batch{text: text, params: cypher.Params{"rows": rows, "ids": ids}, rows: len(rows), weight: occurrenceWeight, done: func(values []any) {
+	noteIDs := func(values []any) {
 		ids, _ := values[0].([]any)
 		for n, i := range returned {
 			written[i], _ = ids[n].(string)
 		}
-	}}
+	}
+	params := cypher.Params{"rows": rows, "ids": table.ids}
+	return batch{text: text, params: params, rows: len(rows), weight: occurrenceWeight, done: noteIDs}
+}
+
+func (r *occurrenceRows) locationRows(occurrence int32, table *idTable) (zones, others []any) {
+	for _, at := range r.locations.Of(occurrence) {
+		location := []any{table.number(r.ids[at.Element.Key]), at.Basis.String(), nil}
+		if at.OnlyIn != nil {
+			location[2] = at.OnlyIn
+		}
+		if at.Element.Role == model.RoleZone {
+			zones = append(zones, location)
+		} else {
+			others = append(others, location)
+		}
+	}
+	return zones, others
 }
 
 func (r *occurrenceRows) props(i int32) props {
@@ -169,12 +184,16 @@ func (r *occurrenceRows) props(i int32) props {
 	}
 	putIf(p, "unit", o.Unit())
 	putBox(p, o.Bounds)
-	if tag := o.Tag(); tag != "" {
-		p["tag"], p["tag_rank"] = tag, int64(r.byTag[i])
+	tag := o.Tag()
+	if tag != "" {
+		p["tag"] = tag
+		p["tag_rank"] = int64(r.tagRank[i])
 		putLookup(p, tag)
 	}
-	world, still := r.World(i), model.NoMove()
-	if p["position_mm"] = rounded(world.Origin[:]); world.X != still.X || world.Y != still.Y || world.Z != still.Z {
+	world := r.World(i)
+	p["position_mm"] = rounded(world.Origin[:])
+	still := model.NoMove()
+	if world.X != still.X || world.Y != still.Y || world.Z != still.Z {
 		p["axes"] = slices.Concat(world.X[:], world.Y[:], world.Z[:])
 	}
 	return p

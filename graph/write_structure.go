@@ -3,10 +3,16 @@ package graph
 import (
 	"context"
 
+	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-var roleLabels = [...]string{model.RolePart: "Part", model.RoleZone: "Zone", model.RoleBreakdown: "Breakdown", model.RoleElement: "Element"}
+var roleLabels = [...]string{
+	model.RolePart:      "Part",
+	model.RoleZone:      "Zone",
+	model.RoleBreakdown: "Breakdown",
+	model.RoleElement:   "Element",
+}
 
 // putLookup stores an id or a tag for the index, unless it is too long for one; its key then finds it.
 func putLookup(p props, text string) {
@@ -24,38 +30,20 @@ func (w *writer) writeDefinitions(ctx context.Context) error {
 		g.node("ProductVersion", propsOf(version.Identity))
 		g.link(version.Key, "VERSION_OF", version.Product.Key)
 	}
-	occurrences, descendants, current := map[*model.Definition]int{}, map[*model.Definition]int{}, map[*model.Definition]bool{}
-	for i := range w.Occurrences {
-		o := &w.Occurrences[i]
-		if occurrences[o.Part]++; !o.Leaf() {
-			descendants[o.Part] = int(o.End) - i - 1
-		}
-	}
-	bounds := map[*model.Definition]model.Box{}
+	spreads := derive.Spreads(w.Model)
+	bounds := derive.ElementBounds(w.Model)
+	current := map[*model.Definition]bool{}
 	for _, b := range w.Breakdowns {
 		current[b.Definition] = b.Current
-		for _, member := range b.Members {
-			if b.Current || !bounds[member.Element].Known {
-				bounds[member.Element] = member.Bounds
-			}
-		}
 	}
 	for rank, d := range w.Definitions {
-		p := propsOf(d.Identity)
-		p["rank"], p["version"] = rank, d.Version.ID
-		putLookup(p, d.ID)
-		putIf(p, "view", d.View)
-		putIf(p, "kind", string(d.Kind))
-		putIf(p, "individual", d.Individual)
-		putIf(p, "missing_file", d.MissingFile)
-		putIf(p, "mass_kg", d.MassKg)
-		putIf(p, "material", d.Material)
+		p := definitionProps(d)
+		p["rank"] = rank
 		putBox(p, bounds[d])
-		if d.Shape != nil && d.Shape.HasVolume {
-			p["volume_m3"] = d.Shape.VolumeM3
-		}
 		if d.Role == model.RolePart {
-			p["components"], p["occurrences"], p["descendants"] = len(d.Uses), occurrences[d], descendants[d]
+			p["components"] = len(d.Uses)
+			p["occurrences"] = spreads[d].Occurrences
+			p["descendants"] = spreads[d].Descendants
 		}
 		if d.Role == model.RoleBreakdown {
 			p["current"] = current[d]
@@ -70,6 +58,22 @@ func (w *writer) writeDefinitions(ctx context.Context) error {
 		}
 	}
 	return w.flush(ctx, &g)
+}
+
+func definitionProps(d *model.Definition) props {
+	p := propsOf(d.Identity)
+	p["version"] = d.Version.ID
+	putLookup(p, d.ID)
+	putIf(p, "view", d.View)
+	putIf(p, "kind", string(d.Kind))
+	putIf(p, "individual", d.Individual)
+	putIf(p, "missing_file", d.MissingFile)
+	putIf(p, "mass_kg", d.MassKg)
+	putIf(p, "material", d.Material)
+	if d.Shape != nil && d.Shape.HasVolume {
+		p["volume_m3"] = d.Shape.VolumeM3
+	}
+	return p
 }
 
 func (w *writer) writeUses(ctx context.Context) error {

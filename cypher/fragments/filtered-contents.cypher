@@ -1,3 +1,5 @@
+// Takes place.
+// Gives each occurrence o in it that passes the filters of is-plain, once.
 // include contents
 WITH o, at WHERE $basis IS NULL OR at.basis = $basis
 WITH DISTINCT o

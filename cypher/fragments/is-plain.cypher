@@ -1,3 +1,5 @@
+// Takes place.
+// Gives place, and plain: whether no filter is set, so that the stored totals answer.
 // $subzones: bool = true  Whether the contents of subzones count.
 // $filter: text = ""  Only items whose id, name or tag has this text.
 // $basis: text = null  Only items that are there as stated, inherited or by geometry.

@@ -1,3 +1,5 @@
+// Takes name.
+// Gives, besides, each occurrence o that has it as its key or tag, or whose part has it as its key or id.
 CALL (name) {
   MATCH (o:Occurrence {rev: $rev, key: name}) USING INDEX o:Occurrence(rev, key) RETURN o
   UNION

@@ -1,7 +1,10 @@
+// Takes occurrences o.
+// Gives a row for each part that can be drawn, with its placements, and ends the query.
 WITH o WHERE o.leaf OR EXISTS { (o)-[:INSTANCE_OF]->()-[:HAS_SHAPE]->() }
 WITH o WHERE o.bbox_mm IS NOT NULL
 LIMIT $limit
 MATCH (o)-[:INSTANCE_OF]->(part)
-WITH part, collect(o.key) AS keys, collect(coalesce(o.tag, '')) AS tags, collect(coalesce(o.position_mm, [0.0, 0.0, 0.0]) + coalesce(o.axes, [])) AS placements
+WITH part, collect(o.key) AS keys, collect(coalesce(o.tag, '')) AS tags,
+  collect(coalesce(o.position_mm, [0.0, 0.0, 0.0]) + coalesce(o.axes, [])) AS placements
 MATCH (part)-[:HAS_SHAPE]->(s)
 RETURN part.key AS key, part.id AS id, part.name AS name, s.stand_in AS stand_in, s.mesh AS mesh, keys, tags, placements

@@ -1,3 +1,5 @@
+// Takes nothing.
+// Gives place, the top of the breakdown asked for or null, and rollup, which has the totals of items in no zone.
 MATCH (revision:Revision {id: $rev})
 OPTIONAL CALL () {
   // include top-place

@@ -1,7 +1,6 @@
 // The zones of what runs through damaged zones or is joined to something in them.
 // include damaged
 WITH o, place WHERE grade > 0
-UNWIND
-  // include zones-of
-  AS there
+// include zones-of
+UNWIND reached AS there
 RETURN DISTINCT there.element_key AS key

@@ -7,7 +7,9 @@ CALL (d) {
   MATCH (d)-[link:IN_ZONE]-(other:ProductDefinition) WHERE NOT other:Part RETURN link, other
 }
 WITH link, other, startNode(link) = d AS outward
-RETURN CASE type(link) WHEN 'RELATED_TO' THEN 'related to' WHEN 'IN_ZONE' THEN CASE WHEN outward THEN 'stated to be in' ELSE 'stated to hold' END
+RETURN CASE type(link) WHEN 'RELATED_TO' THEN 'related to'
+    WHEN 'IN_ZONE' THEN CASE WHEN outward THEN 'stated to be in' ELSE 'stated to hold' END
     ELSE CASE WHEN outward THEN 'realized by' ELSE 'realizes' END END AS relation,
-  CASE WHEN outward THEN coalesce(link.occurrence, other.key) ELSE other.key END AS key, other.id AS id, other.name AS name, link.name AS note
+  CASE WHEN outward THEN coalesce(link.occurrence, other.key) ELSE other.key END AS key, other.id AS id, other.name AS name,
+  link.name AS note
 ORDER BY relation, other.rank, key

@@ -8,6 +8,7 @@ CALL () {
   MATCH (n:MathsContext {rev: $rev}) RETURN n, 'context' AS kind, 2 AS order
 }
 WITH * WHERE $key IS NULL OR n.owner = $key
-RETURN kind, n.key AS key, n.id AS id, n.name AS name, n.unit AS unit, n.over AS over, n.owner AS owner_key, [(n)-[:ABOUT]->(owner) | owner.name][0] AS owner,
+RETURN kind, n.key AS key, n.id AS id, n.name AS name, n.unit AS unit, n.over AS over, n.owner AS owner_key,
+  [(n)-[:ABOUT]->(owner) | owner.name][0] AS owner,
   [(n)-[:DESCRIBES]->(subject) | subject.name][0] AS describes
 ORDER BY order, n.rank

@@ -12,5 +12,5 @@ CALL (d, first, stored) {
   MATCH (d)<-[:INSTANCE_OF]-(o)
   RETURN o ORDER BY o.rank SKIP $skip LIMIT $limit
 }
-RETURN
-  // include item-columns
+// include item-columns
+RETURN key, id, name, tag, leaf, quantity, unit, bbox_mm, assembly, systems

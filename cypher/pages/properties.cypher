@@ -8,6 +8,7 @@ CALL () {
   MATCH (o)-[:INSTANCE_OF*0..1]->(owner) RETURN owner
 }
 MATCH (owner)-[:HAS_PROPERTY]->(p)
-RETURN p.name AS name, p.group AS group, p.text AS text, p.number AS number, p.unit AS unit, p.file AS file, p.line AS line, p.step_id AS step_id,
+RETURN p.name AS name, p.group AS group, p.text AS text, p.number AS number, p.unit AS unit, p.file AS file, p.line AS line,
+  p.step_id AS step_id,
   owner:Occurrence AS of_occurrence
 ORDER BY of_occurrence DESC, p.rank

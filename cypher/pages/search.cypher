@@ -9,7 +9,8 @@ CALL () {
     WITH block, wanted ORDER BY block.rank
     WITH block, wanted WHERE block.text CONTAINS wanted
     WITH split(block.text, '\n') AS entries, block.keys AS keys, wanted
-    UNWIND [i IN range(0, size(keys) - 1) WHERE entries[i] CONTAINS wanted AND (whole OR NOT entries[i] CONTAINS '\t' + $text + '\t') | keys[i]] AS key
+    UNWIND [i IN range(0, size(keys) - 1) WHERE entries[i] CONTAINS wanted
+      AND (whole OR NOT entries[i] CONTAINS '\t' + $text + '\t') | keys[i]] AS key
     RETURN key LIMIT $skip + $limit
   }
   RETURN key SKIP $skip LIMIT $limit

@@ -1,5 +1,7 @@
 // The shape of a definition, without its mesh.
 // include definition
 MATCH (d)-[:HAS_SHAPE]->(s)
-RETURN s.bbox_mm AS bbox_mm, s.volume_m3 AS volume_m3, s.centroid_mm AS centroid_mm, s.stand_in AS stand_in, s.file AS file, s.step_id AS step_id,
-  [i IN range(0, size(s.tree_types) - 1) | {depth: s.tree_depths[i], type: s.tree_types[i], detail: s.tree_details[i], step_id: s.tree_step_ids[i]}] AS tree
+RETURN s.bbox_mm AS bbox_mm, s.volume_m3 AS volume_m3, s.centroid_mm AS centroid_mm, s.stand_in AS stand_in, s.file AS file,
+  s.step_id AS step_id,
+  [i IN range(0, size(s.tree_types) - 1) | {depth: s.tree_depths[i], type: s.tree_types[i], detail: s.tree_details[i],
+  step_id: s.tree_step_ids[i]}] AS tree

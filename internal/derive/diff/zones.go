@@ -5,25 +5,17 @@ import (
 	"sort"
 	"strings"
 
+	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/model"
 )
 
 type breakdownPair struct{ before, after *model.Breakdown }
 
-func currentZonal(m *model.Model) (current []*model.Breakdown) {
-	for _, b := range m.Breakdowns {
-		if b.Current && b.Kind == model.KindZone {
-			current = append(current, b)
-		}
-	}
-	return current
-}
-
 // pairBreakdowns matches by id. One that only one side has is paired with an empty one.
 func pairBreakdowns(before, after *model.Model) (pairs []breakdownPair) {
-	left := currentZonal(before)
-	for _, b := range currentZonal(after) {
+	left := derive.CurrentZonal(before)
+	for _, b := range derive.CurrentZonal(after) {
 		earlier := &model.Breakdown{Definition: b.Definition}
 		i := slices.IndexFunc(left, func(other *model.Breakdown) bool { return other.ID() == b.ID() })
 		if i >= 0 {

@@ -1,0 +1,79 @@
+package graph
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+)
+
+// Errors that callers tell apart.
+var (
+	ErrUnreachable = errors.New("the database cannot be reached")
+	// ErrCredentials is also an ErrUnreachable.
+	ErrCredentials = fmt.Errorf("%w with this user and password", ErrUnreachable)
+	ErrNotFound    = errors.New("not found")
+	// ErrRefused marks a request that is wrong in itself, such as a query that would write.
+	ErrRefused = errors.New("refused")
+)
+
+// marked is an error of one of those kinds, with a message of its own.
+type marked struct {
+	kind    error
+	message string
+}
+
+func (e marked) Error() string { return e.message }
+func (e marked) Unwrap() error { return e.kind }
+
+func mark(kind error, format string, args ...any) error {
+	return marked{kind, fmt.Sprintf(format, args...)}
+}
+
+// serverError is nil unless the server itself reported the error.
+func serverError(err error) *neo4j.Neo4jError {
+	server, _ := errors.AsType[*neo4j.Neo4jError](err)
+	return server
+}
+
+// explain turns the driver's errors into one line that says what to do.
+func (s *Store) explain(ctx context.Context, err error) error {
+	if err == nil {
+		return nil
+	}
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	if retried, ok := errors.AsType[*neo4j.TransactionExecutionLimit](err); ok && len(retried.Errors) > 0 {
+		err = retried.Errors[len(retried.Errors)-1]
+	}
+	server := cmp.Or(serverError(err), &neo4j.Neo4jError{})
+	var lost *neo4j.ConnectivityError
+	switch {
+	case strings.HasPrefix(server.Code, "Neo.ClientError.Security.") && !strings.HasSuffix(server.Code, "Forbidden"):
+		return mark(ErrCredentials, "Neo4j at %s refused the user %s (%s); check NEO4J_USERNAME and NEO4J_PASSWORD",
+			s.config.URI, s.config.Username, server.Title())
+	case strings.HasSuffix(server.Code, "DatabaseNotFound"):
+		return mark(ErrUnreachable, "Neo4j at %s has no database %q; check NEO4J_DATABASE", s.config.URI, s.config.Database)
+	case failedToWrite(server):
+		return mark(ErrUnreachable, "Neo4j at %s failed to write (%s); if its disk is full, free some space, "+
+			"and then restart it (the private one with `zonegraph db stop --force`)", s.config.URI, server.Title())
+	case errors.As(err, &lost), strings.HasSuffix(server.Code, "DatabaseUnavailable"):
+		return mark(ErrUnreachable, "Neo4j at %s does not answer (%s); start it, or check NEO4J_URI", s.config.URI, firstLine(err.Error()))
+	}
+	return err
+}
+
+func failedToWrite(server *neo4j.Neo4jError) bool {
+	return strings.HasSuffix(server.Code, "TransactionLogError") ||
+		strings.Contains(server.Msg, "needs to be restarted") ||
+		strings.Contains(server.Msg, "No space left")
+}
+
+func firstLine(text string) string {
+	line, _, _ := strings.Cut(strings.TrimPrefix(text, "ConnectivityError: "), "\n")
+	return line
+}

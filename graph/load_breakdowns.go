@@ -1,0 +1,148 @@
+package graph
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/zonegraph/zonegraph/model"
+)
+
+type placeRow struct {
+	Key       string              `json:"key"`
+	Breakdown string              `json:"breakdown"`
+	Kind      model.BreakdownKind `json:"kind"`
+	Current   bool                `json:"current"`
+	Parents   []string            `json:"parents"`
+	Of        []string            `json:"of"`
+}
+
+// memberships has an element's index in each breakdown that it is in.
+type memberships map[*model.Breakdown]int32
+
+func (l *loader) loadBreakdowns(ctx context.Context) error {
+	places, err := loadRows[placeRow](ctx, l, `
+		MATCH (p:Place {rev: $rev})
+		RETURN p.element_key AS key, p.breakdown_key AS breakdown, p.kind AS kind, p.current AS current,
+			[(p)-[:WITHIN]->(above) WHERE NOT above.top | above.element_key] AS parents,
+			[(p)-[:PLACE_OF]->()-[:BREAKDOWN_OF]->(whole) | whole.key] AS of
+		ORDER BY p.rank`)
+	if err != nil {
+		return err
+	}
+	breakdowns := map[string]*model.Breakdown{}
+	members := map[string]memberships{}
+	for _, place := range places {
+		b := breakdowns[place.Breakdown]
+		if b == nil {
+			// The first place of a breakdown is its top.
+			breakdowns[place.Breakdown] = l.addBreakdown(place)
+			continue
+		}
+		if members[place.Key] == nil {
+			members[place.Key] = memberships{}
+		}
+		members[place.Key][b] = int32(len(b.Members))
+		b.Members = append(b.Members, model.Member{Element: l.definitions[place.Key]})
+	}
+	for _, place := range places {
+		b := breakdowns[place.Breakdown]
+		child := members[place.Key][b]
+		for _, key := range place.Parents {
+			parent := members[key][b]
+			b.Members[child].Parents = append(b.Members[child].Parents, parent)
+			b.Members[parent].Children = append(b.Members[parent].Children, child)
+		}
+	}
+	return l.loadLocations(ctx, members)
+}
+
+func (l *loader) addBreakdown(top placeRow) *model.Breakdown {
+	b := &model.Breakdown{Definition: l.definitions[top.Key], Kind: top.Kind, Current: top.Current}
+	for _, whole := range top.Of {
+		b.Of = append(b.Of, l.definitions[whole])
+	}
+	l.Breakdowns = append(l.Breakdowns, b)
+	return b
+}
+
+type locationsRow struct {
+	Element string   `json:"element"`
+	Basis   string   `json:"basis"`
+	OnlyIn  []string `json:"only_in"`
+	Keys    []string `json:"keys"`
+}
+
+var basisNamed = map[string]model.Basis{
+	model.Stated.String():     model.Stated,
+	model.Inherited.String():  model.Inherited,
+	model.ByGeometry.String(): model.ByGeometry,
+}
+
+func (l *loader) loadLocations(ctx context.Context, members map[string]memberships) error {
+	rows, err := loadRows[locationsRow](ctx, l, `
+		MATCH (element:ProductDefinition {rev: $rev})<-[at:LOCATED_IN|IN_ELEMENT]-(o)
+		RETURN element.key AS element, at.basis AS basis, at.only_in AS only_in, collect(o.key) AS keys`)
+	if err != nil {
+		return err
+	}
+	for _, row := range rows {
+		basis := basisNamed[row.Basis]
+		for b, member := range members[row.Element] {
+			if len(row.OnlyIn) > 0 && !slices.Contains(row.OnlyIn, b.Key()) {
+				continue
+			}
+			for _, key := range row.Keys {
+				b.Locations = append(b.Locations, model.Location{Occurrence: l.occurrences[key], Member: member, Basis: basis})
+			}
+		}
+	}
+	for _, b := range l.Breakdowns {
+		slices.SortFunc(b.Locations, func(x, y model.Location) int { return int(cmp.Or(x.Occurrence-y.Occurrence, x.Member-y.Member)) })
+	}
+	return nil
+}
+
+type statementRow struct {
+	Own     model.Identity `json:"own"`
+	Type    string         `json:"type"`
+	Element string         `json:"element"`
+	Item    string         `json:"item"`
+	Steps   int            `json:"steps"`
+}
+
+func (l *loader) loadStatements(ctx context.Context) error {
+	rows, err := loadRows[statementRow](ctx, l, `
+		MATCH (element:ProductDefinition {rev: $rev}) WHERE NOT element:Part
+		CALL (element) {
+			MATCH (element)<-[s:IN_ZONE]-(item) RETURN s, item.key AS item
+			UNION ALL
+			MATCH (element)-[s:REALIZED_BY|RELATED_TO]->(item)
+			RETURN s, CASE WHEN s.steps IS NULL THEN item.key ELSE s.occurrence END AS item
+		}
+		WITH * WHERE item IS NOT NULL
+		RETURN properties(s) AS own, type(s) AS type, element.key AS element, item, s.steps AS steps ORDER BY element, item`)
+	if err != nil {
+		return err
+	}
+	for _, row := range rows {
+		element := l.definitions[row.Element]
+		item := l.item(row.Item, row.Steps)
+		if row.Type == "IN_ZONE" {
+			l.InZones = append(l.InZones, &model.InZone{Identity: row.Own, Zone: element, Item: item})
+		} else {
+			l.Links = append(l.Links, &model.Link{Identity: row.Own, Element: element, Item: item, Realization: row.Type == "REALIZED_BY"})
+		}
+	}
+	return nil
+}
+
+// item is a definition, or the last so many steps of an occurrence's path.
+func (l *loader) item(key string, steps int) model.Item {
+	if steps == 0 {
+		return model.Item{Definition: l.definitions[key]}
+	}
+	item := l.ItemOf(l.occurrences[key])
+	item.Path = item.Path[max(0, len(item.Path)-steps):]
+	return item
+}

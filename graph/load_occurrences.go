@@ -1,0 +1,87 @@
+package graph
+
+import (
+	"context"
+	"encoding/hex"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/zonegraph/zonegraph/model"
+)
+
+type occurrenceRow struct {
+	Key      string    `json:"key"`
+	Parent   string    `json:"parent"`
+	Part     string    `json:"part"`
+	Tag      string    `json:"tag"`
+	Use      int       `json:"use"`
+	Quantity float64   `json:"quantity"`
+	Position []float64 `json:"position"`
+	Axes     []float64 `json:"axes"`
+}
+
+func (row *occurrenceRow) world() model.Transform {
+	world := model.NoMove()
+	if len(row.Axes) == 9 {
+		world = model.Transform{X: model.Vec(row.Axes), Y: model.Vec(row.Axes[3:]), Z: model.Vec(row.Axes[6:])}
+	}
+	copy(world.Origin[:], row.Position)
+	return world
+}
+
+func (l *loader) loadOccurrences(ctx context.Context) error {
+	rows, err := loadRows[occurrenceRow](ctx, l, `
+		MATCH (o:Occurrence {rev: $rev})-[:PART_OF|ROOT_OF]->(parent)
+		RETURN o.key AS key, parent.key AS parent, o.use AS use, o.tag AS tag, o.quantity AS quantity,
+			o.position_mm AS position, o.axes AS axes,
+			CASE WHEN o.depth = 0 THEN [(o)-[:INSTANCE_OF]->(part) | part.key][0] END AS part`)
+	if err != nil {
+		return err
+	}
+	children := map[string][]*occurrenceRow{}
+	for i := range rows {
+		children[rows[i].Parent] = append(children[rows[i].Parent], &rows[i])
+	}
+	return l.addChildren(children, "", model.NoParent, model.NoMove())
+}
+
+// addChildren adds all below one occurrence, in preorder. It recovers each usage's placement from the first occurrence of it.
+func (l *loader) addChildren(children map[string][]*occurrenceRow, key string, parent int32, toParent model.Transform) error {
+	slices.SortFunc(children[key], func(a, b *occurrenceRow) int { return a.Use - b.Use })
+	for _, row := range children[key] {
+		o, err := l.occurrence(row, parent)
+		if err != nil {
+			return err
+		}
+		world := row.world()
+		if o.Usage != nil && o.Usage.Placement == nil {
+			o.Usage.Placement = new(toParent.Mul(world))
+		}
+		index := int32(len(l.Occurrences))
+		l.occurrences[row.Key] = index
+		l.Occurrences = append(l.Occurrences, o)
+		if err := l.addChildren(children, row.Key, index, world.Inverse()); err != nil {
+			return err
+		}
+		l.Occurrences[index].End = int32(len(l.Occurrences))
+	}
+	return nil
+}
+
+func (l *loader) occurrence(row *occurrenceRow, parent int32) (model.Occurrence, error) {
+	o := model.Occurrence{Part: l.definitions[row.Part], Parent: parent, Quantity: row.Quantity}
+	if parent != model.NoParent {
+		o.Usage = l.Occurrences[parent].Part.Uses[row.Use]
+		o.Part = o.Usage.Child
+		o.Depth = l.Occurrences[parent].Depth + 1
+	}
+	if row.Tag != o.Tag() {
+		o.Extra = &model.OccurrenceExtra{Tag: row.Tag}
+	}
+	_, err := hex.Decode(o.PathHash[:], []byte(strings.TrimPrefix(row.Key, "occ:")))
+	if err != nil || o.Part == nil {
+		return o, fmt.Errorf("the occurrence %q is damaged", row.Key)
+	}
+	return o, nil
+}
