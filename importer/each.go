@@ -2,10 +2,13 @@ package importer
 
 import (
 	"os"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/importer/internal/input"
+	"github.com/zonegraph/zonegraph/importer/internal/reader"
 )
 
 // Job is the input of one model.
@@ -26,22 +29,42 @@ func ModelName(file string) string {
 	if info, err := os.Stat(file); err == nil && info.IsDir() {
 		return name
 	}
-	if hasExtension(name, ".gz") {
-		name = name[:len(name)-len(".gz")]
-	}
-	return strings.TrimSuffix(name, path.Ext(name))
+	return input.Stem(name)
 }
 
 // Each makes one job of each file that no other refers to. A table joins the STEP file beside it
 // whose name its own starts with. A file that cannot be read becomes a job too, which will say why.
 func Each(paths []string, options Options) ([]Job, error) {
-	var files []string
+	files, err := listFiles(paths)
+	if err != nil {
+		return nil, err
+	}
+	var jobs []Job
+	var extras []string
+	for _, file := range topFiles(files, options.WithDefaults()) {
+		if supplements(file) {
+			extras = append(extras, file)
+		} else {
+			jobs = append(jobs, Job{ModelName(file), []string{file}})
+		}
+	}
+	for _, file := range extras {
+		if host := hostOf(file, jobs); host != nil {
+			host.Paths = append(host.Paths, file)
+		} else {
+			jobs = append(jobs, Job{ModelName(file), []string{file}})
+		}
+	}
+	return withDistinctNames(jobs), nil
+}
+
+func listFiles(paths []string) (files []string, err error) {
 	for _, given := range paths {
 		if info, err := os.Stat(given); err != nil || !info.IsDir() {
 			files = append(files, filepath.Clean(given))
 			continue
 		}
-		members, _, err := listFolder(given)
+		members, _, err := input.ListFolder(given, allExtensions())
 		if err != nil {
 			return nil, err
 		}
@@ -49,55 +72,56 @@ func Each(paths []string, options Options) ([]Job, error) {
 			files = append(files, filepath.Join(given, filepath.FromSlash(member)))
 		}
 	}
-	var jobs []Job
-	var tables []string
-	for _, file := range topFiles(files, options) {
-		if isTableName(file) {
-			tables = append(tables, file)
-		} else {
-			jobs = append(jobs, Job{ModelName(file), []string{file}})
+	return files, nil
+}
+
+// hostOf finds the job beside a file with the longest name that the file's own starts with.
+func hostOf(file string, jobs []Job) (host *Job) {
+	for i := range jobs {
+		job := &jobs[i]
+		rest, starts := strings.CutPrefix(filepath.Base(file), job.Name)
+		if !starts || strings.IndexAny(rest, ".-_ ") != 0 || filepath.Dir(job.Paths[0]) != filepath.Dir(file) {
+			continue
+		}
+		if host == nil || len(job.Name) > len(host.Name) {
+			host = job
 		}
 	}
-	for _, file := range tables {
-		host := -1
-		for i, job := range jobs {
-			rest, starts := strings.CutPrefix(filepath.Base(file), job.Name)
-			if starts && strings.IndexAny(rest, ".-_ ") == 0 && filepath.Dir(job.Paths[0]) == filepath.Dir(file) && (host < 0 || len(job.Name) > len(jobs[host].Name)) {
-				host = i
-			}
-		}
-		if host < 0 {
-			jobs = append(jobs, Job{ModelName(file), []string{file}})
-		} else {
-			jobs[host].Paths = append(jobs[host].Paths, file)
-		}
-	}
-	return withDistinctNames(jobs), nil
+	return host
 }
 
 func topFiles(files []string, options Options) (tops []string) {
-	reachedBy := map[string][]string{}
+	reached := map[string]bool{}
 	for _, file := range files {
-		if !isStepName(file) || len(files) == 1 || reachedBy[file] != nil {
+		mayRefer := input.HasExtension(file, allExtensions()...) && !supplements(file)
+		if !mayRefer || len(files) == 1 || reached[file] {
 			continue
 		}
-		j := newJob(options)
-		if j.loadPath(file) != nil {
-			continue
-		}
-		_ = j.open() // what was reached before an error still belongs to this file
-		for _, d := range j.documents {
-			if reached := filepath.Join(d.folder, filepath.FromSlash(d.name)); d.reached {
-				reachedBy[reached] = append(reachedBy[reached], file)
-			}
+		for _, other := range reachedFrom(file, options) {
+			reached[other] = true
 		}
 	}
 	for _, file := range files {
-		if reachedBy[file] == nil && !slices.Contains(tops, file) {
+		if !reached[file] && !slices.Contains(tops, file) {
 			tops = append(tops, file)
 		}
 	}
 	return tops
+}
+
+func reachedFrom(file string, options Options) (others []string) {
+	files := input.NewSet(options.forInput())
+	if files.Load(file) != nil {
+		return nil
+	}
+	// What was reached before an error still belongs to this file.
+	_, _ = openDocuments(&reader.Import{Options: options.forReaders(), Files: files, Draft: draft.New()})
+	for _, d := range files.Documents {
+		if d.Reached {
+			others = append(others, filepath.Join(d.Folder, filepath.FromSlash(d.Name)))
+		}
+	}
+	return others
 }
 
 // withDistinctNames keeps two files from becoming revisions of one model.

@@ -2,7 +2,12 @@ package importer
 
 import (
 	"cmp"
+	"fmt"
 	"io"
+
+	"github.com/zonegraph/zonegraph/importer/internal/build"
+	"github.com/zonegraph/zonegraph/importer/internal/input"
+	"github.com/zonegraph/zonegraph/importer/internal/reader"
 )
 
 // Options tunes an import. The zero value gives the defaults.
@@ -35,7 +40,46 @@ type Limits struct {
 func (o Options) WithDefaults() Options {
 	o.ToleranceMM = cmp.Or(o.ToleranceMM, 0.5)
 	l := &o.Limits
-	l.FileBytes, l.UnpackedBytes, l.UnpackRatio = cmp.Or(l.FileBytes, 4<<30), cmp.Or(l.UnpackedBytes, 8<<30), cmp.Or(l.UnpackRatio, 200)
-	l.Nesting, l.Depth, l.Occurrences = cmp.Or(l.Nesting, 100), cmp.Or(l.Depth, 500), min(cmp.Or(l.Occurrences, 10_000_000), 1<<31-2)
+	l.FileBytes = cmp.Or(l.FileBytes, 4<<30)
+	l.UnpackedBytes = cmp.Or(l.UnpackedBytes, 8<<30)
+	l.UnpackRatio = cmp.Or(l.UnpackRatio, 200)
+	l.Nesting = cmp.Or(l.Nesting, 100)
+	l.Depth = cmp.Or(l.Depth, 500)
+	l.Occurrences = min(cmp.Or(l.Occurrences, 10_000_000), 1<<31-2)
 	return o
+}
+
+// settings spells out the options that can change the model.
+func (o Options) settings() string {
+	return fmt.Sprintf("%t %s %g", o.NoGeometry, o.Encoding, o.ToleranceMM)
+}
+
+func (o Options) forInput() input.Options {
+	return input.Options{
+		Limits:     input.Limits{FileBytes: o.Limits.FileBytes, UnpackedBytes: o.Limits.UnpackedBytes, UnpackRatio: o.Limits.UnpackRatio},
+		Stdin:      o.Stdin,
+		Extensions: allExtensions(),
+		IsDocument: isOwnedArchive,
+	}
+}
+
+func (o Options) forReaders() reader.Options {
+	return reader.Options{
+		NoGeometry:  o.NoGeometry,
+		CheckOnly:   o.CheckOnly,
+		Encoding:    o.Encoding,
+		ToleranceMM: o.ToleranceMM,
+		MaxNesting:  o.Limits.Nesting,
+		MaxDepth:    o.Limits.Depth,
+	}
+}
+
+func (o Options) forBuild() build.Options {
+	return build.Options{
+		NoGeometry:     o.NoGeometry,
+		CheckOnly:      o.CheckOnly,
+		ToleranceMM:    o.ToleranceMM,
+		MaxDepth:       o.Limits.Depth,
+		MaxOccurrences: o.Limits.Occurrences,
+	}
 }

@@ -65,6 +65,8 @@ type Location struct {
 	Occurrence int32
 	Member     int32
 	Basis      Basis
+	// Share is the fraction of its volume that an item across a boundary has in the member. It is zero for any other item.
+	Share float32
 }
 
 // ElementUsage is a parent and child link as the input states it.

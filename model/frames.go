@@ -9,10 +9,12 @@ import (
 // Frames gives frame positions by rising x. Their numbers may rise or fall.
 type Frames []Frame
 
-// Frame is one numbered frame.
+// Frame is one frame of the hull.
 type Frame struct {
 	Number float64 `json:"number"`
 	X      float64 `json:"x_mm"`
+	// Name is set for a frame that is not called by a number, such as A between 114 and 115. Its Number then lies between theirs.
+	Name string `json:"name,omitempty"`
 }
 
 // X gives the position of a frame number, which may lie between two frames but not beyond the ends.

@@ -1,4 +1,3 @@
-// Package draft holds what any format can say.
 package draft
 
 import (
@@ -10,4 +9,10 @@ import (
 type Shape struct {
 	model.Shape
 	Body *solid.Body
+}
+
+// OwnedShape gives a definition a shape. One that has several is their union.
+type OwnedShape struct {
+	Of *model.Definition
+	*Shape
 }

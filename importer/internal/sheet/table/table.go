@@ -2,6 +2,7 @@
 package table
 
 import (
+	"archive/zip"
 	"bytes"
 	"fmt"
 	"slices"
@@ -79,8 +80,13 @@ type Options struct {
 }
 
 // IsWorkbook tells XLSX from other zip archives.
+// It goes by the archive's own list, since a workbook stored inside would show its names too.
 func IsWorkbook(data []byte) bool {
-	return bytes.HasPrefix(data, []byte("PK")) && bytes.Contains(data, []byte("xl/workbook."))
+	if !bytes.HasPrefix(data, []byte("PK")) || !bytes.Contains(data, []byte("xl/workbook.")) {
+		return false
+	}
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	return err != nil || slices.ContainsFunc(archive.File, func(f *zip.File) bool { return strings.HasPrefix(f.Name, "xl/workbook.") })
 }
 
 // Read returns the tables in a file. It fails if there is none.
@@ -97,7 +103,8 @@ func Read(name string, data []byte, options Options, findings *model.Findings) (
 	for _, s := range sheets {
 		found := s.tables(findings)
 		if tables = append(tables, found...); len(found) == 0 && len(s.rows) > 0 {
-			findings.Add(model.Warning, "table.sheet", model.Source{File: s.name, Line: s.rows[0].Number}, "The sheet was left out: %s.", wantedHeaders)
+			findings.Add(model.Warning, "table.sheet", model.Source{File: s.name, Line: s.rows[0].Number},
+				"The sheet was left out: %s.", wantedHeaders)
 		}
 	}
 	if len(tables) == 0 {

@@ -1,0 +1,80 @@
+package importer
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/zonegraph/zonegraph/importer/internal/input"
+	"github.com/zonegraph/zonegraph/importer/internal/reader"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet"
+	"github.com/zonegraph/zonegraph/importer/internal/step"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// formats are asked in turn. Sheets come last, since any text may be one.
+var formats = []reader.Format{step.Format, sheet.Format}
+
+// openDocuments goes by index, since opening a document may load those it refers to.
+func openDocuments(in *reader.Import) (rests []reader.Rest, err error) {
+	for i := 0; i < len(in.Files.Documents); i++ {
+		rest, err := openDocument(in.Files.Documents[i], in)
+		if err != nil {
+			return nil, err
+		}
+		if rest != nil {
+			rests = append(rests, rest)
+		}
+	}
+	for _, name := range in.Files.LeftOut {
+		in.Draft.Findings.Add(model.Note, "input.left-out", model.Source{},
+			"%s is neither a STEP file nor a zone table, and was left out.", name)
+	}
+	if len(rests)+len(in.Draft.Files) == 0 {
+		return nil, errors.New("the input holds no STEP file and no table")
+	}
+	return rests, nil
+}
+
+func openDocument(d *input.Document, in *reader.Import) (reader.Rest, error) {
+	if why := whyUnreadable(d); why != "" {
+		return nil, fmt.Errorf("%s, line 1: %s", d.Name, why)
+	}
+	i := slices.IndexFunc(formats, func(f reader.Format) bool { return f.Recognizes(d) })
+	return formats[i].Open(d, in)
+}
+
+// whyUnreadable names the formats that people may take for ours.
+func whyUnreadable(d *input.Document) string {
+	head := d.Head()
+	isXML := strings.HasPrefix(head, "<")
+	has := func(text string) bool { return strings.Contains(head, text) }
+	switch {
+	case len(d.Data) == 0:
+		return "the file is empty"
+	case isXML && has("IFC"):
+		return "this is an IFC file in XML, not a STEP product model. Export the model as STEP AP203, AP214 or AP242"
+	case isXML && (has("10303") || has("AP242") || has("UOS")):
+		return "this is STEP-XML (ISO 10303-28 or the AP242 domain model). Export the model as a Part 21 file (.stp)"
+	case string(d.Data[:min(4, len(d.Data))]) == "\xD0\xCF\x11\xE0":
+		return "this is an old or password-protected Office file, or a native CAD file. Save it as XLSX or CSV, or export it as STEP"
+	}
+	return ""
+}
+
+func allExtensions() (extensions []string) {
+	for _, f := range formats {
+		extensions = append(extensions, f.Extensions...)
+	}
+	return extensions
+}
+
+func isOwnedArchive(archive []byte) bool {
+	return slices.ContainsFunc(formats, func(f reader.Format) bool { return f.OwnsArchive != nil && f.OwnsArchive(archive) })
+}
+
+// supplements reports whether a file, by its name, adds to another file's model.
+func supplements(name string) bool {
+	return slices.ContainsFunc(formats, func(f reader.Format) bool { return f.Supplements && input.HasExtension(name, f.Extensions...) })
+}

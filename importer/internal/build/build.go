@@ -1,0 +1,87 @@
+// Package build makes a model of a draft. It knows no file format.
+package build
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/zonegraph/zonegraph/importer/internal/build/selector"
+	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/internal/geom/zoning"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// Options tunes Model.
+type Options struct {
+	// NoGeometry skips shapes, and CheckOnly the drawings.
+	NoGeometry, CheckOnly bool
+	// ToleranceMM is how far an item must reach into a zone to be in it.
+	ToleranceMM float64
+	// MaxDepth bounds the levels of an assembly or a breakdown, and MaxOccurrences the expanded tree.
+	MaxDepth, MaxOccurrences int
+}
+
+// Model uses the draft up.
+func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, error) {
+	mergeFiles(d)
+	order := newVersionOrder(d.Successions)
+	plans := planBreakdowns(d)
+	listed := addListed(d, plans, order)
+	breakdowns, err := finishBreakdowns(d, plans, order, options.MaxDepth)
+	if err != nil {
+		return nil, err
+	}
+	if err := cutAssemblyLoops(d.Definitions, options.MaxDepth, &d.Findings); err != nil {
+		return nil, err
+	}
+	segments := identify(d, order, options.MaxDepth)
+	occurrences, err := expand(d.Definitions, segments, options.MaxOccurrences)
+	if err := cmp.Or(err, ctx.Err()); err != nil {
+		return nil, err
+	}
+	tree := &model.Model{Definitions: d.Definitions, Occurrences: occurrences}
+	applyStatements(d, selector.New(tree, d.PathFacts, order.latestFirst), listed.elements)
+
+	m := assemble(d, occurrences, breakdowns)
+	applyPathFacts(m, d.PathFacts)
+	summarize(m, d.Kilograms)
+	bodies := attachShapes(d.Shapes)
+	placeBodies(m, bodies)
+	m.Frames = chooseFrames(m, d.Frames)
+	classifyDistributions(m)
+	shapeListedZones(m, listed.zones, bodies, options)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	zoning.Locate(m)
+	zoning.ByGeometry(m, bodies, options.ToleranceMM, !options.CheckOnly)
+	zoning.PairJoints(m)
+	return m, nil
+}
+
+// assemble moves what is final from the draft into a model. From here on, findings go to the model.
+func assemble(d *draft.Draft, occurrences []model.Occurrence, breakdowns []*model.Breakdown) *model.Model {
+	m := &model.Model{
+		Products:            d.Products,
+		Versions:            d.Versions,
+		Definitions:         d.Definitions,
+		Occurrences:         occurrences,
+		Breakdowns:          breakdowns,
+		ElementUsages:       d.ElementUsages,
+		InZones:             d.InZones,
+		Links:               d.Links,
+		AspectRelationships: d.AspectRelationships,
+		Maths:               d.Maths.Maths,
+		Findings:            d.Findings,
+	}
+	for _, file := range d.Files {
+		m.Files = append(m.Files, file.File)
+	}
+	for _, aspect := range d.Aspects {
+		m.Aspects = append(m.Aspects, aspect.ShapeAspect)
+	}
+	// These hold on to the files' bytes, which are most of an import's memory.
+	d.Files = nil
+	d.Maths.Things = nil
+	return m
+}

@@ -1,0 +1,85 @@
+// Package draft holds what any format can say. Readers add to a draft, each from its own file alone, and build makes a model of it.
+//
+// A reader ties things together by pointer where its file does, and by name where a person typed one. Build merges the
+// files, resolves the names and gives all keys, so a reader leaves every Key empty.
+package draft
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// Draft is all that the input says.
+type Draft struct {
+	Files []*File
+
+	Products    []*model.Product
+	Versions    []*model.Version
+	Successions []Succession
+	// Definitions hold their usages and their properties.
+	Definitions []*model.Definition
+	References  []Reference
+	PathFacts   []PathFact
+	// Kilograms has the size of each unit of mass that a file defines, by its symbol.
+	Kilograms map[string]float64
+
+	Memberships   []Membership
+	Divisions     []Division
+	ElementUsages []*model.ElementUsage
+	InZones       []*model.InZone
+	Links         []*model.Link
+
+	Shapes              []OwnedShape
+	Aspects             []Aspect
+	AspectRelationships []*model.AspectRelationship
+	Maths               Maths
+
+	ListedZones []ListedZone
+	Statements  []Statement
+	Frames      FrameList
+
+	Findings model.Findings
+}
+
+// New starts an empty draft.
+func New() *Draft {
+	return &Draft{Kilograms: map[string]float64{}}
+}
+
+// HasZones reports whether anything could be located.
+func (d *Draft) HasZones() bool {
+	return len(d.ListedZones) > 0 || slices.ContainsFunc(d.Definitions, IsZone)
+}
+
+// Define adds a definition with a version of its own. If product is nil, it has a product of its own too.
+func (d *Draft) Define(role model.Role, identity model.Identity, version string, product *model.Product) *model.Definition {
+	if identity.Name == "" {
+		identity.Name = identity.ID
+	}
+	if product == nil {
+		product = &model.Product{Identity: identity}
+		d.Products = append(d.Products, product)
+	}
+	own := &model.Version{Identity: model.Identity{ID: version, Name: version, Source: identity.Source}, Product: product}
+	definition := &model.Definition{Identity: identity, Role: role, Version: own}
+	d.Versions = append(d.Versions, own)
+	d.Definitions = append(d.Definitions, definition)
+	return definition
+}
+
+// Attach gives properties to a definition, a usage or the occurrences at the end of a path.
+func (d *Draft) Attach(item model.Item, properties []model.Property) {
+	switch len(item.Path) {
+	case 0:
+		item.Definition.Properties = append(item.Definition.Properties, properties...)
+	case 1:
+		item.Path[0].Properties = append(item.Path[0].Properties, properties...)
+	default:
+		d.PathFacts = append(d.PathFacts, PathFact{Path: item.Path, Properties: properties})
+	}
+}
+
+// FormatNumber gives the Text of a property that is a number.
+func FormatNumber(x float64) string { return strconv.FormatFloat(x, 'g', 12, 64) }

@@ -1,0 +1,122 @@
+package step
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
+	"github.com/zonegraph/zonegraph/internal/unit"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+func (s *source) readProperties() {
+	generalNames := map[record.Entity]string{}
+	for e := range s.All("general_property_association") {
+		generalNames[e.Ref("derived_definition")] = stated(e.Ref("base_definition").Text("name"))
+	}
+	for e := range s.All("property_definition_representation", "property_representation") {
+		if e.Is("shape_definition_representation") {
+			continue
+		}
+		definition := e.Ref("definition", "property")
+		representation := e.Ref("used_representation", "rep")
+		independentName := stated(definition.Ref("base_independent_property").Text("property_type"))
+		name := cmp.Or(s.className(definition), generalNames[definition], independentName)
+		properties := s.propertiesIn(representation, name, stated(definition.Text("description")))
+		if len(properties) > 0 && !s.attach(shape.Owner(definition), properties) {
+			s.report(model.Note, "property.owner", e,
+				"Property %q describes %s, which is not kept, and so neither is the property.", properties[0].Name, shape.Owner(definition))
+		}
+	}
+	for e := range s.All("material_designation") {
+		for _, item := range e.Refs("definitions") {
+			s.attach(item, []model.Property{{Name: "material", Text: stated(e.Text("name")), Source: e.Source()}})
+		}
+	}
+}
+
+// propertiesIn names each value. Exporters put the name in the property, its description or the item.
+func (s *source) propertiesIn(representation record.Entity, name, description string) (properties []model.Property) {
+	items := representation.Refs("items")
+	for _, item := range items {
+		p, ok := s.propertyValue(item, representation)
+		if !ok {
+			continue
+		}
+		own := stated(item.Text("name"))
+		switch {
+		case len(items) > 1:
+			p.Group = name
+			p.Name = cmp.Or(own, description, name)
+		case isHeading(name):
+			p.Group = name
+			p.Name = cmp.Or(description, stated(representation.Text("name")), own, name)
+		default:
+			p.Name = cmp.Or(name, own, stated(representation.Text("name")), description)
+		}
+		properties = append(properties, p)
+	}
+	return properties
+}
+
+// isHeading reports whether a name is that of a set, such as "user defined attribute".
+func isHeading(name string) bool {
+	name = strings.ToLower(name)
+	endsIn := func(word string) bool { return strings.HasSuffix(name, word) }
+	return slices.ContainsFunc([]string{"property", "properties", "attribute", "attributes"}, endsIn)
+}
+
+var logicals = map[string]string{"T": "true", "F": "false", "U": "unknown"}
+
+func (s *source) propertyValue(item, representation record.Entity) (p model.Property, ok bool) {
+	p.Source = item.Source()
+	value := item.Get("value_component", "the_value", "string_value", "description")
+	number, isNumber := value.Number()
+	point, isPoint := item.Get("coordinates").Vec()
+	switch {
+	case isPoint:
+		point = point.Scale(record.ContextScale(representation.Ref("context_of_items")).Length)
+		p.Text = draft.FormatNumber(point[0]) + ", " + draft.FormatNumber(point[1]) + ", " + draft.FormatNumber(point[2])
+		p.Unit = "mm"
+	case item.Has("lower_limit"):
+		lower, u, _ := s.measure(item.Ref("lower_limit"))
+		upper, _, _ := s.measure(item.Ref("upper_limit"))
+		p.Text = draft.FormatNumber(lower) + " to " + draft.FormatNumber(upper)
+		p.Unit = u.Symbol
+	case isNumber:
+		named := item.Ref("unit_component", "unit")
+		units := representation.Ref("context_of_items").Refs("units")
+		if item.Is("numerical_item_with_global_unit") && len(units) == 1 {
+			named = units[0]
+		}
+		u := s.unit(named)
+		p.Number = &number
+		p.Text = draft.FormatNumber(number)
+		p.Unit = u.Symbol
+		if u.Quantity == unit.Mass {
+			s.draft.Kilograms[u.Symbol] = u.Factor
+		}
+	case value.Enum() != "":
+		p.Text = cmp.Or(logicals[value.Enum()], strings.ToLower(value.Enum()))
+	case value.IsText():
+		p.Text = cmp.Or(stated(value.Text()), stated(item.Text("name")))
+	default:
+		return p, false
+	}
+	return p, true
+}
+
+func (s *source) attach(described record.Entity, properties []model.Property) bool {
+	if aspect := s.aspects[described]; aspect != nil {
+		aspect.Properties = append(aspect.Properties, properties...)
+		return true
+	}
+	items := s.items(described)
+	for _, item := range items {
+		s.draft.Attach(item, properties)
+	}
+	return len(items) > 0
+}

@@ -1,0 +1,89 @@
+package step
+
+import (
+	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/importer/internal/reader"
+	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
+	"github.com/zonegraph/zonegraph/internal/unit"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// source is one STEP file, with what its records have become.
+type source struct {
+	*record.File
+	options reader.Options
+	draft   *draft.Draft
+
+	labels     map[record.Entity][]label
+	classes    map[record.Entity][]string
+	categories map[record.Entity][]string
+
+	products    map[record.Entity]*model.Product
+	versions    map[record.Entity]*model.Version
+	definitions map[record.Entity]*model.Definition
+	// ownDefinitions is in the order of the file, and definitionsOf has them by the record of their product and of their version.
+	ownDefinitions []*model.Definition
+	definitionsOf  map[record.Entity][]*model.Definition
+	records        map[*model.Definition]record.Entity
+
+	usages []*model.Usage
+	// usageAt holds, by a record's place, its index in usages plus one.
+	usageAt []int32
+	paths   map[record.Entity][]*model.Usage
+	aspects map[record.Entity]*model.ShapeAspect
+	shapes  *shape.Index
+	units   map[record.Entity]unit.Unit
+}
+
+func (s *source) report(severity model.Severity, rule string, at record.Entity, format string, args ...any) {
+	s.draft.Findings.Add(severity, rule, at.Source(), format, args...)
+}
+
+// describe names a record for a message, by its product's id where it has one.
+func (s *source) describe(e record.Entity) string {
+	if d := s.definitions[e]; d != nil && d.ID != "" {
+		return d.ID
+	}
+	return e.String()
+}
+
+// items gives what a record names: a definition, all those of a product or a version, a usage or a path.
+func (s *source) items(e record.Entity) (items []model.Item) {
+	path := s.paths[e]
+	if usage := s.usage(e); usage != nil {
+		path = []*model.Usage{usage}
+	}
+	if len(path) > 0 {
+		return []model.Item{{Definition: path[len(path)-1].Child, Path: path}}
+	}
+	if d := s.definitions[e]; d != nil {
+		return []model.Item{{Definition: d}}
+	}
+	for _, d := range s.definitionsOf[e] {
+		items = append(items, model.Item{Definition: d})
+	}
+	return items
+}
+
+func (s *source) unit(e record.Entity) unit.Unit {
+	if known, ok := s.units[e]; ok {
+		return known
+	}
+	if s.units == nil {
+		s.units = map[record.Entity]unit.Unit{}
+	}
+	s.units[e] = record.ReadUnit(e, s.className)
+	return s.units[e]
+}
+
+// measure reads a value with a unit, in either family of schemas.
+func (s *source) measure(e record.Entity) (value float64, u unit.Unit, ok bool) {
+	component := e.Get("value_component")
+	value, ok = component.Number()
+	u = s.unit(e.Ref("unit_component", "unit"))
+	if component.TypeName() == "count_measure" {
+		u = unit.Unit{Quantity: unit.Count, Factor: 1}
+	}
+	return value, u, ok
+}
