@@ -38,6 +38,7 @@ func readZones(rows []row) (zones []draft.ListedZone) {
 			Version:    cmp.Or(r.text(table.Version), above.text(table.Version)),
 			Properties: r.properties(),
 			Limits:     limits,
+			Shape:      r.text(table.Shape),
 		})
 	}
 	return zones

@@ -26,6 +26,7 @@ const (
 	Frame     Field = "frame"
 	Position  Field = "position"
 	Unit      Field = "unit"
+	Shape     Field = "shape"
 )
 
 // Limits are the fields of a box: the least x, y and z, then the greatest.
@@ -55,6 +56,7 @@ var synonyms = map[Field]string{
 	Frame:     "frame* fr* spant*",
 	Position:  "position x xposition positionx pos distance distancefromap xcoordinate offset location",
 	Unit:      "unit units uom",
+	Shape:     "shape solid mesh",
 	"x min":   "xmin minx xfrom fromx xstart startx xaft aftx aft aftlimit aftend x0 x1 fromframe framefrom aftframe frameaft startframe frfrom",
 	"x max":   "xmax maxx xto tox xend endx xfwd fwdx xfore xforward fwd fore forward fwdlimit forwardlimit fwdend x2 toframe frameto fwdframe framefwd forwardframe endframe frto",
 	"y min":   "ymin miny yfrom fromy ystart starty ystbd stbd starboard sb y0 y1",
@@ -64,7 +66,7 @@ var synonyms = map[Field]string{
 }
 
 var fieldsOf = map[Kind][]Field{
-	Zones:  append([]Field{Zone, Breakdown, Version, Name, Parent, Unit}, Limits[:]...),
+	Zones:  append([]Field{Zone, Breakdown, Version, Name, Parent, Unit, Shape}, Limits[:]...),
 	Items:  {Item, Zone, System},
 	Frames: {Frame, Position, Unit},
 }
