@@ -82,7 +82,7 @@ func TestWorkbooks(t *testing.T) {
 	m := readFiles(t, "ship.stp", assembly, "list.xlsx", content.String())
 	testkit.Equal(t, definition(t, m, "1").Shape.Bounds.Numbers(), []float64{0, -4000, 0, 12_500, 4000, 2750})
 	testkit.Equal(t, located(m, "breakdown:Zones"), []string{"SHIP/u1 1 stated", "SHIP/u1/pump 1 inherited", "SHIP/u2 1 stated", "SHIP/u2/pump 1 inherited"})
-	testkit.Equal(t, faults(m), []string{"table.item", "table.sheet"})
+	testkit.Equal(t, faults(m), []string{"table.item"})
 	testkit.Equal(t, finding(t, m, "table.item").Source, model.Source{File: "list.xlsx[Things]", Line: 4})
 }
 

@@ -17,6 +17,8 @@ func readFrames(rows []row, list *draft.FrameList) {
 		number, ok := r.Table.Number(table.Cell{Text: text})
 		x, err := r.length(r.Cell(r.Index(table.Position)), r.Columns[r.Index(table.Position)])
 		switch {
+		case err == nil && isFrameName(text):
+			list.Frames = append(list.Frames, model.Frame{Name: strings.ToUpper(text), X: x})
 		case !ok || number.Rest != "":
 			r.report(model.Error, "table.frame", "%q is not a frame number, so the row is left out.", r.text(table.Frame))
 		case err != nil:
@@ -34,9 +36,14 @@ func readFrames(rows []row, list *draft.FrameList) {
 func cutFramePrefix(text string) (rest string, found bool) {
 	lower := strings.ToLower(text)
 	for _, prefix := range []string{"frame", "spant", "spt", "frm", "fr", "f", "#"} {
-		if rest, found := strings.CutPrefix(lower, prefix); found {
+		if rest, found := strings.CutPrefix(lower, prefix); found && rest != "" {
 			return strings.TrimLeftFunc(rest, func(r rune) bool { return unicode.IsSpace(r) || r == '.' || r == '#' }), true
 		}
 	}
 	return text, false
+}
+
+// isFrameName accepts a frame's letter, such as A.
+func isFrameName(text string) bool {
+	return len(text) == 1 && unicode.IsLetter(rune(text[0]))
 }

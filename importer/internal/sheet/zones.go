@@ -67,6 +67,9 @@ func (r row) limit(cell table.Cell, column table.Column) (*draft.Limit, error) {
 		return &draft.Limit{Typed: cell.Text, MM: mm}, err
 	}
 	notAFrame := fmt.Errorf("%q under %q is not a frame such as FR35 or FR35+200", cell.Text, column.Title)
+	if isFrameName(text) {
+		return &draft.Limit{Typed: cell.Text, Frame: &draft.FrameName{Name: strings.ToUpper(text)}}, nil
+	}
 	frame, ok := r.Table.Number(table.Cell{Text: text})
 	if !ok {
 		return nil, notAFrame

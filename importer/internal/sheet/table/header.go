@@ -49,16 +49,16 @@ var synonyms = map[Field]string{
 	Breakdown: "breakdown* zonebreakdown zonalbreakdown scheme subdivision hierarchy structure gliederung",
 	Version:   "version breakdownversion",
 	Zone:      "zone* compartment* comp* space* room* raum* area* inzone location* id code no number",
-	Name:      "name zonename compartmentname spacename roomname designation title bezeichnung benennung label description",
+	Name:      "name nameen nameeng nameengl nameenglish zonename compartmentname spacename roomname designation title bezeichnung benennung label description nameru namerus",
 	Parent:    "parent* parentzone* parentcompartment* parentspace* within partof belongsto containedin",
 	Item:      "item* occurrence* occurrencepath path tag* equipmenttag referencedesignator part* equipment* component* product*",
 	System:    "system* systemname",
 	Frame:     "frame* fr* spant*",
-	Position:  "position x xposition positionx pos distance distancefromap xcoordinate offset location",
+	Position:  "position x xposition positionx pos distance distancefromap xcoordinate offset location l",
 	Unit:      "unit units uom",
 	Shape:     "shape solid mesh",
-	"x min":   "xmin minx xfrom fromx xstart startx xaft aftx aft aftlimit aftend x0 x1 fromframe framefrom aftframe frameaft startframe frfrom",
-	"x max":   "xmax maxx xto tox xend endx xfwd fwdx xfore xforward fwd fore forward fwdlimit forwardlimit fwdend x2 toframe frameto fwdframe framefwd forwardframe endframe frto",
+	"x min":   "xmin minx xfrom fromx xstart startx xaft aftx aft aftlimit aftend x0 x1 fromframe framefrom aftframe frameaft startframe frfrom frmin framemin",
+	"x max":   "xmax maxx xto tox xend endx xfwd fwdx xfore xforward fwd fore forward fwdlimit forwardlimit fwdend x2 toframe frameto fwdframe framefwd forwardframe endframe frto frmax framemax",
 	"y min":   "ymin miny yfrom fromy ystart starty ystbd stbd starboard sb y0 y1",
 	"y max":   "ymax maxy yto toy yend endy yport port ps y2",
 	"z min":   "zmin minz zfrom fromz zstart startz zbottom zlow bottom lower floor z0 z1",
@@ -122,7 +122,7 @@ func interpret(row Row, kind Kind) (columns []Column, score int) {
 			words[i], columns[i].Unit = inner, ""
 		}
 		unit := squeeze(columns[i].Unit)
-		columns[i].InFrames = strings.Contains(words[i], "frame") || words[i] == "frfrom" || words[i] == "frto" || unit == "fr" || strings.HasPrefix(unit, "frame")
+		columns[i].InFrames = strings.Contains(words[i], "frame") || slices.Contains([]string{"frfrom", "frto", "frmin", "frmax"}, words[i]) || unit == "fr" || strings.HasPrefix(unit, "frame")
 	}
 	found := map[Field]bool{}
 	for _, field := range fieldsOf[kind] {

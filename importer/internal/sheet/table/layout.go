@@ -62,6 +62,7 @@ func (s sheet) tables(findings *model.Findings) (tables []*Table) {
 		}
 	}
 	for _, t := range tables {
+		t.chooseID()
 		t.dropFooter(findings)
 		t.chooseDecimal(s.separator)
 	}
@@ -100,4 +101,48 @@ func (t *Table) dropFooter(findings *model.Findings) {
 		findings.Add(model.Warning, "table.footer", t.Source(last), "The last row, %q, was taken for a footer, and left out.", label)
 		t.Rows = above
 	}
+}
+
+// chooseID prefers, of several columns of ids, the one that the table's other columns refer to.
+func (t *Table) chooseID() {
+	current := t.Index(Zone)
+	if t.Kind != Zones {
+		return
+	}
+	for i, column := range t.Columns {
+		_, isID := ranks()[Zone][squeeze(column.Title)]
+		if isID && column.Field == "" && t.references(current) == 0 && t.references(i) > len(t.Rows)/2 {
+			t.Columns[current].Field = ""
+			t.Columns[i].Field = Zone
+			return
+		}
+	}
+}
+
+// references counts the cells of other columns that hold a value of this one that is not a number.
+func (t *Table) references(column int) (count int) {
+	rowOf := map[string]int{}
+	for _, row := range t.Rows {
+		if text := row.Cell(column).Text; strings.Trim(text, "0123456789.,-") != "" {
+			rowOf[text] = row.Number
+		}
+	}
+	for _, row := range t.Rows {
+		for i, cell := range row.Cells {
+			if other, ok := rowOf[cell.Text]; ok && i != column && other != row.Number {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// listsOtherThings is true where only the sheet's name says what its codes stand for, and it names no zones.
+func (t *Table) listsOtherThings() bool {
+	if t.Kind != Zones || !slices.Contains([]string{"id", "code", "no", "number"}, squeeze(t.Columns[t.Index(Zone)].Title)) {
+		return false
+	}
+	title := squeeze(t.Name[strings.LastIndex(t.Name, "[")+1:])
+	others := []string{"bulkhead", "door", "opening", "revision", "legend", "cover"}
+	return slices.ContainsFunc(others, func(word string) bool { return strings.Contains(title, word) })
 }

@@ -102,8 +102,9 @@ func Read(name string, data []byte, options Options, findings *model.Findings) (
 	var tables []*Table
 	for _, s := range sheets {
 		found := s.tables(findings)
+		found = slices.DeleteFunc(found, func(t *Table) bool { return len(sheets) > 1 && t.listsOtherThings() })
 		if tables = append(tables, found...); len(found) == 0 && len(s.rows) > 0 {
-			findings.Add(model.Warning, "table.sheet", model.Source{File: s.name, Line: s.rows[0].Number},
+			findings.Add(model.Note, "table.sheet", model.Source{File: s.name, Line: s.rows[0].Number},
 				"The sheet was left out: %s.", wantedHeaders)
 		}
 	}
