@@ -77,4 +77,9 @@ type Property struct {
 	Number *float64 `json:"number"`
 	Unit   string   `json:"unit"`
 	Source
+	// Origin ranks statements of one mass, density or material, and Sequence is their order among those of one Origin.
+	Origin   Origin `json:"-"`
+	Sequence int32  `json:"-"`
+	// Overruled marks a mass or a density that another contradicts and outranks.
+	Overruled bool `json:"-"`
 }

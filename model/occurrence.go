@@ -13,7 +13,7 @@ type Occurrence struct {
 	Usage *Usage
 	// Extra is nil unless the input says something about this very path.
 	Extra *OccurrenceExtra
-	// Quantity is multiplied along the path.
+	// Quantity is that of its usage, times the pieces of each usage above.
 	Quantity float64
 	// Bounds is the box of it and all below it, in world coordinates; zero where unknown.
 	Bounds Box
@@ -29,6 +29,8 @@ type Occurrence struct {
 type OccurrenceExtra struct {
 	Tag        string
 	Properties []Property
+	// MassKg and DensityKgM3 outrank the usage's. Zero means that the usage's hold.
+	MassKg, DensityKgM3 float64
 }
 
 // Key identifies the occurrence in this revision and the next.

@@ -47,8 +47,10 @@ type Definition struct {
 
 	Properties []Property
 	// MassKg is the stated mass of one piece; zero means that none is stated.
-	MassKg   float64
-	Material string
+	MassKg float64
+	// DensityKgM3 is zero if none is stated.
+	DensityKgM3 float64
+	Material    string
 	// Shape is in the definition's own coordinates; a zone's are the world's. It may be nil.
 	Shape *Shape
 }
@@ -67,6 +69,8 @@ type Usage struct {
 	Placement  *Transform
 	Properties []Property
 	Source     Source
+	// MassKg and DensityKgM3 are stated for this usage, and outrank the child's. Zero means that none is.
+	MassKg, DensityKgM3 float64
 }
 
 // Item names occurrences: all those of Definition or, if Path is set, those whose

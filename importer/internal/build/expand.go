@@ -67,9 +67,18 @@ func (x *expansion) layAssembly(o model.Occurrence, index int32) {
 	x.eachChild(index, false, x.layAssembly)
 }
 
+// piecesOf counts an assembly. A quantity with a unit multiplies no children: 2500 mm of harness has one plug.
+func (x *expansion) piecesOf(index int32) float64 {
+	for x.occurrences[index].Unit() != "" {
+		index = x.occurrences[index].Parent
+	}
+	return x.occurrences[index].Quantity
+}
+
 // eachChild makes an occurrence's leaves, or its subassemblies, and says where each belongs.
 func (x *expansion) eachChild(index int32, leaves bool, put func(model.Occurrence, int32)) {
 	o := &x.occurrences[index]
+	pieces := x.piecesOf(index)
 	at := index + 1
 	var path [2 * len(digest{})]byte
 	copy(path[:], o.PathHash[:])
@@ -82,7 +91,7 @@ func (x *expansion) eachChild(index int32, leaves bool, put func(model.Occurrenc
 			put(model.Occurrence{
 				Part:     u.Child,
 				Usage:    u,
-				Quantity: min(o.Quantity*u.Quantity, math.MaxFloat32),
+				Quantity: min(pieces*u.Quantity, math.MaxFloat32),
 				Parent:   index,
 				End:      end,
 				Depth:    o.Depth + 1,

@@ -12,7 +12,8 @@ import (
 
 // applyStatements turns what people say of named items into locations, links and properties.
 func applyStatements(d *draft.Draft, items *selector.Resolver, elements catalogues) {
-	for _, s := range d.Statements {
+	for sequence, s := range d.Statements {
+		rankAsStatement(s.Properties, sequence)
 		found, err := items.Resolve(s.Selector)
 		if err != nil {
 			d.Findings.Add(model.Error, "table.item", s.Source, "The row is left out: %s.", err)

@@ -25,6 +25,14 @@ func tidy(properties []model.Property) []model.Property {
 	return slices.CompactFunc(properties, func(a, b model.Property) bool { return order(a, b) == 0 })
 }
 
+// rankAsStatement lets what a person states outrank the CAD files. One that is marked as an edit stays so.
+func rankAsStatement(properties []model.Property, sequence int) {
+	for i := range properties {
+		properties[i].Origin = max(properties[i].Origin, model.FromTable)
+		properties[i].Sequence = int32(sequence)
+	}
+}
+
 // summarize picks out each definition's mass and material. Kilograms has the size of the units that files define.
 func summarize(m *model.Model, kilograms map[string]float64) {
 	for _, d := range m.Definitions {
