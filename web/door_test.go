@@ -89,7 +89,7 @@ func TestSessions(t *testing.T) {
 	file, err := users.Read(path)
 	testkit.Check(t, err)
 	forged := strings.Replace(cookie, "dmlld2Vy", "aW1wb3J0ZXI", 1) // viewer, and importer
-	expired := sessionCookie + "=" + file.Session(file.Find("viewer"), time.Now().Add(-time.Second))
+	expired := "zonegraph_session=" + file.Session(file.Find("viewer"), time.Now().Add(-time.Second))
 	testkit.Check(t, file.Find("viewer").SetPassword("another password"))
 	for i, bad := range []string{forged, expired, cookie} {
 		if i == 2 {
@@ -113,13 +113,6 @@ func TestFailedLoginsAreThrottled(t *testing.T) {
 	}
 	testkit.Equal(t, s.do(http.MethodGet, "/api/v1/models", "", "Authorization", "Bearer wrong").status, http.StatusTooManyRequests)
 	s.get("/api/v1/models", "Authorization", "Bearer "+tokens[users.Viewer])
-
-	var failures throttle
-	now := time.Now()
-	for failures.allow("client", "name", now) {
-		now = now.Add(time.Second)
-	}
-	testkit.Equal(t, failures.allow("client", "name", now.Add(throttleWindow)), true)
 }
 
 func TestLoopbackWithoutUsers(t *testing.T) {

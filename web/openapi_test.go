@@ -21,11 +21,14 @@ import (
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/web/internal/route"
 )
 
 //go:generate go test -run TestTheOpenAPIDocumentIsCurrent -update
 
 var update = flag.Bool("update", false, "write openapi.json")
+
+func allRoutes(t *testing.T) []route.Route { return newServer(t.Context(), nil, Options{}).routes() }
 
 func schemaOf(t *testing.T, of reflect.Type) *openapi3.SchemaRef {
 	t.Helper()
@@ -50,12 +53,12 @@ func schemaOf(t *testing.T, of reflect.Type) *openapi3.SchemaRef {
 	return schema
 }
 
-func operationOf(t *testing.T, r route) *openapi3.Operation {
+func operationOf(t *testing.T, r route.Route) *openapi3.Operation {
 	t.Helper()
-	op := &openapi3.Operation{Summary: r.doc.summary, Description: "Needs the role " + string(r.role) + ".", OperationID: strings.ToLower(r.method) + "-" + strings.TrimPrefix(r.path, "/api/v1/")}
-	params := r.doc.params
-	if !r.doc.global {
-		params = append([]cypher.Param{required("model", "The model's name."), optional("revision", "int", "A revision's number, in place of the current one.")}, params...)
+	op := &openapi3.Operation{Summary: r.Doc.Summary, Description: "Needs the role " + string(r.Role) + ".", OperationID: strings.ToLower(r.Method) + "-" + strings.TrimPrefix(r.Path, "/api/v1/")}
+	params := r.Doc.Params
+	if !r.Doc.Global {
+		params = append([]cypher.Param{route.Required("model", "The model's name."), route.Optional("revision", "int", "A revision's number, in place of the current one.")}, params...)
 	}
 	for _, p := range params {
 		op.AddParameter(openapi3.NewQueryParameter(p.Name).WithRequired(p.Required).WithDescription(p.Meaning).WithSchema(map[string]*openapi3.Schema{
@@ -65,12 +68,12 @@ func operationOf(t *testing.T, r route) *openapi3.Operation {
 	}
 	file := openapi3.NewStringSchema().WithFormat("binary")
 	success := openapi3.NewResponse().WithDescription("Done.").WithContent(openapi3.NewContentWithSchema(file, nil))
-	if r.doc.response != nil {
-		success.WithJSONSchemaRef(schemaOf(t, r.doc.response))
+	if r.Doc.Response != nil {
+		success.WithJSONSchemaRef(schemaOf(t, r.Doc.Response))
 	}
-	if r.doc.body != nil {
-		op.RequestBody = &openapi3.RequestBodyRef{Value: openapi3.NewRequestBody().WithRequired(true).WithJSONSchemaRef(schemaOf(t, r.doc.body))}
-	} else if r.doc.upload {
+	if r.Doc.Body != nil {
+		op.RequestBody = &openapi3.RequestBodyRef{Value: openapi3.NewRequestBody().WithRequired(true).WithJSONSchemaRef(schemaOf(t, r.Doc.Body))}
+	} else if r.Doc.Upload {
 		op.RequestBody = &openapi3.RequestBodyRef{Value: openapi3.NewRequestBody().WithRequired(true).WithFormDataSchema(
 			openapi3.NewObjectSchema().WithProperty("files", openapi3.NewArraySchema().WithItems(file)))}
 	}
@@ -85,15 +88,15 @@ func TestTheOpenAPIDocumentIsCurrent(t *testing.T) {
 		Security: openapi3.SecurityRequirements{{"token": {}}, {}},
 		Components: &openapi3.Components{
 			SecuritySchemes: openapi3.SecuritySchemes{"token": {Value: openapi3.NewSecurityScheme().WithType("http").WithScheme("bearer")}},
-			Responses: openapi3.ResponseBodies{"Error": {Value: openapi3.NewResponse().WithJSONSchemaRef(schemaOf(t, reflect.TypeFor[apiError]())).
+			Responses: openapi3.ResponseBodies{"Error": {Value: openapi3.NewResponse().WithJSONSchemaRef(schemaOf(t, reflect.TypeFor[route.ErrorBody]())).
 				WithDescription("400 a wrong request, 401 no token, 403 not this role, 404 not found, 413 too large, 429 too many failed logins, 503 no database.")}},
 		},
 	}
-	for _, r := range routes() {
-		if r.doc != nil {
-			document.AddOperation(r.path, r.method, operationOf(t, r))
-		} else if strings.HasPrefix(r.path, "/api/") && r.path != "/api/v1/openapi.json" {
-			t.Errorf("%s is not described", r.path)
+	for _, r := range allRoutes(t) {
+		if r.Doc != nil {
+			document.AddOperation(r.Path, r.Method, operationOf(t, r))
+		} else if strings.HasPrefix(r.Path, "/api/") && r.Path != "/api/v1/openapi.json" {
+			t.Errorf("%s is not described", r.Path)
 		}
 	}
 	text, err := json.MarshalIndent(document, "", " ")

@@ -116,7 +116,7 @@ func TestOneServerReportsAnImportThatAnotherRan(t *testing.T) {
 	r := first.upload("/api/v1/imports?wait=true&model="+name, `C:\in\ship.stp`, testkit.Step("part A"), "zones.csv", "zone,name\nZ,\n\nitem,zone\nA,Z")
 	job := decoded[graph.Job](t, r.body)
 	testkit.Equal(t, decoded[graph.Job](t, second.get("/api/v1/imports?id="+job.ID)).State, "done")
-	testkit.Contains(t, second.get("/api/v1/zone-items?key=Z&model="+name, bookmarksHeader, r.header.Get(bookmarksHeader)), `"id":"A"`)
+	testkit.Contains(t, second.get("/api/v1/zone-items?key=Z&model="+name, "Zonegraph-Bookmarks", r.header.Get("Zonegraph-Bookmarks")), `"id":"A"`)
 	failed := decoded[graph.Job](t, first.upload("/api/v1/imports?wait=true&model="+name, "ship.stp", testkit.Step("part A")[:300]).body)
 	testkit.Contains(t, failed.State+failed.Message, "failed", "ship.stp, line 10: the file is cut off")
 	testkit.Contains(t, second.get("/api/v1/model?model="+name), `"number":1`)

@@ -1,93 +1,127 @@
 package web
 
 import (
+	"cmp"
+	"context"
 	"crypto/sha256"
 	_ "embed"
 	"fmt"
 	"io/fs"
+	"log/slog"
 	"net/http"
+	"slices"
 	"strings"
+	"time"
 
+	"github.com/go-chi/chi/v5"
+	"github.com/go-chi/chi/v5/middleware"
+
+	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/users"
 	"github.com/zonegraph/zonegraph/static"
+	"github.com/zonegraph/zonegraph/web/internal/api"
+	"github.com/zonegraph/zonegraph/web/internal/auth"
+	"github.com/zonegraph/zonegraph/web/internal/metrics"
+	"github.com/zonegraph/zonegraph/web/internal/pages"
+	"github.com/zonegraph/zonegraph/web/internal/route"
+	"github.com/zonegraph/zonegraph/web/internal/uploads"
 )
 
-// route is an address and the role it needs. Keys and names travel in the query string, where any text is safe.
-type route struct {
-	method, path string
-	role         users.Role
-	handle       func(*request)
-	// doc is set for the API, and makes the OpenAPI document.
-	doc *endpoint
+// server wires together the packages that do the work.
+type server struct {
+	site    route.Site
+	limits  graph.QueryLimits
+	door    *auth.Door
+	uploads *uploads.Service
+	metrics *metrics.Metrics
+}
+
+func newServer(lifetime context.Context, store *graph.Store, options Options) *server {
+	options = options.WithDefaults()
+	site := route.Site{Store: store, Log: options.Log, BehindProxy: options.BehindProxy}
+	counters := metrics.New(store.Models)
+	config := uploads.Config{MaxBytes: options.MaxUploadBytes, Import: options.Import, Ended: counters.CountUpload}
+	return &server{
+		site:    site,
+		limits:  options.Query,
+		door:    &auth.Door{Site: site, UsersFile: options.UsersFile},
+		uploads: uploads.New(lifetime, site, config),
+		metrics: counters,
+	}
+}
+
+func (s *server) routes() []route.Route {
+	own := []route.Route{
+		route.Get("/static/*", users.Anyone, serveStatic),
+		route.Get("/healthz", users.Anyone, serveHealth),
+		route.Get("/api/v1/openapi.json", users.Anyone, serveOpenAPI),
+		route.Get("/metrics", users.Viewer, s.metrics.Serve),
+	}
+	return slices.Concat(own, s.door.Routes(), pages.Routes(s.limits), api.Routes(s.limits), s.uploads.Routes())
+}
+
+func (s *server) router() *chi.Mux {
+	router := chi.NewRouter()
+	router.Use(s.observe, middleware.Recoverer, middleware.GetHead, s.door.Guard, middleware.Compress(3))
+	for _, each := range s.routes() {
+		router.Method(each.Method, each.Path, s.handler(each.Role, each.Handle))
+	}
+	router.NotFound(s.handler(users.Anyone, func(*route.Request) error {
+		return route.WithStatus(http.StatusNotFound, "There is no such page.")
+	}))
+	router.MethodNotAllowed(s.handler(users.Anyone, func(r *route.Request) error {
+		return route.WithStatus(http.StatusMethodNotAllowed, "This address does not take "+r.Method+".")
+	}))
+	return router
+}
+
+func (s *server) handler(needed users.Role, handle route.Handler) http.HandlerFunc {
+	return s.site.Serve(s.door.Admit(needed, handle))
+}
+
+// observe logs the path alone, since a query string may hold a person's Cypher.
+func (s *server) observe(next http.Handler) http.Handler {
+	routine := []string{"/static/*", "/healthz", "/upload/progress"}
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		began := time.Now()
+		response := middleware.NewWrapResponseWriter(w, r.ProtoMajor)
+		next.ServeHTTP(response, r)
+		took := time.Since(began)
+		pattern := chi.RouteContext(r.Context()).RoutePattern()
+		status := cmp.Or(response.Status(), http.StatusOK)
+		s.metrics.CountRequest(pattern, status, took)
+		level := slog.LevelInfo
+		if status < 400 && slices.Contains(routine, pattern) {
+			level = slog.LevelDebug
+		}
+		s.site.Log.Log(r.Context(), level, "request",
+			"method", r.Method, "path", r.URL.Path, "status", status, "ms", took.Milliseconds(), "client", s.site.Client(r))
+	})
 }
 
 //go:embed openapi.json
 var openAPI []byte
 
-func routes() []route {
-	get := func(path string, role users.Role, handle func(*request)) route {
-		return route{method: http.MethodGet, path: path, role: role, handle: handle}
-	}
-	post := func(path string, role users.Role, handle func(*request)) route {
-		return route{method: http.MethodPost, path: path, role: role, handle: handle}
-	}
-	all := []route{
-		get("/static/*", users.Anyone, serveStatic),
-		get("/healthz", users.Anyone, health),
-		get("/login", users.Anyone, loginPage),
-		post("/login", users.Anyone, logIn),
-		post("/logout", users.Anyone, logOut),
-		get("/metrics", users.Viewer, func(r *request) { r.server.metrics.handler.ServeHTTP(r.out, r.Request) }),
-		get("/api/v1/openapi.json", users.Anyone, func(r *request) { r.send(http.StatusOK, "application/json", openAPI) }),
-
-		get("/", users.Viewer, page(modelsPage)),
-		get("/model", users.Viewer, modelPage(overviewPage)),
-		get("/zone", users.Viewer, modelPage(zonePage)),
-		get("/zone/checklist", users.Viewer, modelPage(checklistPage)),
-		get("/part", users.Viewer, modelPage(partPage)),
-		get("/item", users.Viewer, modelPage(itemPage)),
-		get("/open", users.Viewer, openKey),
-		get("/tree", users.Viewer, treeLevel),
-		get("/search", users.Viewer, modelPage(searchPage)),
-		get("/search/hits", users.Viewer, searchHits),
-		get("/unzoned", users.Viewer, modelPage(unzonedPage)),
-		get("/findings", users.Viewer, modelPage(findingsPage)),
-		get("/boundaries", users.Viewer, modelPage(boundariesPage)),
-		get("/damage", users.Viewer, modelPage(damagePage)),
-		get("/separation", users.Viewer, modelPage(separationPage)),
-		get("/changes", users.Viewer, modelPage(changesPage)),
-		get("/maths", users.Viewer, modelPage(mathsPage)),
-		get("/export", users.Viewer, exportModel),
-		get("/template", users.Viewer, downloadTemplate),
-		get("/console", users.Analyst, modelPage(consolePage)),
-		get("/console/download", users.Analyst, downloadResult),
-		get("/upload", users.Importer, page(uploadPage)),
-		post("/upload", users.Importer, acceptUpload),
-		get("/upload/progress", users.Importer, uploadProgress),
-	}
-	for _, l := range lists() {
-		all = append(all, l.routes()...)
-	}
-	return append(all, apiRoutes()...)
+func serveOpenAPI(r *route.Request) error {
+	return r.Send(http.StatusOK, "application/json", openAPI)
 }
 
-func health(r *request) {
-	if err := r.server.store.Ping(r.Context()); err != nil {
-		r.send(http.StatusServiceUnavailable, plainText, []byte("the database is not ready\n"))
-		return
+func serveHealth(r *route.Request) error {
+	if r.Store.Ping(r.Context()) != nil {
+		return r.SendText(http.StatusServiceUnavailable, "the database is not ready\n")
 	}
-	r.send(http.StatusOK, plainText, []byte("ok\n"))
+	return r.SendText(http.StatusOK, "ok\n")
 }
 
 // serveStatic has browsers check each time, so that an upgrade shows at once.
-func serveStatic(r *request) {
+func serveStatic(r *route.Request) error {
 	name := strings.TrimPrefix(r.URL.Path, "/static/")
 	content, err := fs.ReadFile(static.Files, name)
 	if err != nil {
-		r.refuse(http.StatusNotFound, "There is no such file.")
-		return
+		return route.WithStatus(http.StatusNotFound, "There is no such file.")
 	}
-	r.out.Header().Set("Cache-Control", "no-cache")
-	r.out.Header().Set("ETag", fmt.Sprintf(`"%.8x"`, sha256.Sum256(content)))
-	http.ServeFileFS(r.out, r.Request, static.Files, name)
+	r.Out.Header().Set("Cache-Control", "no-cache")
+	r.Out.Header().Set("ETag", fmt.Sprintf(`"%.8x"`, sha256.Sum256(content)))
+	http.ServeFileFS(r.Out, r.Request, static.Files, name)
+	return nil
 }

@@ -8,14 +8,11 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
-	"sync"
 	"time"
-
-	"github.com/go-chi/chi/v5"
-	"github.com/go-chi/chi/v5/middleware"
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/web/internal/route"
 )
 
 // Options tunes Serve. The zero value gives the defaults.
@@ -32,40 +29,32 @@ type Options struct {
 
 // WithDefaults fills in what is left at zero.
 func (o Options) WithDefaults() Options {
-	o.MaxUploadBytes, o.Log = cmp.Or(o.MaxUploadBytes, 2<<30), cmp.Or(o.Log, slog.Default())
-	o.Query = graph.QueryLimits{Time: cmp.Or(o.Query.Time, 30*time.Second), Rows: cmp.Or(o.Query.Rows, 100_000), Bytes: cmp.Or(o.Query.Bytes, 64<<20)}
+	o.MaxUploadBytes = cmp.Or(o.MaxUploadBytes, 2<<30)
+	o.Query.Time = cmp.Or(o.Query.Time, 30*time.Second)
+	o.Query.Rows = cmp.Or(o.Query.Rows, 100_000)
+	o.Query.Bytes = cmp.Or(o.Query.Bytes, 64<<20)
+	o.Log = cmp.Or(o.Log, slog.Default())
 	return o
 }
 
-type server struct {
-	Options
-	store    *graph.Store
-	failures throttle
-	metrics  *metrics
-
-	// Imports outlive their requests. They run one at a time, and end with the server.
-	lifetime   context.Context //nolint:containedctx // it is the server's own, not a request's
-	imports    sync.WaitGroup
-	importTurn chan struct{}
-}
-
-const (
-	requestTimeout = 5 * time.Minute
-	drainTimeout   = 20 * time.Second
-)
+const drainTimeout = 20 * time.Second
 
 // Serve runs until the context ends, and then lets the requests in progress finish.
 func Serve(ctx context.Context, listener net.Listener, store *graph.Store, options Options) error {
-	if address, ok := listener.Addr().(*net.TCPAddr); options.UsersFile == "" && (options.BehindProxy || !ok || !address.IP.IsLoopback()) {
+	if options.UsersFile == "" && (options.BehindProxy || !isLoopback(listener)) {
 		return errors.New("a server that others can reach needs users")
 	}
 	lifetime, cancel := context.WithCancel(ctx)
 	s := newServer(lifetime, store, options)
-	defer s.imports.Wait()
+	defer s.uploads.Wait()
 	defer cancel()
 	listening := &http.Server{
-		Handler: s.router(), ErrorLog: slog.NewLogLogger(s.Log.Handler(), slog.LevelWarn),
-		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, WriteTimeout: 2 * requestTimeout, IdleTimeout: 2 * time.Minute,
+		Handler:           s.router(),
+		ErrorLog:          slog.NewLogLogger(s.site.Log.Handler(), slog.LevelWarn),
+		ReadHeaderTimeout: 10 * time.Second,
+		ReadTimeout:       time.Minute,
+		WriteTimeout:      2 * route.Timeout,
+		IdleTimeout:       2 * time.Minute,
 	}
 	failed := make(chan error, 1)
 	go func() { failed <- listening.Serve(listener) }()
@@ -74,7 +63,7 @@ func Serve(ctx context.Context, listener net.Listener, store *graph.Store, optio
 		return err
 	case <-ctx.Done():
 	}
-	s.Log.Info("shutting down")
+	s.site.Log.Info("shutting down")
 	patient, stop := context.WithTimeout(context.WithoutCancel(ctx), drainTimeout)
 	defer stop()
 	if listening.Shutdown(patient) != nil {
@@ -83,32 +72,7 @@ func Serve(ctx context.Context, listener net.Listener, store *graph.Store, optio
 	return nil
 }
 
-func newServer(lifetime context.Context, store *graph.Store, options Options) *server {
-	return &server{Options: options.WithDefaults(), store: store, metrics: newMetrics(store), lifetime: lifetime, importTurn: make(chan struct{}, 1)}
-}
-
-func (s *server) router() *chi.Mux {
-	router := chi.NewRouter()
-	router.Use(s.observe, middleware.Recoverer, middleware.GetHead, s.guard, middleware.Compress(3))
-	for _, route := range routes() {
-		router.Method(route.method, route.path, s.admit(route.role, route.handle))
-	}
-	router.NotFound(s.admit("", func(r *request) { r.refuse(http.StatusNotFound, "There is no such page.") }))
-	router.MethodNotAllowed(s.admit("", func(r *request) { r.refuse(http.StatusMethodNotAllowed, "This address does not take "+r.Method+".") }))
-	return router
-}
-
-// observe logs the path alone, since a query string may hold a person's Cypher.
-func (s *server) observe(next http.Handler) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		began, response := time.Now(), middleware.NewWrapResponseWriter(w, r.ProtoMajor)
-		next.ServeHTTP(response, r)
-		route, status := chi.RouteContext(r.Context()).RoutePattern(), cmp.Or(response.Status(), http.StatusOK)
-		s.metrics.request(route, status, time.Since(began))
-		level := slog.LevelInfo
-		if status < 400 && (route == "/static/*" || route == "/healthz" || route == "/upload/progress") {
-			level = slog.LevelDebug
-		}
-		s.Log.Log(r.Context(), level, "request", "method", r.Method, "path", r.URL.Path, "status", status, "ms", time.Since(began).Milliseconds(), "client", s.client(r))
-	})
+func isLoopback(listener net.Listener) bool {
+	address, isTCP := listener.Addr().(*net.TCPAddr)
+	return isTCP && address.IP.IsLoopback()
 }

@@ -121,6 +121,9 @@ type Field struct {
 	Options                        []Option
 }
 
+// Hidden is a field that a form carries along unseen.
+func Hidden(name, value string) Field { return Field{Type: "hidden", Name: name, Value: value} }
+
 // Option is a choice of a field.
 type Option struct {
 	Value, Text string

@@ -1,0 +1,118 @@
+// Package phrase puts the values of answers into words, the same on pages and in downloads.
+package phrase
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// TimeLayout is how the time of an import is given.
+const TimeLayout = "2006-01-02 15:04"
+
+// ID gives something to click on even if the id is empty.
+func ID(id string) string { return cmp.Or(id, "(no id)") }
+
+// Words gives an entity's name with spaces.
+func Words(entity string) string { return strings.ReplaceAll(entity, "_", " ") }
+
+// Sentence gives an error's text a capital and a full stop.
+func Sentence(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	return strings.TrimSuffix(string(unicode.ToUpper(first))+text[size:], ".") + "."
+}
+
+// Yes is empty for false, so that a column of them reads at a glance.
+func Yes(is bool) string {
+	if is {
+		return "yes"
+	}
+	return ""
+}
+
+// Megabytes gives a size.
+func Megabytes(n int64) string { return ui.Number(float64(n)/(1<<20)) + " MB" }
+
+// Amount gives a quantity with its unit, if it has one.
+func Amount(a answer.Amount) string { return strings.TrimSpace(ui.Number(a.Quantity) + " " + a.Unit) }
+
+// Measure is empty for an unknown value.
+func Measure(x *float64, unit string) string {
+	if x == nil {
+		return ""
+	}
+	return ui.Number(*x) + " " + unit
+}
+
+// Triple gives a point or a size.
+func Triple(v []float64) string {
+	if len(v) < 3 {
+		return ""
+	}
+	return fmt.Sprintf("%s; %s; %s", ui.Number(v[0]), ui.Number(v[1]), ui.Number(v[2]))
+}
+
+// Source gives a place in an input.
+func Source(at model.Source) string {
+	text := at.File
+	if at.Line > 0 {
+		text += fmt.Sprint(", line ", at.Line)
+	}
+	if at.StepID > 0 {
+		text += fmt.Sprint(", #", at.StepID)
+	}
+	return text
+}
+
+// Extent gives a box's reach along the hull, in frames if there are any.
+func Extent(box []float64, frames model.Frames) string {
+	if len(box) == 6 && len(frames) > 0 {
+		return frames.Label(box[0]) + " to " + frames.Label(box[3])
+	}
+	return Reach(box, 0)
+}
+
+// Reach gives a box's reach along an axis, in millimetres.
+func Reach(box []float64, axis int) string {
+	if len(box) != 6 {
+		return ""
+	}
+	tidy := func(x float64) string { return ui.Number(float64(int64(x*1000)) / 1000) }
+	return tidy(box[axis]) + " to " + tidy(box[axis+3]) + " mm"
+}
+
+// Mass gives a sum, and says what it lacks.
+func Mass(t answer.Totals) string {
+	switch {
+	case t.WithoutMass == 0:
+		return ui.Number(t.MassKg) + " kg"
+	case t.MassKg == 0:
+		return "not known: " + ui.Counted(t.WithoutMass, "item") + " with no mass"
+	}
+	return ui.Number(t.MassKg) + " kg, and " + ui.Counted(t.WithoutMass, "item") + " with no mass"
+}
+
+// Breakdown names a version of one.
+func Breakdown(b answer.InBreakdown) string {
+	if b.Breakdown == "" {
+		return "no breakdown"
+	}
+	return b.Breakdown + " " + b.Version
+}
+
+var constraintEndings = strings.NewReplacer("_assembly_constraint", "", "_with_dimension", "", "_representation", "")
+
+// Constraints gives the kinds of a joint's constraints.
+func Constraints(m answer.Mate) string {
+	names := m.Constraints
+	if len(names) == 0 {
+		names = []string{m.Constraint}
+	}
+	return Words(constraintEndings.Replace(strings.Join(names, ", ")))
+}

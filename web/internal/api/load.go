@@ -1,0 +1,91 @@
+package api
+
+import (
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/internal/present/curves"
+	"github.com/zonegraph/zonegraph/internal/present/scene"
+	"github.com/zonegraph/zonegraph/model"
+	"github.com/zonegraph/zonegraph/web/internal/route"
+	"github.com/zonegraph/zonegraph/web/internal/scope"
+)
+
+func byKey[T any](load func(s *scope.Scope, key string) (T, error)) scope.Load[T] {
+	return func(s *scope.Scope) (T, error) { return load(s, s.Param("key")) }
+}
+
+func loadRevision(s *scope.Scope) (*graph.Revision, error) { return s.Revision, nil }
+
+func loadFrames(s *scope.Scope) ([]model.Frame, error) {
+	return append([]model.Frame{}, s.Revision.Frames()...), nil
+}
+
+func loadZone(s *scope.Scope) (answer.Zone, error) {
+	return s.Zone(s.Param("key"), s.Param("breakdown"))
+}
+
+func loadDrawings(s *scope.Scope) ([]answer.Drawing, error) {
+	listed, err := s.Drawings(s.Param("key"))
+	if err != nil {
+		return nil, err
+	}
+	drawings := []answer.Drawing{}
+	for _, drawing := range listed {
+		drawing.Outlines, err = s.Outlines(drawing.Key)
+		if err != nil {
+			return nil, err
+		}
+		drawings = append(drawings, drawing)
+	}
+	return drawings, nil
+}
+
+func evaluate(s *scope.Scope) (curves.Evaluation, error) {
+	set, err := s.Curves()
+	if err != nil {
+		return curves.Evaluation{}, err
+	}
+	value, err := set.Ask(s.Param("id"), s.Query)
+	if err != nil {
+		return curves.Evaluation{}, route.Refused("%v", err)
+	}
+	return value.JSON(), nil
+}
+
+// loadScene asks for one more than it will give, so as to know whether any is left out.
+func loadScene(s *scope.Scope) (answer.Scene, error) {
+	limit, err := s.Count("limit", scene.MaxParts)
+	if err != nil {
+		return answer.Scene{}, err
+	}
+	limit = min(limit, scene.MaxParts)
+	if scope.IsOccurrence(s.Param("key")) {
+		return assemblyScene(s, limit)
+	}
+	return zoneScene(s, limit)
+}
+
+func assemblyScene(s *scope.Scope, limit int) (answer.Scene, error) {
+	o, err := s.Occurrence(s.Param("key"))
+	if err != nil {
+		return answer.Scene{}, err
+	}
+	parts, err := scope.Ask[answer.SceneShape](s, "pages/assembly-scene", cypher.Params{"key": o.Key, "limit": limit + 1})
+	return scene.Fit(parts, nil, limit), err
+}
+
+func zoneScene(s *scope.Scope, limit int) (answer.Scene, error) {
+	z, err := loadZone(s)
+	if err != nil {
+		return answer.Scene{}, err
+	}
+	parts, err := scope.Ask[answer.SceneShape](s, "pages/zone-scene",
+		cypher.Params{"zone": z.Key, "breakdown": s.Param("breakdown"), "subzones": s.Param("subzones"), "limit": limit + 1})
+	if err != nil {
+		return answer.Scene{}, err
+	}
+	zones, err := scope.Ask[answer.SceneShape](s, "pages/zone-shapes",
+		cypher.Params{"zone": z.Key, "breakdown": s.Param("breakdown"), "limit": scene.MaxZones + 1})
+	return scene.Fit(parts, zones, limit), err
+}

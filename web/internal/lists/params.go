@@ -1,0 +1,88 @@
+package lists
+
+import (
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/model"
+	"github.com/zonegraph/zonegraph/web/internal/route"
+	"github.com/zonegraph/zonegraph/web/internal/scope"
+)
+
+// urlName is what a query's parameter is called in a URL.
+func (l *List[T]) urlName(p cypher.Param) string {
+	switch p.Name {
+	case l.subject:
+		return "key"
+	case "text":
+		return "q"
+	}
+	return p.Name
+}
+
+// declared gives the parameters of the list's query, but for those of paging.
+func (l *List[T]) declared() []cypher.Param {
+	q, _ := cypher.Named(l.query)
+	return slices.DeleteFunc(slices.Clone(q.Params), func(p cypher.Param) bool { return p.Name == "skip" || p.Name == "limit" })
+}
+
+// Endpoint describes the list's route in the API.
+func (l *List[T]) Endpoint() route.Endpoint {
+	doc := route.Endpoint{Summary: l.title, Params: slices.Clone(l.params), Response: reflect.TypeFor[graph.Page[T]](), Global: l.global}
+	if q, found := cypher.Named(l.query); found {
+		doc.Summary = q.Purpose
+	}
+	for _, p := range l.declared() {
+		p.Name = l.urlName(p)
+		doc.Params = append(doc.Params, p)
+		if side, isLength := strings.CutSuffix(p.Name, "_mm"); isLength {
+			doc.Params = append(doc.Params, route.Optional(side+"_frame", "number", "The same as a frame number."))
+		}
+	}
+	return doc
+}
+
+func (l *List[T]) queryParams(s *scope.Scope) (cypher.Params, error) {
+	args := l.args(s)
+	params := cypher.Params{}
+	for _, p := range l.declared() {
+		side, isLength := strings.CutSuffix(p.Name, "_mm")
+		if frame := args.Get(side + "_frame"); isLength && frame != "" {
+			x, err := frameLimit(s.Revision.Frames(), frame, side)
+			if err != nil {
+				return nil, err
+			}
+			params[p.Name] = x
+			continue
+		}
+		given := args[l.urlName(p)]
+		switch {
+		case len(given) == 0:
+		case p.Type == "list":
+			params[p.Name] = given
+		case p.Name == "text":
+			params[p.Name] = graph.Fold(strings.TrimSpace(given[0]))
+		default:
+			params[p.Name] = given[0]
+		}
+	}
+	return params, nil
+}
+
+// frameLimit lies just inside the frame, since what only touches a frame from outside is not between them.
+func frameLimit(frames model.Frames, typed, side string) (float64, error) {
+	const touchMM = 0.5
+	number, err := strconv.ParseFloat(strings.TrimSpace(strings.TrimPrefix(strings.ToUpper(typed), "FR")), 64)
+	x, known := frames.X(number)
+	if err != nil || !known {
+		return 0, route.Refused("%.20q is not among this model's frames", typed)
+	}
+	if side == "from" {
+		return x + touchMM, nil
+	}
+	return x - touchMM, nil
+}

@@ -1,0 +1,44 @@
+package pages
+
+import (
+	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/web/internal/lists"
+	"github.com/zonegraph/zonegraph/web/internal/scope"
+)
+
+func boundariesPage(s *scope.Scope) (ui.Page, error) {
+	return withTabs(s, ui.Page{Title: "Boundaries"},
+		tab{name: "items", title: "Items across", load: crossing(lists.CrossingItems)},
+		tab{name: "joints", title: "Joints across", load: crossing(lists.CrossingJoints)},
+		tab{name: "frames", title: "Between frames", hidden: len(s.Revision.Frames()) == 0, load: betweenFrames})
+}
+
+func crossing(list lists.Any) scope.Load[[]ui.Block] {
+	return func(s *scope.Scope) ([]ui.Block, error) {
+		breakdown, err := settleOnZones(s)
+		if err != nil {
+			return nil, err
+		}
+		return tablesAfter(s, blocks(filterForm("/boundaries", carried(s, "tab"), breakdown)), list)
+	}
+}
+
+func betweenFrames(s *scope.Scope) ([]ui.Block, error) {
+	fields := append(carried(s, "breakdown", "tab"), textField(s, "from", "From frame", "30"), textField(s, "to", "To frame", "45"))
+	body := blocks(ui.Form{Label: "Frames", Action: "/boundaries", Submit: "List", Fields: fields})
+	if s.Param("from") == "" || s.Param("to") == "" {
+		return body, nil
+	}
+	return tablesAfter(s, body, lists.BetweenFrames)
+}
+
+func separationPage(s *scope.Scope) (ui.Page, error) {
+	breakdown, err := settleOnZones(s)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	report, err := lists.Separation.Table(s)
+	report.Note = "One fire or flood in the shared zone takes both units of a redundancy group."
+	form := filterForm("/separation", carried(s), breakdown, textField(s, "level", "From level", "1"))
+	return ui.Page{Title: "Separation of duty and standby", Panel: blocks(form, report)}, err
+}

@@ -1,0 +1,79 @@
+package pages
+
+import (
+	"strconv"
+
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/users"
+	"github.com/zonegraph/zonegraph/internal/present/phrase"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/web/internal/route"
+	"github.com/zonegraph/zonegraph/web/internal/scope"
+)
+
+func loadChrome(s *scope.Scope) (ui.Chrome, error) {
+	models, err := s.Store.Models(s.Context())
+	if err != nil {
+		return ui.Chrome{}, err
+	}
+	revisions, err := s.Store.Revisions(s.Context(), s.Revision.Model)
+	if err != nil {
+		return ui.Chrome{}, err
+	}
+	return ui.Chrome{
+		Scope:     carried(s, "breakdown"),
+		Switchers: []ui.Switcher{modelSwitcher(s, models), revisionSwitcher(s, revisions)},
+		Nav:       sections(s),
+	}, nil
+}
+
+func modelSwitcher(s *scope.Scope, models []*graph.Revision) ui.Switcher {
+	switcher := ui.Switcher{Label: "Model"}
+	for _, m := range models {
+		link := ui.Link{Text: m.Model, URL: route.Address("/model", nil, "model", m.Model), Current: m.Model == s.Revision.Model}
+		switcher.Choices = append(switcher.Choices, link)
+	}
+	return switcher
+}
+
+func revisionSwitcher(s *scope.Scope, revisions []*graph.Revision) ui.Switcher {
+	switcher := ui.Switcher{Label: "Revision"}
+	for _, each := range revisions {
+		number := strconv.Itoa(each.Number)
+		link := ui.Link{Text: number + ", of " + each.Imported.Format(phrase.TimeLayout), URL: s.Here("revision", number)}
+		if each.Current {
+			// Its address has no number, so that it follows new imports.
+			link = ui.Link{Text: number + ", current", URL: s.Here("revision", "")}
+		}
+		link.Current = each.ID == s.Revision.ID
+		switcher.Choices = append(switcher.Choices, link)
+	}
+	return switcher
+}
+
+// sections leads to the pages that have something to say of this model, to this user.
+func sections(s *scope.Scope) (links []ui.Link) {
+	add := func(text, path string) {
+		links = append(links, ui.Link{Text: text, URL: s.Link(path), Current: s.URL.Path == path})
+	}
+	add("Overview", "/model")
+	add("In no zone", "/unzoned")
+	if s.Revision.Zones > 0 {
+		add("Boundaries", "/boundaries")
+		add("Damage", "/damage")
+		add("Separation", "/separation")
+	}
+	if s.Revision.Maths > 0 {
+		add("Curves and scales", "/maths")
+	}
+	add("Changes", "/changes")
+	if problems := s.Revision.Errors + s.Revision.Warnings; problems > 0 {
+		add("Findings ("+ui.Count(problems)+")", "/findings")
+	} else {
+		add("Findings", "/findings")
+	}
+	if s.Role.Includes(users.Analyst) {
+		add("Cypher", "/console")
+	}
+	return links
+}

@@ -1,0 +1,136 @@
+package pages
+
+import (
+	"slices"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/web/internal/lists"
+	"github.com/zonegraph/zonegraph/web/internal/scope"
+)
+
+func modelsPage(s *scope.Scope) (ui.Page, error) {
+	models, err := lists.Models.Table(s)
+	models.Title = "Current revisions"
+	models.Empty = "There is no model yet. Import a STEP file, or run `zonegraph demo` for a sample ship."
+	return ui.Page{Title: "Models", Actions: s.Tools(), Panel: blocks(models)}, err
+}
+
+func overviewPage(s *scope.Scope) (ui.Page, error) {
+	panel, err := tables(s, lists.Breakdowns, lists.Files, lists.Revisions)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	pictures, err := overviewPictures(s)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	p := ui.Page{Title: s.Revision.Model, Kind: "model", Top: append(overviewFacts(s), pictures...), Panel: panel}
+	p.Actions = []ui.Link{
+		{Text: "Export STEP", URL: s.Link("/export", "format", "stp", "geometry", "true")},
+		{Text: "Export XLSX", URL: s.Link("/export", "format", "xlsx")},
+		{Text: "Export CSV", URL: s.Link("/export", "format", "csv")},
+	}
+	if !s.Revision.Current {
+		p.Badges = []string{"not the current revision"}
+	}
+	return p, nil
+}
+
+func overviewFacts(s *scope.Scope) []ui.Block {
+	v := s.Revision
+	facts := ui.Facts{
+		fact("Parts", ui.Count(v.Parts)),
+		fact("Occurrences", ui.Count(v.Occurrences)),
+		fact("Leaf occurrences", ui.Count(v.Leaves)),
+		fact("Zones", ui.Count(v.Zones)),
+		linkedFact("In no zone", ui.Count(v.Unzoned), s.Link("/unzoned", "breakdown", "")),
+	}
+	facts = append(facts, boxFacts(s, v.BBoxMM)...)
+	if v.Errors == 0 {
+		return blocks(facts)
+	}
+	return blocks(facts, ui.Notice{
+		Tone:  "error",
+		Text:  "The input has " + ui.Counted(v.Errors, "error") + ", so some answers may be wrong.",
+		Links: []ui.Link{{Text: "Findings", URL: s.Link("/findings")}},
+	})
+}
+
+// overviewPictures gives the plans, or without zones the one top assembly in 3D.
+func overviewPictures(s *scope.Scope) ([]ui.Block, error) {
+	b, err := s.Breakdown()
+	if err != nil {
+		return nil, err
+	}
+	if b.Key != "" {
+		top, err := s.Zone(b.Key, b.Key)
+		if err != nil {
+			return nil, err
+		}
+		return zonePlans(s, top)
+	}
+	root, err := onlyRoot(s)
+	if err != nil || root == "" || len(s.Revision.BBoxMM) == 0 {
+		return nil, err
+	}
+	return blocks(viewer(s, root)), nil
+}
+
+// onlyRoot gives the key of the top occurrence, or "" unless there is just one.
+func onlyRoot(s *scope.Scope) (string, error) {
+	roots, err := scope.Ask[answer.TreeRow](s, "pages/assembly-tree", cypher.Params{"limit": 2})
+	if len(roots) != 1 {
+		return "", err
+	}
+	return roots[0].Key, err
+}
+
+func findingsPage(s *scope.Scope) (ui.Page, error) {
+	findings, err := lists.Findings.Table(s)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	v := s.Revision
+	counts := ui.Facts{fact("Errors", ui.Count(v.Errors)), fact("Warnings", ui.Count(v.Warnings)), fact("Notes", ui.Count(v.Notes))}
+	p := ui.Page{Title: "Findings", Top: blocks(counts)}
+	if s.Param("group") != "" {
+		findings.Title = "Cases of one finding"
+		findings.Note = "Up to 1,001 cases of a finding are kept."
+		p.Crumbs = []ui.Link{{Text: "All findings", URL: s.Link("/findings")}}
+		p.Panel = blocks(findings)
+		return p, nil
+	}
+	findings.Title = "By kind"
+	findings.Note = "An error means that something could not be read or an answer may be wrong; " +
+		"a warning, that a rule is broken but the meaning is clear."
+	severity := choice(s, "severity", "Severity",
+		option("", "all"), option("error", "errors"), option("warning", "warnings"), option("note", "notes"))
+	p.Panel = blocks(filterForm("/findings", carried(s, "breakdown"), severity), findings)
+	return p, nil
+}
+
+func unzonedPage(s *scope.Scope) (ui.Page, error) {
+	options, err := zonalOptions(s)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	b, err := s.Breakdown()
+	if err != nil {
+		return ui.Page{}, err
+	}
+	if b.Kind != "zone" {
+		s.Query.Del("breakdown")
+	}
+	items, err := lists.UnzonedItems.Table(s)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	items.Note = "An item table, or limits for the zones, would put these leaf items in one."
+	if s.Revision.Zones == 0 {
+		items.Note = lists.NoZonesAdvice
+	}
+	breakdown := choice(s, "breakdown", "Of breakdown", slices.Insert(options, 0, option("", "any"))...)
+	return ui.Page{Title: "Items in no zone", Panel: blocks(filterForm("/unzoned", carried(s), breakdown), items)}, nil
+}

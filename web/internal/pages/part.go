@@ -1,0 +1,180 @@
+package pages
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/internal/present/phrase"
+	"github.com/zonegraph/zonegraph/internal/present/picture"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/model"
+	"github.com/zonegraph/zonegraph/web/internal/lists"
+	"github.com/zonegraph/zonegraph/web/internal/scope"
+)
+
+func partPage(s *scope.Scope) (ui.Page, error) {
+	part, err := s.Part(s.Param("key"))
+	if err != nil {
+		return ui.Page{}, err
+	}
+	first, err := s.Occurrence(part.FirstOccurrence)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	p, err := partHeading(s, part, first)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	p.Kind = "part"
+	if part.Components > 0 {
+		p.Kind = "assembly"
+	}
+	facts := append(partFacts(part), fact("Occurrences", ui.Count(part.Occurrences)), fact("From", phrase.Source(part.Source)))
+	p.Top = append(p.Top, facts)
+	tabs := []tab{
+		{name: "where", title: "Where", load: listing(lists.PartZones, lists.WhereUsed, lists.Links)},
+		{name: "occurrences", title: "Occurrences", load: listing(lists.PartOccurrences)},
+		{name: "components", title: "Components", hidden: part.Components == 0, load: listing(lists.Components)},
+	}
+	return withTabs(s, p, append(tabs, partTabs(s, part, part.Key, first.Key, lists.PartMates)...)...)
+}
+
+func itemPage(s *scope.Scope) (ui.Page, error) {
+	if s.Param("key") == "" {
+		root, err := onlyRoot(s)
+		if err != nil {
+			return ui.Page{}, err
+		}
+		if root == "" {
+			return rootsPage(s)
+		}
+		s.Query.Set("key", root)
+	}
+	o, err := s.Occurrence(s.Param("key"))
+	if err != nil {
+		return ui.Page{}, err
+	}
+	part, err := s.Part(o.PartKey)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	p, err := partHeading(s, part, o)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	p.Kind = "item"
+	p.Top = append(p.Top, itemFacts(s, part, o))
+	overview := []lists.Any{lists.ItemZones.With("breakdown", "")}
+	if part.Components > 0 {
+		overview = append(overview, lists.ItemChildren)
+	}
+	overview = append(overview, lists.WhereUsed.With("key", part.Key))
+	tabs := []tab{{name: "where", title: "Overview", load: listing(overview...)}}
+	return withTabs(s, p, append(tabs, partTabs(s, part, o.Key, o.Key, lists.ItemJoints)...)...)
+}
+
+func rootsPage(s *scope.Scope) (ui.Page, error) {
+	tree, err := assemblyTree(s, nil)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	roots, err := tables(s, lists.ItemChildren)
+	return ui.Page{Title: "Top assemblies and parts", Tree: tree, Panel: roots}, err
+}
+
+// partHeading is what the pages of a part and of its occurrences share.
+func partHeading(s *scope.Scope, part answer.Part, o answer.Occurrence) (ui.Page, error) {
+	tree, err := assemblyTree(s, o.Path)
+	p := ui.Page{Title: phrase.ID(part.Name), ID: part.ID, Selected: o.Key, Tree: tree, Crumbs: crumbs(s, o.Path)}
+	if part.Individual {
+		p.Badges = append(p.Badges, "built individual")
+	}
+	if part.MissingFile != "" {
+		p.Badges = append(p.Badges, "file missing")
+		text := "Its content is in " + part.MissingFile + ", which was not found. Import the model again with that file beside the top one."
+		p.Top = blocks(ui.Notice{Tone: "warning", Text: text})
+	}
+	return p, err
+}
+
+func partFacts(part answer.Part) ui.Facts {
+	facts := ui.Facts{
+		fact("Version", part.Version),
+		fact("Material", part.Material),
+		fact("Mass each", phrase.Measure(part.MassKg, "kg")),
+		fact("Volume", phrase.Measure(part.VolumeM3, "m³")),
+	}
+	if part.Components > 0 {
+		facts = append(facts, fact("Items below", ui.Count(part.Totals.Items)), fact("Mass of its parts", phrase.Mass(part.Totals)))
+	}
+	return append(facts, fact("Built to", part.Design), fact("Description", part.Description))
+}
+
+func itemFacts(s *scope.Scope, part answer.Part, o answer.Occurrence) ui.Facts {
+	identity := ui.Facts{
+		fact("Tag", o.Tag),
+		linkedFact("Occurrence of", phrase.ID(part.ID), s.PageOf(part.Key)),
+		fact("Quantity", phrase.Amount(o.Amount)),
+	}
+	origin := ui.Facts{
+		fact("Origin [mm]", phrase.Triple(o.PositionMM)),
+		fact("From", phrase.Source(model.Source{File: o.File, StepID: o.StepID})),
+	}
+	return slices.Concat(identity, partFacts(part), boxFacts(s, o.BBoxMM), origin)
+}
+
+// partTabs ends the tabs of both pages. Key is that of the part or the occurrence on show.
+func partTabs(s *scope.Scope, part answer.Part, key, occurrence string, joints *lists.List[answer.Mate]) []tab {
+	isAssembly := part.Components > 0
+	return []tab{
+		{name: "bom", title: "Bill of materials", hidden: !isAssembly, load: assemblyBill(part)},
+		{name: "joints", title: "Joints", load: partJoints(part, joints)},
+		{name: "3d", title: "3D", hidden: !part.HasShape && !isAssembly, load: showing(viewer(s, occurrence))},
+		shapeTab(part.Key, part.HasShape),
+		curvesTab(part.Key, part.Maths),
+		propertiesTab(fact("Key", key)),
+	}
+}
+
+func assemblyBill(part answer.Part) scope.Load[[]ui.Block] {
+	return func(s *scope.Scope) ([]ui.Block, error) {
+		bill, err := lists.AssemblyBill.With("key", part.Key).Table(s)
+		bill.Note = "Mass: " + phrase.Mass(part.Totals) + "."
+		return blocks(bill), err
+	}
+}
+
+func partJoints(part answer.Part, joints *lists.List[answer.Mate]) scope.Load[[]ui.Block] {
+	const mostDrawn = 20
+	return func(s *scope.Scope) ([]ui.Block, error) {
+		mates, err := joints.Page(s, 0, mostDrawn)
+		if err != nil {
+			return nil, err
+		}
+		return tablesAfter(s, jointDiagram(s, part.Name, mates), joints, lists.Aspects.With("key", part.Key))
+	}
+}
+
+func jointDiagram(s *scope.Scope, name string, mates graph.Page[answer.Mate]) []ui.Block {
+	if len(mates.Rows) == 0 {
+		return nil
+	}
+	var spokes []picture.Spoke
+	for _, m := range mates.Rows {
+		how := phrase.Constraints(m) + " " + phrase.Measure(m.DistanceMM, "mm") + " " + phrase.Measure(m.AngleDeg, "°") + " " + m.Detail
+		spokes = append(spokes, picture.Spoke{
+			Name:    phrase.ID(m.Name),
+			URL:     s.PageOf(m.Key, "tab", "joints"),
+			Joint:   m.Joint,
+			How:     strings.Join(strings.Fields(how), " "),
+			Outward: m.Role == "relating",
+		})
+	}
+	caption := "Joined to; an arrow points at the feature that depends on the other"
+	if mates.Total > len(mates.Rows) {
+		caption += " (the first " + ui.Count(len(mates.Rows)) + ")"
+	}
+	return blocks(ui.Figure{Caption: caption, Picture: picture.Joints(name, spokes)})
+}

@@ -1,0 +1,130 @@
+package scope
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"slices"
+	"time"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/export"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/internal/present/curves"
+	"github.com/zonegraph/zonegraph/web/internal/route"
+)
+
+// Ask runs a query of package cypher on the request's revision.
+func Ask[T any](s *Scope, name string, params cypher.Params) ([]T, error) {
+	return graph.Ask[T](s.Context(), s.Revision, name, params)
+}
+
+// askOne fails if the thing with the key is not there.
+func askOne[T any](s *Scope, name string, params cypher.Params, key string) (row T, err error) {
+	rows, err := Ask[T](s, name, params)
+	if err != nil {
+		return row, err
+	}
+	if len(rows) == 0 {
+		return row, route.NotFound("this revision of %s has nothing of that kind with the key %.200q", s.Revision.Model, key)
+	}
+	return rows[0], nil
+}
+
+// Zone loads a zone, another element or a whole breakdown.
+func (s *Scope) Zone(key, breakdown string) (answer.Zone, error) {
+	return askOne[answer.Zone](s, "pages/zone", cypher.Params{"zone": key, "breakdown": breakdown}, key)
+}
+
+// Part loads a part or an assembly.
+func (s *Scope) Part(key string) (answer.Part, error) {
+	return askOne[answer.Part](s, "pages/part", cypher.Params{"key": key}, key)
+}
+
+// Occurrence loads one, with the path down to it.
+func (s *Scope) Occurrence(key string) (answer.Occurrence, error) {
+	return askOne[answer.Occurrence](s, "pages/occurrence", cypher.Params{"key": key}, key)
+}
+
+// Shape loads that of a part or a zone.
+func (s *Scope) Shape(key string) (answer.Shape, error) {
+	return askOne[answer.Shape](s, "pages/shape", cypher.Params{"key": key}, key)
+}
+
+// Drawings lists those of a breakdown, without their outlines.
+func (s *Scope) Drawings(breakdown string) ([]answer.Drawing, error) {
+	return Ask[answer.Drawing](s, "pages/drawings", cypher.Params{"zone": breakdown})
+}
+
+// Outlines loads those of a drawing.
+func (s *Scope) Outlines(key string) (outlines []answer.Outline, err error) {
+	type drawing struct {
+		Outlines string `json:"outlines"`
+	}
+	stored, err := askOne[drawing](s, "pages/drawing", cypher.Params{"key": key}, key)
+	if err != nil {
+		return nil, err
+	}
+	err = json.Unmarshal([]byte(stored.Outlines), &outlines)
+	return outlines, err
+}
+
+// Breakdowns loads each version of each breakdown, once.
+func (s *Scope) Breakdowns() ([]answer.Breakdown, error) {
+	if s.breakdowns != nil {
+		return s.breakdowns, nil
+	}
+	all, err := Ask[answer.Breakdown](s, "pages/breakdowns", nil)
+	s.breakdowns = all
+	return all, err
+}
+
+// Breakdown is the one that the URL names by key or id, or else the first that is current. It has no key if the model has none.
+func (s *Scope) Breakdown() (answer.Breakdown, error) {
+	all, err := s.Breakdowns()
+	if err != nil {
+		return answer.Breakdown{}, err
+	}
+	name := s.Param("breakdown")
+	preferences := []func(answer.Breakdown) bool{
+		func(b answer.Breakdown) bool { return b.Key == name },
+		func(b answer.Breakdown) bool { return b.Current && b.ID == name && b.ID != "" },
+		func(b answer.Breakdown) bool { return b.Current },
+	}
+	for _, fits := range preferences {
+		if i := slices.IndexFunc(all, fits); i >= 0 {
+			return all[i], nil
+		}
+	}
+	return answer.Breakdown{}, nil
+}
+
+// Curves loads the Part 51 records, once.
+func (s *Scope) Curves() (*curves.Set, error) {
+	if s.curves != nil {
+		return s.curves, nil
+	}
+	stored, err := s.Revision.LoadMaths(s.Context())
+	if err != nil {
+		return nil, err
+	}
+	s.curves = curves.New(stored, s.Revision.Frames(), s.Revision.BBoxMM)
+	return s.curves, nil
+}
+
+// Export writes the model in the URL's format.
+func Export(s *Scope) (route.File, error) {
+	name := s.Revision.Model + "." + cmp.Or(s.Param("format"), "stp")
+	write, err := export.FormatOf(name, time.Now())
+	if err != nil {
+		return route.File{}, route.Refused("the format must be stp, csv or xlsx")
+	}
+	m, err := s.Revision.Load(s.Context())
+	if err != nil {
+		return route.File{}, err
+	}
+	var content bytes.Buffer
+	err = write(&content, m, s.Param("geometry") == "true")
+	return route.File{Name: name, Content: content.Bytes()}, err
+}

@@ -1,0 +1,111 @@
+package uploads
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"mime/multipart"
+	"net/http"
+	"net/url"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/web/internal/route"
+)
+
+const (
+	receiveTimeout = 2 * time.Hour
+	mostParts      = 10_000
+)
+
+// upload is files in a folder of their own, and the fields of the URL and the form.
+type upload struct {
+	folder string
+	paths  []string
+	fields url.Values
+}
+
+// receive saves the request's files. If it fails, it leaves nothing behind.
+func receive(r *route.Request, maxBytes int64) (*upload, error) {
+	// If the deadlines cannot be moved, the usual ones hold.
+	control := http.NewResponseController(r.Out)
+	deadline := time.Now().Add(receiveTimeout)
+	_ = control.SetReadDeadline(deadline)
+	_ = control.SetWriteDeadline(deadline)
+	if r.ContentLength > maxBytes {
+		return nil, &http.MaxBytesError{Limit: maxBytes}
+	}
+	r.Body = http.MaxBytesReader(r.Out, r.Body, maxBytes)
+	folder, err := os.MkdirTemp("", "zonegraph-upload-")
+	if err != nil {
+		return nil, err
+	}
+	u := &upload{folder: folder, fields: r.Query}
+	err = u.takeAll(r.Request)
+	if err == nil {
+		return u, nil
+	}
+	explained := errors.Is(err, graph.ErrRefused) || errors.As(err, new(*http.MaxBytesError)) || errors.As(err, new(*os.PathError))
+	if !explained {
+		err = errNoForm
+	}
+	return nil, errors.Join(err, u.discard())
+}
+
+var errNoForm = route.Refused("send 1 to %d files as multipart/form-data", mostParts)
+
+func (u *upload) takeAll(r *http.Request) error {
+	parts, err := r.MultipartReader()
+	if err != nil {
+		return err
+	}
+	for range mostParts {
+		part, err := parts.NextPart()
+		if errors.Is(err, io.EOF) && len(u.paths) > 0 {
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+		if err := u.take(part); err != nil {
+			return err
+		}
+	}
+	return errNoForm
+}
+
+// take keeps only the last element of a file's name, whichever slash the sender uses.
+func (u *upload) take(part *multipart.Part) error {
+	name := part.FileName()
+	if name == "" {
+		value, err := io.ReadAll(io.LimitReader(part, 1000))
+		u.fields.Set(part.FormName(), string(value))
+		return err
+	}
+	name = name[strings.LastIndexAny(name, `/\`)+1:]
+	target := filepath.Join(u.folder, name)
+	usable := filepath.IsLocal(name) && name != "." && len(name) <= 250 && !strings.ContainsRune(name, 0)
+	if !usable || slices.Contains(u.paths, target) {
+		return route.Refused("the file name %.80q cannot be used, or is used twice", name)
+	}
+	file, err := os.OpenFile(target, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	if err != nil {
+		return err
+	}
+	_, err = io.Copy(file, part)
+	u.paths = append(u.paths, target)
+	return errors.Join(err, file.Close())
+}
+
+func (u *upload) modelName() string {
+	return cmp.Or(strings.TrimSpace(u.fields.Get("model")), importer.ModelName(u.paths[0]))
+}
+
+func (u *upload) asks(option string) bool { return u.fields.Get(option) == "true" }
+
+func (u *upload) discard() error { return os.RemoveAll(u.folder) }

@@ -1,0 +1,108 @@
+package uploads
+
+import (
+	"fmt"
+	"net/http"
+	"reflect"
+	"slices"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/app/users"
+	"github.com/zonegraph/zonegraph/internal/present/phrase"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/views"
+	"github.com/zonegraph/zonegraph/web/internal/route"
+)
+
+// Routes gives the upload page, and its counterpart in the API.
+func (s *Service) Routes() []route.Route {
+	job := reflect.TypeFor[graph.Job]()
+	create := route.Endpoint{Summary: "Import files as a new revision.", Global: true, Upload: true, Response: job, Params: []cypher.Param{
+		route.Optional("model", "text", "The model's name; by default the first file's."),
+		route.Optional("wait", "bool", "Answer only when the import has ended."),
+		route.Optional("strict", "bool", "Store nothing if there is an error."),
+		route.Optional("force", "bool", "Import even if the input is unchanged."),
+		route.Optional("no_geometry", "bool", "Skip shapes."),
+		route.Optional("encoding", "text", "The code page of files that are not Unicode."),
+	}}
+	follow := route.Endpoint{Summary: "The state of an import.", Global: true, Response: job, Params: []cypher.Param{
+		route.Required("id", "Its id."),
+	}}
+	return []route.Route{
+		route.Get("/upload", users.Importer, s.showForm),
+		route.Post("/upload", users.Importer, jobHandler(s.create, showProgress)),
+		route.Get("/upload/progress", users.Importer, jobHandler(namedJob, showProgress)),
+		route.API(http.MethodPost, "imports", users.Importer, create, jobHandler(s.create, route.SendJSON)),
+		route.API(http.MethodGet, "imports", users.Importer, follow, jobHandler(namedJob, route.SendJSON)),
+	}
+}
+
+func jobHandler(load func(*route.Request) (graph.Job, error), render func(*route.Request, graph.Job) error) route.Handler {
+	return func(r *route.Request) error {
+		job, err := load(r)
+		if err != nil {
+			return err
+		}
+		if job.State == "done" {
+			r.HandOverBookmarks()
+		}
+		return render(r, job)
+	}
+}
+
+// create starts an import of the request's files. A program may ask to wait for its end.
+func (s *Service) create(r *route.Request) (graph.Job, error) {
+	files, err := receive(r, s.config.MaxBytes)
+	if err != nil {
+		return graph.Job{}, err
+	}
+	job, ended, err := s.start(files)
+	if err != nil || !r.IsAPI() || !slices.Contains(files.fields["wait"], "true") {
+		return job, err
+	}
+	<-ended
+	// A long upload may have outlasted the request's own time.
+	return r.Store.Job(s.lifetime, job.ID)
+}
+
+func namedJob(r *route.Request) (graph.Job, error) { return r.Store.Job(r.Context(), r.Param("id")) }
+
+func (s *Service) showForm(r *route.Request) error {
+	templates := ui.Notice{
+		Text:  "CAD files hold no zones, so add a table of them. Templates:",
+		Links: []ui.Link{{Text: "Workbook", URL: "/template?format=xlsx"}},
+	}
+	for _, sheet := range tabular.Templates() {
+		link := ui.Link{Text: sheet.Name + ".csv", URL: route.Address("/template", nil, "table", sheet.Name)}
+		templates.Links = append(templates.Links, link)
+	}
+	form := ui.Upload{Model: r.Param("model"), Limit: phrase.Megabytes(s.config.MaxBytes)}
+	return r.ShowPage(http.StatusOK, ui.Page{Title: "Import", Top: []ui.Block{form, templates}})
+}
+
+func showProgress(r *route.Request, job graph.Job) error {
+	body := []ui.Block{progressOf(job)}
+	if r.IsHtmx() {
+		return r.Show(http.StatusOK, views.Blocks(body))
+	}
+	return r.ShowPage(http.StatusOK, ui.Page{Title: "Import", Top: body})
+}
+
+func progressOf(job graph.Job) ui.Progress {
+	progress := ui.Progress{Percent: job.Percent}
+	switch job.State {
+	case "done":
+		progress.Notice = ui.Notice{Tone: "result", Text: job.Message, Links: []ui.Link{
+			{Text: "Open " + job.Model, URL: route.Address("/model", nil, "model", job.Model)},
+			{Text: "Findings", URL: route.Address("/findings", nil, "model", job.Model)},
+		}}
+	case "failed":
+		progress.Notice = ui.Notice{Tone: "error", Text: job.Message + " Nothing has changed."}
+	default:
+		progress.Text = fmt.Sprintf("%s: %s, %d%%", job.Model, job.State, job.Percent)
+		progress.Poll = route.Address("/upload/progress", nil, "id", job.ID)
+	}
+	return progress
+}

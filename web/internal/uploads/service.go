@@ -1,0 +1,142 @@
+// Package uploads takes files from a browser or a program, and imports them in the background.
+package uploads
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/app/ingest"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/web/internal/route"
+)
+
+// Config tunes a Service.
+type Config struct {
+	MaxBytes int64
+	Import   importer.Options
+	// Ended hears the last state of each import.
+	Ended func(state string)
+}
+
+// Service runs imports. They outlive their requests, run one at a time, and end with the server.
+type Service struct {
+	site     route.Site
+	config   Config
+	lifetime context.Context //nolint:containedctx // it is the server's own, not a request's
+	running  sync.WaitGroup
+	turn     chan struct{}
+}
+
+// New gives a service whose imports stop when the lifetime ends.
+func New(lifetime context.Context, site route.Site, config Config) *Service {
+	return &Service{site: site, config: config, lifetime: lifetime, turn: make(chan struct{}, 1)}
+}
+
+// Wait returns when no import is running.
+func (s *Service) Wait() { s.running.Wait() }
+
+// start takes over the files. The channel closes when the job has ended.
+func (s *Service) start(u *upload) (graph.Job, <-chan struct{}, error) {
+	job := graph.Job{Model: u.modelName(), State: "reading"}
+	err := graph.CheckName(job.Model)
+	if err == nil {
+		err = s.site.Store.SaveJob(s.lifetime, &job)
+	}
+	if err != nil {
+		return graph.Job{}, nil, errors.Join(err, u.discard())
+	}
+	ended := make(chan struct{})
+	s.running.Go(func() {
+		last := s.run(job, u)
+		close(ended)
+		s.tidyAfter(last)
+	})
+	return job, ended, nil
+}
+
+// run imports, and keeps the job's state in the database, where any server can report it.
+func (s *Service) run(job graph.Job, u *upload) graph.Job {
+	var percent atomic.Int32
+	progress := func(done, total int) { percent.Store(int32(max(1, min(99, 100*done/max(1, total))))) }
+	var outcome ingest.Outcome
+	finished := make(chan error, 1)
+	go func() {
+		var err error
+		outcome, err = s.importFiles(u, progress)
+		finished <- errors.Join(err, u.discard())
+	}()
+	for {
+		select {
+		case err := <-finished:
+			job = concluded(job, outcome, err, u.folder)
+			s.save(job)
+			return job
+		case <-time.After(400 * time.Millisecond):
+			job.Percent = int(percent.Load())
+			if job.Percent > 0 {
+				job.State = "writing"
+			}
+			s.save(job)
+		}
+	}
+}
+
+func (s *Service) save(job graph.Job) {
+	if err := s.site.Store.SaveJob(context.WithoutCancel(s.lifetime), &job); err != nil {
+		s.site.Log.Error("the state of an import was not saved", "job", job.ID, "error", err)
+	}
+}
+
+// concluded gives a job's last state. Its message names files as the user did, without the folder they were saved in.
+func concluded(job graph.Job, outcome ingest.Outcome, err error, folder string) graph.Job {
+	if err != nil {
+		job.State = "failed"
+		job.Message = strings.ReplaceAll(err.Error(), folder+string(filepath.Separator), "") + "."
+		return job
+	}
+	stored := outcome.Revision
+	job.State = "done"
+	job.Percent = 100
+	job.Revision = stored.Number
+	job.Message = fmt.Sprintf("Imported as revision %d, with %s and %s.",
+		stored.Number, ui.Counted(stored.Errors, "error"), ui.Counted(stored.Warnings, "warning"))
+	if outcome.Unchanged {
+		job.Message = fmt.Sprintf("These files are those of revision %d, so nothing was imported.", stored.Number)
+	}
+	return job
+}
+
+func (s *Service) tidyAfter(job graph.Job) {
+	s.config.Ended(job.State)
+	s.site.Log.Info("import", "job", job.ID, "model", job.Model, "state", job.State, "message", job.Message)
+	if err := s.site.Store.Sweep(s.lifetime); err != nil && s.lifetime.Err() == nil {
+		s.site.Log.Error("old data was not all deleted", "error", err)
+	}
+}
+
+func (s *Service) importFiles(u *upload, progress func(done, total int)) (ingest.Outcome, error) {
+	select {
+	case s.turn <- struct{}{}:
+		defer func() { <-s.turn }()
+	case <-s.lifetime.Done():
+		return ingest.Outcome{}, errors.New("the server stopped before the import began")
+	}
+	reading := s.config.Import
+	reading.NoGeometry = reading.NoGeometry || u.asks("no_geometry")
+	reading.Encoding = cmp.Or(u.fields.Get("encoding"), reading.Encoding)
+	input, err := importer.Open(u.paths, reading)
+	if err != nil {
+		return ingest.Outcome{}, err
+	}
+	storing := ingest.Options{Strict: u.asks("strict"), Force: u.asks("force"), Progress: progress}
+	return ingest.Store(s.lifetime, s.site.Store, u.modelName(), input, storing)
+}
