@@ -13,7 +13,8 @@ import (
 )
 
 // The content security policy forbids eval and inline styles. History is not cached, so Back asks the server.
-const htmxConfig = `{"allowEval":false,"allowScriptTags":false,"includeIndicatorStyles":false,"historyCacheSize":0,"refreshOnHistoryMiss":true,"attributesToSettle":[]}`
+const htmxConfig = `{"allowEval":false,"allowScriptTags":false,"includeIndicatorStyles":false,` +
+	`"historyCacheSize":0,"refreshOnHistoryMiss":true,"attributesToSettle":[]}`
 
 // swapping makes a link replace one part of the page with the same part of the page it leads to.
 func swapping(part, url string) templ.OrderedAttributes {
@@ -36,13 +37,14 @@ func chosen(s ui.Switcher) string {
 	return "none"
 }
 
-func hasLinks(p ui.Picture) bool {
+// pictureRole lets a screen reader into a picture that has links.
+func pictureRole(p ui.Picture) string {
 	for _, shape := range p.Shapes {
 		if shape.URL != "" {
-			return true
+			return "group"
 		}
 	}
-	return false
+	return "img"
 }
 
 // scrolling puts a very long text in a box that the keyboard can scroll.

@@ -118,7 +118,10 @@ func TestAnAnalystUsesTheConsole(t *testing.T) {
 }
 
 func TestUploadHostileNamesAndWideLevels(t *testing.T) {
-	names := []string{`<script>alert(1)</script>`, `"'><img src=x onerror=alert(1)>`, "`}) DETACH DELETE n //", `a/../b\c?d=e&f#g%2F`, "甲板 Палуба", strings.Repeat("long", 5000)}
+	names := []string{
+		`<script>alert(1)</script>`, `"'><img src=x onerror=alert(1)>`, "`}) DETACH DELETE n //",
+		`a/../b\c?d=e&f#g%2F`, "甲板 Палуба", strings.Repeat("long", 5000),
+	}
 	rows := [][]string{{"breakdown", "zone", "name", "parent", names[0]}, {names[1], "TOP", "", "", ""}}
 	for _, name := range names {
 		rows = append(rows, []string{names[1], name, name, "TOP", name})
@@ -160,7 +163,8 @@ func TestUploadHostileNamesAndWideLevels(t *testing.T) {
 	c.see(selectedRow, "Z120")
 	c.see("[data-more]", "100 earlier")
 	c.click("[data-more]:last-child")
-	c.await("document.querySelectorAll('[data-more]').length + ' ' + document.activeElement.dataset.key", "1 zone:Z195") // five of the names sort before Z0
+	// Five of the names sort before Z0.
+	c.await("document.querySelectorAll('[data-more]').length + ' ' + document.activeElement.dataset.key", "1 zone:Z195")
 	c.click("[data-more]:first-child")
 	c.await("document.querySelectorAll('#tree [data-key]').length + ' ' + document.querySelectorAll('[data-more]').length", "257 0")
 }
@@ -206,8 +210,10 @@ func TestPagesAreAccessibleInBothThemesAndOnATablet(t *testing.T) {
 	for i, theme := range []string{"light", "dark"} {
 		testkit.Check(t, c.run(chromedp.EmulateViewport([]int64{1400, 768}[i], 1024)))
 		for _, path := range []string{
-			"/?", "/upload?", "/model?", "/zone?key=zone:1-35&colour=distribution:NOISE&", "/zone?key=zone:3-55&tab=curves&", "/zone?key=zone:1-0&tab=3d&", "/item?", "/part?key=part:PUMP&tab=joints&",
-			"/findings?", "/damage?zones=zone:1-22&", "/changes?of=FIRE&from=A&", "/maths?key=conversion:F-TO-C&x=1&", "/console?q=zone-items&", "/zone/checklist?key=zone:1-0&",
+			"/?", "/upload?", "/model?", "/zone?key=zone:1-35&colour=distribution:NOISE&", "/zone?key=zone:3-55&tab=curves&",
+			"/zone?key=zone:1-0&tab=3d&", "/item?", "/part?key=part:PUMP&tab=joints&",
+			"/findings?", "/damage?zones=zone:1-22&", "/changes?of=FIRE&from=A&",
+			"/maths?key=conversion:F-TO-C&x=1&", "/console?q=zone-items&", "/zone/checklist?key=zone:1-0&",
 		} {
 			c.open(path + ferry(t))
 			c.script("document.documentElement.dataset.theme = '" + theme + "'")

@@ -83,7 +83,9 @@ func (c chromium) await(expression, want string) {
 	var err error
 	for deadline := time.Now().Add(40 * time.Second); time.Now().Before(deadline); time.Sleep(50 * time.Millisecond) {
 		// Until its scripts have run and its requests have settled, a page does not answer to keys and clicks.
-		if got, err = c.evaluate("document.readyState === 'complete' && !document.querySelector('.htmx-settling, .htmx-added') ? (" + expression + ") : ''"); err == nil && strings.Contains(got, want) {
+		const settled = "document.readyState === 'complete' && !document.querySelector('.htmx-settling, .htmx-added')"
+		got, err = c.evaluate(settled + " ? (" + expression + ") : ''")
+		if err == nil && strings.Contains(got, want) {
 			return
 		}
 	}
@@ -127,9 +129,15 @@ func (c chromium) audit(what string) {
 		c.Fatal("axe-core is missing; run npm ci: ", err)
 	}
 	c.script(string(axe) + "\n")
-	faults, err := c.evaluate(`axe.run().then((r) => r.violations.filter((v) => ['serious', 'critical'].includes(v.impact)).map((v) => v.id + ' ' + v.nodes[0].html.slice(0, 200))
-		.concat([document.documentElement, document.querySelector('main')].filter((e) => e.scrollWidth > e.clientWidth + 1).map((e) => e.tagName + ' is too wide')).join('\n'))`)
-	if testkit.Check(c, err); faults != "" {
+	faults, err := c.evaluate(`axe.run().then((r) => r.violations
+		.filter((v) => ['serious', 'critical'].includes(v.impact))
+		.map((v) => v.id + ' ' + v.nodes[0].html.slice(0, 200))
+		.concat([document.documentElement, document.querySelector('main')]
+			.filter((e) => e.scrollWidth > e.clientWidth + 1)
+			.map((e) => e.tagName + ' is too wide'))
+		.join('\n'))`)
+	testkit.Check(c, err)
+	if faults != "" {
 		c.Errorf("%s: %s", what, faults)
 	}
 }

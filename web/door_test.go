@@ -27,7 +27,8 @@ func withUsers(t *testing.T) (path string, tokens map[users.Role]string) {
 	testkit.Check(t, err)
 	for _, role := range users.Roles {
 		user := users.User{Name: string(role), Role: role}
-		if tokens[role] = user.NewToken(); role == users.Viewer {
+		tokens[role] = user.NewToken()
+		if role == users.Viewer {
 			testkit.Check(t, user.SetPassword(password))
 		}
 		file.Users = append(file.Users, user)
@@ -52,13 +53,20 @@ func neededRole(method, path string) users.Role {
 func TestEveryRouteIsHeldToItsRole(t *testing.T) {
 	path, tokens := withUsers(t)
 	store := neotest.Store(t)
-	s, walked := serve(t, store, Options{UsersFile: path}), 0
-	testkit.Check(t, chi.Walk(newServer(t.Context(), store, Options{}).router(), func(method, route string, _ http.Handler, _ ...func(http.Handler) http.Handler) error {
+	s := serve(t, store, Options{UsersFile: path})
+	router := newServer(t.Context(), store, Options{}).router()
+	walked := 0
+	testkit.Check(t, chi.Walk(router, func(method, route string, _ http.Handler, _ ...func(http.Handler) http.Handler) error {
 		walked++
 		for _, role := range append([]users.Role{users.Anyone}, users.Roles...) {
-			headers := map[bool][]string{true: {"Authorization", "Bearer " + tokens[role]}}[role != users.Anyone]
-			r, needed := s.do(method, route, "", headers...), neededRole(method, route)
-			turnedAway := r.status == http.StatusForbidden || r.header.Get("WWW-Authenticate") != "" || strings.HasPrefix(r.header.Get("Location"), "/login?")
+			var headers []string
+			if role != users.Anyone {
+				headers = []string{"Authorization", "Bearer " + tokens[role]}
+			}
+			r := s.do(method, route, "", headers...)
+			needed := neededRole(method, route)
+			turnedAway := r.status == http.StatusForbidden || r.header.Get("WWW-Authenticate") != "" ||
+				strings.HasPrefix(r.header.Get("Location"), "/login?")
 			if allowed := slices.Index(users.Roles, role) >= slices.Index(users.Roles, needed); turnedAway == allowed || r.status >= 500 {
 				t.Errorf("%s %s as %q: %d, but it needs %q", method, route, role, r.status, needed)
 			}
@@ -117,7 +125,8 @@ func TestFailedLoginsAreThrottled(t *testing.T) {
 
 func TestLoopbackWithoutUsers(t *testing.T) {
 	s := serve(t, neotest.Store(t), Options{MaxUploadBytes: 2000})
-	for host, want := range map[string]int{"localhost:1": 200, "[::1]:1": 200, "127.0.0.1": 200, "rebound.invalid": 403, "localhost.invalid:80": 403} {
+	hosts := map[string]int{"localhost:1": 200, "[::1]:1": 200, "127.0.0.1": 200, "rebound.invalid": 403, "localhost.invalid:80": 403}
+	for host, want := range hosts {
 		testkit.Equal(t, s.do(http.MethodGet, "/", "", "Host", host).status, want)
 	}
 	for _, headers := range [][]string{{"Origin", "http://other.invalid"}, {"Sec-Fetch-Site", "cross-site"}, {"Sec-Fetch-Site", "same-site"}} {

@@ -55,16 +55,25 @@ func schemaOf(t *testing.T, of reflect.Type) *openapi3.SchemaRef {
 
 func operationOf(t *testing.T, r route.Route) *openapi3.Operation {
 	t.Helper()
-	op := &openapi3.Operation{Summary: r.Doc.Summary, Description: "Needs the role " + string(r.Role) + ".", OperationID: strings.ToLower(r.Method) + "-" + strings.TrimPrefix(r.Path, "/api/v1/")}
+	op := &openapi3.Operation{
+		Summary:     r.Doc.Summary,
+		Description: "Needs the role " + string(r.Role) + ".",
+		OperationID: strings.ToLower(r.Method) + "-" + strings.TrimPrefix(r.Path, "/api/v1/"),
+	}
 	params := r.Doc.Params
 	if !r.Doc.Global {
-		params = append([]cypher.Param{route.Required("model", "The model's name."), route.Optional("revision", "int", "A revision's number, in place of the current one.")}, params...)
+		params = append([]cypher.Param{
+			route.Required("model", "The model's name."),
+			route.Optional("revision", "int", "A revision's number, in place of the current one."),
+		}, params...)
 	}
 	for _, p := range params {
-		op.AddParameter(openapi3.NewQueryParameter(p.Name).WithRequired(p.Required).WithDescription(p.Meaning).WithSchema(map[string]*openapi3.Schema{
-			"text": openapi3.NewStringSchema(), "int": openapi3.NewIntegerSchema(), "number": openapi3.NewFloat64Schema(), "bool": openapi3.NewBoolSchema(),
+		schema := map[string]*openapi3.Schema{
+			"text": openapi3.NewStringSchema(), "int": openapi3.NewIntegerSchema(),
+			"number": openapi3.NewFloat64Schema(), "bool": openapi3.NewBoolSchema(),
 			"list": openapi3.NewArraySchema().WithItems(openapi3.NewStringSchema()),
-		}[p.Type]))
+		}[p.Type]
+		op.AddParameter(openapi3.NewQueryParameter(p.Name).WithRequired(p.Required).WithDescription(p.Meaning).WithSchema(schema))
 	}
 	file := openapi3.NewStringSchema().WithFormat("binary")
 	success := openapi3.NewResponse().WithDescription("Done.").WithContent(openapi3.NewContentWithSchema(file, nil))
@@ -84,11 +93,13 @@ func operationOf(t *testing.T, r route.Route) *openapi3.Operation {
 
 func TestTheOpenAPIDocumentIsCurrent(t *testing.T) {
 	document := &openapi3.T{
-		OpenAPI: "3.0.3", Info: &openapi3.Info{Title: "zonegraph", Version: "1", Description: "Later releases may add routes and fields, but keep these."},
+		OpenAPI:  "3.0.3",
+		Info:     &openapi3.Info{Title: "zonegraph", Version: "1", Description: "Later releases may add routes and fields, but keep these."},
 		Security: openapi3.SecurityRequirements{{"token": {}}, {}},
 		Components: &openapi3.Components{
 			SecuritySchemes: openapi3.SecuritySchemes{"token": {Value: openapi3.NewSecurityScheme().WithType("http").WithScheme("bearer")}},
-			Responses: openapi3.ResponseBodies{"Error": {Value: openapi3.NewResponse().WithJSONSchemaRef(schemaOf(t, reflect.TypeFor[route.ErrorBody]())).
+			Responses: openapi3.ResponseBodies{"Error": {Value: openapi3.NewResponse().
+				WithJSONSchemaRef(schemaOf(t, reflect.TypeFor[route.ErrorBody]())).
 				WithDescription("400 a wrong request, 401 no token, 403 not this role, 404 not found, 413 too large, 429 too many failed logins, 503 no database.")}},
 		},
 	}
@@ -101,7 +112,8 @@ func TestTheOpenAPIDocumentIsCurrent(t *testing.T) {
 	}
 	text, err := json.MarshalIndent(document, "", " ")
 	testkit.Check(t, err)
-	if text = append(text, '\n'); *update {
+	text = append(text, '\n')
+	if *update {
 		testkit.Check(t, os.WriteFile("openapi.json", text, 0o644))
 	} else if !slices.Equal(text, openAPI) {
 		t.Error("openapi.json is stale; run go generate ./web")
@@ -126,7 +138,11 @@ func TestTheAPIKeepsToItsDocument(t *testing.T) {
 		"key=breakdown:FIRE":      "drawings",
 		"key=context:C":           "maths-values",
 		"key=distribution:WEIGHT": "distribution-values",
-		"id=F-TO-C&x=212":         "eval", "q=pump": "search", "from=30&to=45": "between-frames", "zones=1-22": "damage damage-by-system", "of=FIRE": "changes",
+		"id=F-TO-C&x=212":         "eval",
+		"q=pump":                  "search",
+		"from=30&to=45":           "between-frames",
+		"zones=1-22":              "damage damage-by-system",
+		"of=FIRE":                 "changes",
 		"id=" + decoded[graph.Job](t, upload.body).ID: "imports",
 	} {
 		for name := range strings.FieldsSeq(names) {
@@ -143,9 +159,15 @@ func TestTheAPIKeepsToItsDocument(t *testing.T) {
 				t.Errorf("%s %s: %d %.200s", method, target, r.status, r.body)
 			}
 			for _, each := range []reply{r, s.do(method, path+"?model=absent", "{}")} {
-				input := &openapi3filter.ResponseValidationInput{Status: each.status, Header: each.header, RequestValidationInput: &openapi3filter.RequestValidationInput{
-					Request: httptest.NewRequestWithContext(t.Context(), method, target, nil), Route: &routers.Route{Spec: document, Operation: operation},
-				}, Options: &openapi3filter.Options{ExcludeResponseBody: each.header.Get("Content-Disposition") != ""}}
+				input := &openapi3filter.ResponseValidationInput{
+					Status: each.status,
+					Header: each.header,
+					RequestValidationInput: &openapi3filter.RequestValidationInput{
+						Request: httptest.NewRequestWithContext(t.Context(), method, target, nil),
+						Route:   &routers.Route{Spec: document, Operation: operation},
+					},
+					Options: &openapi3filter.Options{ExcludeResponseBody: each.header.Get("Content-Disposition") != ""},
+				}
 				if err := openapi3filter.ValidateResponse(t.Context(), input.SetBodyBytes([]byte(each.body))); err != nil {
 					t.Errorf("%s %s: %.600v", method, path, err)
 				}

@@ -49,13 +49,19 @@ func (s site) crawl(name string, starts ...string) (paths []string) {
 func TestEveryKindOfLinkLeadsToAPage(t *testing.T) {
 	store := neotest.Store(t)
 	s, model := serve(t, store, Options{}), ferry(t)
-	reached := s.crawl(ferryName, "/zone?key=zone:1-35&"+model, "/part?key=part:PUMP&"+model, "/search?q=p&"+model, "/changes?of=FIRE&from=A&"+model, "/console?q=RETURN+1&"+model)
-	for _, path := range []string{"/item", "/tree", "/damage", "/maths", "/zone/checklist", "/export", "/template", "/download/zone-bom", "/download/changes", "/api/v1/scene", "/console/download"} {
+	reached := s.crawl(ferryName, "/zone?key=zone:1-35&"+model, "/part?key=part:PUMP&"+model, "/search?q=p&"+model,
+		"/changes?of=FIRE&from=A&"+model, "/console?q=RETURN+1&"+model)
+	for _, path := range []string{
+		"/item", "/tree", "/damage", "/maths", "/zone/checklist", "/export", "/template",
+		"/download/zone-bom", "/download/changes", "/api/v1/scene", "/console/download",
+	} {
 		if !slices.Contains(reached, path) {
 			t.Errorf("no link led to %s", path)
 		}
 	}
-	for _, content := range []string{testkit.Step("part A; part B"), "zone,parent\nA,\nB,A", testkit.Step(), testkit.Step("zone Z; system S; part P; in Z P")} {
+	for _, content := range []string{
+		testkit.Step("part A; part B"), "zone,parent\nA,\nB,A", testkit.Step(), testkit.Step("zone Z; system S; part P; in Z P"),
+	} {
 		name := neotest.Name()
 		neotest.Import(t, store, name, content)
 		s.crawl(name, "/model?model="+name)
@@ -67,9 +73,11 @@ func TestPagesShowTheirAnswers(t *testing.T) {
 	neotest.Import(t, store, name, testkit.Step(testkit.Tug))
 	s, tug, model := serve(t, store, Options{}), "model="+name, ferry(t)
 	for path, fragments := range map[string][]string{
-		"/zone?key=zone:AFT&tab=bom&" + tug:                             {"308 kg, and 1 item with no mass"},
-		"/zone?key=zone:AFT&tab=bom&subzones=false&" + tug:              {"Mass: 4 kg."},
-		"/zone?key=zone:HOLD&" + tug:                                    {"150 m³", "10,000 to 20,000 mm", "badge geometry", `class="zone selected"`, ">10 m<"},
+		"/zone?key=zone:AFT&tab=bom&" + tug:                {"308 kg, and 1 item with no mass"},
+		"/zone?key=zone:AFT&tab=bom&subzones=false&" + tug: {"Mass: 4 kg."},
+		"/zone?key=zone:HOLD&" + tug: {
+			"150 m³", "10,000 to 20,000 mm", "badge geometry", `class="zone selected"`, ">10 m<",
+		},
 		"/part?key=part:PUMP&tab=shape&" + tug:                          {"csg solid", "x 500 mm, y 500 mm, z 500 mm", "250; 250; 250"},
 		"/damage?add=HOLD,nowhere&" + tug:                               {"runs through", "zone lost", "zone reached", "has no zone nowhere"},
 		"/zone?key=zone:1-35&from_frame=50&" + model:                    {"FR35 to FR55", ">FR30<"},
@@ -113,10 +121,12 @@ func TestDownloadsKeepTextAsText(t *testing.T) {
 
 func TestOneServerReportsAnImportThatAnotherRan(t *testing.T) {
 	first, second, name := serve(t, neotest.Store(t), Options{}), serve(t, neotest.Store(t), Options{}), neotest.Name()
-	r := first.upload("/api/v1/imports?wait=true&model="+name, `C:\in\ship.stp`, testkit.Step("part A"), "zones.csv", "zone,name\nZ,\n\nitem,zone\nA,Z")
+	r := first.upload("/api/v1/imports?wait=true&model="+name,
+		`C:\in\ship.stp`, testkit.Step("part A"), "zones.csv", "zone,name\nZ,\n\nitem,zone\nA,Z")
 	job := decoded[graph.Job](t, r.body)
 	testkit.Equal(t, decoded[graph.Job](t, second.get("/api/v1/imports?id="+job.ID)).State, "done")
-	testkit.Contains(t, second.get("/api/v1/zone-items?key=Z&model="+name, "Zonegraph-Bookmarks", r.header.Get("Zonegraph-Bookmarks")), `"id":"A"`)
+	const bookmarks = "Zonegraph-Bookmarks"
+	testkit.Contains(t, second.get("/api/v1/zone-items?key=Z&model="+name, bookmarks, r.header.Get(bookmarks)), `"id":"A"`)
 	failed := decoded[graph.Job](t, first.upload("/api/v1/imports?wait=true&model="+name, "ship.stp", testkit.Step("part A")[:300]).body)
 	testkit.Contains(t, failed.State+failed.Message, "failed", "ship.stp, line 10: the file is cut off")
 	testkit.Contains(t, second.get("/api/v1/model?model="+name), `"number":1`)

@@ -20,6 +20,9 @@ type Request struct {
 	Revision int
 }
 
+// Change is one difference.
+type Change = diff.Change
+
 // Comparison is the sides that were compared, and the changes.
 type Comparison struct {
 	From, To string

@@ -2,6 +2,7 @@ package tabular
 
 import (
 	"encoding/json"
+	"fmt"
 	"strconv"
 )
 
@@ -47,7 +48,7 @@ func Objects(columns []string, rows [][]any) json.RawMessage {
 			if j > 0 {
 				out = append(out, ',')
 			}
-			out = append(append(append(out, name...), ':'), text...)
+			out = fmt.Appendf(out, "%s:%s", name, text)
 		}
 		out = append(out, '}')
 	}

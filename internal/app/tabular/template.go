@@ -2,8 +2,9 @@ package tabular
 
 // Templates gives a small example of each kind of table, to be filled in.
 func Templates() []Sheet {
+	limits := []string{"x min [m]", "x max [m]", "y min [m]", "y max [m]", "z min [m]", "z max [m]"}
 	return []Sheet{
-		{"zones", []string{"breakdown", "zone", "name", "parent", "x min [m]", "x max [m]", "y min [m]", "y max [m]", "z min [m]", "z max [m]"}, [][]Cell{
+		{"zones", append([]string{"breakdown", "zone", "name", "parent"}, limits...), [][]Cell{
 			Texts("Watertight", "01", "Deck 1", ""),
 			append(Texts("Watertight", "01-10", "Steering gear room", "01"), Num(0), Num(6), Num(-8), Num(8), Num(0), Num(4)),
 			append(Texts("Watertight", "01-20", "Engine room", "01", "FR10", "FR35+200"), Num(-8), Num(8), Num(0), Num(4)),

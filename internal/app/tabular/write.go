@@ -54,7 +54,8 @@ func WriteCSV(out io.Writer, s Sheet) error {
 	for _, cells := range s.lines() {
 		fields := make([]string, len(cells))
 		for i, cell := range cells {
-			if fields[i] = cell.Text; !cell.IsNumber() && formula.Runs(cell.Text) {
+			fields[i] = cell.Text
+			if !cell.IsNumber() && formula.Runs(cell.Text) {
 				fields[i] = "'" + cell.Text
 			}
 		}
@@ -80,14 +81,9 @@ func WriteWorkbook(out io.Writer, sheets ...Sheet) (err error) {
 	defer func() { err = errors.Join(err, book.Close()) }()
 	placeholder := book.GetSheetName(0)
 	for _, s := range sheets {
-		rest, name := s.Rows, s.Name
-		for part := 2; ; part++ {
-			n := min(len(rest), excelize.TotalRows-1)
-			if err := writeSheet(book, Sheet{name, s.Header, rest[:n]}); err != nil {
-				return fmt.Errorf("sheet %s: %w", name, err)
-			}
-			if rest, name = rest[n:], fmt.Sprintf("%s %d", s.Name, part); len(rest) == 0 {
-				break
+		for _, part := range s.split(excelize.TotalRows - 1) {
+			if err := writeSheet(book, part); err != nil {
+				return fmt.Errorf("sheet %s: %w", part.Name, err)
 			}
 		}
 	}
@@ -97,19 +93,43 @@ func WriteWorkbook(out io.Writer, sheets ...Sheet) (err error) {
 	return book.Write(out)
 }
 
-func writeSheet(book *excelize.File, s Sheet) error {
+// split gives sheets of at most so many rows, each with the header. Those after the first are numbered.
+func (s Sheet) split(most int) []Sheet {
+	parts := []Sheet{{s.Name, s.Header, s.Rows[:min(most, len(s.Rows))]}}
+	for start := most; start < len(s.Rows); start += most {
+		name := fmt.Sprintf("%s %d", s.Name, len(parts)+1)
+		parts = append(parts, Sheet{name, s.Header, s.Rows[start:min(start+most, len(s.Rows))]})
+	}
+	return parts
+}
+
+// startSheet adds a sheet whose header stays in view.
+func startSheet(book *excelize.File, s Sheet) (*excelize.StreamWriter, error) {
 	if _, err := book.NewSheet(s.Name); err != nil {
-		return err
+		return nil, err
 	}
-	bold, errBold := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
-	// The text format keeps a cell from running even after someone edits it.
-	asText, errText := book.NewStyle(&excelize.Style{NumFmt: 49})
 	stream, err := book.NewStreamWriter(s.Name)
-	if err := errors.Join(errBold, errText, err); err != nil {
+	if err != nil {
+		return nil, err
+	}
+	if err := stream.SetColWidth(1, max(1, len(s.Header)), 20); err != nil {
+		return nil, err
+	}
+	return stream, stream.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"})
+}
+
+func writeSheet(book *excelize.File, s Sheet) error {
+	bold, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
+	if err != nil {
 		return err
 	}
-	if err := errors.Join(stream.SetColWidth(1, max(1, len(s.Header)), 20),
-		stream.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"})); err != nil {
+	// The text format keeps a cell from running even after someone edits it.
+	asText, err := book.NewStyle(&excelize.Style{NumFmt: 49})
+	if err != nil {
+		return err
+	}
+	stream, err := startSheet(book, s)
+	if err != nil {
 		return err
 	}
 	for y, cells := range s.lines() {

@@ -64,26 +64,37 @@ const format = 1
 // Read gives an empty File if there is none.
 func Read(path string) (*File, error) {
 	f := &File{Format: format, SessionKey: rand.Text()}
-	data, err := os.ReadFile(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return f, nil
-	}
-	if err == nil {
-		err = json.Unmarshal(data, f)
-	}
-	if err == nil && f.Format > format {
-		err = fmt.Errorf("it has format %d; upgrade zonegraph", f.Format)
-	}
-	if err != nil {
+	err := f.read(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("the users file %s cannot be read: %w", path, err)
 	}
 	return f, nil
 }
 
+func (f *File) read(path string) error {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	if err := json.Unmarshal(data, f); err != nil {
+		return err
+	}
+	if f.Format > format {
+		return fmt.Errorf("it has format %d; upgrade zonegraph", f.Format)
+	}
+	return nil
+}
+
 // Write replaces the file in one step. Only its owner may read it.
 func (f *File) Write(path string) error {
 	data, err := json.MarshalIndent(f, "", "  ")
-	if err := errors.Join(err, os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path+".new", data, 0o600)); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return err
+	}
+	if err := os.WriteFile(path+".new", data, 0o600); err != nil {
 		return err
 	}
 	return os.Rename(path+".new", path)
@@ -138,7 +149,8 @@ var decoyHash = sync.OnceValue(func() []byte {
 
 // ByPassword takes as long for an unknown name as for a wrong password.
 func (f *File) ByPassword(name, password string) *User {
-	user, hash := f.Find(name), decoyHash()
+	user := f.Find(name)
+	hash := decoyHash()
 	if user != nil && user.PasswordHash != "" {
 		hash = []byte(user.PasswordHash)
 	}
@@ -164,8 +176,13 @@ func (f *File) BySession(session string, now time.Time) *User {
 	}
 	name, _ := base64.RawURLEncoding.DecodeString(parts[0])
 	expires, _ := strconv.ParseInt(parts[1], 10, 64)
-	if user := f.Find(string(name)); user != nil && now.Unix() < expires && hmac.Equal([]byte(session), []byte(f.Session(user, time.Unix(expires, 0)))) {
-		return user
+	user := f.Find(string(name))
+	if user == nil || now.Unix() >= expires {
+		return nil
 	}
-	return nil
+	genuine := f.Session(user, time.Unix(expires, 0))
+	if !hmac.Equal([]byte(session), []byte(genuine)) {
+		return nil
+	}
+	return user
 }

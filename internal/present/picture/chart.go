@@ -8,7 +8,11 @@ import (
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
 
-const chartWidth, chartHeight, chartLeft, chartRight, chartTop, chartBottom = 800.0, 260.0, 70.0, 785.0, 12.0, 218.0
+const (
+	chartWidth, chartHeight = 800.0, 260.0
+	chartLeft, chartRight   = 70.0, 785.0
+	chartTop, chartBottom   = 12.0, 218.0
+)
 
 // WithUnit gives "name [unit]".
 func WithUnit(name, unit string) string {
@@ -29,50 +33,60 @@ func Chart(title string, plot maths.Plot) (chart ui.Picture, values Range, ok bo
 		return chart, values, false
 	}
 	chart = ui.Picture{Label: title, Width: chartWidth, Height: chartHeight}
-	xs, side := horizontal(&chart, plot), title
+	xs, ticks := spread(plot, 0, chartLeft, chartRight, 10)
+	for _, t := range ticks {
+		chart.Texts = append(chart.Texts, ui.Text{X: t.at, Y: chartBottom + 12, Text: t.text, Style: "tick"})
+	}
+	side := title
 	if len(plot.Axes) == 2 {
 		heatMap(&chart, plot, xs, values)
 		side = WithUnit(plot.Axes[1].Name, plot.Axes[1].Unit)
 	} else {
 		series(&chart, plot, xs, values)
 	}
-	chart.Shapes = append(chart.Shapes, ui.Shape{Path: line(chartLeft, chartTop, chartLeft, chartBottom) + point("L", chartRight, chartBottom), Style: "axis"})
+	axes := line(chartLeft, chartTop, chartLeft, chartBottom) + point("L", chartRight, chartBottom)
+	chart.Shapes = append(chart.Shapes, ui.Shape{Path: axes, Style: "axis"})
 	chart.Texts = append(chart.Texts,
 		ui.Text{X: (chartLeft + chartRight) / 2, Y: chartHeight - 9, Text: ui.Shorten(WithUnit(plot.Axes[0].Name, plot.Axes[0].Unit), 100)},
 		ui.Text{X: 10, Y: (chartTop + chartBottom) / 2, Text: ui.Shorten(side, 40), Upright: true})
 	return chart, values, true
 }
 
-// positions spreads an axis's samples between two coordinates, and gives the ticks to label.
-func positions(axis maths.PlotAxis, sample func(i int) (string, float64), from, to float64, ticks int, label func(at float64, text string)) []float64 {
-	at := make([]float64, axis.Count)
-	var all Range
-	for i := range at {
-		_, x := sample(i)
-		all = all.With(x)
-	}
-	for i := range at {
-		text, x := sample(i)
-		if at[i] = from + (to-from)*all.share(x); axis.Discrete {
-			if at[i] = from + (to-from)*(float64(i)+0.5)/float64(axis.Count); i%(axis.Count/(2*ticks)+1) == 0 {
-				label(at[i], ui.Shorten(text, 8))
-			}
-		}
-	}
-	for _, tick := range all.ticks(ticks) {
-		if !axis.Discrete {
-			label(from+(to-from)*all.share(tick), ui.Number(tick))
-		}
-	}
-	return at
+// axisLabel is a text at a coordinate of an axis.
+type axisLabel struct {
+	at   float64
+	text string
 }
 
-func horizontal(chart *ui.Picture, plot maths.Plot) []float64 {
-	stride := len(plot.Points) / plot.Axes[0].Count
-	return positions(plot.Axes[0], func(i int) (string, float64) { return plot.Points[i*stride].At[0], plot.Points[i*stride].X[0] }, chartLeft, chartRight, 10,
-		func(at float64, text string) {
-			chart.Texts = append(chart.Texts, ui.Text{X: at, Y: chartBottom + 12, Text: text, Style: "tick"})
-		})
+// spread places the samples of one dimension between two coordinates, with about so many labels.
+func spread(plot maths.Plot, dimension int, from, to float64, most int) (at []float64, labels []axisLabel) {
+	axis := plot.Axes[dimension]
+	stride := 1
+	if dimension == 0 {
+		stride = len(plot.Points) / axis.Count
+	}
+	at = make([]float64, axis.Count)
+	if axis.Discrete {
+		every := axis.Count/(2*most) + 1
+		for i := range at {
+			at[i] = from + (to-from)*(float64(i)+0.5)/float64(axis.Count)
+			if i%every == 0 {
+				labels = append(labels, axisLabel{at[i], ui.Shorten(plot.Points[i*stride].At[dimension], 8)})
+			}
+		}
+		return at, labels
+	}
+	var all Range
+	for i := range at {
+		all = all.With(plot.Points[i*stride].X[dimension])
+	}
+	for i := range at {
+		at[i] = from + (to-from)*all.share(plot.Points[i*stride].X[dimension])
+	}
+	for _, tick := range all.ticks(most) {
+		labels = append(labels, axisLabel{from + (to-from)*all.share(tick), ui.Number(tick)})
+	}
+	return at, labels
 }
 
 func labelSide(chart *ui.Picture, at float64, text string) {
@@ -86,47 +100,55 @@ func tooltip(p maths.Point, unit string) string {
 func series(chart *ui.Picture, plot maths.Plot, xs []float64, values Range) {
 	values = values.With(0)
 	stride := values.stride(5)
-	values.Low, values.High = math.Floor(values.Low/stride)*stride, math.Ceil(values.High/stride)*stride
+	values.Low = math.Floor(values.Low/stride) * stride
+	values.High = math.Ceil(values.High/stride) * stride
 	toY := func(y float64) float64 { return chartBottom - (chartBottom-chartTop)*values.share(y) }
 	for _, tick := range values.ticks(7) {
 		chart.Shapes = append(chart.Shapes, ui.Shape{Path: line(chartLeft, toY(tick), chartRight, toY(tick)), Style: "grid"})
 		labelSide(chart, toY(tick), ui.Number(tick))
 	}
-	curve, command, width := "", "M", min(0.75*(chartRight-chartLeft)/float64(len(xs)), 60)
+	barWidth := min(0.75*(chartRight-chartLeft)/float64(len(xs)), 60)
+	var curve strings.Builder
+	command := "M"
 	for i, p := range plot.Points {
 		switch {
 		case p.Value == nil:
 			command = "M" // a gap, not a line through it
 		case plot.Axes[0].Discrete:
-			chart.Shapes = append(chart.Shapes, ui.Shape{Path: rectangle(xs[i]-width/2, toY(0), width, toY(*p.Value)-toY(0)), Style: "bar", Title: tooltip(p, plot.Unit)})
+			bar := rectangle(xs[i]-barWidth/2, toY(0), barWidth, toY(*p.Value)-toY(0))
+			chart.Shapes = append(chart.Shapes, ui.Shape{Path: bar, Style: "bar", Title: tooltip(p, plot.Unit)})
 		default:
-			curve, command = curve+point(command, xs[i], toY(*p.Value)), "L"
+			curve.WriteString(point(command, xs[i], toY(*p.Value)))
+			command = "L"
 		}
 	}
-	if curve != "" {
-		chart.Shapes = append(chart.Shapes, ui.Shape{Path: curve, Style: "curve"})
+	if curve.Len() > 0 {
+		chart.Shapes = append(chart.Shapes, ui.Shape{Path: curve.String(), Style: "curve"})
 	}
 }
 
 func heatMap(chart *ui.Picture, plot maths.Plot, xs []float64, values Range) {
-	ys := positions(plot.Axes[1], func(i int) (string, float64) { return plot.Points[i].At[1], plot.Points[i].X[1] }, chartBottom, chartTop, 5,
-		func(at float64, text string) { labelSide(chart, at, text) })
-	// A cell reaches halfway to its neighbours.
-	edge := func(at []float64, i int, first, last float64) float64 {
-		switch i {
-		case 0:
-			return first
-		case len(at):
-			return last
-		}
-		return (at[i-1] + at[i]) / 2
+	ys, labels := spread(plot, 1, chartBottom, chartTop, 5)
+	for _, label := range labels {
+		labelSide(chart, label.at, label.text)
 	}
+	columns := cellEdges(xs, chartLeft, chartRight)
+	rows := cellEdges(ys, chartBottom, chartTop)
 	for n, p := range plot.Points {
-		if i, j := n/len(ys), n%len(ys); p.Value != nil {
-			x, y := edge(xs, i, chartLeft, chartRight), edge(ys, j, chartBottom, chartTop)
-			chart.Shapes = append(chart.Shapes, ui.Shape{
-				Path: rectangle(x, y, edge(xs, i+1, chartLeft, chartRight)-x, edge(ys, j+1, chartBottom, chartTop)-y), Style: "cell", Fill: values.Colour(*p.Value), Title: tooltip(p, plot.Unit),
-			})
+		if p.Value == nil {
+			continue
 		}
+		i, j := n/len(ys), n%len(ys)
+		cell := rectangle(columns[i], rows[j], columns[i+1]-columns[i], rows[j+1]-rows[j])
+		chart.Shapes = append(chart.Shapes, ui.Shape{Path: cell, Style: "cell", Fill: values.Colour(*p.Value), Title: tooltip(p, plot.Unit)})
 	}
+}
+
+// cellEdges lets each cell reach halfway to its neighbours.
+func cellEdges(middles []float64, first, last float64) []float64 {
+	edges := []float64{first}
+	for i := 1; i < len(middles); i++ {
+		edges = append(edges, (middles[i-1]+middles[i])/2)
+	}
+	return append(edges, last)
 }

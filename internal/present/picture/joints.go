@@ -10,7 +10,11 @@ type Spoke struct {
 
 // Joints draws a part on the left and its mates on the right, with an arrow to the related end of each joint.
 func Joints(part string, spokes []Spoke) ui.Picture {
-	const row, boxWidth, boxHeight, fork, mates = 46.0, 190.0, 30.0, 225.0, 608.0
+	const (
+		row                 = 46.0
+		boxWidth, boxHeight = 190.0, 30.0
+		fork, mates         = 225.0, 608.0 // where the lines fan out, and where they end
+	)
 	p := ui.Picture{Label: "What " + ui.Shorten(part, 60) + " is joined to", Width: 800, Height: row*float64(len(spokes)) + 8}
 	box := func(x, y float64, name, url, style string) {
 		p.Shapes = append(p.Shapes, ui.Shape{Path: rectangle(x, y-boxHeight/2, boxWidth, boxHeight), Style: style, URL: url, Title: name})
@@ -26,7 +30,9 @@ func Joints(part string, spokes []Spoke) ui.Picture {
 		p.Shapes = append(p.Shapes,
 			ui.Shape{Path: line(2+boxWidth, p.Height/2, fork, y) + point("L", mates, y), Style: "axis"},
 			ui.Shape{Path: line(tip, y, tail, y-4) + point("L", tail, y+4) + "Z", Style: "bar"})
-		p.Texts = append(p.Texts, ui.Text{X: (fork + mates) / 2, Y: y - 9, Text: ui.Shorten(spoke.Joint, 55)}, ui.Text{X: (fork + mates) / 2, Y: y + 9, Text: ui.Shorten(spoke.How, 65), Style: "tick"})
+		p.Texts = append(p.Texts,
+			ui.Text{X: (fork + mates) / 2, Y: y - 9, Text: ui.Shorten(spoke.Joint, 55)},
+			ui.Text{X: (fork + mates) / 2, Y: y + 9, Text: ui.Shorten(spoke.How, 65), Style: "tick"})
 		box(mates, y, spoke.Name, spoke.URL, "zone")
 	}
 	return p

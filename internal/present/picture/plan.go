@@ -57,12 +57,14 @@ func (p Plan) Draw() ui.Picture {
 			continue
 		}
 		shape := p.Dress(outline)
-		if shape.Path = path(outline, toX, toY); p.ColourAt != nil {
+		shape.Path = path(outline, toX, toY)
+		if p.ColourAt != nil {
 			shape.Fill = "url(#" + p.ID + ")"
 		}
 		picture.Shapes = append(picture.Shapes, shape)
 		if !outer[outline.Key] {
-			picture.Texts = append(picture.Texts, labels(outline, toX(x.middle()), toY(y.middle()), x.size()*scale, y.size()*scale, shape.Fill != "")...)
+			texts := labels(outline, toX(x.middle()), toY(y.middle()), x.size()*scale, y.size()*scale, shape.Fill != "")
+			picture.Texts = append(picture.Texts, texts...)
 		}
 	}
 	const steps = 100
@@ -98,7 +100,10 @@ func path(outline answer.Outline, toX, toY func(float64) float64) string {
 
 // labels gives the id and the name if both fit, the id alone, upright if need be, or nothing.
 func labels(outline answer.Outline, x, y, width, height float64, onColour bool) []ui.Text {
-	style := map[bool]string{true: "dark "}[onColour]
+	style := ""
+	if onColour {
+		style = "dark "
+	}
 	id := ui.Shorten(outline.ID, 24)
 	length := float64(utf8.RuneCountInString(id)) * letterWidth
 	switch letters := int(width / (letterWidth * 0.96)); {
@@ -109,7 +114,10 @@ func labels(outline answer.Outline, x, y, width, height float64, onColour bool) 
 	case height < 23 || letters < 7 || outline.Name == outline.ID:
 		return []ui.Text{{X: x, Y: y, Text: id, Style: style + "label"}}
 	default:
-		return []ui.Text{{X: x, Y: y - 5, Text: id, Style: style + "label"}, {X: x, Y: y + 6, Text: ui.Shorten(outline.Name, letters), Style: style + "sublabel"}}
+		return []ui.Text{
+			{X: x, Y: y - 5, Text: id, Style: style + "label"},
+			{X: x, Y: y + 6, Text: ui.Shorten(outline.Name, letters), Style: style + "sublabel"},
+		}
 	}
 }
 
@@ -117,7 +125,8 @@ func labels(outline answer.Outline, x, y, width, height float64, onColour bool) 
 func (p Plan) addRuler(picture *ui.Picture, along Range, toX func(float64) float64, y float64) {
 	ruler := line(toX(along.Low), y, toX(along.High), y)
 	mark := func(x, length float64, text string) {
-		if ruler += line(toX(x), y, toX(x), y+length); text != "" {
+		ruler += line(toX(x), y, toX(x), y+length)
+		if text != "" {
 			picture.Texts = append(picture.Texts, ui.Text{X: min(max(toX(x), 22), planWidth-22), Y: y + 15, Text: text, Style: "tick"})
 		}
 	}

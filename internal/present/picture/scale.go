@@ -76,7 +76,9 @@ func Legend(id, title string, values Range) ui.Picture {
 	const width, left, right = 420.0, 20.0, 400.0
 	p := ui.Picture{ID: id, Label: "Legend: " + title, Width: width, Height: 48}
 	for i := range 7 {
-		p.Gradient = append(p.Gradient, ui.Stop{Offset: (left + (right-left)*float64(i)/6) / width, Colour: values.Colour(values.Low + values.size()*float64(i)/6)})
+		x := left + (right-left)*float64(i)/6
+		value := values.Low + values.size()*float64(i)/6
+		p.Gradient = append(p.Gradient, ui.Stop{Offset: x / width, Colour: values.Colour(value)})
 	}
 	p.Shapes = []ui.Shape{{Path: rectangle(left, 18, right-left, 12), Fill: "url(#" + id + ")"}}
 	p.Texts = []ui.Text{{X: left, Y: 9, Text: ui.Shorten(title, 60), Style: "start"}}

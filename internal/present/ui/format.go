@@ -12,7 +12,7 @@ func Number(x float64) string {
 	if size == 0 {
 		return "0"
 	}
-	if !(size >= 1e-5 && size < 1e15) {
+	if size < 1e-5 || size >= 1e15 || math.IsNaN(size) {
 		return strconv.FormatFloat(x, 'g', 4, 64)
 	}
 	text := strconv.FormatFloat(size, 'f', max(0, 4-int(math.Floor(math.Log10(size)))), 64)

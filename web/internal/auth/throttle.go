@@ -44,7 +44,8 @@ func (t *throttle) allow(client, name string, now time.Time) bool {
 	}
 	limits := limitsFor(client, name)
 	for key, limit := range limits {
-		if count := t.counts[key]; now.Before(count.until) && count.n >= limit {
+		count := t.counts[key]
+		if now.Before(count.until) && count.n >= limit {
 			return false
 		}
 	}

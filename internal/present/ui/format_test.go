@@ -1,0 +1,18 @@
+package ui
+
+import (
+	"testing"
+
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
+)
+
+func TestNumber(t *testing.T) {
+	for x, want := range map[float64]string{0: "0", 1234567.8: "1,234,568", -1234.56: "-1,234.6", 0.25: "0.25", 1e-7: "1e-07", 100: "100"} {
+		testkit.Equal(t, Number(x), want)
+	}
+}
+
+func TestShortenCountsLettersNotBytes(t *testing.T) {
+	testkit.Equal(t, Shorten("Палуба", 6), "Палуба")
+	testkit.Equal(t, Shorten("Палуба", 4), "Пал…")
+}

@@ -1,0 +1,53 @@
+package lists
+
+import (
+	"net/http"
+	"net/http/httptest"
+	"net/url"
+	"strings"
+	"testing"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/web/internal/route"
+	"github.com/zonegraph/zonegraph/web/internal/scope"
+)
+
+func scopeAt(t *testing.T, target string) *scope.Scope {
+	t.Helper()
+	in := httptest.NewRequestWithContext(t.Context(), http.MethodGet, target, nil)
+	return &scope.Scope{Request: route.Site{}.NewRequest(httptest.NewRecorder(), in)}
+}
+
+var fiveZones = &List[answer.Ref]{
+	name: "five",
+	fetch: func(*scope.Scope, url.Values) (rows []answer.Ref, _ error) {
+		for _, id := range strings.Fields("A B C D E") {
+			rows = append(rows, answer.Ref{Key: "zone:" + id, ID: id})
+		}
+		return rows, nil
+	},
+	columns: refColumns("Zone", textColumn("Tag", func(answer.Ref) string { return "" }).ifAny()),
+}
+
+func TestATableShowsAPageAndItsDownloadAll(t *testing.T) {
+	s := scopeAt(t, "/page?five-from=2")
+	table, err := fiveZones.TableOf(s, 2)
+	testkit.Check(t, err)
+	testkit.Equal(t, []string{table.Range, table.Previous, table.Next}, []string{"3 to 4 of 5", "/page?five-from=0", "/page?five-from=4"})
+	testkit.Equal(t, table.Columns, []ui.Column{{Title: "Zone"}, {Title: "Name"}})
+	testkit.Equal(t, table.Rows[0][0], ui.Cell{Text: "C", URL: "/zone?key=zone%3AC", Style: "id"})
+	sheet, err := fiveZones.Sheet(s)
+	testkit.Check(t, err)
+	testkit.Equal(t, sheet.Header, []string{"Zone", "Name", "Tag", "Key"})
+	testkit.Equal(t, len(sheet.Rows), 5)
+}
+
+func TestAQuerysParametersComeFromTheURL(t *testing.T) {
+	s := scopeAt(t, "/zone?key=zone:A&filter=pump&tab=contents&limit=1")
+	params, err := ZoneItems.With("key", "zone:B").queryParams(s)
+	testkit.Check(t, err)
+	testkit.Equal(t, params, cypher.Params{"zone": "zone:B", "filter": "pump"})
+}
