@@ -10,36 +10,99 @@ import (
 
 // Body is the shape of a part or a zone, ready for questions of place. It is safe for concurrent use.
 type Body struct {
+	// Mesh is what sections are drawn from. It answers for the body too, unless that is curved CSG.
 	Mesh   *Mesh
 	Bounds model.Box
 
 	solid Solid
-	tree  func() *triangleTree
-	core  func() (vec, bool)
+	// curved holds the solids of curved CSG, and plain all the other faces.
+	curved []*Evaluated
+	plain  *Mesh
+
+	surfaces func() []surface
+	core     func() (vec, bool)
 
 	mutex  sync.Mutex
 	turned map[[3]vec]model.Box
 }
 
+// surface is part of a body's boundary. If it has slack, it is the skin of an exact solid.
+type surface struct {
+	*polyhedron
+	slack float64
+	exact *Evaluated
+}
+
 // NewBody wraps a mesh. If s is nil, the body is what the mesh encloses.
+// Where s is an Evaluated solid, or a union with some, they answer for themselves.
 func NewBody(mesh *Mesh, s Solid) *Body {
 	if s == nil {
 		s = Polyhedron(mesh, mesh)
 	}
-	b := &Body{Mesh: mesh, Bounds: mesh.Bounds(), solid: s}
-	b.tree = sync.OnceValue(func() *triangleTree { return newTriangleTree(mesh) })
+	b := &Body{Mesh: mesh, solid: s, plain: mesh}
+	others := b.collectCurved(s, nil)
+	if len(b.curved) > 0 {
+		b.plain = facesOf(others)
+	}
+	b.Bounds = b.plain.Bounds()
+	for _, e := range b.curved {
+		b.Bounds = b.Bounds.Union(e.Bounds)
+	}
+	b.surfaces = sync.OnceValue(b.findSurfaces)
 	b.core = sync.OnceValues(b.findCore)
 	return b
+}
+
+// collectCurved notes the curved solids of a union, and appends the others.
+func (b *Body) collectCurved(s Solid, others []Solid) []Solid {
+	if union, ok := s.(*boolean); ok && union.op == Union {
+		return b.collectCurved(union.second, b.collectCurved(union.first, others))
+	}
+	if e, ok := s.(*Evaluated); ok && !e.flat() {
+		b.curved = append(b.curved, e)
+		return others
+	}
+	return append(others, s)
+}
+
+func facesOf(solids []Solid) *Mesh {
+	var faces []polygon
+	for _, s := range solids {
+		work := budget(math.MaxInt)
+		found, _ := wrap(s, padded(s.hold()), defaultTolerance, 1, &work)
+		faces = append(faces, found.faces...)
+	}
+	return meshOfFaces(faces)
+}
+
+func (b *Body) findSurfaces() []surface {
+	plain, ok := b.solid.(*polyhedron)
+	if !ok || plain.mesh != b.plain {
+		plain = newPolyhedron(b.plain)
+	}
+	surfaces := []surface{{polyhedron: plain}}
+	for _, e := range b.curved {
+		surfaces = append(surfaces, surface{newPolyhedron(meshOfFaces(e.skin().faces)), e.skin().slack, e})
+	}
+	return surfaces
+}
+
+// mayTouch is false only if the boundary stays clear of a box.
+func (b *Body) mayTouch(box model.Box) bool {
+	return slices.ContainsFunc(b.surfaces(), func(s surface) bool { return s.tree().mayTouch(Grow(box, s.slack)) })
 }
 
 // findCore looks for a point well inside: the middle of the longest chord behind the largest face.
 func (b *Body) findCore() (core vec, found bool) {
 	var line ray
 	largest := 0.0
-	for _, triangle := range b.Mesh.Triangles {
-		p := b.Mesh.corners(triangle)
-		if normal := p[1].Sub(p[0]).Cross(p[2].Sub(p[0])); normal.Len() > largest {
-			largest, line = normal.Len(), ray{centre(p[:]), normal.Unit().Add(probes[0].Scale(1e-3))}
+	for _, s := range b.surfaces() {
+		for _, indexes := range s.mesh.Triangles {
+			corners := s.mesh.corners(indexes)
+			if normal := areaNormal(corners); normal.Len() > largest {
+				largest = normal.Len()
+				line = ray{centre(corners[:]), askew(normal.Unit())}
+			}
 		}
 	}
 	if largest == 0 {
@@ -47,8 +110,9 @@ func (b *Body) findCore() (core vec, found bool) {
 	}
 	longest := 0.0
 	for _, inside := range b.solid.spans(line, nil) {
-		if length := inside.to - inside.from; length > longest {
-			longest, core = length, line.at((inside.from+inside.to)/2)
+		if inside.length() > longest {
+			longest = inside.length()
+			core = line.at(inside.middle())
 		}
 	}
 	return core, longest > 0
@@ -62,23 +126,36 @@ func (b *Body) BoundsAt(place *model.Transform) model.Box {
 	if alongAxis(place.X) && alongAxis(place.Y) && alongAxis(place.Z) {
 		return model.Box{}.With(place.Point(b.Bounds.Min)).With(place.Point(b.Bounds.Max))
 	}
+	box := b.turnedBounds(place)
+	return model.Box{Min: box.Min.Add(place.Origin), Max: box.Max.Add(place.Origin), Known: true}
+}
+
+func (b *Body) turnedBounds(place *model.Transform) model.Box {
+	const remembered = 4096
 	turn := [3]vec{place.X, place.Y, place.Z}
 	b.mutex.Lock()
 	box, known := b.turned[turn]
 	b.mutex.Unlock()
-	if !known {
-		for _, vertex := range b.Mesh.Vertices {
-			box = box.With(place.Direction(vertex))
-		}
-		const remembered = 4096
-		b.mutex.Lock()
-		if b.turned == nil || len(b.turned) >= remembered {
-			b.turned = map[[3]vec]model.Box{}
-		}
-		b.turned[turn] = box
-		b.mutex.Unlock()
+	if known {
+		return box
 	}
-	return model.Box{Min: box.Min.Add(place.Origin), Max: box.Max.Add(place.Origin), Known: true}
+	for _, vertex := range b.plain.Vertices {
+		box = box.With(place.Direction(vertex))
+	}
+	for _, e := range b.curved {
+		tight := e.boundsAlong(*place)
+		if !tight.Known {
+			tight = Moved(e.Bounds, model.Transform{X: place.X, Y: place.Y, Z: place.Z})
+		}
+		box = box.Union(tight)
+	}
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
+	if b.turned == nil || len(b.turned) >= remembered {
+		b.turned = map[[3]vec]model.Box{}
+	}
+	b.turned[turn] = box
+	return box
 }
 
 func alongAxis(v vec) bool {
@@ -86,90 +163,26 @@ func alongAxis(v vec) bool {
 	return x+y+z-max(x, y, z) < 1e-12
 }
 
-// Overlaps reports whether an item, placed and so bounded, reaches more than tolerance into b.
-// The placement is asked for only if the box does not decide.
-func (b *Body) Overlaps(item *Body, bounds model.Box, placement func() model.Transform, tolerance float64) bool {
-	inner := Grow(bounds, -tolerance)
-	if !meet(inner, b.Bounds) {
-		return false
-	}
-	deep := func(point vec) bool { return Contains(b.solid, point, tolerance) }
-	// Nearly all items are clear of the boundary, and then one ray decides.
-	if !b.tree().mayTouch(Grow(bounds, tolerance)) {
-		return slices.ContainsFunc(b.solid.spans(ray{middle(inner), probes[0]}, nil), func(s span) bool { return s.from < -tolerance && s.to > tolerance })
-	}
-	if !b.tree().mayTouch(inner) {
-		return deep(middle(inner))
-	}
-	place := placement()
-	if core, found := item.core(); found && deep(place.Point(core)) {
-		return true
-	}
-	if b.surfaceReaches(item.Mesh, &place, tolerance) {
-		return true
-	}
-	// The item may swallow b whole.
-	inverse := place.Inverse()
-	core, found := b.core()
-	return found && deep(core) && Contains(item.solid, inverse.Point(core), 0)
-}
-
-func (b *Body) surfaceReaches(mesh *Mesh, place *model.Transform, tolerance float64) bool {
-	room := Grow(b.Bounds, -1.1*tolerance)
-	for _, triangle := range mesh.Triangles {
-		corners := mesh.corners(triangle)
-		for i := range corners {
-			corners[i] = place.Point(corners[i])
-		}
-		if !meet(boxOf(corners[:]), room) {
-			continue
-		}
-		piece := clipToBox(corners[:], room, nil)
-		for i, corner := range piece {
-			if b.segmentReaches(corner, centre(piece), tolerance) || b.segmentReaches(corner, piece[(i+1)%len(piece)], tolerance) {
-				return true
-			}
-		}
-	}
-	for _, line := range mesh.Lines {
-		from, to := place.Point(mesh.Vertices[line[0]]), place.Point(mesh.Vertices[line[1]])
-		if meet(model.Box{}.With(from).With(to), room) && b.segmentReaches(from, to, tolerance) {
-			return true
-		}
-	}
-	return false
-}
-
-func (b *Body) segmentReaches(from, to vec, tolerance float64) bool {
-	line, length := ray{from, to.Sub(from).Unit()}, to.Sub(from).Len()
-	if length < onPlane {
-		return false
-	}
-	for _, inside := range b.solid.spans(line, nil) {
-		start, end := max(inside.from, 0), min(inside.to, length)
-		// The deepest point of the segment is its nearest to the middle of the whole chord.
-		if start < end && Contains(b.solid, line.at(min(max((inside.from+inside.to)/2, start), end)), tolerance) {
-			return true
-		}
-	}
-	return false
-}
-
 // Faces reports whether some area of b's boundary looks at other across at most a gap.
 func (b *Body) Faces(other *Body, gap float64) bool {
-	near := Grow(other.Bounds, gap)
-	for _, triangle := range b.Mesh.Triangles {
-		corners := b.Mesh.corners(triangle)
-		if !meet(boxOf(corners[:]), near) {
-			continue
+	for _, s := range b.surfaces() {
+		near := Grow(other.Bounds, gap+s.slack)
+		looks := func(t *triangle) bool { return other.liesBefore(clipToBox(t.corners[:], near), gap+s.slack) }
+		if s.tree().some(&near, looks) {
+			return true
 		}
-		for _, piece := range appendPolygon(nil, clipToBox(corners[:], near, nil)...) {
-			mid := centre(piece.points)
-			for _, corner := range append(piece.points, mid) {
-				for _, inside := range other.solid.spans(ray{mid.Add(corner.Sub(mid).Scale(0.6)), piece.normal}, nil) {
-					if math.Abs(inside.from) <= gap && inside.to > max(inside.from, 0)+onPlane {
-						return true
-					}
+	}
+	return false
+}
+
+// liesBefore reports whether the body begins within a gap of a face, somewhere clear of the face's edges.
+func (b *Body) liesBefore(outline []vec, gap float64) bool {
+	for _, face := range appendPolygon(nil, outline...) {
+		mid := centre(outline)
+		for _, corner := range append([]vec{mid}, outline...) {
+			for _, inside := range b.solid.spans(ray{between(mid, corner, 0.6), face.normal}, nil) {
+				if math.Abs(inside.from) <= gap && inside.to > max(inside.from, 0)+onPlane {
+					return true
 				}
 			}
 		}

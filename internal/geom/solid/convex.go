@@ -6,11 +6,16 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-type convex struct{ faces []polygon }
+type convex struct {
+	corners [8]vec
+	faces   []polygon
+}
 
 // Hexahedron is the convex solid between two four-sided faces whose corners correspond.
 // Corners may coincide, which makes wedges, pyramids and tetrahedra.
-func Hexahedron(corners [8]vec) Solid {
+func Hexahedron(corners [8]vec) Solid { return hexahedron(corners) }
+
+func hexahedron(corners [8]vec) *convex {
 	inside := centre(corners[:])
 	var faces []polygon
 	for _, face := range [6][4]int{{3, 2, 1, 0}, {4, 5, 6, 7}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}} {
@@ -27,7 +32,20 @@ func Hexahedron(corners [8]vec) Solid {
 			faces[i] = face.flipped()
 		}
 	}
-	return &convex{faces}
+	return &convex{corners, faces}
+}
+
+// IsConvex reports whether the faces of a Hexahedron are flat and have all its corners behind them, to a distance.
+func IsConvex(corners [8]vec, distance float64) bool {
+	for _, face := range hexahedron(corners).faces {
+		if face.height(farthestOf(corners[:], face.normal)) > distance {
+			return false
+		}
+		if face.height(farthestOf(face.points, face.normal.Scale(-1))) < -distance {
+			return false
+		}
+	}
+	return true
 }
 
 // Wedge sweeps the outline (0,0), (x,0), (top,y), (0,y) from 0 to z.
@@ -44,13 +62,32 @@ func Block(box model.Box) Solid {
 	})
 }
 
-func (c *convex) flat() bool                 { return true }
-func (c *convex) polygons(*budget) []polygon { return c.faces }
+func (c *convex) flat() bool { return true }
+
+func (c *convex) hold() model.Box { return boxOf(c.corners[:]) }
+
+func (c *convex) measure() (volume float64, centroid vec, ok bool) {
+	return meshOfFaces(c.faces).Measure()
+}
+
+func (c *convex) farthest(direction vec) tip {
+	return tipTowards(farthestOf(c.corners[:], direction), centre(c.corners[:]))
+}
+
+func (c *convex) facets(job *faceting, v view) faceted {
+	result := faceted{solid: Place(c, v.place), operands: 1}
+	for _, face := range c.faces {
+		job.spend(costOfFace)
+		result.faces = v.appendFace(result.faces, face.points)
+	}
+	return result
+}
 
 func (c *convex) spans(line ray, into []span) []span {
 	inside := span{math.Inf(-1), math.Inf(1)}
 	for i := range c.faces {
-		height, rate := c.faces[i].height(line.origin), c.faces[i].normal.Dot(line.direction)
+		height := c.faces[i].height(line.origin)
+		rate := c.faces[i].normal.Dot(line.direction)
 		switch {
 		case rate > 0:
 			inside.to = min(inside.to, -height/rate)

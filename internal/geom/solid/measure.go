@@ -2,91 +2,140 @@ package solid
 
 import (
 	"math"
-
-	"github.com/zonegraph/zonegraph/model"
+	"math/rand/v2"
 )
 
-// Measure gives the volume and centroid of a solid whose mesh is given. It fails for a
-// solid so sparse or intricate that the estimates do not settle.
-func Measure(s Solid, mesh *Mesh) (volume float64, centroid model.Vec, ok bool) {
-	if closedForm, is := s.(measured); is {
-		if volume, centroid, ok = closedForm.measure(); ok {
-			return volume, centroid, true
-		}
-	}
-	if s.flat() || len(mesh.Triangles) == 0 {
-		volume, centroid, _ = mesh.Measure()
-		return volume, centroid, true
-	}
-	return integrate(s, mesh.Bounds())
-}
-
-// integrate sums exact chords along three bundles of lines until the three sums agree. The lines are
-// oblique, so that each crosses the walls of a thin shell rather than a few running along them.
-func integrate(s Solid, bounds model.Box) (volume float64, centroid vec, ok bool) {
-	const agreement, maxLines = 0.001, 1 << 21
-	// The mesh lies a little inside the curved faces.
-	size := bounds.Max.Sub(bounds.Min).Scale(1.06)
-	toWorld := scaling(size[0], size[1], size[2])
-	toWorld.Origin = middle(bounds)
-	bundles := [3]bundle{newBundle(vec{0.53, 0.61, 0.59}), newBundle(vec{-0.67, 0.47, 0.57}), newBundle(vec{0.51, -0.63, 0.58})}
-	settled := 0
-	for lines := 2048; lines <= maxLines; lines *= 2 {
-		least, most, total := math.Inf(1), 0.0, 0.0
-		var moment vec
-		for i := range bundles {
-			b := &bundles[i]
-			b.cast(s, toWorld, lines)
-			weight := b.area / float64(lines) * toWorld.Det()
-			least, most, total = min(least, b.length*weight), max(most, b.length*weight), total+b.length*weight
-			moment = moment.Add(b.moment.Scale(weight))
-		}
-		if total == 0 || most-least > agreement*total/3 {
-			settled = 0
-		} else if settled++; settled == 2 {
-			return total / 3, moment.Scale(1 / total), true
-		}
-		if lines == maxLines && total > 0 {
-			return total / 3, moment.Scale(1 / total), most-least < 4*agreement*total/3
-		}
-	}
-	return 0, vec{}, false
-}
-
-// bundle is parallel lines that cover the unit cube around the origin.
-type bundle struct {
-	direction, across, up vec
-	area                  float64
-
-	lines  int
-	length float64
+// weight is a volume, or a sum of lengths, with its moment.
+type weight struct {
+	amount float64
 	moment vec
 }
 
-func newBundle(direction vec) bundle {
-	direction = direction.Unit()
-	cover := func(v vec) vec { return v.Scale(math.Abs(v[0]) + math.Abs(v[1]) + math.Abs(v[2])) }
-	across := direction.Cross(vec{0.1, 0.2, 1}).Unit()
-	b := bundle{direction: direction, across: cover(across), up: cover(direction.Cross(across))}
-	b.area = b.across.Len() * b.up.Len()
-	return b
+func (w *weight) addSpans(line ray, spans []span, factor float64) {
+	for _, inside := range spans {
+		w.amount += inside.length() * factor
+		w.moment = w.moment.Add(line.at(inside.middle()).Scale(inside.length() * factor))
+	}
 }
 
-// cast goes on along the R2 sequence, whose points fill a square evenly however many are taken.
-func (b *bundle) cast(s Solid, toWorld model.Transform, upTo int) {
-	const stepU, stepV = 0.7548776662466927, 0.5698402909980532
-	direction := toWorld.Direction(b.direction)
-	speed := direction.Len()
-	var spans []span
-	for ; b.lines < upTo; b.lines++ {
-		_, u := math.Modf(0.5 + stepU*float64(b.lines))
-		_, v := math.Modf(0.5 + stepV*float64(b.lines))
-		line := ray{toWorld.Point(b.across.Scale(u - 0.5).Add(b.up.Scale(v - 0.5))), direction.Scale(1 / speed)}
-		spans = s.spans(line, spans[:0])
-		for _, inside := range spans {
-			length := (inside.to - inside.from) / speed
-			b.length += length
-			b.moment = b.moment.Add(line.at((inside.from + inside.to) / 2).Scale(length))
+func (w *weight) centroid() vec { return w.moment.Scale(1 / w.amount) }
+
+// estimate is a volume with its centroid.
+type estimate struct {
+	volume   float64
+	centroid vec
+}
+
+// bundleDirections are square to no face of an ordinary shape.
+var bundleDirections = [...]vec{
+	{0.53, 0.61, 0.59}, {-0.67, 0.47, 0.57}, {0.51, -0.63, 0.58}, {0.59, 0.55, -0.62},
+	{0.93, 0.29, 0.21}, {-0.23, 0.91, 0.31}, {0.27, -0.19, 0.94}, {0.71, -0.69, -0.13},
+}
+
+// weigh finds the volume and the centroid from exact chords, along bundles of lines whose sums must agree.
+// The lines are aimed through the skin, so few miss, however thin, oblique or scattered the solid is.
+// A skin that is exact has the volume itself, and the chords only confirm it.
+func (e *Evaluated) weigh(found skin) error {
+	const (
+		// wanted is the standard error to reach, and borne the most that still keeps the volume within 0.5%.
+		wanted, borne = 0.0007, 0.0012
+		firstLines    = 128
+		mostLines     = 1 << 17
+	)
+	t := newTarget(meshOfFaces(found.faces))
+	if !t.closed || !(t.whole.volume > 0) {
+		return ErrUnsound
+	}
+	// Faces closer than some multiple of onPlane are taken for one, which spoils the volume of a skin as thin as foil.
+	trusted := t.whole.volume/t.area() > 5000*onPlane
+	var bundles [len(bundleDirections)]bundle
+	for i, direction := range bundleDirections {
+		bundles[i] = bundle{direction: direction.Unit(), random: rand.New(rand.NewPCG(uint64(i), 515))}
+	}
+	size := Diagonal(e.Bounds)
+	work := fullBudget
+	for lines := firstLines; lines <= mostLines && work >= 0; lines *= 2 {
+		var direct, relative []estimate
+		for i := range bundles {
+			bundles[i].cast(e.Solid, t, lines, &work)
+			direct = append(direct, bundles[i].direct())
+			relative = append(relative, bundles[i].relative(t))
+		}
+		best, doubt := consensus(direct, size)
+		corrected, doubtIfCorrected := consensus(relative, size)
+		if found.slack == 0 && doubtIfCorrected < wanted && math.Abs(corrected.volume/t.whole.volume-1) < wanted {
+			e.take(t.whole)
+			return nil
+		}
+		if found.slack == 0 && lines > 8*firstLines {
+			return ErrUnsound
+		}
+		if trusted && doubtIfCorrected < doubt {
+			best = corrected
+			doubt = doubtIfCorrected
+		}
+		isLast := lines == mostLines || work < 0
+		if found.slack > 0 && (doubt < wanted || isLast && doubt < borne) {
+			e.take(best)
+			return nil
 		}
 	}
+	return nil
+}
+
+func (e *Evaluated) take(result estimate) {
+	e.Volume = result.volume
+	e.Centroid = result.centroid
+	e.HasVolume = true
+}
+
+// consensus gives the mean of estimates for a solid of a size, and its standard error, as a share of the volume or the size.
+func consensus(estimates []estimate, size float64) (mean estimate, doubt float64) {
+	count := float64(len(estimates))
+	for _, each := range estimates {
+		mean.volume += each.volume / count
+		mean.centroid = mean.centroid.Add(each.centroid.Scale(1 / count))
+	}
+	var ofVolume, ofCentroid float64
+	for _, each := range estimates {
+		ofVolume = math.Hypot(ofVolume, each.volume/mean.volume-1)
+		ofCentroid = math.Hypot(ofCentroid, each.centroid.Sub(mean.centroid).Len()/size)
+	}
+	doubt = max(ofVolume, ofCentroid) / math.Sqrt(count*(count-1))
+	if math.IsNaN(doubt) {
+		return mean, math.Inf(1)
+	}
+	return mean, doubt
+}
+
+// bundle is parallel lines through a target, with what they found in the solid and in the target.
+type bundle struct {
+	direction       vec
+	random          *rand.Rand
+	lines           int
+	solid, enclosed weight
+}
+
+func (b *bundle) cast(s Solid, t *target, upTo int, work *budget) {
+	var buffer []span
+	count := upTo - b.lines
+	for i := range count {
+		line, spans, area := t.aim(i, count, b.random, b.direction, buffer)
+		b.enclosed.addSpans(line, spans, area)
+		buffer = s.spans(line, spans[:0])
+		b.solid.addSpans(line, buffer, area)
+	}
+	b.lines = upTo
+	work.spend(count * (2*costOfLine + len(t.areas)/200))
+}
+
+// direct is the sum of the chords, which settles soonest for a thin solid.
+func (b *bundle) direct() estimate {
+	return estimate{b.solid.amount / float64(b.lines), b.solid.centroid()}
+}
+
+// relative is the target's known volume corrected by the chords, which settles soonest for a solid that nearly fills it.
+func (b *bundle) relative(t *target) estimate {
+	shift := b.solid.centroid().Sub(b.enclosed.centroid())
+	return estimate{t.whole.volume * b.solid.amount / b.enclosed.amount, t.whole.centroid.Add(shift)}
 }

@@ -39,8 +39,11 @@ func (m *Mesh) AddPolyline(points ...vec) {
 
 // Append adds another mesh, moved.
 func (m *Mesh) Append(other *Mesh, to model.Transform) {
-	first, mirrored := int32(len(m.Vertices)), to.Det() < 0
-	m.Vertices, m.Triangles, m.Lines = slices.Grow(m.Vertices, len(other.Vertices)), slices.Grow(m.Triangles, len(other.Triangles)), slices.Grow(m.Lines, len(other.Lines))
+	first := int32(len(m.Vertices))
+	mirrored := to.Det() < 0
+	m.Vertices = slices.Grow(m.Vertices, len(other.Vertices))
+	m.Triangles = slices.Grow(m.Triangles, len(other.Triangles))
+	m.Lines = slices.Grow(m.Lines, len(other.Lines))
 	for _, vertex := range other.Vertices {
 		m.Vertices = append(m.Vertices, to.Point(vertex))
 	}
@@ -77,9 +80,12 @@ func (m *Mesh) Measure() (volume float64, centroid model.Vec, closed bool) {
 	for _, triangle := range m.Triangles {
 		p := m.corners(triangle)
 		a, b, c := p[0].Sub(origin), p[1].Sub(origin), p[2].Sub(origin)
-		normal, cone := b.Sub(a).Cross(c.Sub(a)), a.Dot(b.Cross(c))/6
-		normals, area = normals.Add(normal), area+normal.Len()
-		volume, centroid = volume+cone, centroid.Add(a.Add(b).Add(c).Scale(cone/4))
+		normal := areaNormal(p)
+		normals = normals.Add(normal)
+		area += normal.Len()
+		cone := a.Dot(normal) / 6
+		volume += cone
+		centroid = centroid.Add(a.Add(b).Add(c).Scale(cone / 4))
 	}
 	if volume == 0 {
 		return 0, origin, false
@@ -120,49 +126,6 @@ func appendWords(to []byte, words ...uint32) []byte {
 		to = binary.LittleEndian.AppendUint32(to, word)
 	}
 	return to
-}
-
-// BoxMesh draws a box, which may be flat.
-func BoxMesh(box model.Box) *Mesh {
-	mesh, _ := Tessellate(Block(Grow(box, 100*onPlane)))
-	return mesh
-}
-
-// Tessellate meshes a solid. It fails if that takes more than some seconds' work.
-func Tessellate(s Solid) (mesh *Mesh, ok bool) {
-	work := budget(60_000_000)
-	faces := s.polygons(&work)
-	mesh = &Mesh{}
-	if work < 0 {
-		return mesh, false
-	}
-	const maxCreaseFaces = 400
-	creases := s.flat() && len(faces) <= maxCreaseFaces
-	for _, face := range faces {
-		mesh.AddPolygon(face.points...)
-		for i := 0; creases && i < len(face.points); i++ {
-			if a, b := face.points[i], face.points[(i+1)%len(face.points)]; !continuesFlat(faces, face, a, b) {
-				mesh.AddPolyline(a, b)
-			}
-		}
-	}
-	return mesh, true
-}
-
-// continuesFlat tells a cut through a face from a real edge.
-func continuesFlat(faces []polygon, face polygon, a, b vec) bool {
-	beyond := a.Add(b).Scale(0.5).Add(b.Sub(a).Cross(face.normal).Unit().Scale(1000 * onPlane))
-	for _, other := range faces {
-		holds := other.normal.Dot(face.normal) > 1-1e-9 && math.Abs(other.height(beyond)) < 100*onPlane
-		for i := 0; holds && i < len(other.points); i++ {
-			from, to := other.points[i], other.points[(i+1)%len(other.points)]
-			holds = to.Sub(from).Cross(beyond.Sub(from)).Dot(other.normal) >= 0
-		}
-		if holds {
-			return true
-		}
-	}
-	return false
 }
 
 // EncodedTriangles reads the count of triangles from the stored form.

@@ -15,9 +15,13 @@ type plane struct {
 	offset float64
 }
 
-func (p plane) height(point vec) float64 { return p.normal.Dot(point) - p.offset }
+func planeThrough(point, normal vec) plane { return plane{normal, normal.Dot(point)} }
 
-func (p plane) flipped() plane { return plane{p.normal.Scale(-1), -p.offset} }
+func (p *plane) height(point vec) float64 {
+	return p.normal[0]*point[0] + p.normal[1]*point[1] + p.normal[2]*point[2] - p.offset
+}
+
+func (p *plane) flipped() plane { return plane{p.normal.Scale(-1), -p.offset} }
 
 // polygon is convex and flat. Pieces cut from it keep its plane, so rounding does not build up.
 type polygon struct {
@@ -31,26 +35,34 @@ func appendPolygon(to []polygon, points ...vec) []polygon {
 	longest := 0.0
 	for i := 2; i < len(points); i++ {
 		a, b := points[i-1].Sub(points[0]), points[i].Sub(points[0])
-		normal, longest = normal.Add(a.Cross(b)), max(longest, a.Dot(a), b.Dot(b))
+		normal = normal.Add(a.Cross(b))
+		longest = max(longest, a.Dot(a), b.Dot(b))
 	}
-	if !(normal.Len() > 1e-10*longest) {
+	if !(normal.Len() > 1e-12*longest) {
 		return to
 	}
-	normal = normal.Unit()
-	return append(to, polygon{points, plane{normal, normal.Dot(points[0])}})
+	return append(to, polygon{points, planeThrough(points[0], normal.Unit())})
 }
 
-func (p polygon) flipped() polygon {
+func (p *polygon) flipped() polygon {
 	points := slices.Clone(p.points)
 	slices.Reverse(points)
 	return polygon{points, p.plane.flipped()}
 }
 
-func boxOf(points []vec) (box model.Box) {
-	for _, point := range points {
-		box = box.With(point)
+func boxOfFaces(faces []polygon) (box model.Box) {
+	for i := range faces {
+		box = box.Union(boxOf(faces[i].points))
 	}
 	return box
+}
+
+func meshOfFaces(faces []polygon) *Mesh {
+	mesh := &Mesh{}
+	for i := range faces {
+		mesh.AddPolygon(faces[i].points...)
+	}
+	return mesh
 }
 
 func centre(points []vec) (sum vec) {
@@ -60,12 +72,27 @@ func centre(points []vec) (sum vec) {
 	return sum.Scale(1 / float64(len(points)))
 }
 
+func between(a, b vec, share float64) vec { return a.Add(b.Sub(a).Scale(share)) }
+
+// farthestOf gives the point that lies farthest in a direction.
+func farthestOf(points []vec, direction vec) (found vec) {
+	most := math.Inf(-1)
+	for _, point := range points {
+		if reach := point.Dot(direction); reach > most {
+			most = reach
+			found = point
+		}
+	}
+	return found
+}
+
 // split cuts a convex outline. Both results are nil if it lies in the plane.
 func split(points []vec, by plane) (front, back []vec) {
 	above, below := false, false
 	for _, point := range points {
 		height := by.height(point)
-		above, below = above || height > onPlane, below || height < -onPlane
+		above = above || height > onPlane
+		below = below || height < -onPlane
 	}
 	switch {
 	case !above && !below:
@@ -75,7 +102,8 @@ func split(points []vec, by plane) (front, back []vec) {
 	case !above:
 		return nil, points
 	}
-	front, back = make([]vec, 0, len(points)+1), make([]vec, 0, len(points)+1)
+	front = make([]vec, 0, min(len(points)+1, 8))
+	back = make([]vec, 0, len(points)+1)
 	for i, a := range points {
 		b := points[(i+1)%len(points)]
 		from, to := by.height(a), by.height(b)
@@ -86,48 +114,38 @@ func split(points []vec, by plane) (front, back []vec) {
 			back = append(back, a)
 		}
 		if from*to < 0 && math.Abs(from) > onPlane && math.Abs(to) > onPlane {
-			crossing := a.Add(b.Sub(a).Scale(from / (from - to)))
-			front, back = append(front, crossing), append(back, crossing)
+			crossing := between(a, b, from/(from-to))
+			front = append(front, crossing)
+			back = append(back, crossing)
 		}
 	}
 	return front, back
 }
 
-// clipToBox returns the piece of a convex outline that is in a box, and hands the rest to outside.
-func clipToBox(points []vec, box model.Box, outside func([]vec)) []vec {
-	for side := 0; side < 6 && points != nil; side++ {
-		var wall plane
-		if axis := side / 2; side%2 == 0 {
-			wall.normal[axis], wall.offset = 1, box.Max[axis]
-		} else {
-			wall.normal[axis], wall.offset = -1, -box.Min[axis]
+// clipToBox returns the piece of a convex outline that is in a box, or nil.
+func clipToBox(points []vec, box model.Box) []vec {
+	own := boxOf(points)
+	if !meet(own, box) {
+		return nil
+	}
+	for axis := range 3 {
+		var outward vec
+		outward[axis] = 1
+		if own.Max[axis] > box.Max[axis] {
+			points = behind(points, plane{outward, box.Max[axis]})
 		}
-		front, back := split(points, wall)
-		if front == nil {
-			continue
+		if own.Min[axis] < box.Min[axis] {
+			points = behind(points, plane{outward.Scale(-1), -box.Min[axis]})
 		}
-		if outside != nil {
-			outside(front)
-		}
-		points = back
 	}
 	return points
 }
 
-// Grow widens a box on every side. Where a negative margin would turn it inside out, it stays flat.
-func Grow(box model.Box, margin float64) model.Box {
-	for axis := range 3 {
-		step := max(margin, (box.Min[axis]-box.Max[axis])/2)
-		box.Min[axis], box.Max[axis] = box.Min[axis]-step, box.Max[axis]+step
+// behind returns the piece of a convex outline that is not in front of a plane.
+func behind(points []vec, wall plane) []vec {
+	front, back := split(points, wall)
+	if front == nil {
+		return points
 	}
-	return box
+	return back
 }
-
-func meet(a, b model.Box) bool {
-	return a.Known && b.Known &&
-		a.Min[0] <= b.Max[0] && b.Min[0] <= a.Max[0] &&
-		a.Min[1] <= b.Max[1] && b.Min[1] <= a.Max[1] &&
-		a.Min[2] <= b.Max[2] && b.Min[2] <= a.Max[2]
-}
-
-func middle(box model.Box) vec { return box.Min.Add(box.Max).Scale(0.5) }

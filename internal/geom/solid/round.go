@@ -2,7 +2,8 @@ package solid
 
 import (
 	"math"
-	"slices"
+
+	"github.com/zonegraph/zonegraph/model"
 )
 
 // frustum stands on the z axis from 0 to height.
@@ -13,14 +14,30 @@ func Frustum(base, top, height float64) Solid { return frustum{base, top, height
 
 func (frustum) flat() bool { return false }
 
+func (f frustum) hold() model.Box { return aroundAxis(max(f.base, f.top), 0, f.height) }
+
 func (f frustum) measure() (volume float64, centroid vec, ok bool) {
 	a, b := f.base, f.top
 	squares := a*a + a*b + b*b
 	return math.Pi * f.height * squares / 3, vec{0, 0, f.height * (a*a + 2*a*b + 3*b*b) / (4 * squares)}, true
 }
 
-func (f frustum) polygons(*budget) []polygon {
-	return lathe([][2]float64{{0, 0}, {f.base, 0}, {f.top, f.height}, {0, f.height}})
+func (f frustum) farthest(direction vec) tip {
+	out := outward(direction)
+	rims := []vec{out.Scale(f.base), out.Scale(f.top).Add(vec{0, 0, f.height})}
+	return tipTowards(farthestOf(rims, direction), vec{0, 0, f.height / 2})
+}
+
+func (f frustum) facets(job *faceting, v view) faceted {
+	l := newLathe(job, v)
+	radius := min(max(f.base, f.top), l.radii.to)
+	around := l.steps(l.sector, radius, 1, flatness/4)
+	l.strays(radius * around.sag)
+	swollen := 1.0
+	if v.swell > 0 {
+		swollen = 1 / (1 - around.sag)
+	}
+	return l.turn([]station{{0, 0}, {f.base * swollen, 0}, {f.top * swollen, f.height}, {0, f.height}}, around)
 }
 
 func (f frustum) spans(line ray, into []span) []span {
@@ -32,10 +49,19 @@ func (f frustum) spans(line ray, into []span) []span {
 	} else if o[2] < 0 || o[2] > f.height {
 		return into
 	}
+	across := d[0]*d[0] + d[1]*d[1]
+	if across > 0 && within.from < within.to {
+		// Restarting beside the axis keeps the digits that a long, thin rod needs.
+		nearest := min(max(-(o[0]*d[0]+o[1]*d[1])/across, within.from), within.to)
+		o = line.at(nearest)
+		within = span{within.from - nearest, within.to - nearest}
+		shift += nearest
+	}
 	slope := (f.top - f.base) / f.height
-	radius, widening := f.base+slope*o[2], slope*d[2]
-	return negativeSpans(into, within, shift, o[0]*o[0]+o[1]*o[1]-radius*radius,
-		2*(o[0]*d[0]+o[1]*d[1]-radius*widening), d[0]*d[0]+d[1]*d[1]-widening*widening)
+	radius := f.base + slope*o[2]
+	widening := slope * d[2]
+	return negativeSpans(into, within, shift,
+		o[0]*o[0]+o[1]*o[1]-radius*radius, 2*(o[0]*d[0]+o[1]*d[1]-radius*widening), across-widening*widening)
 }
 
 type sphere struct{}
@@ -45,12 +71,31 @@ func Ellipsoid(x, y, z float64) Solid { return Place(sphere{}, scaling(x, y, z))
 
 func (sphere) flat() bool { return false }
 
+func (sphere) hold() model.Box { return aroundAxis(1, -1, 1) }
+
 func (sphere) measure() (volume float64, centroid vec, ok bool) { return 4 * math.Pi / 3, vec{}, true }
 
-func (sphere) polygons(*budget) []polygon {
-	profile := arc(0, 1, -math.Pi/2, math.Pi)
-	profile[0][0], profile[len(profile)-1][0] = 0, 0
-	return lathe(profile)
+func (sphere) farthest(direction vec) tip { return tipTowards(direction.Unit(), vec{}) }
+
+func (sphere) facets(job *faceting, v view) faceted {
+	l := newLathe(job, v)
+	meridian := l.steps(l.sectorOfProfile(0), 1, 2, flatness)
+	radius := min(1, l.radii.to+meridian.step)
+	around := l.steps(l.sector, radius, 2, flatness/4)
+	sag := meridian.sag + radius*around.sag
+	l.strays(sag)
+	swollen := 1.0
+	if v.swell > 0 {
+		swollen = 1 / (1 - sag)
+	}
+	profile := []station{{0, -swollen}}
+	for _, angle := range meridian.angles {
+		if sin, cos := math.Sincos(angle); cos > 1e-9 {
+			profile = append(profile, station{swollen * cos, swollen * sin})
+		}
+	}
+	sortByHeight(profile)
+	return l.turn(append(profile, station{0, swollen}), around)
 }
 
 func (sphere) spans(line ray, into []span) []span {
@@ -67,17 +112,41 @@ func Torus(major, minor float64) Solid { return torus{major, minor} }
 
 func (torus) flat() bool { return false }
 
+func (t torus) hold() model.Box { return aroundAxis(t.major+t.minor, -t.minor, t.minor) }
+
 func (t torus) measure() (volume float64, centroid vec, ok bool) { //nolint:unparam // the interface asks for a centroid
 	return 2 * math.Pi * math.Pi * t.major * t.minor * t.minor, vec{}, true
 }
 
-func (t torus) polygons(*budget) []polygon { return lathe(arc(t.major, t.minor, 0, 2*math.Pi)) }
+func (t torus) farthest(direction vec) tip {
+	core := outward(direction).Scale(t.major)
+	return tipTowards(core.Add(direction.Unit().Scale(t.minor)), core)
+}
+
+func (t torus) facets(job *faceting, v view) faceted {
+	l := newLathe(job, v)
+	// A slender ring is nearly a rod: it needs, and can afford, more steps along it than round it.
+	slenderness := min(math.Sqrt(t.major/t.minor), 8)
+	around := l.steps(l.sector, t.major+t.minor, 3/slenderness, flatness/4)
+	tube := l.steps(l.sectorOfProfile(t.major), t.minor, 2*slenderness, flatness)
+	sag := (t.major+t.minor)*around.sag + t.minor*tube.sag
+	l.strays(sag)
+	minor := max(t.minor+1.05*v.swell*sag, 0)
+	var profile []station
+	for _, angle := range tube.angles {
+		sin, cos := math.Sincos(angle)
+		profile = append(profile, station{max(t.major+minor*cos, 0), minor * sin})
+	}
+	return l.turn(append(profile, profile[0]), around)
+}
 
 func (t torus) spans(line ray, into []span) []span {
 	within, line, shift := nearSphere(line, (t.major+t.minor)*1.01)
 	o, d := line.origin, line.direction
 	// (|p|² + R² - r²)² = 4R²(x² + y²), and o is square to d.
-	a, c, k := d.Dot(d), o.Dot(o)+t.major*t.major-t.minor*t.minor, 4*t.major*t.major
+	a := d.Dot(d)
+	c := o.Dot(o) + t.major*t.major - t.minor*t.minor
+	k := 4 * t.major * t.major
 	return negativeSpans(into, within, shift,
 		c*c-k*(o[0]*o[0]+o[1]*o[1]), -2*k*(o[0]*d[0]+o[1]*d[1]), 2*a*c-k*(d[0]*d[0]+d[1]*d[1]), 0, a*a)
 }
@@ -92,100 +161,14 @@ func nearSphere(line ray, radius float64) (inside span, restarted ray, shift flo
 	return span{-half, half}, line, shift
 }
 
-// negativeSpans appends where a polynomial, constant term first, is below zero.
-func negativeSpans(into []span, within span, shift float64, coefficients ...float64) []span {
-	if !(within.from < within.to) {
-		return into
-	}
-	var buffer [6]float64
-	from := within.from
-	for _, to := range append(roots(buffer[:0], within, coefficients), within.to) {
-		if to > from && evaluate(coefficients, (from+to)/2) < 0 {
-			into = append(into, span{from + shift, to + shift})
-		}
-		from = to
-	}
-	return into
+func aroundAxis(radius, bottom, top float64) model.Box {
+	return model.Box{Min: vec{-radius, -radius, bottom}, Max: vec{radius, radius, top}, Known: true}
 }
 
-func evaluate(coefficients []float64, t float64) (value float64) {
-	for i := len(coefficients) - 1; i >= 0; i-- {
-		value = value*t + coefficients[i]
+// outward is the unit vector square to the z axis that is nearest to a direction.
+func outward(direction vec) vec {
+	if direction[0] == 0 && direction[1] == 0 {
+		return vec{1, 0, 0}
 	}
-	return value
-}
-
-// roots appends them in rising order. Above degree two, the derivative's roots bracket them.
-func roots(into []float64, within span, coefficients []float64) []float64 {
-	if len(coefficients) == 3 {
-		c, b, a := coefficients[0], coefficients[1], coefficients[2]
-		q := -(b + math.Copysign(math.Sqrt(b*b-4*a*c), b)) / 2
-		for _, root := range [2]float64{min(q/a, c/q), max(q/a, c/q)} {
-			if root > within.from && root < within.to {
-				into = append(into, root)
-			}
-		}
-		return into
-	}
-	derivative := make([]float64, len(coefficients)-1)
-	for i := range derivative {
-		derivative[i] = float64(i+1) * coefficients[i+1]
-	}
-	from := within.from
-	for _, to := range append(roots(nil, within, derivative), within.to) {
-		low, high := from, to
-		from = to
-		negative := evaluate(coefficients, low) < 0
-		if negative == (evaluate(coefficients, high) < 0) {
-			continue
-		}
-		for range 44 {
-			if mid := (low + high) / 2; (evaluate(coefficients, mid) < 0) == negative {
-				low = mid
-			} else {
-				high = mid
-			}
-		}
-		into = append(into, (low+high)/2)
-	}
-	return into
-}
-
-// arc is a profile for lathe. It has half the usual segments, since the faces multiply.
-func arc(centre, radius, start, sweep float64) (profile [][2]float64) {
-	steps := int(math.Round(Segments / 2 * sweep / (2 * math.Pi)))
-	for i := range steps + 1 {
-		sin, cos := math.Sincos(start + sweep*float64(i)/float64(steps))
-		profile = append(profile, [2]float64{centre + radius*cos, radius * sin})
-	}
-	return profile
-}
-
-// lathe turns a profile of (radius, z) about the z axis.
-func lathe(profile [][2]float64) (faces []polygon) {
-	ring := func(p [2]float64) []vec {
-		points := make([]vec, Segments)
-		for i := range points {
-			sin, cos := math.Sincos(2 * math.Pi * float64(i) / Segments)
-			points[i] = vec{p[0] * cos, p[0] * sin, p[1]}
-		}
-		return points
-	}
-	for i := 1; i < len(profile); i++ {
-		from, to := profile[i-1], profile[i]
-		low, high := ring(from), ring(to)
-		switch {
-		case from[1] == to[1] && from[0] == 0:
-			slices.Reverse(high)
-			faces = appendPolygon(faces, high...)
-		case from[1] == to[1] && to[0] == 0:
-			faces = appendPolygon(faces, low...)
-		default:
-			for j := range Segments {
-				next := (j + 1) % Segments
-				faces = appendPolygon(faces, slices.Compact([]vec{low[j], low[next], high[next], high[j]})...)
-			}
-		}
-	}
-	return faces
+	return vec{direction[0], direction[1], 0}.Unit()
 }

@@ -8,7 +8,8 @@ func (m *Mesh) Section(axis int, at float64) (loops [][][2]float64) {
 	var segments [][2][2]float64
 	for _, triangle := range m.Triangles {
 		var segment [2][2]float64
-		corners, cut := m.corners(triangle), false
+		corners := m.corners(triangle)
+		cut := false
 		for i, a := range corners {
 			b := corners[(i+1)%3]
 			if (a[axis] < at) == (b[axis] < at) {
@@ -20,7 +21,8 @@ func (m *Mesh) Section(axis int, at float64) (loops [][][2]float64) {
 				end = 0
 			}
 			point := a.Add(b.Sub(a).Scale((at - a[axis]) / (b[axis] - a[axis])))
-			segment[end], cut = [2]float64{point[u], point[v]}, true
+			segment[end] = [2]float64{point[u], point[v]}
+			cut = true
 		}
 		if cut && segment[0] != segment[1] {
 			segments = append(segments, segment)
@@ -28,7 +30,8 @@ func (m *Mesh) Section(axis int, at float64) (loops [][][2]float64) {
 	}
 	for len(segments) > 0 {
 		var loop [][2]float64
-		if loop, segments = chain(segments); len(loop) >= 3 {
+		loop, segments = chain(segments)
+		if len(loop) >= 3 {
 			loops = append(loops, loop)
 		}
 	}
@@ -49,7 +52,8 @@ func chain(segments [][2][2]float64) (loop [][2]float64, rest [][2][2]float64) {
 		next = -1
 		for i := range segments {
 			if d := distance(to, segments[i][0]); d < nearest {
-				next, nearest = i, d
+				next = i
+				nearest = d
 			}
 		}
 	}

@@ -27,6 +27,21 @@ func meshOf(t *testing.T, s Solid) *Mesh {
 	return mesh
 }
 
+func evaluated(t *testing.T, s Solid) *Evaluated {
+	t.Helper()
+	e, err := Evaluate(s, 0.5)
+	if err != nil {
+		t.Fatalf("the solid %v", err)
+	}
+	return e
+}
+
+func bodyOf(t *testing.T, s Solid) *Body {
+	t.Helper()
+	e := evaluated(t, s)
+	return NewBody(e.Draw(), e)
+}
+
 func TestVolumesMatchClosedForms(t *testing.T) {
 	const pi = math.Pi
 	alongX := model.Transform{X: vec{0, 1, 0}, Y: vec{0, 0, 1}, Z: vec{1, 0, 0}}
@@ -53,10 +68,14 @@ func TestVolumesMatchClosedForms(t *testing.T) {
 		"cone's tip":     {Combine(Difference, Frustum(6, 0, 8), block(-9, -9, -9, 9, 9, 4)), 12 * pi, vec{0, 0, 5}},
 		"mirrored wedge": {Place(Wedge(30, 12, 5, 0), scaling(-2, 2, 2)), 7200, vec{-20, 8, 5}},
 	} {
-		mesh := meshOf(t, c.solid)
-		volume, centroid, ok := Measure(c.solid, mesh)
-		bounds := mesh.Bounds()
-		if !ok || math.Abs(volume/c.volume-1) > 0.002 || centroid.Sub(c.centroid).Len() > 0.002*bounds.Max.Sub(bounds.Min).Len() {
+		e, err := Evaluate(c.solid, 0.5)
+		if err != nil {
+			t.Fatalf("%s %v", name, err)
+		}
+		mesh := e.Draw()
+		volume, centroid, ok := Measure(e, mesh)
+		bounds := e.Bounds
+		if !ok || math.Abs(volume/c.volume-1) > 0.003 || centroid.Sub(c.centroid).Len() > 0.002*bounds.Max.Sub(bounds.Min).Len() {
 			t.Errorf("%s: volume %v at %v, want %v at %v", name, volume, centroid, c.volume, c.centroid)
 		}
 		if drawn, _, closed := mesh.Measure(); !closed || math.Abs(drawn/c.volume-1) > 0.03 {
@@ -105,7 +124,7 @@ func TestBooleansOfGridBlocksMatchCountedCells(t *testing.T) {
 }
 
 func TestOverlapAndAdjacency(t *testing.T) {
-	body := func(s Solid) *Body { return NewBody(meshOf(t, s), s) }
+	body := func(s Solid) *Body { return bodyOf(t, s) }
 	lShape := body(Combine(Difference, block(0, 0, 0, 1000, 1000, 1000), block(400, 400, 0, 1000, 1000, 1000)))
 	for name, c := range map[string]struct {
 		item            Solid

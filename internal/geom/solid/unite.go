@@ -12,9 +12,5 @@ func Unite(a, b *Body) *Body {
 
 // Measure gives the volume and centroid of a body that is closed.
 func (b *Body) Measure() (volume float64, centroid model.Vec, ok bool) {
-	mesh, ok := Tessellate(b.solid)
-	if !ok {
-		return 0, vec{}, false
-	}
-	return Measure(b.solid, mesh)
+	return Measure(b.solid, b.Mesh)
 }

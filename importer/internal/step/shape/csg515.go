@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -31,38 +32,60 @@ func bounded(s solid.Solid, box model.Box) operand {
 	return operand{build: func(model.Box) solid.Solid { return s }, box: box}
 }
 
-func moved(box model.Box, to model.Transform) (result model.Box) {
-	for corner := 0; box.Known && corner < 8; corner++ {
-		p := box.Min
-		for axis := range 3 {
-			if corner>>axis&1 == 1 {
-				p[axis] = box.Max[axis]
-			}
-		}
-		result = result.With(to.Point(p))
-	}
-	return result
-}
-
 func (sh *shaper) addSolid(item record.Entity, scale record.Scale, place model.Transform, depth int) {
 	r := &csgReader{shaper: sh, scale: scale}
-	root := r.operand(item, depth)
-	if !root.box.Known {
-		sh.standIn(item, fmt.Errorf("%s is unbounded", item))
-		return
-	}
-	s := solid.Place(root.build(root.box), place)
-	mesh, ok := solid.Tessellate(s)
+	evaluated, box, err := r.evaluate(item, place, depth)
 	switch {
-	case !ok:
-		sh.standIn(item, fmt.Errorf("%s is too intricate to mesh", item))
-		mesh = solid.BoxMesh(moved(root.box, place))
-	case len(mesh.Triangles) == 0:
+	case errors.Is(err, solid.ErrEmpty) && sh.StandIn == "":
 		sh.problem(model.Warning, "shape.empty", item, "In the shape of %s, nothing is left of %s.", item.String())
 		return
+	case err != nil:
+		sh.standIn(item, fmt.Errorf("%s %w", item, err))
+		if !box.Known || errors.Is(err, solid.ErrTooLarge) {
+			return
+		}
+		evaluated, err = solid.Evaluate(solid.Block(solid.Grow(solid.Moved(box, place), 1e-3)), sh.tolerance)
+		if err != nil {
+			return
+		}
 	}
+	mesh := evaluated.Draw()
 	sh.mesh.Append(mesh, model.NoMove())
-	sh.pieces = append(sh.pieces, piece{s, mesh, true, true})
+	sh.pieces = append(sh.pieces, piece{evaluated, mesh, true, true})
+}
+
+var errUnbounded = errors.New("is unbounded")
+
+// evaluate also gives a box that holds the solid before it is placed, if one is known.
+func (r *csgReader) evaluate(item record.Entity, place model.Transform, depth int) (*solid.Evaluated, model.Box, error) {
+	root := r.operand(item, depth)
+	if root.lost {
+		return nil, root.box, errUnbounded
+	}
+	if !root.box.Known {
+		box, err := r.enclose(root)
+		if err != nil {
+			return nil, box, err
+		}
+		root.box = box
+	}
+	evaluated, err := solid.Evaluate(solid.Place(root.build(root.box), place), r.tolerance)
+	return evaluated, root.box, err
+}
+
+// enclose finds the box of a tree whose half spaces may close each other off, as the walls of a room do.
+// It builds the tree within a box that is far larger than any ship, and sees whether the result stays clear of its sides.
+func (r *csgReader) enclose(root operand) (model.Box, error) {
+	const horizon = 1e7
+	world := solid.Grow(r.landmarks, horizon+10*solid.Diagonal(r.landmarks))
+	box, err := solid.Enclosure(solid.Combine(solid.Intersection, solid.Block(world), root.build(world)))
+	if err != nil {
+		return model.Box{}, err
+	}
+	if inland := solid.Grow(world, -horizon/100); inland.Union(box) != inland {
+		return model.Box{}, errUnbounded
+	}
+	return solid.Grow(box, 1+solid.Diagonal(box)/100), nil
 }
 
 // csgReader reads one tree.
@@ -70,6 +93,8 @@ type csgReader struct {
 	*shaper
 	scale    record.Scale
 	operands int
+	// landmarks holds a point of each half space's surface.
+	landmarks model.Box
 }
 
 // fail lets a box, if one is known, stand in for an operand.
@@ -82,7 +107,8 @@ func (r *csgReader) fail(e record.Entity, box model.Box, cause error) operand {
 
 func (r *csgReader) operand(e record.Entity, depth int) operand {
 	r.work++
-	if r.operands++; r.operands > maxShapeWork || depth > maxShapeDepth {
+	r.operands++
+	if r.operands > maxShapeWork || depth > maxShapeDepth {
 		r.operands = maxShapeWork
 		return r.fail(e, model.Box{}, fmt.Errorf("%s is built from itself, or from more than %d operands", e, maxShapeWork))
 	}
@@ -93,30 +119,46 @@ func (r *csgReader) operand(e record.Entity, depth int) operand {
 	case "boolean_result":
 		return r.boolean(e, depth)
 	case "solid_replica":
-		r.node(depth, e, "")
-		parent := r.operand(e.Ref("parent_solid"), depth+1)
-		to, ok := record.Placement(e.Ref("transformation"), r.scale.Length)
-		if box := moved(parent.box, to); ok && box.Known && box.Max.Sub(box.Min).Len() < 1e18 {
-			return bounded(solid.Place(parent.build(parent.box), to), box)
-		}
-		return r.fail(e, model.Box{}, fmt.Errorf("%s has no bounded parent or no usable transformation", e))
+		return r.replica(e, depth)
 	case "half_space_solid":
 		return r.halfSpace(e, depth)
 	case "swept_face_solid", "manifold_solid_brep":
 		return r.meshed(e, depth)
 	}
-	s, box, detail, err := r.primitive(e)
-	if r.node(depth, e, detail); err != nil {
+	s, detail, err := r.primitive(e)
+	r.node(depth, e, detail)
+	var box model.Box
+	if s != nil {
+		box = solid.RoughBounds(s)
+	}
+	if err != nil {
 		return r.fail(e, box, err)
 	}
 	return bounded(s, box)
 }
 
+func (r *csgReader) replica(e record.Entity, depth int) operand {
+	r.node(depth, e, "")
+	parent := r.operand(e.Ref("parent_solid"), depth+1)
+	if !parent.box.Known && !parent.lost {
+		// An empty or unbounded parent keeps its unknown box.
+		parent.box, _ = r.enclose(parent)
+	}
+	to, ok := record.Placement(e.Ref("transformation"), r.scale.Length)
+	if box := solid.Moved(parent.box, to); ok && box.Known && solid.Diagonal(box) < 1e18 {
+		return bounded(solid.Place(parent.build(parent.box), to), box)
+	}
+	return r.fail(e, model.Box{}, fmt.Errorf("%s has no bounded parent or no usable transformation", e))
+}
+
+var operators = map[string]solid.Operator{"UNION": solid.Union, "INTERSECTION": solid.Intersection, "DIFFERENCE": solid.Difference}
+
 func (r *csgReader) boolean(e record.Entity, depth int) operand {
 	name := e.Get("operator").Enum()
 	r.node(depth, e, strings.ToLower(name))
-	first, second := r.operand(e.Ref("first_operand"), depth+1), r.operand(e.Ref("second_operand"), depth+1)
-	op, known := map[string]solid.Operator{"UNION": solid.Union, "INTERSECTION": solid.Intersection, "DIFFERENCE": solid.Difference}[name]
+	first := r.operand(e.Ref("first_operand"), depth+1)
+	second := r.operand(e.Ref("second_operand"), depth+1)
+	op, known := operators[name]
 	switch {
 	case !known:
 		return r.fail(e, first.box.Union(second.box), fmt.Errorf("%s has no known operator", e))
@@ -133,7 +175,7 @@ func (r *csgReader) boolean(e record.Entity, depth int) operand {
 		result.box = first.box.Union(second.box)
 	case op == solid.Union:
 		result.box = model.Box{}
-	case op == solid.Intersection && !first.box.Known:
+	case op == solid.Intersection && (!first.box.Known || second.box.Known && solid.Diagonal(second.box) < solid.Diagonal(first.box)):
 		result.box = second.box
 	}
 	return result

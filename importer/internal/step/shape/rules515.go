@@ -13,6 +13,8 @@ type solidChecker struct {
 	findings *model.Findings
 	// open is true for a solid that is being visited, and false for one that is done.
 	open map[record.Entity]bool
+	// checked holds the operands that have been judged as such. A solid may have been visited as an item before.
+	checked map[record.Entity]bool
 }
 
 func (c solidChecker) report(severity model.Severity, rule string, at record.Entity, format string, args ...any) {
@@ -21,7 +23,7 @@ func (c solidChecker) report(severity model.Severity, rule string, at record.Ent
 
 // CheckSolids reports the breaches of ISO 10303-515's rules.
 func CheckSolids(file *record.File, findings *model.Findings) {
-	c := solidChecker{findings, map[record.Entity]bool{}}
+	c := solidChecker{findings, map[record.Entity]bool{}, map[record.Entity]bool{}}
 	for e := range file.All("csg_shape_representation") {
 		if dimensions, _ := e.Ref("context_of_items").Get("coordinate_space_dimension").Number(); dimensions != 3 {
 			c.report(model.Warning, "515.WR1", e, "The context of this CSG shape does not have three dimensions.")
@@ -50,9 +52,11 @@ func (c solidChecker) checkItem(representation, item record.Entity) {
 	case allowed != 1:
 		c.report(model.Warning, "515.WR2", representation, "%s is not one of the items that a CSG shape may hold.", item)
 	case item.Is("mapped_item") && !MappedRepresentation(item).Is("csg_shape_representation"):
-		c.report(model.Warning, "515.WR3", item, "This mapped item of a CSG shape maps %s, which is not a CSG shape.", MappedRepresentation(item))
+		c.report(model.Warning, "515.WR3", item,
+			"This mapped item of a CSG shape maps %s, which is not a CSG shape.", MappedRepresentation(item))
 	case item.Is("solid_replica") && item.Ref("parent_solid").Which(parentsOfReplicas...) == "":
-		c.report(model.Warning, "515.WR4", item, "This replica in a CSG shape copies %s, which is neither a CSG solid nor a swept face.", item.Ref("parent_solid"))
+		c.report(model.Warning, "515.WR4", item,
+			"This replica in a CSG shape copies %s, which is neither a CSG solid nor a swept face.", item.Ref("parent_solid"))
 	}
 }
 
@@ -69,16 +73,18 @@ func (c solidChecker) visit(e record.Entity, depth int) {
 	for _, operand := range operands {
 		c.checkOperand(operand)
 	}
-	for _, next := range append(slices.Concat(operands, e.Refs("items")), e.Ref("tree_root_expression", "parent_solid"), MappedRepresentation(e)) {
+	sources := []record.Entity{e.Ref("tree_root_expression", "parent_solid"), MappedRepresentation(e)}
+	for _, next := range slices.Concat(operands, e.Refs("items"), sources) {
 		c.visit(next, depth+1)
 	}
 	c.open[e] = false
 }
 
 func (c solidChecker) checkOperand(operand record.Entity) {
-	if _, seen := c.open[operand]; seen || !operand.Is("solid_model") {
+	if c.checked[operand] || !operand.Is("solid_model") {
 		return
 	}
+	c.checked[operand] = true
 	original := operand
 	if operand.Is("solid_replica") {
 		original = operand.Ref("parent_solid")
@@ -108,7 +114,8 @@ func brepFault(e record.Entity) (fault string) {
 	brep.Faces(e, func(face record.Entity, _ bool) {
 		outer, polygons := 0, true
 		for _, bound := range face.Refs("bounds") {
-			if polygons = polygons && bound.Ref("bound").Is("poly_loop"); bound.Is("face_outer_bound") {
+			polygons = polygons && bound.Ref("bound").Is("poly_loop")
+			if bound.Is("face_outer_bound") {
 				outer++
 			}
 		}

@@ -23,6 +23,7 @@ type shaper struct {
 	subject   Subject
 	index     *Index
 	checkOnly bool
+	tolerance float64
 	detail    brep.Detail
 	scales    Scales
 
@@ -89,6 +90,7 @@ func Evaluate(ctx context.Context, index *Index, subjects []Subject, options Opt
 				return err
 			}
 			sh := &shaper{subject: subject, index: index, checkOnly: options.CheckOnly, detail: detail, scales: Scales{}}
+			sh.tolerance = options.ToleranceMM
 			shapes[i] = sh.evaluate()
 			problems[i] = sh.problems
 			return nil
