@@ -13,7 +13,7 @@ CALL (place, first, stored) {
   WITH place WHERE NOT stored
   // Without this the planner scans the occurrences even when there is no row.
   WITH place LIMIT 1
-  MATCH (o:Occurrence {rev: $rev}) WHERE o.leaf AND NOT EXISTS {
+  MATCH (o:Occurrence {rev: $rev}) WHERE o.leaf AND o.aside IS NULL AND NOT EXISTS {
     MATCH (o)-[at:LOCATED_IN]->()<-[:PLACE_OF]-(there)
     WHERE (there.breakdown_key = place.breakdown_key OR place IS NULL AND there.current)
       AND (at.only_in IS NULL OR there.breakdown_key IN at.only_in)

@@ -46,6 +46,7 @@ func TestSavedQueries(t *testing.T) {
 		{"items-in-no-zone", "", "id", "FLAG"},
 		{"items-in-no-zone", "breakdown=WT", "id", "FLAG"},
 		{"adjoining-zones", "zone=HOLD", "id", "ENGINE|FORE"},
+		{"items-set-apart", "", "id", ""},
 		{"items-across-zones", "", "id zones", `PIPE ["ENGINE","FORE","HOLD"]`},
 		{"part-mates", "part=MOTOR", "id joint feature mate_feature role joints", "PUMP coupling drive shaft related 2"},
 		{"joint-chain", "from=MOTOR to=PUMP", "step id joint", "0 MOTOR|1 PUMP coupling"},

@@ -67,6 +67,7 @@ func definitionProps(d *model.Definition) props {
 	putIf(p, "view", d.View)
 	putIf(p, "kind", string(d.Kind))
 	putIf(p, "individual", d.Individual)
+	putIf(p, "aside", string(d.Aside))
 	putIf(p, "missing_file", d.MissingFile)
 	putIf(p, "mass_kg", d.MassKg)
 	putIf(p, "material", d.Material)

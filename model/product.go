@@ -44,6 +44,8 @@ type Definition struct {
 	MadeFrom []*Definition
 	// MissingFile names the external file that should have supplied this part but was not found.
 	MissingFile string
+	// Aside is empty for an item.
+	Aside Aside
 
 	Properties []Property
 	// MassKg is the stated mass of one piece; zero means that none is stated.

@@ -82,7 +82,7 @@ func (s *Selection) add(occurrence int32) {
 	}
 }
 
-// Unzoned selects the leaves that are in no zone of these breakdowns.
+// Unzoned selects the leaves that are in no zone of these breakdowns, but for those that are set apart.
 func (l *Listing) Unzoned(breakdowns ...*model.Breakdown) (unzoned Selection) {
 	zoned := make([]bool, len(l.model.Occurrences))
 	for _, b := range breakdowns {
@@ -91,7 +91,8 @@ func (l *Listing) Unzoned(breakdowns ...*model.Breakdown) (unzoned Selection) {
 		}
 	}
 	for _, i := range l.Ordered {
-		if !zoned[i] && l.model.Occurrences[i].Leaf() {
+		o := &l.model.Occurrences[i]
+		if !zoned[i] && o.Leaf() && o.Part.Aside == "" {
 			unzoned.add(i)
 		}
 	}

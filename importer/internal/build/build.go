@@ -42,10 +42,12 @@ func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, 
 	tree := &model.Model{Definitions: d.Definitions, Occurrences: occurrences}
 	applyStatements(d, selector.New(tree, d.PathFacts, order.latestFirst), listed.elements)
 
+	strays := findStrays(d.Files, occurrences)
 	m := assemble(d, occurrences, breakdowns)
 	applyPathFacts(m, d.PathFacts)
 	summarize(m, d.Kilograms)
 	bodies := attachShapes(d.Shapes)
+	setApart(m, strays)
 	placeBodies(m, bodies)
 	m.Frames = chooseFrames(m, d.Frames)
 	classifyDistributions(m)

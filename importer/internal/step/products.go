@@ -70,6 +70,7 @@ func (s *source) readDefinitions() {
 		}
 		d := s.readDefinition(e)
 		s.classify(e, d, append(contexts[e], contextName(e)))
+		d.Aside = s.aside(e)
 		s.definitions[e] = d
 		s.records[d] = e
 		s.ownDefinitions = append(s.ownDefinitions, d)
@@ -81,6 +82,18 @@ func (s *source) readDefinitions() {
 		}
 	}
 	s.draft.Definitions = append(s.draft.Definitions, s.ownDefinitions...)
+}
+
+// aside gives what the file itself calls a product that may be no item.
+func (s *source) aside(definition record.Entity) model.Aside {
+	product := versionRecord(definition).Ref("of_product")
+	switch {
+	case s.inCategory(definition, "document") || product.Is("document") || strings.HasSuffix(contextName(definition), "document definition"):
+		return model.AsideDocument
+	case s.inCategory(definition, "raw material"):
+		return model.AsideStock
+	}
+	return ""
 }
 
 func contextName(e record.Entity) string {

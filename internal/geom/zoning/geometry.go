@@ -73,7 +73,7 @@ func (s *space) reach(m *model.Model, bodies Bodies) [][]int32 {
 			for i := len(reached) * worker / workers; i < len(reached)*(worker+1)/workers; i++ {
 				o := &m.Occurrences[i]
 				body := bodies[o.Part]
-				if body == nil || !o.Leaf() {
+				if body == nil || o.Part.Aside != "" || !o.Leaf() {
 					continue
 				}
 				if cap(found) < 64 {

@@ -1,0 +1,82 @@
+package build
+
+import (
+	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// loneParts finds the roots that have no components. They may be leftovers only if there is another root.
+func loneParts(occurrences []model.Occurrence) map[*model.Definition]bool {
+	lone := map[*model.Definition]bool{}
+	if len(occurrences) < 2 {
+		return lone
+	}
+	for i := int32(0); int(i) < len(occurrences); i = occurrences[i].End {
+		if occurrences[i].Leaf() {
+			lone[occurrences[i].Part] = true
+		}
+	}
+	return lone
+}
+
+// findStrays picks the lone parts that came along with a referenced file, or have no shape where others have one.
+// Input with no shapes at all may be a mere list of parts, so none of them is a stray.
+func findStrays(files []*draft.File, occurrences []model.Occurrence) map[*model.Definition]bool {
+	lone := loneParts(occurrences)
+	if len(lone) == 0 {
+		return nil
+	}
+	hasShapes := false
+	for _, file := range files {
+		for _, d := range file.OwnDefinitions {
+			hasShapes = hasShapes || isPart(d) && len(d.Uses) == 0 && hasGeometry(file, d)
+		}
+	}
+	strays := map[*model.Definition]bool{}
+	for _, file := range files {
+		for _, d := range file.OwnDefinitions {
+			if lone[d] && (file.Referenced || hasShapes && file.Geometry != nil && !hasGeometry(file, d)) {
+				strays[d] = true
+			}
+		}
+	}
+	return strays
+}
+
+// setApart marks the lone parts that are no items. What the input locates, weighs or divides is an item, whatever it is called.
+func setApart(m *model.Model, strays map[*model.Definition]bool) {
+	lone := loneParts(m.Occurrences)
+	for _, statement := range m.InZones {
+		delete(lone, statement.Item.Definition)
+	}
+	for _, link := range m.Links {
+		delete(lone, link.Item.Definition)
+	}
+	for _, b := range m.Breakdowns {
+		for _, whole := range b.Of {
+			delete(lone, whole)
+		}
+	}
+	stock := map[*model.Definition]bool{}
+	for _, d := range m.Definitions {
+		for _, material := range d.MadeFrom {
+			stock[material] = true
+		}
+	}
+	for _, d := range m.Definitions {
+		switch {
+		case !lone[d]:
+			d.Aside = ""
+		case d.Aside != "": // the file says what it is
+		case stock[d]:
+			d.Aside = model.AsideStock
+		case strays[d] && d.MassKg == 0 && d.MissingFile == "" && !d.Individual:
+			d.Aside = model.AsideStray
+		}
+		if d.Aside != "" {
+			m.Findings.Add(model.Note, "structure.set-apart", d.Source,
+				"%s is in no assembly and is set apart (%s), so it is not listed as an item. If it is one, put it in a zone with an item table.",
+				d.ID, d.Aside)
+		}
+	}
+}
