@@ -43,6 +43,8 @@ type revisionRow struct {
 	Revision
 	FrameNumbers []float64 `json:"frame_numbers"`
 	FrameX       []float64 `json:"frame_x_mm"`
+	// FrameNames is empty if all frames are called by their numbers.
+	FrameNames []string `json:"frame_names"`
 }
 
 func (s *Store) revisions(ctx context.Context, match string, params cypher.Params) ([]*Revision, error) {
@@ -54,6 +56,9 @@ func (s *Store) revisions(ctx context.Context, match string, params cypher.Param
 		revisions[i].store = s
 		for n, number := range rows[i].FrameNumbers {
 			revisions[i].frames = append(revisions[i].frames, model.Frame{Number: number, X: rows[i].FrameX[n]})
+		}
+		for n, name := range rows[i].FrameNames {
+			revisions[i].frames[n].Name = name
 		}
 	}
 	return revisions, err

@@ -94,12 +94,17 @@ func (w *writer) summary(digest string) props {
 	}
 	w.putUnzoned(p, w.listing.Unzoned(derive.CurrentZonal(w.Model)...))
 	var numbers, positions []float64
+	var names []string
 	for _, frame := range w.Frames {
 		numbers = append(numbers, frame.Number)
 		positions = append(positions, frame.X)
+		names = append(names, frame.Name)
 	}
 	p["frame_numbers"] = numbers
 	p["frame_x_mm"] = positions
+	if strings.Join(names, "") != "" {
+		p["frame_names"] = names
+	}
 	putBox(p, w.Bounds())
 	return p
 }

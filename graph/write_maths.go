@@ -64,8 +64,9 @@ func (w *writer) writeMaths(ctx context.Context) error {
 		g.link(membership.Value, "MEMBER_OF", membership.Context)
 	}
 	for _, frame := range w.Frames {
-		id := strconv.FormatFloat(frame.Number, 'f', -1, 64)
-		g.node("Frame", props{"key": "frame:" + id, "id": id, "name": "FR" + id, "number": frame.Number, "x_mm": frame.X})
+		id := frame.ID()
+		name := model.Frames{frame}.Label(frame.X)
+		g.node("Frame", props{"key": "frame:" + id, "id": id, "name": name, "number": frame.Number, "x_mm": frame.X})
 	}
 	return w.flush(ctx, &g)
 }

@@ -10,11 +10,12 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/reader"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet"
 	"github.com/zonegraph/zonegraph/importer/internal/step"
+	"github.com/zonegraph/zonegraph/importer/internal/stl"
 	"github.com/zonegraph/zonegraph/model"
 )
 
 // formats are asked in turn. Sheets come last, since any text may be one.
-var formats = []reader.Format{step.Format, sheet.Format}
+var formats = []reader.Format{stl.Format, step.Format, sheet.Format}
 
 // openDocuments goes by index, since opening a document may load those it refers to.
 func openDocuments(in *reader.Import) (rests []reader.Rest, err error) {
@@ -29,10 +30,10 @@ func openDocuments(in *reader.Import) (rests []reader.Rest, err error) {
 	}
 	for _, name := range in.Files.LeftOut {
 		in.Draft.Findings.Add(model.Note, "input.left-out", model.Source{},
-			"%s is neither a STEP file nor a zone table, and was left out.", name)
+			"%s is no STEP file, mesh or table, and was left out.", name)
 	}
 	if len(rests)+len(in.Draft.Files) == 0 {
-		return nil, errors.New("the input holds no STEP file and no table")
+		return nil, errors.New("the input holds no STEP file, mesh or table")
 	}
 	return rests, nil
 }

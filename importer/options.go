@@ -20,7 +20,9 @@ type Options struct {
 	Encoding string
 	// ToleranceMM is how far an item must reach into a zone to be in it.
 	ToleranceMM float64
-	Limits      Limits
+	// MeshUnitMM is how many millimetres one unit of an STL file is. Zero means one.
+	MeshUnitMM float64
+	Limits     Limits
 	// Stdin is read for the path "-".
 	Stdin io.Reader
 }
@@ -51,7 +53,7 @@ func (o Options) WithDefaults() Options {
 
 // settings spells out the options that can change the model.
 func (o Options) settings() string {
-	return fmt.Sprintf("%t %s %g", o.NoGeometry, o.Encoding, o.ToleranceMM)
+	return fmt.Sprintf("%t %s %g %g", o.NoGeometry, o.Encoding, o.ToleranceMM, o.MeshUnitMM)
 }
 
 func (o Options) forInput() input.Options {
@@ -69,6 +71,7 @@ func (o Options) forReaders() reader.Options {
 		CheckOnly:   o.CheckOnly,
 		Encoding:    o.Encoding,
 		ToleranceMM: o.ToleranceMM,
+		MeshUnitMM:  o.MeshUnitMM,
 		MaxNesting:  o.Limits.Nesting,
 		MaxDepth:    o.Limits.Depth,
 	}

@@ -4,6 +4,10 @@ import (
 	"fmt"
 	"math"
 	"sort"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // Frames gives frame positions by rising x. Their numbers may rise or fall.
@@ -30,14 +34,36 @@ func (f Frames) X(number float64) (x float64, ok bool) {
 	return 0, false
 }
 
-// Label gives a position as the frame aft of it and millimetres forward, such as FR35+200.
+// Named finds a frame that is not called by a number, in any letter case.
+func (f Frames) Named(name string) (Frame, bool) {
+	for _, frame := range f {
+		if frame.Name != "" && strings.EqualFold(frame.Name, name) {
+			return frame, true
+		}
+	}
+	return Frame{}, false
+}
+
+// ID is what the frame is called: its name or else its number.
+func (f Frame) ID() string {
+	if f.Name != "" {
+		return f.Name
+	}
+	return strconv.FormatFloat(f.Number, 'f', -1, 64)
+}
+
+// Label gives a position as the frame aft of it and millimetres forward, such as FR35+200 or FR A+200.
 func (f Frames) Label(x float64) string {
 	if len(f) == 0 {
 		return ""
 	}
 	frame := f[max(0, sort.Search(len(f), func(i int) bool { return f[i].X > x+0.5 })-1)]
-	if offset := math.Round(x - frame.X); offset != 0 {
-		return fmt.Sprintf("FR%g%+.0f", frame.Number, offset)
+	label := "FR" + frame.ID()
+	if first, _ := utf8.DecodeRuneInString(frame.Name); unicode.IsLetter(first) {
+		label = "FR " + frame.Name
 	}
-	return fmt.Sprintf("FR%g", frame.Number)
+	if offset := math.Round(x - frame.X); offset != 0 {
+		return fmt.Sprintf("%s%+.0f", label, offset)
+	}
+	return label
 }

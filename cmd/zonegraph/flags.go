@@ -9,6 +9,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/text/charset"
+	"github.com/zonegraph/zonegraph/internal/unit"
 )
 
 // size is a flag for a number of bytes, such as 500MB.
@@ -49,6 +50,22 @@ func (s *size) Set(text string) error {
 	return nil
 }
 
+// lengthUnit is a flag that names a unit, and holds its millimetres.
+type lengthUnit float64
+
+func (l *lengthUnit) String() string { return "" }
+
+func (l *lengthUnit) Type() string { return "unit" }
+
+func (l *lengthUnit) Set(text string) error {
+	named := unit.Named(text)
+	if named.Quantity != unit.Length {
+		return errors.New("it must be mm, cm, m, in or ft")
+	}
+	*l = lengthUnit(named.Factor)
+	return nil
+}
+
 // readFlags adds the flags of every command that reads input.
 func (a *app) readFlags(command *cobra.Command) *importer.Options {
 	o := new(importer.Options{Stdin: a.stdin}.WithDefaults())
@@ -56,6 +73,7 @@ func (a *app) readFlags(command *cobra.Command) *importer.Options {
 	flags.BoolVar(&o.NoGeometry, "no-geometry", false, "skip shapes, bounds and locations by geometry")
 	flags.StringVar(&o.Encoding, "encoding", "", "the code page of files that are not Unicode, such as cp1251 (default: detected)")
 	flags.Float64Var(&o.ToleranceMM, "tolerance", o.ToleranceMM, "how many millimetres an item must reach into a zone to be in it")
+	flags.Var((*lengthUnit)(&o.MeshUnitMM), "mesh-unit", "the unit of STL files: mm, cm, m, in or ft (default mm)")
 	flags.Var((*size)(&o.Limits.FileBytes), "max-file-size", "the largest file")
 	flags.Var((*size)(&o.Limits.UnpackedBytes), "max-unpacked-size", "the most that all files may be once unpacked")
 	flags.Int64Var(&o.Limits.UnpackRatio, "max-unpack-ratio", o.Limits.UnpackRatio, "how many times larger than its archive a file may be")

@@ -27,6 +27,8 @@ func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, 
 	order := newVersionOrder(d.Successions)
 	plans := planBreakdowns(d)
 	listed := addListed(d, plans, order)
+	addMeshes(d, listed.elements[model.RoleZone], options)
+	divideAll(listed.made, d.Definitions)
 	breakdowns, err := finishBreakdowns(d, plans, order, options.MaxDepth)
 	if err != nil {
 		return nil, err

@@ -18,6 +18,8 @@ type catalogues map[model.Role]*definitionCatalogue
 type listing struct {
 	elements catalogues
 	zones    []listedZone
+	// made has the breakdown versions that nothing else defines.
+	made []*plan
 }
 
 // listedZone is a row with the zone and the breakdown version that it names.
@@ -71,7 +73,7 @@ func (l *lister) define(role model.Role, kind model.BreakdownKind, id model.Iden
 	return d
 }
 
-// breakdown finds or makes a version. A new one divides the top assemblies or, if there are none, the top parts.
+// breakdown finds or makes a version.
 func (l *lister) breakdown(id, version string, kind model.BreakdownKind, at model.Source) *plan {
 	var product *model.Product
 	for _, d := range l.elements[model.RoleBreakdown].Find(id) {
@@ -84,11 +86,22 @@ func (l *lister) breakdown(id, version string, kind model.BreakdownKind, at mode
 		product = d.Version.Product
 	}
 	p := l.plans.of(l.define(model.RoleBreakdown, kind, model.Identity{ID: id, Source: at}, cmp.Or(version, "1"), product))
-	p.Of = rootsOf(l.draft.Definitions)
-	if assemblies := those(p.Of, func(root *model.Definition) bool { return len(root.Uses) > 0 }); len(assemblies) > 0 {
-		p.Of = assemblies
-	}
+	l.made = append(l.made, p)
 	return p
+}
+
+// divideAll lets breakdowns divide the top assemblies or, if there are none, the top parts.
+func divideAll(plans []*plan, definitions []*model.Definition) {
+	if len(plans) == 0 {
+		return
+	}
+	wholes := rootsOf(definitions)
+	if assemblies := those(wholes, func(root *model.Definition) bool { return len(root.Uses) > 0 }); len(assemblies) > 0 {
+		wholes = assemblies
+	}
+	for _, p := range plans {
+		p.Of = slices.Clone(wholes)
+	}
 }
 
 func (l *lister) zone(row draft.ListedZone) *model.Definition {

@@ -1,7 +1,6 @@
 package build
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 
@@ -11,24 +10,65 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// shapeListedZones gives zones the boxes that their limits make.
+// shapeListedZones gives zones the boxes that their limits make. A zone that has a shape from elsewhere keeps it.
 func shapeListedZones(m *model.Model, zones []listedZone, bodies zoning.Bodies, options Options) {
-	for _, z := range zones {
-		box, err := boxOf(z.Limits, m.Frames)
-		switch {
-		case err != nil:
-			m.Findings.Add(model.Error, "table.limits", z.Source, "Zone %s has no shape: %s.", z.zone.ID, err)
-		case !box.Known || options.NoGeometry:
-		case z.zone.Shape == nil:
-			shape := blockShape(box, z.Source)
-			z.zone.Shape = &shape.Shape
-			bodies[z.zone] = shape.Body
-		case box.Min.Sub(z.zone.Shape.Bounds.Min).Len()+box.Max.Sub(z.zone.Shape.Bounds.Max).Len() > options.ToleranceMM:
-			from := z.zone.Shape.Source
-			m.Findings.Add(model.Warning, "table.limits", z.Source,
-				"Zone %s already has another shape, from %s, line %d. It keeps that one.", z.zone.ID, from.File, from.Line)
+	own := make([]limits, len(zones))
+	for i, z := range zones {
+		var err error
+		own[i], err = readLimits(z.Limits, m.Frames)
+		if err != nil {
+			m.Findings.Add(model.Error, "table.limits", z.Source, "The limits of zone %s are not used: %s.", z.zone.ID, err)
 		}
 	}
+	if options.NoGeometry || len(zones) == 0 {
+		return
+	}
+	around := newSurroundings(m, zones, own, options.ToleranceMM)
+	for i, z := range zones {
+		if own[i].none() {
+			continue
+		}
+		if z.zone.Shape != nil {
+			compareWithShape(z, own[i], options.ToleranceMM, &m.Findings)
+		} else if shape := limitedShape(z, own[i], around, &m.Findings); shape != nil {
+			z.zone.Shape = &shape.Shape
+			bodies[z.zone] = shape.Body
+		}
+	}
+}
+
+func compareWithShape(z listedZone, own limits, tolerance float64, findings *model.Findings) {
+	// A list in metres often has two decimals.
+	const rounding = 5
+	shape := z.zone.Shape
+	if i, off := own.farthestFrom(shape.Bounds); off > max(tolerance, rounding) {
+		findings.Add(model.Warning, "table.limits", z.Source,
+			"The %s of zone %s is %g mm here, but %.0f mm in its shape from %s, line %d. It keeps that shape.",
+			draft.LimitNames[i], z.zone.ID, own.mm[i], shape.Bounds.Numbers()[i], shape.Source.File, shape.Source.Line)
+	}
+}
+
+// limitedShape gives nil, and says why, if the limits make no box.
+func limitedShape(z listedZone, own limits, around *surroundings, findings *model.Findings) *draft.Shape {
+	all, exact := around.complete(z, own)
+	box, err := all.box()
+	if err != nil {
+		findings.Add(model.Error, "table.limits", z.Source, "Zone %s has no shape: %s.", z.zone.ID, err)
+		return nil
+	}
+	shape := blockShape(box, z.Source)
+	missing := strings.Join(own.missing(), ", ")
+	switch {
+	case missing == "":
+	case exact:
+		findings.Add(model.Note, "table.open-limits", z.Source, "Zone %s has no %s, and takes its parent's.", z.zone.ID, missing)
+	default:
+		shape.HasVolume = false
+		shape.StandIn = "no " + missing + " is given"
+		findings.Add(model.Note, "table.open-limits", z.Source,
+			"Zone %s has no %s, so it reaches as far there as its parent or the model does, and has no volume.", z.zone.ID, missing)
+	}
+	return shape
 }
 
 func blockShape(box model.Box, at model.Source) *draft.Shape {
@@ -48,30 +88,4 @@ func blockShape(box model.Box, at model.Source) *draft.Shape {
 			Tree:      []model.ShapeNode{{Type: "block", Detail: detail}},
 		},
 	}
-}
-
-// boxOf takes each pair in either order, since ships differ on which side is plus.
-func boxOf(limits [6]*draft.Limit, frames model.Frames) (box model.Box, err error) {
-	var corners [2]model.Vec
-	var missing []string
-	for i, limit := range limits {
-		if limit == nil {
-			missing = append(missing, draft.LimitNames[i])
-			continue
-		}
-		corners[i/3][i%3], err = position(limit, frames)
-		if err != nil {
-			return box, err
-		}
-	}
-	size := corners[1].Sub(corners[0])
-	switch {
-	case len(missing) == len(limits):
-		return box, nil
-	case len(missing) > 0:
-		return box, fmt.Errorf("a box needs six limits, and it lacks %s", strings.Join(missing, ", "))
-	case size[0]*size[1]*size[2] == 0:
-		return box, errors.New("two opposite limits are the same")
-	}
-	return box.With(corners[0]).With(corners[1]), nil
 }

@@ -32,6 +32,7 @@ type Draft struct {
 	Links         []*model.Link
 
 	Shapes              []OwnedShape
+	Meshes              []Mesh
 	Aspects             []Aspect
 	AspectRelationships []*model.AspectRelationship
 	Maths               Maths

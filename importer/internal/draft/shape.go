@@ -16,3 +16,13 @@ type OwnedShape struct {
 	Of *model.Definition
 	*Shape
 }
+
+// Mesh is triangles that come with nothing but a name. It is the shape of the zone of that name or, if there is none, a part.
+type Mesh struct {
+	Name   string
+	Source model.Source
+	// Mesh is in millimetres, just as it was written: it may have gaps, and triangles that face either way.
+	Mesh *solid.Mesh
+	// UnitAssumed is true if nothing says that it was written in millimetres.
+	UnitAssumed bool
+}

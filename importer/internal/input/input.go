@@ -90,12 +90,12 @@ func (s *Set) add(d Document) error {
 	return nil
 }
 
-// Digest is the same for the same documents and settings.
+// Digest is the same for the same settings and the same documents in the same order. The order counts, since of two that disagree
+// the first stands.
 func (s *Set) Digest(settings string) string {
 	hash := sha256.New()
 	fmt.Fprintln(hash, settings)
-	byName := func(a, b *Document) int { return strings.Compare(a.Name, b.Name) }
-	for _, d := range slices.SortedFunc(slices.Values(s.Documents), byName) {
+	for _, d := range s.Documents {
 		fmt.Fprintln(hash, d.Name, len(d.Data))
 		hash.Write(d.Data)
 	}

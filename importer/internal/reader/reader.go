@@ -40,6 +40,8 @@ type Options struct {
 	// Encoding names the code page of files that are not Unicode. If empty, it is detected.
 	Encoding    string
 	ToleranceMM float64
+	// MeshUnitMM is the unit of files that state none, as STL does. It is zero if the user named none.
+	MeshUnitMM float64
 	// MaxNesting bounds parentheses in a record, and MaxDepth the levels of an assembly.
 	MaxNesting, MaxDepth int
 }

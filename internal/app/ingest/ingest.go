@@ -13,7 +13,7 @@ import (
 )
 
 // mapping changes whenever the same files would give another graph, so that they are not skipped as unchanged.
-const mapping = "1:"
+const mapping = "2:"
 
 // Options tunes Store.
 type Options struct {
@@ -53,7 +53,8 @@ func Store(ctx context.Context, store *graph.Store, name string, input *importer
 	}
 	outcome := Outcome{Findings: m.Findings.List()}
 	if errorCount := m.Findings.Count(model.Error); options.Strict && errorCount > 0 {
-		return outcome, fmt.Errorf("nothing was stored, because the import is strict and found errors (%d); the first: %s", errorCount, outcome.Findings[0].Message)
+		return outcome, fmt.Errorf("nothing was stored, because the import is strict and found errors (%d); the first: %s",
+			errorCount, outcome.Findings[0].Message)
 	}
 	outcome.Revision, err = store.Write(ctx, name, m, graph.WriteOptions{Digest: digest, Progress: options.Progress})
 	return outcome, err
