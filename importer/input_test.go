@@ -1,9 +1,6 @@
 package importer
 
 import (
-	"archive/zip"
-	"bytes"
-	"compress/gzip"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -13,30 +10,6 @@ import (
 
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
-
-func gzipped(t *testing.T, content string) string {
-	t.Helper()
-	var out bytes.Buffer
-	w := gzip.NewWriter(&out)
-	_, err := w.Write([]byte(content))
-	testkit.Check(t, err)
-	testkit.Check(t, w.Close())
-	return out.String()
-}
-
-func zipped(t *testing.T, files ...string) string {
-	t.Helper()
-	var out bytes.Buffer
-	archive := zip.NewWriter(&out)
-	for i := 0; i < len(files); i += 2 {
-		w, err := archive.Create(files[i])
-		testkit.Check(t, err)
-		_, err = w.Write([]byte(files[i+1]))
-		testkit.Check(t, err)
-	}
-	testkit.Check(t, archive.Close())
-	return out.String()
-}
 
 func referringTo(name string) string {
 	return testkit.Step("part TOP; part SUB; use u TOP SUB", "#file=DOCUMENT_FILE('"+name+"','','',{DOCUMENT_TYPE('')},'',$)", "APPLIED_DOCUMENT_REFERENCE(#file,'',(#SUB))")
@@ -50,9 +23,9 @@ var (
 func TestArchivesFoldersAndStandardInput(t *testing.T) {
 	top := referringTo("sub.stp")
 	for name, m := range map[string][]string{
-		"gzip":   write(t, "top.stp.gz", gzipped(t, top), "sub.stp.gz", gzipped(t, subassembly))[:1],
-		"stpZ":   write(t, "top.stpZ", zipped(t, "top.stp", top), "SUB.stpZ", gzipped(t, subassembly))[:1],
-		"zip":    write(t, "all.zip", zipped(t, "a/sub.stp", subassembly, "a/top.stp", top, "readme.pdf", "x", "__MACOSX/._top.stp", "x")),
+		"gzip":   write(t, "top.stp.gz", testkit.Gzip(t, top), "sub.stp.gz", testkit.Gzip(t, subassembly))[:1],
+		"stpZ":   write(t, "top.stpZ", testkit.Zip(t, "top.stp", top), "SUB.stpZ", testkit.Gzip(t, subassembly))[:1],
+		"zip":    write(t, "all.zip", testkit.Zip(t, "a/sub.stp", subassembly, "a/top.stp", top, "readme.pdf", "x", "__MACOSX/._top.stp", "x")),
 		"folder": {filepath.Dir(write(t, "top.stp", top, "parts/sub.stp", subassembly, "notes.txt", "x")[0])},
 		"named":  append(write(t, "sub.stp", subassembly), write(t, "top.stp", top)...),
 		"stdin":  append(write(t, "sub.stp", subassembly), "-"),
@@ -120,11 +93,11 @@ func TestLimitsRefuseWithoutLargeAllocation(t *testing.T) {
 		"--max-depth":           {chain(501, 1), Limits{}},
 		"--max-nesting":         {testkit.Step("A" + strings.Repeat("(", 100_000) + strings.Repeat(")", 100_000)), Limits{}},
 		"--max-file-size":       {small, Limits{FileBytes: 100}},
-		"--max-unpacked-size":   {gzipped(t, small), Limits{UnpackedBytes: 100}},
-		"--max-unpack-ratio":    {gzipped(t, blanks), Limits{}},
-		"ratio":                 {zipped(t, "a.stp", blanks), Limits{}},
-		"cut off or damaged":    {gzipped(t, small)[:200], Limits{}},
-		"nested more than 3":    {gzipped(t, gzipped(t, gzipped(t, gzipped(t, small)))), Limits{}},
+		"--max-unpacked-size":   {testkit.Gzip(t, small), Limits{UnpackedBytes: 100}},
+		"--max-unpack-ratio":    {testkit.Gzip(t, blanks), Limits{}},
+		"ratio":                 {testkit.Zip(t, "a.stp", blanks), Limits{}},
+		"cut off or damaged":    {testkit.Gzip(t, small)[:200], Limits{}},
+		"nested more than 3":    {testkit.Gzip(t, testkit.Gzip(t, testkit.Gzip(t, testkit.Gzip(t, small)))), Limits{}},
 		"has 3 levels below Z0": {testkit.Step("zone Z0; zone Z1; zone Z2; zone Z3; sub Z0 Z1; sub Z1 Z2; sub Z2 Z3"), Limits{Depth: 2}},
 	} {
 		var before, after runtime.MemStats

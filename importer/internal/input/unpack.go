@@ -136,7 +136,7 @@ func (s *Set) listArchive(d Document) (members []*zip.File, err error) {
 	}
 	left, tooLarge := s.unpackLimit(d.Name, int64(len(d.Data)))
 	for _, member := range archive.File {
-		if member.FileInfo().IsDir() || isLitter(member.Name) {
+		if member.FileInfo().IsDir() || isLitter(memberName(member)) {
 			continue
 		}
 		left -= int64(min(member.UncompressedSize64, 1<<60))
