@@ -43,14 +43,18 @@ func TestLimitsAndErrorsOfTypedCypher(t *testing.T) {
 		testkit.Check(t, err)
 		testkit.Equal(t, result.Cut, want)
 	}
-	limits.Time = time.Second
+	const endless = "UNWIND range(1, 2000000000) AS a UNWIND range(1, 2000000000) AS b RETURN sum(a % b)"
 	for query, want := range map[string]string{
-		"UNWIND range(1, 2000000000) AS a UNWIND range(1, 2000000000) AS b RETURN sum(a % b)": "longer than the limit",
+		endless:                  "longer than the limit",
 		"MATCH (n)\nRETURN nope": "line 2, column 8 (offset: 17)",
 		"RETURN $absent":         "absent",
 		"no-such-query":          "no saved query",
 		"zone-items":             "needs the parameter zone",
 	} {
+		limits.Time = time.Minute
+		if query == endless {
+			limits.Time = time.Second // only here, or a busy machine would time the others out too
+		}
 		if _, err := r.Query(t.Context(), query, nil, limits); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", query, err, want)
 		}

@@ -51,12 +51,12 @@ func TestAConnectionCutDuringACommit(t *testing.T) {
 		marker  string
 		deliver bool
 	}{
-		{"INSTANCE_OF", true}, {"INSTANCE_OF", false}, {"CREATE (r:Revision", true},
-		{"[:CURRENT]->(r)\n\t\t\t}", true}, {"[:CURRENT]->(r)\n\t\t\t}", false},
+		{neotest.AtOccurrences, true}, {neotest.AtOccurrences, false}, {neotest.AtTheStart, true},
+		{neotest.AtTheSwitch, true}, {neotest.AtTheSwitch, false},
 	} {
 		proxy.CutAtCommit(c.marker, c.deliver)
 		written, err := through.Write(t.Context(), name, neotest.Read(t, tug), graph.WriteOptions{})
-		atTheSwitch := c.marker[0] == '['
+		atTheSwitch := c.marker == neotest.AtTheSwitch
 		if proxy.Waiting() || atTheSwitch != (err == nil) || err != nil && !errors.Is(err, graph.ErrUnreachable) {
 			t.Fatalf("%+v: %v", c, err)
 		}
@@ -88,19 +88,29 @@ func TestASweepLeavesARunningImportAlone(t *testing.T) {
 
 func TestImportsAtOnce(t *testing.T) {
 	store, same, other := neotest.Store(t), neotest.Name(), neotest.Name()
-	var group sync.WaitGroup
-	for _, name := range []string{same, same, same, other} {
+	var group, allBegun sync.WaitGroup
+	names := []string{same, same, same, other}
+	allBegun.Add(len(names))
+	for _, name := range names {
 		m := neotest.Read(t, tug)
+		// Each import waits after its first batch for the others, so that they are sure to overlap.
+		meet := sync.OnceFunc(func() {
+			allBegun.Done()
+			allBegun.Wait()
+		})
 		group.Go(func() {
-			if _, err := store.Write(t.Context(), name, m, graph.WriteOptions{}); errors.Join(err, store.Sweep(t.Context())) != nil {
+			defer meet()
+			_, err := store.Write(t.Context(), name, m, graph.WriteOptions{Progress: func(int, int) { meet() }})
+			if err := errors.Join(err, store.Sweep(t.Context())); err != nil {
 				t.Error(name, err)
 			}
 		})
 	}
 	group.Wait()
 	r := current(t, store, same)
-	testkit.Equal(t, neotest.Rows(t, r, "MATCH (m:Model {name: $name})-[:REVISION]->(r) RETURN r.number, COUNT { (m)-[:CURRENT]->(r) }, COUNT { (:Occurrence {rev: r.id}) } ORDER BY r.number", "", "name="+same),
-		[]string{"1 0 11", "2 0 11", "3 1 11"})
+	const revisions = `MATCH (m:Model {name: $name})-[:REVISION]->(r)
+		RETURN r.number, COUNT { (m)-[:CURRENT]->(r) }, COUNT { (:Occurrence {rev: r.id}) } ORDER BY r.number`
+	testkit.Equal(t, neotest.Rows(t, r, revisions, "", "name="+same), []string{"1 0 11", "2 0 11", "3 1 11"})
 	neotest.CheckNoRemains(t, store, r, other, 1)
 }
 
@@ -109,7 +119,8 @@ func TestANewerFormatIsRefused(t *testing.T) {
 	driver, err := neo4j.NewDriverWithContext(config.URI, neo4j.BasicAuth("neo4j", config.Password, ""))
 	testkit.Check(t, err)
 	shift := func(by int) {
-		_, err := neo4j.ExecuteQuery(context.Background(), driver, "MATCH (f:ZonegraphFormat) SET f.version = f.version + "+strconv.Itoa(by), nil, neo4j.EagerResultTransformer)
+		statement := "MATCH (f:ZonegraphFormat) SET f.version = f.version + " + strconv.Itoa(by)
+		_, err := neo4j.ExecuteQuery(context.Background(), driver, statement, nil, neo4j.EagerResultTransformer)
 		testkit.Check(t, err)
 	}
 	defer driver.Close(t.Context())

@@ -22,7 +22,8 @@ var tug = testkit.Step(testkit.Tug)
 func TestCheckNeedsNoDatabase(t *testing.T) {
 	s := private(t).with("PATH=", "JAVA_HOME=")
 	s.write("tug.stp", tug)
-	s.write("broken.stp", testkit.Step("part A; use u A gone; #x=PRODUCT('\\X\\1B[2J','',$,(#products)); PRODUCT('\\X\\1B[2J','',$,(#products))"))
+	s.write("broken.stp", testkit.Step(
+		"part A; use u A gone; #x=PRODUCT('\\X\\1B[2J','',$,(#products)); PRODUCT('\\X\\1B[2J','',$,(#products))"))
 	s.write("cut.stp", strings.Join(strings.SplitAfter(tug, "\n")[:20], ""))
 	r := decoded[report](t, s.expect(0, "check --format json tug.stp").stdout)
 	testkit.Equal(t, []int{r.Counts.Products, r.Counts.Usages, r.Counts.Leaves, r.Counts.MaxDepth, r.Counts.Zones}, []int{15, 7, 8, 2, 5})
@@ -30,7 +31,8 @@ func TestCheckNeedsNoDatabase(t *testing.T) {
 	testkit.Equal(t, r.BBoxMM, []float64{0, 0, 0, 22_000, 3100, 9100})
 	testkit.Contains(t, s.expect(0, "check --format json --no-geometry tug.stp").stdout, `"bbox_mm": null`)
 	printed := s.expect(1, "check broken.stp").stdout
-	if testkit.Contains(t, printed, "broken.stp:", "error [part21.dangling]"); strings.Contains(printed, "\x1b") {
+	testkit.Contains(t, printed, "broken.stp:", "error [part21.dangling]")
+	if strings.Contains(printed, "\x1b") {
 		t.Error("a control character reached the terminal")
 	}
 	refusal := decoded[report](t, s.expect(1, "check --format json cut.stp", "cut.stp, line 20: the file is cut off").stdout).Findings[0]
@@ -43,7 +45,8 @@ func TestExitCodesWithoutADatabase(t *testing.T) {
 	s := private(t).with("PATH=", "JAVA_HOME=")
 	s.write("tug.stp", tug)
 	for _, line := range []string{
-		"", "frobnicate", "check", "check --format xml tug.stp", "check --encoding klingon tug.stp", "import --each --model m tug.stp", "export", "export -o a.pdf",
+		"", "frobnicate", "check", "check --format xml tug.stp", "check --encoding klingon tug.stp", "import --each --model m tug.stp",
+		"export", "export -o a.pdf",
 		"db", "db nonsense", "rm", "query x --param novalue", "serve --tls-cert a", "user add x --role king",
 	} {
 		s.expect(exitUsage, line, "--help")
@@ -72,8 +75,10 @@ func TestAWrongPassword(t *testing.T) {
 }
 
 func TestImportQueryDiffAndRemove(t *testing.T) {
-	s, name := shared(t), neotest.Name()
-	model, file := " --model "+name, name+".stp"
+	s := shared(t)
+	name := neotest.Name()
+	model := " --model " + name
+	file := name + ".stp"
 	revisions := func() int { return len(decoded[[]graph.Revision](t, s.expect(0, "models --format json "+name).stdout)) }
 	s.write(file, tug)
 	testkit.Equal(t, decoded[imported](t, s.expect(0, "import --format json "+file, "% written").stdout).Occurrences, 11)
@@ -111,7 +116,8 @@ func TestImportQueryDiffAndRemove(t *testing.T) {
 }
 
 func TestImportEachCarriesOn(t *testing.T) {
-	s, name := shared(t), neotest.Name()
+	s := shared(t)
+	name := neotest.Name()
 	s.write("in/"+name+"-a.stp", "not STEP")
 	s.write("in/"+name+"-b.stp", tug)
 	first := decoded[importSummary](t, s.expect(exitFailed, "import --each in", "1 of 2 models failed").stdout)
@@ -124,7 +130,8 @@ func TestImportEachCarriesOn(t *testing.T) {
 func TestDemoServesTheSampleShip(t *testing.T) {
 	s := shared(t)
 	server, address := s.serve("demo", "--occurrences", "600", "--log-format", "json")
-	testkit.Contains(t, get(t, address+"/healthz")+get(t, address+"/model?model=sample-ferry"), "ok", "Ro-pax ferry, 120 m (synthetic)", "Main engine room")
+	testkit.Contains(t, get(t, address+"/healthz")+get(t, address+"/model?model=sample-ferry"),
+		"ok", "Ro-pax ferry, 120 m (synthetic)", "Main engine room")
 	for line, want := range map[string]maths.Evaluation{
 		"F-TO-C 212": {Value: 100.0, Unit: "°C"}, "F-TO-C -40": {Value: -40.0, Unit: "°C"}, "FRAMES 35": {Value: 22.5, Unit: "m"},
 		"FRAMES 12 --inverse": {Value: 20.0}, "DECK-LOAD 75 5": {Value: 24.0, Unit: "kPa"},
@@ -132,7 +139,8 @@ func TestDemoServesTheSampleShip(t *testing.T) {
 		testkit.Equal(t, decoded[maths.Evaluation](t, s.expect(0, "eval --format json --model sample-ferry "+line).stdout), want)
 	}
 	s.expect(exitFailed, "eval --model sample-ferry WEIGHT 500", "outside the domain")
-	testkit.Contains(t, s.expect(0, "diff --model sample-ferry --breakdown FIRE A B --format csv").stdout, "zone,moved,FIRE,1-55-P,Generator room,,MVZ2,MVZ1")
+	testkit.Contains(t, s.expect(0, "diff --model sample-ferry --breakdown FIRE A B --format csv").stdout,
+		"zone,moved,FIRE,1-55-P,Generator room,,MVZ2,MVZ1")
 	testkit.Check(t, server.Process.Signal(os.Interrupt))
 	ended := server.wait()
 	testkit.Equal(t, ended.code, 0)
@@ -146,14 +154,16 @@ func TestUsersAndTLS(t *testing.T) {
 	defer donor.Close()
 	key, err := x509.MarshalPKCS8PrivateKey(donor.TLS.Certificates[0].PrivateKey)
 	testkit.Check(t, err)
-	s.write("tls.pem", string(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: donor.Certificate().Raw}))+string(pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: key})))
+	certificate := pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: donor.Certificate().Raw})
+	s.write("tls.pem", string(certificate)+string(pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: key})))
 	s.stdin = "short\n"
 	s.expect(exitFailed, "user add ann", "at least 8")
 	s.stdin = "a-long-password\n"
 	s.expect(0, "user add ann --role analyst")
 	token := strings.TrimSpace(s.expect(0, "user token nightly --role importer").stdout)
 	stored, err := os.ReadFile(filepath.Join(s.dir, "users.json"))
-	if testkit.Check(t, err); strings.Contains(string(stored), token) || strings.Contains(string(stored), "a-long-password") {
+	testkit.Check(t, err)
+	if strings.Contains(string(stored), token) || strings.Contains(string(stored), "a-long-password") {
 		t.Error("a secret is stored as it is")
 	}
 	_, address := s.serve("serve", "--users", "users.json", "--tls-cert", "tls.pem", "--tls-key", "tls.pem")

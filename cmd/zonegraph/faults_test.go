@@ -5,7 +5,7 @@ package main
 import (
 	"flag"
 	"fmt"
-	"math/rand/v2"
+
 	"net/http"
 	"os"
 	"os/exec"
@@ -22,7 +22,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
-var kills = flag.Int("kills", 5, "how many times the importer is killed")
+var everyCommit = flag.Bool("every-commit", false, "also kill the importer before and after each of its commits in turn")
 
 // crates is a ship of n crates in n/10 holds. Its size tells its revisions apart.
 func crates(n int) string {
@@ -55,7 +55,8 @@ func readThroughout(t *testing.T, store *graph.Store, name string, sizes ...int)
 			if err == nil {
 				result, err = r.Query(t.Context(), census, nil, neotest.Limits)
 			}
-			if seen := strings.Trim(fmt.Sprint(result.Rows), "[]"); err != nil || seen != whole(sizes[0]) && seen != whole(sizes[1]) {
+			seen := strings.Trim(fmt.Sprint(result.Rows), "[]")
+			if err != nil || seen != whole(sizes[0]) && seen != whole(sizes[1]) {
 				t.Errorf("a reader saw %s (%v)", seen, err)
 			}
 			select {
@@ -71,64 +72,151 @@ func readThroughout(t *testing.T, store *graph.Store, name string, sizes ...int)
 	})
 }
 
+// importing is a model whose imports go through a proxy, with a reader looking on.
+type importing struct {
+	shell
+	proxy *neotest.Proxy
+	store *graph.Store
+	name  string
+}
+
+// The larger ship's occurrences take more than one batch.
+const fewCrates, manyCrates = 20, 2100
+
+// newImporting stores few.stp as the first revision.
+func newImporting(t *testing.T) importing {
+	t.Helper()
+	proxy := neotest.NewProxy(t)
+	m := importing{shell: private(t).through(proxy), proxy: proxy, store: neotest.Store(t), name: neotest.Name()}
+	m.write("few.stp", crates(fewCrates))
+	m.write("many.stp", crates(manyCrates))
+	m.expect(0, "import --model "+m.name+" few.stp")
+	return m
+}
+
+func (m importing) begin(file string) *process {
+	return m.start("import", "--force", "--model", m.name, file)
+}
+
+func (m importing) current() *graph.Revision {
+	m.Helper()
+	r, err := m.store.Revision(m.Context(), m.name, 0)
+	testkit.Check(m, err)
+	return r
+}
+
+func (m importing) checkCurrent(number, size int) {
+	m.Helper()
+	r := m.current()
+	testkit.Equal(m, r.Number, number)
+	testkit.Equal(m, neotest.Rows(m, r, census, ""), []string{whole(size)})
+}
+
+// kill ends an importer that is held, before or after the server has committed.
+func kill(p *process, hold *neotest.Hold, committed bool) {
+	p.t.Helper()
+	if committed {
+		hold.Commit()
+	}
+	testkit.Check(p.t, p.Process.Kill())
+	testkit.Equal(p.t, p.wait().code, -1)
+	hold.Cut()
+}
+
 func TestKillingAndInterruptingTheImporter(t *testing.T) {
-	s, store, name := shared(t), neotest.Store(t), neotest.Name()
-	sizes := []int{1000, 1500}
-	for i, n := range sizes {
-		s.write(fmt.Sprint(i, ".stp"), crates(n))
-	}
-	importing := func(round int) *process {
-		return s.start("import", "--force", "--model", name, fmt.Sprint(round%2, ".stp"))
-	}
-	testkit.Equal(t, importing(0).wait().code, 0)
-	stop := readThroughout(t, store, name, sizes...)
+	m := newImporting(t)
+	stop := readThroughout(t, m.store, m.name, fewCrates, manyCrates)
 	defer stop()
-	// The kills are spread over the time that a whole import takes here.
-	began := time.Now()
-	testkit.Equal(t, importing(1).wait().code, 0)
-	length, random, killed := time.Since(began), rand.New(rand.NewPCG(9, 9)), 0
-	for round := 0; killed < *kills; round++ {
-		p := importing(round)
-		time.Sleep(time.Duration(random.Float64() * float64(length)))
-		if _ = p.Process.Kill(); p.wait().code == -1 {
-			killed++
-		}
+	killAt := func(point string, committed bool) {
+		hold := m.proxy.HoldAt(point)
+		p := m.begin("many.stp")
+		p.awaitHold(hold)
+		kill(p, hold, committed)
 	}
-	interrupted := importing(0)
-	interrupted.await("% written")
+	t.Log("until the switch is committed, the first revision stays")
+	killAt(neotest.AtTheStart, true)
+	killAt(neotest.AtOccurrences, false)
+	killAt(neotest.AtLocations, true)
+	killAt(neotest.AtTheSwitch, false)
+	m.checkCurrent(1, fewCrates)
+	killAt(neotest.AtTheSwitch, true)
+	m.checkCurrent(2, manyCrates)
+
+	t.Log("Ctrl-C ends an import that is waiting for the database")
+	hold := m.proxy.HoldAt(neotest.AtLocations)
+	interrupted := m.begin("few.stp")
+	interrupted.awaitHold(hold)
 	testkit.Check(t, interrupted.Process.Signal(os.Interrupt))
-	if o := interrupted.wait(); o.code != 0 {
-		testkit.Equal(t, o.code, exitFailed)
-		testkit.Contains(t, o.stderr, "interrupted")
-	}
-	both := []*process{importing(0), importing(1)}
-	testkit.Equal(t, []int{both[0].wait().code, both[1].wait().code}, []int{0, 0})
+	interrupted.await("interrupted")
+	testkit.Equal(t, interrupted.wait().code, exitFailed)
+	hold.Cut()
+	m.checkCurrent(2, manyCrates)
+
+	t.Log("an import that overtakes another sweeps up the dead ones, but not that one")
+	neotest.AwaitLeases(t, neotest.Config(t))
+	hold = m.proxy.HoldAt(neotest.AtLocations)
+	overtaken := m.begin("few.stp")
+	overtaken.awaitHold(hold)
+	testkit.Equal(t, m.begin("few.stp").wait().code, 0)
+	const states = "MATCH (r:Revision {model: $name}) RETURN r.state AS state, count(r) ORDER BY state"
+	testkit.Equal(t, neotest.Rows(t, m.current(), states, "", "name="+m.name), []string{"importing 1", "ready 3"})
+	hold.Release()
+	testkit.Equal(t, overtaken.wait().code, 0)
+	m.checkCurrent(4, fewCrates)
 	stop()
-	revisions, err := store.Revisions(t.Context(), name)
-	testkit.Check(t, err)
-	testkit.Equal(t, neotest.Rows(t, revisions[0], "MATCH (r:Revision {model: $name}) RETURN count(r)", "", "name="+name), []string{fmt.Sprint(len(revisions))})
-	neotest.CheckNoRemains(t, store, revisions[0], name, len(revisions))
-	t.Logf("%d kills; %d revisions were stored whole", killed, len(revisions))
+	neotest.CheckNoRemains(t, m.store, m.current(), m.name, 4)
+}
+
+func TestKillingAtEveryCommit(t *testing.T) {
+	if !*everyCommit {
+		t.Skip("it takes minutes; ask for it with -every-commit")
+	}
+	m := newImporting(t)
+	for kills := 0; ; kills++ {
+		hold := m.proxy.HoldAfter(kills / 2)
+		p := m.begin("few.stp")
+		select {
+		case <-hold.Reached:
+			kill(p, hold, kills%2 == 1)
+		case <-p.ended:
+			testkit.Equal(t, p.wait().code, 0)
+			t.Logf("%d kills", kills)
+			return
+		}
+		r := m.current()
+		m.checkCurrent(r.Number, fewCrates)
+		neotest.CheckNoRemains(t, m.store, r, m.name, r.Number)
+	}
 }
 
 func TestTwoServersAndAnImporterShareADatabase(t *testing.T) {
-	s, name := shared(t), neotest.Name()
-	s = s.with("NEO4J_URI=neo4j" + strings.TrimPrefix(neotest.Config(t).URI, "bolt"))
+	name := neotest.Name()
+	s := shared(t).with("NEO4J_URI=neo4j" + strings.TrimPrefix(neotest.Config(t).URI, "bolt"))
 	s.write("a.stp", crates(20))
 	s.write("b.stp", crates(900))
 	_, first := s.serve("serve", "--model", name, "a.stp")
 	_, second := s.serve("serve")
-	importer, ended := s.start("import", "--model", name, "b.stp"), make(chan outcome, 1)
-	go func() { ended <- importer.wait() }()
-	total := func(address string) int {
-		return decoded[graph.Page[struct{}]](t, get(t, address+"/api/v1/zone-items?key=TOP&limit=5&model="+name)).Total
-	}
-	for len(ended) == 0 {
-		if a, b := total(first), total(second); a != 20 && a != 900 || b < a || b != 20 && b != 900 {
-			t.Fatalf("the servers saw %d and then %d items", a, b)
+	bothSee := func(items int) {
+		t.Helper()
+		for _, address := range []string{first, second} {
+			page := get(t, address+"/api/v1/zone-items?key=TOP&limit=5&model="+name)
+			testkit.Equal(t, decoded[graph.Page[struct{}]](t, page).Total, items)
 		}
 	}
-	testkit.Equal(t, []int{(<-ended).code, total(first), total(second)}, []int{0, 900, 900})
+	proxy := neotest.NewProxy(t)
+	midway := proxy.HoldAt(neotest.AtLocations)
+	importer := s.through(proxy).start("import", "--model", name, "b.stp")
+	importer.awaitHold(midway)
+	midway.Commit()
+	bothSee(20)
+	theSwitch := proxy.HoldAt(neotest.AtTheSwitch)
+	midway.Release()
+	importer.awaitHold(theSwitch)
+	bothSee(20)
+	theSwitch.Commit()
+	bothSee(900)
+	theSwitch.Release()
+	testkit.Equal(t, importer.wait().code, 0)
 }
 
 func (s shell) status() local.Status {
@@ -149,7 +237,8 @@ func (o outcome) lastLine() string {
 
 func (s shell) checkNoRemains() {
 	s.Helper()
-	s.stdin = "MATCH (r:Revision {state: 'ready'}) WITH collect(r.id) AS whole RETURN COUNT { (n) WHERE NOT n.rev IN whole } + COUNT { (r:Revision) WHERE r.state <> 'ready' }"
+	s.stdin = `MATCH (r:Revision {state: 'ready'}) WITH collect(r.id) AS whole
+		RETURN COUNT { (n) WHERE NOT n.rev IN whole } + COUNT { (r:Revision) WHERE r.state <> 'ready' }`
 	testkit.Equal(s, s.expect(0, "query - --format csv").lastLine(), "0")
 }
 
@@ -169,11 +258,17 @@ func TestThePrivateServersLife(t *testing.T) {
 	testkit.Equal(t, s.status(), first)
 
 	t.Log("Neo4j is killed in mid-import, and the web server starts it again")
-	importer := s.start("import", "--model", "a", "b.stp")
-	importer.await("% written")
+	password, err := os.ReadFile(first.PasswordFile)
+	testkit.Check(t, err)
+	proxy := neotest.NewProxyTo(t, graph.Config{URI: first.URI, Password: strings.TrimSpace(string(password))})
+	hold := proxy.HoldAt(neotest.AtLocations)
+	importer := s.through(proxy).start("import", "--model", "a", "b.stp")
+	importer.awaitHold(hold)
+	// The hold is never released: only the server's death can end the import.
 	testkit.Check(t, syscall.Kill(int(first.PID), syscall.SIGKILL))
+	importer.await("does not answer")
 	testkit.Equal(t, importer.wait().code, exitUnreachable)
-	eventually(t, "the server is healthy", func() bool {
+	testkit.Eventually(t, "the server is healthy", func() bool {
 		status, _ := fetch(t, http.DefaultClient, address+"/healthz")
 		return status == http.StatusOK
 	})
@@ -226,7 +321,8 @@ func TestAFullDisk(t *testing.T) {
 	ballast := filepath.Join(disk, "ballast")
 	testkit.Check(t, os.WriteFile(ballast, make([]byte, int(space.Bavail)*int(space.Bsize)-300_000), 0o600))
 	failed := s.run("import", "--model", "a", "b.stp")
-	if testkit.Contains(t, failed.stderr, "disk"); failed.code == 0 {
+	testkit.Contains(t, failed.stderr, "disk")
+	if failed.code == 0 {
 		t.Fatal("the import fitted")
 	}
 	testkit.Check(t, os.Remove(ballast))

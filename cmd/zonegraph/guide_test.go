@@ -17,7 +17,9 @@ func TestTheGuide(t *testing.T) {
 	testkit.Check(t, err)
 	guide, err := os.ReadFile("../../docs/guide.md")
 	testkit.Check(t, err)
-	s, printed, commands := shared(t), "", 0
+	s := shared(t)
+	printed := ""
+	commands := 0
 	s.write("as1-oc-214.stp", string(assembly))
 	for _, block := range regexp.MustCompile("(?s)```(\\w+)\n(.*?)```").FindAllStringSubmatch(string(guide), -1) {
 		switch line := strings.TrimSpace(strings.TrimPrefix(block[2], "zonegraph")); {
@@ -27,9 +29,11 @@ func TestTheGuide(t *testing.T) {
 			testkit.Contains(t, printed, block[2])
 		case line == "serve":
 			_, address := s.serve(line)
-			testkit.Contains(t, get(t, address+"/model?model=as1")+get(t, address+"/zone?model=as1&key=zone:U1"), "Leaf occurrences</dt><dd>18<", "Deck plan", `data-key="zone:U3"`, "l-bracket")
+			testkit.Contains(t, get(t, address+"/model?model=as1")+get(t, address+"/zone?model=as1&key=zone:U1"),
+				"Leaf occurrences</dt><dd>18<", "Deck plan", `data-key="zone:U3"`, "l-bracket")
 		default:
-			printed, commands = s.expect(0, line).stdout, commands+1
+			printed = s.expect(0, line).stdout
+			commands++
 		}
 	}
 	if commands < 5 {

@@ -1,17 +1,13 @@
 package main
 
 import (
-	"bufio"
-	"bytes"
-	"cmp"
 	"encoding/json"
 	"io"
 	"net/http"
 	"os"
-	"os/exec"
+
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
@@ -29,7 +25,9 @@ func TestMain(m *testing.M) {
 type shell struct {
 	*testing.T
 	dir, stdin string
-	env        []string
+	// program, if set, is run in place of today's command.
+	program string
+	env     []string
 }
 
 // private has a ZONEGRAPH_HOME of its own, and stops any server that is left there.
@@ -54,52 +52,8 @@ func (s shell) with(env ...string) shell {
 
 func (s shell) write(name, content string) { testkit.Write(s, s.dir, name, content) }
 
-// process is a running command.
-type process struct {
-	*exec.Cmd
-	stdout bytes.Buffer
-	lines  chan string
-	stderr strings.Builder
-}
-
-func (s shell) start(args ...string) *process {
-	s.Helper()
-	self, err := os.Executable()
-	testkit.Check(s, err)
-	p := &process{Cmd: exec.Command(self, args...), lines: make(chan string, 100_000)} //nolint:noctx // it must also run during clean-up
-	p.Dir, p.Stdin, p.Stdout = s.dir, strings.NewReader(s.stdin), &p.stdout
-	p.Env = append(append(os.Environ(), "ZONEGRAPH_TEST_IS_COMMAND=1", "GORACE=atexit_sleep_ms=0 halt_on_error=1"), s.env...)
-	messages, err := p.StderrPipe()
-	testkit.Check(s, cmp.Or(err, p.Start()))
-	s.Cleanup(func() { _ = p.Process.Kill() })
-	go func() {
-		defer close(p.lines)
-		for lines := bufio.NewScanner(messages); lines.Scan(); {
-			p.lines <- lines.Text()
-		}
-	}()
-	return p
-}
-
-// await returns the first message from here on that has a text, or "" if the command ends first.
-func (p *process) await(text string) string {
-	for line := range p.lines {
-		if p.stderr.WriteString(line + "\n"); strings.Contains(line, text) {
-			return line
-		}
-	}
-	return ""
-}
-
-type outcome struct {
-	code           int
-	stdout, stderr string
-}
-
-func (p *process) wait() outcome {
-	p.await("\x00")
-	_ = p.Wait() // the exit code says it all
-	return outcome{p.ProcessState.ExitCode(), p.stdout.String(), p.stderr.String()}
+func (s shell) through(proxy *neotest.Proxy) shell {
+	return s.with("NEO4J_URI="+proxy.Config.URI, "NEO4J_PASSWORD="+proxy.Config.Password, "NEO4J_USERNAME=", "NEO4J_DATABASE=")
 }
 
 func (s shell) run(args ...string) outcome {
@@ -111,7 +65,8 @@ func (s shell) run(args ...string) outcome {
 func (s shell) expect(code int, line string, messages ...string) outcome {
 	s.Helper()
 	o := s.run(strings.Fields(line)...)
-	if testkit.Contains(s, o.stderr, messages...); o.code != code {
+	testkit.Contains(s, o.stderr, messages...)
+	if o.code != code {
 		s.Fatalf("%s: exit code %d, want %d\n%s", line, o.code, code, o.stderr)
 	}
 	return o
@@ -127,10 +82,7 @@ func decoded[T any](t *testing.T, text string) (value T) {
 func (s shell) serve(args ...string) (*process, string) {
 	s.Helper()
 	p := s.start(append(args, "--listen", "127.0.0.1:0")...)
-	address, found := strings.CutPrefix(p.await("Serving at "), "Serving at ")
-	if !found {
-		s.Fatal(p.wait().stderr)
-	}
+	address := strings.TrimPrefix(p.await("Serving at "), "Serving at ")
 	return p, strings.Join(strings.Split(address, "/")[:3], "/")
 }
 
@@ -151,13 +103,4 @@ func get(t *testing.T, url string) string {
 	status, body := fetch(t, http.DefaultClient, url)
 	testkit.Equal(t, status, http.StatusOK)
 	return body
-}
-
-func eventually(t *testing.T, what string, holds func() bool) {
-	t.Helper()
-	for deadline := time.Now().Add(3 * time.Minute); !holds(); time.Sleep(200 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			t.Fatal("it never came to this: ", what)
-		}
-	}
 }

@@ -2,7 +2,7 @@ package neotest
 
 import (
 	"bytes"
-	"io"
+	"context"
 	"net"
 	"net/url"
 	"sync"
@@ -10,9 +10,10 @@ import (
 	"testing"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
-// Proxy stands between a test and its server, to break the connection at a chosen moment.
+// Proxy stands between a client and its server, so that a test can stop the client at a chosen commit, or break its connections.
 type Proxy struct {
 	// Config leads through the proxy.
 	Config graph.Config
@@ -20,91 +21,130 @@ type Proxy struct {
 	Down atomic.Bool
 
 	mutex sync.Mutex
-	open  []net.Conn
-	// marker is what the next transaction to be cut holds; deliver says whether its COMMIT still reaches the server.
-	marker  []byte
-	deliver bool
+	links []*link
+	// next is the hold that no transaction has reached yet.
+	next *Hold
 }
 
-// NewProxy listens on loopback for the length of a test.
+// NewProxy leads to the server that the tests share.
 func NewProxy(t testing.TB) *Proxy {
 	t.Helper()
-	p := &Proxy{Config: Config(t)}
-	upstream, errURL := url.Parse(p.Config.URI)
+	return NewProxyTo(t, Config(t))
+}
+
+// NewProxyTo listens on loopback for the length of a test.
+func NewProxyTo(t testing.TB, server graph.Config) *Proxy {
+	t.Helper()
+	upstream, err := url.Parse(server.URI)
+	testkit.Check(t, err)
 	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
-	if errURL != nil || err != nil {
-		t.Fatal(errURL, err)
-	}
+	testkit.Check(t, err)
+	p := &Proxy{Config: server}
+	p.Config.URI = "bolt://" + listener.Addr().String()
 	t.Cleanup(func() {
 		_ = listener.Close()
 		p.CutAll()
 	})
-	p.Config.URI = "bolt://" + listener.Addr().String()
-	go func() {
-		for client, err := listener.Accept(); err == nil; client, err = listener.Accept() {
-			if server, err := new(net.Dialer).DialContext(t.Context(), "tcp", upstream.Host); err == nil && !p.Down.Load() {
-				go p.relay(client, server)
-			} else if _ = client.Close(); server != nil {
-				_ = server.Close()
-			}
-		}
-	}()
+	go p.accept(t.Context(), listener, upstream.Host)
 	return p
+}
+
+func (p *Proxy) accept(ctx context.Context, listener net.Listener, upstream string) {
+	for {
+		client, err := listener.Accept()
+		if err != nil {
+			return
+		}
+		server, err := new(net.Dialer).DialContext(ctx, "tcp", upstream)
+		if err != nil {
+			_ = client.Close()
+			continue
+		}
+		l := &link{client: client, server: server, closed: make(chan struct{})}
+		p.mutex.Lock()
+		p.links = append(p.links, l)
+		p.mutex.Unlock()
+		// Down is read once the link is listed, so that none slips between Down and CutAll.
+		if p.Down.Load() {
+			l.cut()
+			continue
+		}
+		go l.relayAnswers()
+		go p.relayRequests(l)
+	}
 }
 
 // CutAll ends every open connection.
 func (p *Proxy) CutAll() {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	for _, connection := range p.open {
-		_ = connection.Close()
+	for _, l := range p.links {
+		l.cut()
 	}
-	p.open = nil
+	p.links = nil
 }
 
-// CutAtCommit ends the connection of the next transaction that holds a text, as it commits.
-// With deliver the server gets the COMMIT, and only its answer is lost.
-func (p *Proxy) CutAtCommit(text string, deliver bool) {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	p.marker, p.deliver = []byte(text), deliver
+// link is a client's connection and ours to the server.
+type link struct {
+	client, server net.Conn
+	closing        sync.Once
+	closed         chan struct{}
+	// withholding, if set, keeps back the server's next answer.
+	withholding atomic.Pointer[Hold]
 }
 
-// Waiting reports whether the cut that was asked for has yet to happen.
-func (p *Proxy) Waiting() bool {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	return p.marker != nil
+func (l *link) cut() {
+	l.closing.Do(func() {
+		_ = l.client.Close()
+		_ = l.server.Close()
+		close(l.closed)
+	})
 }
 
-var boltCommit = []byte{0x00, 0x02, 0xB0, 0x12, 0x00, 0x00}
+var (
+	boltCommit    = []byte{0x00, 0x02, 0xB0, 0x12, 0x00, 0x00}
+	boltKeepAlive = []byte{0x00, 0x00}
+)
 
-func (p *Proxy) relay(client, server net.Conn) {
-	p.mutex.Lock()
-	p.open = append(p.open, client, server)
-	p.mutex.Unlock()
-	// The server's side stays open until it has answered, so that a delivered COMMIT takes place.
-	go func() {
-		_, _ = io.Copy(client, server)
-		_, _ = server.Close(), client.Close()
-	}()
+func (p *Proxy) relayRequests(l *link) {
+	defer l.cut()
 	buffer := make([]byte, 1<<16)
-	for marked, deliver := false, false; ; {
-		n, err := client.Read(buffer)
-		p.mutex.Lock()
-		if p.marker != nil && bytes.Contains(buffer[:n], p.marker) {
-			marked, deliver, p.marker = true, p.deliver, nil
-		}
-		p.mutex.Unlock()
-		if err != nil || marked && bytes.HasSuffix(buffer[:n], boltCommit) {
-			if _ = client.Close(); err == nil && deliver {
-				_, _ = server.Write(buffer[:n])
-			} else {
-				_ = server.Close()
-			}
+	// transaction is all that the client has sent since its last COMMIT, so it does not matter how reads divide it.
+	var transaction []byte
+	for {
+		n, err := l.client.Read(buffer)
+		if err != nil {
 			return
 		}
-		if _, err := server.Write(buffer[:n]); err != nil {
+		transaction = append(transaction, buffer[:n]...)
+		if bytes.HasSuffix(transaction, boltCommit) {
+			hold := p.claim(transaction)
+			transaction = transaction[:0]
+			if hold != nil {
+				hold.begin(l, buffer[:n])
+				continue
+			}
+		}
+		if _, err := l.server.Write(buffer[:n]); err != nil {
+			return
+		}
+	}
+}
+
+func (l *link) relayAnswers() {
+	defer l.cut()
+	buffer := make([]byte, 1<<16)
+	for {
+		n, err := l.server.Read(buffer)
+		if err != nil {
+			return
+		}
+		if !bytes.Equal(buffer[:n], boltKeepAlive) {
+			if hold := l.withholding.Swap(nil); hold != nil {
+				hold.withhold()
+			}
+		}
+		if _, err := l.client.Write(buffer[:n]); err != nil {
 			return
 		}
 	}

@@ -19,7 +19,8 @@ const preamble = `#app=APPLICATION_CONTEXT('test')
 #rad=(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))
 #none=DIMENSIONAL_EXPONENTS(0.,0.,0.,0.,0.,0.,0.)
 #inch=(CONVERSION_BASED_UNIT('INCH',{LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#mm)})LENGTH_UNIT()NAMED_UNIT(#none))
-#deg=(CONVERSION_BASED_UNIT('DEGREE',{PLANE_ANGLE_MEASURE_WITH_UNIT(PLANE_ANGLE_MEASURE(0.017453292519943295),#rad)})NAMED_UNIT(#none)PLANE_ANGLE_UNIT())
+#deg=(CONVERSION_BASED_UNIT('DEGREE',{PLANE_ANGLE_MEASURE_WITH_UNIT(PLANE_ANGLE_MEASURE(0.017453292519943295),#rad)})` +
+	`NAMED_UNIT(#none)PLANE_ANGLE_UNIT())
 #space=` + context + `#mm,#rad))REPRESENTATION_CONTEXT('',''))
 #inches=` + context + `#inch,#deg))REPRESENTATION_CONTEXT('',''))
 #metres=` + context + `#metre,#rad))REPRESENTATION_CONTEXT('',''))
@@ -46,7 +47,8 @@ var shorthands = map[string]string{
 	"sub":    "ZONE_ELEMENT_USAGE('','',$,#$1,#$2)",
 	"in":     "APPLIED_GROUP_ASSIGNMENT({IN_ZONE('in $1',$)},(#$1,$*))",
 	"use":    "#$1=NEXT_ASSEMBLY_USAGE_OCCURRENCE('$1','',$,#$2,#$3,'$4')",
-	"many": `#$1=(ASSEMBLY_COMPONENT_USAGE($)NEXT_ASSEMBLY_USAGE_OCCURRENCE()PRODUCT_DEFINITION_RELATIONSHIP('$1','',$,#$2,#$3)PRODUCT_DEFINITION_USAGE()` +
+	"many": `#$1=(ASSEMBLY_COMPONENT_USAGE($)NEXT_ASSEMBLY_USAGE_OCCURRENCE()PRODUCT_DEFINITION_RELATIONSHIP('$1','',$,#$2,#$3)` +
+		`PRODUCT_DEFINITION_USAGE()` +
 		`QUANTIFIED_ASSEMBLY_COMPONENT_USAGE({MEASURE_WITH_UNIT(COUNT_MEASURE($4.),{CONTEXT_DEPENDENT_UNIT(#none,'each')})}))`,
 	"path": "#$1=SPECIFIED_HIGHER_USAGE_OCCURRENCE('$1','',$,#$4,#$5,'$6',#$2,#$3)",
 	"shape": `#$1_s=PRODUCT_DEFINITION_SHAPE('',$,#$1)
@@ -55,13 +57,16 @@ var shorthands = map[string]string{
 		#$1_r=SHAPE_REPRESENTATION('',(#origin),#space)`,
 	"box": `shape $1
 		#$1_r=CSG_SHAPE_REPRESENTATION('',(#origin,{CSG_SOLID('',{BLOCK('',[at $2 $3 $4],$5.,$6.,$7.)})}),#space)`,
-	"relate": `CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({(REPRESENTATION_RELATIONSHIP('','',#$2_r,#$3_r)REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(` +
+	"relate": `CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({(REPRESENTATION_RELATIONSHIP('','',#$2_r,#$3_r)` +
+		`REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(` +
 		`{ITEM_DEFINED_TRANSFORMATION('','',#$4,#$5)})SHAPE_REPRESENTATION_RELATIONSHIP())},{PRODUCT_DEFINITION_SHAPE('',$,#$1)})`,
 	"place": `use $1 $2 $3 $7
 		#$1_a=AXIS2_PLACEMENT_3D('',[p $4 $5 $6],$,$)
 		relate $1 $3 $2 origin $1_a`,
-	"mass": `PROPERTY_DEFINITION_REPRESENTATION({PROPERTY_DEFINITION('mass',$,#$1)},{REPRESENTATION('',({MEASURE_REPRESENTATION_ITEM('',MASS_MEASURE($2.),#kg)}),#space)})`,
-	"note": `PROPERTY_DEFINITION_REPRESENTATION({PROPERTY_DEFINITION('$2',$,#$1)},{REPRESENTATION('',({DESCRIPTIVE_REPRESENTATION_ITEM('','$3')}),#space)})`,
+	"mass": `PROPERTY_DEFINITION_REPRESENTATION({PROPERTY_DEFINITION('mass',$,#$1)},` +
+		`{REPRESENTATION('',({MEASURE_REPRESENTATION_ITEM('',MASS_MEASURE($2.),#kg)}),#space)})`,
+	"note": `PROPERTY_DEFINITION_REPRESENTATION({PROPERTY_DEFINITION('$2',$,#$1)},` +
+		`{REPRESENTATION('',({DESCRIPTIVE_REPRESENTATION_ITEM('','$3')}),#space)})`,
 	"feature": `#$1=INSTANCED_ASSEMBLY_FEATURE('$1',$,'$1',$,#$2_s,.T.)
 		#$1_g=PLANE('',#origin)
 		#$1_r=REPRESENTATIVE_SHAPE_REPRESENTATION('',(#$1_g),#space)
@@ -76,8 +81,9 @@ var (
 	named    = regexp.MustCompile(`#[A-Za-z]\w*`)
 )
 
-// Step writes a Part 21 file in MIM form without our own writer. Each line, or piece between "; ", is a record or one of the shorthands
-// above. Records have names for numbers, or none; {…} is a record in place; [p x y z] is a point, [d x y z] a direction and [at x y z] a placement.
+// Step writes a Part 21 file in MIM form without our own writer. Each line, or piece between "; ", is a record or one of the
+// shorthands above. Records have names for numbers, or none; {…} is a record in place;
+// [p x y z] is a point, [d x y z] a direction and [at x y z] a placement.
 func Step(text ...string) string {
 	return file("AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF", preamble+strings.Join(text, "\n"))
 }
@@ -86,7 +92,8 @@ func Step(text ...string) string {
 func ARM(schema string, text ...string) string { return file(schema, strings.Join(text, "\n")) }
 
 func file(schema, text string) string {
-	numbers, data := map[string]string{}, strings.Builder{}
+	numbers := map[string]string{}
+	var data strings.Builder
 	for _, record := range expand(text, new(int)) {
 		data.WriteString(named.ReplaceAllStringFunc(record, func(name string) string {
 			if numbers[name] == "" {
@@ -95,8 +102,8 @@ func file(schema, text string) string {
 			return numbers[name]
 		}) + ";\n")
 	}
-	return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('test'),'2;1');\nFILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('" + schema + "'));\nENDSEC;\nDATA;\n" +
-		data.String() + "ENDSEC;\nEND-ISO-10303-21;\n"
+	return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('test'),'2;1');\nFILE_NAME('','',(''),(''),'','','');\n" +
+		"FILE_SCHEMA(('" + schema + "'));\nENDSEC;\nDATA;\n" + data.String() + "ENDSEC;\nEND-ISO-10303-21;\n"
 }
 
 func expand(text string, anonymous *int) (records []string) {
@@ -150,9 +157,13 @@ func writeTriple(found string) string {
 		}
 	}
 	numbers := "('',(" + strings.Join(parts[2:], ",") + "))"
-	return map[string]string{
-		"p": "{CARTESIAN_POINT" + numbers + "}", "d": "{DIRECTION" + numbers + "}", "at": "{AXIS2_PLACEMENT_3D('',{CARTESIAN_POINT" + numbers + "},$,$)}",
-	}[parts[1]]
+	switch parts[1] {
+	case "p":
+		return "{CARTESIAN_POINT" + numbers + "}"
+	case "d":
+		return "{DIRECTION" + numbers + "}"
+	}
+	return "{AXIS2_PLACEMENT_3D('',{CARTESIAN_POINT" + numbers + "},$,$)}"
 }
 
 // Tug is a small ship whose answers can be worked out by eye. Along x, in metres: ENGINE room 0 to 10 and HOLD 10 to 20 make AFT,
@@ -163,7 +174,8 @@ const Tug = `part SHIP; part UNIT; part PUMP; part MOTOR; part BOLT; part PIPE; 
 	place u1 SHIP UNIT 1000 1000 0 P-1; place u2 SHIP UNIT 11000 1000 0 P-2; place u3 SHIP PIPE 8000 3000 1000; place u4 SHIP FLAG 0 0 9000
 	place pump UNIT PUMP 0 0 0; place motor UNIT MOTOR 500 0 0; many bolts UNIT BOLT 4
 	note u1 redundancy+group pumps; note u2 redundancy+group pumps
-	breakdown WT SHIP; zone HULL; zone AFT; zone ENGINE; zone HOLD; zone FORE; member WT HULL; sub HULL AFT; sub HULL FORE; sub AFT ENGINE; sub AFT HOLD
+	breakdown WT SHIP; zone HULL; zone AFT; zone ENGINE; zone HOLD; zone FORE; member WT HULL
+	sub HULL AFT; sub HULL FORE; sub AFT ENGINE; sub AFT HOLD
 	box ENGINE 0 0 0 10000 5000 3000; box HOLD 10000 0 0 10000 5000 3000; box FORE 20000 0 0 10000 5000 3000
 	in ENGINE u1; in AFT u2
 	system BILGE; PRODUCT_DEFINITION_USAGE('','realization',$,#BILGE,#UNIT); PRODUCT_DEFINITION_USAGE('','realization',$,#BILGE,#PIPE)

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
@@ -35,6 +36,21 @@ func Check(t testing.TB, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)
+	}
+}
+
+// Patience bounds every wait. It is far longer than anything should take, so that a busy machine fails no test.
+const Patience = 3 * time.Minute
+
+// Eventually waits for a state that nothing announces, and fails if it never comes.
+func Eventually(t testing.TB, what string, holds func() bool) {
+	t.Helper()
+	deadline := time.Now().Add(Patience)
+	for !holds() {
+		if time.Now().After(deadline) {
+			t.Fatal("it never came to this: ", what)
+		}
+		time.Sleep(100 * time.Millisecond)
 	}
 }
 
