@@ -3,16 +3,11 @@ package importer
 import (
 	"fmt"
 	"math"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
-	step "github.com/zonegraph/zonegraph/importer/internal/step/record"
-	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
-	"github.com/zonegraph/zonegraph/model"
 )
 
 const pi = math.Pi
@@ -57,7 +52,7 @@ var (
 	brepCan     = brepOf(floor, face("CYLINDRICAL_SURFACE('',#origin,6.)", "T", rim(0, "T"), rim(8, "F")), face("PLANE('',[at 0 0 8])", "T", rim(8, "T")))
 	brepDome    = brepOf(floor, face("SPHERICAL_SURFACE('',#origin,6.)", "T", rim(0, "T")))
 	brepFunnel  = brepOf(face("CONICAL_SURFACE('',#origin,0.,0.7853981633974483)", "T", rim(6, "F")), face("PLANE('',[at 0 0 6])", "T", rim(6, "T")))
-	brepOddFace = brepOf(floor, face("OFFSET_SURFACE('',{PLANE('',#origin)},1.,.F.)", "T", rim(8, "T")))
+	brepOddFace = brepOf(floor, face("DUPIN_CYCLIDE_SURFACE('',#origin,9.,2.,1.)", "T", rim(8, "T")))
 )
 
 func TestSolidsMatchClosedForms(t *testing.T) {
@@ -117,7 +112,7 @@ func TestSolidsMatchClosedForms(t *testing.T) {
 func TestWhatCannotBeEvaluatedIsItsBox(t *testing.T) {
 	m := readStep(t, shapeOf(csg(boolean("UNION", brepOddFace, cube)), "space"))
 	s := definition(t, m, "P").Shape
-	testkit.Contains(t, s.StandIn+finding(t, m, "shape.not-evaluated").Message, "OFFSET_SURFACE", "Its box stands in")
+	testkit.Contains(t, s.StandIn+finding(t, m, "shape.not-evaluated").Message, "DUPIN_CYCLIDE_SURFACE", "Its box stands in")
 	checkNear(t, "bounds", s.Bounds.Numbers(), []float64{-6, -6, 0, 10, 10, 10}, 0.01)
 	testkit.Equal(t, s.HasVolume, false)
 	doubling := []string{"#b0=" + cube, shapeOf("{CSG_SOLID('',#b60)}", "space")}
@@ -170,30 +165,12 @@ func TestTessellatedShapesAreTakenAsTheyAre(t *testing.T) {
 // The exporter stated each part's volume, which is another reader's answer for the same faces.
 func TestMeshedVolumesMatchValidationProperties(t *testing.T) {
 	path := filepath.Join(testkit.Corpus(t), "as1-oc-214.stp")
-	data, err := os.ReadFile(path)
-	testkit.Check(t, err)
-	file, err := step.Open("as1", data, step.Options{MaxNesting: 100}, &model.Findings{})
-	testkit.Check(t, err)
-	index := shape.NewIndex(file, func(e step.Entity) bool { return e.Is("product_definition") })
-	volumes := map[int64]float64{}
-	for record := range file.All("product_definition") {
-		for _, representation := range index.Representations(record) {
-			mesher := brep.New(step.ContextScale(representation.Ref("context_of_items")), brep.ForMeasuring)
-			for _, item := range representation.Refs("items") {
-				mesher.AddFaces(item)
-			}
-			if volume, _, closed := mesher.Mesh.Measure(); closed {
-				volumes[record.Source().StepID] = volume
-			}
-		}
-	}
 	compared := 0
 	for _, d := range readPaths(t, Options{}, path).Definitions {
-		volume, meshed := volumes[d.StepID]
 		for _, p := range d.Properties {
-			if meshed && p.Name == "volume" {
+			if d.Shape != nil && p.Name == "volume" {
 				compared++
-				checkNear(t, d.ID, []float64{volume / *p.Number}, []float64{1}, 0.005)
+				checkNear(t, d.ID, []float64{d.Shape.VolumeM3 * 1e9 / *p.Number}, []float64{1}, 0.005)
 			}
 		}
 	}

@@ -39,7 +39,7 @@ func (s *source) readShapes(ctx context.Context) error {
 			parts := holders[representation]
 			return len(parts) > 0 && slices.ContainsFunc(d.Uses, func(u *model.Usage) bool { return slices.Contains(parts, u.Child) })
 		}
-		subjects[i] = shape.Subject{Record: s.records[d], ID: d.ID, IsComponent: isComponent}
+		subjects[i] = shape.Subject{Record: s.records[d], ID: d.ID, IsAssembly: len(d.Uses) > 0, IsComponent: isComponent}
 	}
 	options := shape.Options{
 		CheckOnly:   s.options.CheckOnly,

@@ -24,6 +24,8 @@ type Body struct {
 
 	mutex  sync.Mutex
 	turned map[[3]vec]model.Box
+	// boxAt, if set, bounds the body better than its mesh can.
+	boxAt func(place model.Transform) model.Box
 }
 
 // surface is part of a body's boundary. If it has slack, it is the skin of an exact solid.
@@ -139,22 +141,30 @@ func (b *Body) turnedBounds(place *model.Transform) model.Box {
 	if known {
 		return box
 	}
-	for _, vertex := range b.plain.Vertices {
-		box = box.With(place.Direction(vertex))
-	}
-	for _, e := range b.curved {
-		tight := e.boundsAlong(*place)
-		if !tight.Known {
-			tight = Moved(e.Bounds, model.Transform{X: place.X, Y: place.Y, Z: place.Z})
-		}
-		box = box.Union(tight)
-	}
+	box = b.findBounds(model.Transform{X: place.X, Y: place.Y, Z: place.Z})
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
 	if b.turned == nil || len(b.turned) >= remembered {
 		b.turned = map[[3]vec]model.Box{}
 	}
 	b.turned[turn] = box
+	return box
+}
+
+func (b *Body) findBounds(turn model.Transform) (box model.Box) {
+	if b.boxAt != nil {
+		return b.boxAt(turn)
+	}
+	for _, vertex := range b.plain.Vertices {
+		box = box.With(turn.Direction(vertex))
+	}
+	for _, e := range b.curved {
+		tight := e.boundsAlong(turn)
+		if !tight.Known {
+			tight = Moved(e.Bounds, turn)
+		}
+		box = box.Union(tight)
+	}
 	return box
 }
 

@@ -7,7 +7,15 @@ func Unite(a, b *Body) *Body {
 	mesh := &Mesh{}
 	mesh.Append(a.Mesh, model.NoMove())
 	mesh.Append(b.Mesh, model.NoMove())
-	return NewBody(mesh, Combine(Union, a.solid, b.solid))
+	whole := NewBody(mesh, Combine(Union, a.solid, b.solid))
+	whole.BoundBy(a.Bounds.Union(b.Bounds), func(place model.Transform) model.Box { return a.BoundsAt(&place).Union(b.BoundsAt(&place)) })
+	return whole
+}
+
+// BoundBy gives a new body its exact box, and the means to find that box when it is placed, instead of those of its mesh.
+func (b *Body) BoundBy(bounds model.Box, boxAt func(place model.Transform) model.Box) {
+	b.Bounds = bounds
+	b.boxAt = boxAt
 }
 
 // Measure gives the volume and centroid of a body that is closed.

@@ -7,205 +7,242 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 )
 
-// interval is the range of a parameter.
-type interval struct {
-	low, high float64
-	periodic  bool
-	// pieces is how many straight pieces follow the shape roughly; 1 for what is straight.
-	pieces int
-}
-
-var (
-	endless  = interval{math.Inf(-1), math.Inf(1), false, 1}
-	fullTurn = interval{0, 2 * math.Pi, true, 16}
-)
-
-func (in interval) size() float64 { return in.high - in.low }
-
-func (in interval) bounded() bool { return !math.IsInf(in.size(), 0) }
-
-// fold brings a parameter into the range.
-func (in interval) fold(t float64) float64 {
-	if in.periodic {
-		return t - math.Floor((t-in.low)/in.size())*in.size()
-	}
-	return min(max(t, in.low), in.high)
-}
-
-// nearest gives the value for t that is closest to another.
-func (in interval) nearest(t, to float64) float64 {
-	if in.periodic {
-		return t - math.Round((t-to)/in.size())*in.size()
-	}
-	return t
-}
-
 type curve struct {
 	interval
 	at func(t float64) vec
-	// find gives the parameter of a point on the curve.
-	find func(point vec) float64
-	// circular means that the parameter is an angle; corners, that the curve bends only at whole numbers.
-	circular, corners bool
+	// invert gives the parameter of a point on the curve. It is nil if there is no formula.
+	invert func(point vec) float64
+	// corners are the parameters at which the direction jumps.
+	corners []float64
+	// straight means that it bends at its corners alone.
+	straight bool
+	// radius is set for a circle.
+	radius float64
+	// backwards is set if trims turn the curve against its parameter.
+	backwards bool
 }
 
-const maxWrapping = 16
-
-func (m *Mesher) curve(e record.Entity) (curve, error) {
-	// Trims are not needed, since an edge's vertices give its ends.
-	for range maxWrapping {
-		if inner := e.Ref("curve_3d", "basis_curve"); inner.Exists() && !e.Is("offset_curve_3d") {
-			e = inner
-		}
+// find gives the parameter of a point on the curve.
+func (c *curve) find(point vec) float64 {
+	if c.invert != nil {
+		return c.invert(point)
 	}
-	switch e.Which("line", "conic", "b_spline_curve", "polyline") {
+	first, last := c.at(c.low), c.at(c.high)
+	toFirst, toLast := distance(point, first), distance(point, last)
+	if min(toFirst, toLast) < 1e-5*distance(first, c.at(c.interval.at(0.5))) {
+		if toFirst <= toLast {
+			return c.low
+		}
+		return c.high
+	}
+	return c.least(func(t float64) float64 { return distance(c.at(t), point) })
+}
+
+// closeIfItMeets makes a bounded curve periodic if it ends where it starts.
+func (c *curve) closeIfItMeets() *curve {
+	at, first := c.at, c.at(c.low)
+	if distance(first, at(c.high)) < 1e-5*distance(first, at(c.interval.at(0.5))) {
+		c.periodic = true
+		c.at = func(t float64) vec { return at(c.fold(t)) }
+		c.corners = append([]float64{c.low}, c.corners...)
+	}
+	return c
+}
+
+// curve reads a curve without its trims, since an edge's vertices give its ends.
+func (r *reader) curve(e record.Entity) (*curve, error) {
+	if err := r.enter(e); err != nil {
+		return nil, err
+	}
+	defer r.leave()
+	switch e.Which("line", "conic", "b_spline_curve", "polyline", "surface_curve", "trimmed_curve", "composite_curve", "pcurve",
+		"offset_curve_3d", "curve_replica") {
 	case "line":
-		start, okStart := record.Point(e.Ref("pnt"), m.scale.Length)
-		direction, okDirection := record.Direction(e.Ref("dir").Ref("orientation"))
-		if okStart && okDirection {
-			return curve{
-				interval: endless,
-				at:       func(t float64) vec { return start.Add(direction.Scale(t)) },
-				find:     func(p vec) float64 { return p.Sub(start).Dot(direction) },
-			}, nil
-		}
+		return r.line(e)
 	case "conic":
-		return m.conic(e)
+		return r.conic(e)
 	case "b_spline_curve":
-		return m.splineCurve(e)
+		return r.splineCurve(e)
 	case "polyline":
-		if points, ok := m.points(e.Get("points")); ok && len(points) > 1 {
-			c := numericCurve(interval{high: float64(len(points) - 1), pieces: len(points) - 1}, func(t float64) vec {
-				i := min(max(int(t), 0), len(points)-2)
-				return points[i].Add(points[i+1].Sub(points[i]).Scale(t - float64(i)))
-			})
-			c.corners = true
-			return c, nil
+		return r.polyline(e)
+	case "surface_curve":
+		return r.curve(e.Ref("curve_3d"))
+	case "trimmed_curve":
+		c, err := r.curve(e.Ref("basis_curve"))
+		if err == nil && isFalse(e, "sense_agreement") {
+			c.backwards = !c.backwards
 		}
+		return c, err
+	case "composite_curve":
+		return r.composite(e)
+	case "pcurve":
+		return r.pcurve(e)
+	case "offset_curve_3d":
+		return r.offsetCurve(e)
+	case "curve_replica":
+		return r.curveReplica(e)
 	}
-	return curve{}, fmt.Errorf("the curve %s is not evaluated", e)
+	return nil, fmt.Errorf("the curve %s is not evaluated", e)
 }
 
-func (m *Mesher) points(list record.Value) (points []vec, ok bool) {
-	for item := range list.Items() {
-		point, ok := record.Point(item.Entity(), m.scale.Length)
-		if !ok {
-			return nil, false
-		}
-		points = append(points, point)
+func (r *reader) line(e record.Entity) (*curve, error) {
+	start, okStart := record.Point(e.Ref("pnt"), r.scale.Length)
+	direction, okDirection := record.Direction(e.Ref("dir").Ref("orientation"))
+	if !okStart || !okDirection {
+		return nil, fmt.Errorf("%s has no usable point or direction", e)
 	}
-	return points, true
+	return &curve{
+		interval: endless(r.length(e.Ref("dir"), "magnitude")),
+		at:       func(t float64) vec { return start.Add(direction.Scale(t)) },
+		invert:   func(p vec) float64 { return p.Sub(start).Dot(direction) },
+		straight: true,
+	}, nil
 }
 
-func (m *Mesher) conic(e record.Entity) (curve, error) {
-	place, ok := record.Placement(e.Ref("position"), m.scale.Length)
-	a, b := m.length(e, "radius", "semi_axis_1", "semi_axis", "focal_dist"), m.length(e, "radius", "semi_axis_2", "semi_imag_axis", "focal_dist")
+func (r *reader) polyline(e record.Entity) (*curve, error) {
+	points, ok := r.points(e.Get("points"))
+	if !ok || len(points) < 2 {
+		return nil, fmt.Errorf("%s has points that cannot be read", e)
+	}
+	c := chain(len(points)-1, func(i int, share float64) vec { return between(points[i], points[i+1], share) })
+	c.straight = true
+	return c.closeIfItMeets(), nil
+}
+
+// chain joins links end to end. The parameter rises by one along each.
+func chain(links int, at func(link int, share float64) vec) *curve {
+	c := &curve{interval: interval{high: float64(links), unit: 1}}
+	for i := range links + 1 {
+		c.knots = append(c.knots, float64(i))
+	}
+	c.corners, c.stations = c.knots[1:links], c.knots
+	c.at = func(t float64) vec {
+		link := min(max(int(t), 0), links-1)
+		return at(link, t-float64(link))
+	}
+	return c
+}
+
+func (r *reader) conic(e record.Entity) (*curve, error) {
+	place, ok := record.Placement(e.Ref("position"), r.scale.Length)
+	a := r.length(e, "radius", "semi_axis_1", "semi_axis", "focal_dist")
+	b := r.length(e, "radius", "semi_axis_2", "semi_imag_axis", "focal_dist")
 	if !ok || a == 0 || b == 0 {
-		return curve{}, fmt.Errorf("%s has no usable position or size", e)
+		return nil, fmt.Errorf("%s has no usable position or size", e)
 	}
-	local := func(p vec) (x, y float64) {
-		return p.Sub(place.Origin).Dot(place.X) / a, p.Sub(place.Origin).Dot(place.Y) / b
-	}
-	c := curve{interval: endless}
-	c.pieces = 4
+	c := &curve{interval: endless(1)}
 	switch e.Which("hyperbola", "parabola") {
 	case "hyperbola":
 		c.at = func(t float64) vec { return place.Point(vec{a * math.Cosh(t), b * math.Sinh(t)}) }
-		c.find = func(p vec) float64 { _, y := local(p); return math.Asinh(y) }
+		c.invert = func(p vec) float64 { return math.Asinh(local(p, &place)[1] / b) }
 	case "parabola":
 		c.at = func(t float64) vec { return place.Point(vec{a * t * t, 2 * a * t}) }
-		c.find = func(p vec) float64 { _, y := local(p); return y / 2 }
+		c.invert = func(p vec) float64 { return local(p, &place)[1] / b / 2 }
 	default:
-		c.interval, c.circular = fullTurn, true
-		c.at = func(t float64) vec { sin, cos := math.Sincos(t); return place.Point(vec{a * cos, b * sin}) }
-		c.find = func(p vec) float64 { x, y := local(p); return math.Atan2(y, x) }
+		c.interval = fullTurn(r.scale.Angle)
+		c.at = func(t float64) vec {
+			sin, cos := math.Sincos(t)
+			return place.Point(vec{a * cos, b * sin})
+		}
+		c.invert = func(point vec) float64 {
+			p := local(point, &place)
+			return math.Atan2(p[1]/b, p[0]/a)
+		}
+		if a == b {
+			c.radius = math.Abs(a)
+		}
 	}
 	return c, nil
 }
 
-// numericCurve finds parameters by search.
-func numericCurve(in interval, at func(float64) vec) curve {
-	first, last := at(in.low), at(in.high)
-	tolerance := 1e-5 * (at(in.low+in.size()/2).Sub(first).Len() + last.Sub(first).Len())
-	in.periodic = last.Sub(first).Len() < tolerance
-	folded := func(t float64) vec { return at(in.fold(t)) }
-	return curve{interval: in, at: folded, find: func(point vec) float64 {
-		switch {
-		case point.Sub(first).Len() < tolerance:
-			return in.low
-		case point.Sub(last).Len() < tolerance:
-			return in.high
-		}
-		samples := min(4*in.pieces+8, 1000)
-		best, least := in.low, math.Inf(1)
-		try := func(t float64) {
-			if distance := folded(t).Sub(point).Len(); distance < least {
-				best, least = t, distance
-			}
-		}
-		stride := in.size() / float64(samples)
-		for i := range samples + 1 {
-			try(in.low + stride*float64(i))
-		}
-		for range 18 {
-			stride /= 2
-			from := best
-			try(from - stride)
-			try(from + stride)
-		}
-		return in.fold(best)
-	}}
+// mapped is the curve with the same parameter whose points another function gives.
+func (c *curve) mapped(at func(t float64) vec) *curve {
+	return &curve{interval: c.interval, at: at, corners: c.corners, backwards: c.backwards}
 }
 
-// sample follows the curve from one vertex to another, forward or against its parameter.
-func (c curve) sample(from, to vec, forward bool, segments int) []vec {
-	if c.pieces == 1 {
-		return []vec{from, to}
+// pcurve lays a curve in a surface's parameters on that surface.
+func (r *reader) pcurve(e record.Entity) (*curve, error) {
+	s, err := r.surface(e.Ref("basis_surface"), nil)
+	if err != nil {
+		return nil, err
 	}
-	start, end := c.find(from), c.find(to)
-	if c.periodic {
-		ahead := c.fold(c.low+end-start) - c.low
-		if !forward {
-			ahead = c.size() - ahead
-		}
-		if slack := c.size() * 1e-7; from == to || ahead < slack {
-			ahead = c.size()
-		}
-		if end = start + ahead; !forward {
-			end = start - ahead
-		}
+	items := e.Ref("reference_to_curve").Refs("items")
+	if len(items) == 0 {
+		return nil, fmt.Errorf("%s has no curve", e)
 	}
-	points := []vec{from}
+	scale := r.scale
+	r.scale.Length = 1
+	flat, err := r.stretch(items[0])
+	if err != nil {
+		flat.curve, err = r.curve(items[0])
+	}
+	r.scale = scale
+	if err != nil {
+		return nil, err
+	}
+	c := flat.curve.mapped(func(t float64) vec {
+		p := flat.curve.at(t)
+		return s.at(uv{p[0] * s.along[0].unit, p[1] * s.along[1].unit})
+	})
 	switch {
-	case c.corners:
-		for way, t := math.Copysign(1, end-start), start; ; {
-			if t = way * (math.Floor(way*t) + 1); (end-t)*way <= 0 {
-				break
-			}
-			points = append(points, c.at(t))
-		}
-	case c.circular:
-		pieces := math.Ceil(math.Abs(end-start)/(2*math.Pi)*float64(segments) - 1e-6)
-		for i := 1.0; i < pieces; i++ {
-			points = append(points, c.at(start+(end-start)*i/pieces))
-		}
-	default:
-		pieces := float64(min(max(c.pieces/3, 3), segments))
-		for i := range int(pieces) {
-			a, b := start+(end-start)*float64(i)/pieces, start+(end-start)*float64(i+1)/pieces
-			points = c.refine(points, a, b, c.at(b), 2*math.Pi/float64(segments)/6, 5)
-		}
-		points = points[:len(points)-1]
+	case flat.start != flat.end:
+		c.low, c.high = min(flat.start, flat.end), max(flat.start, flat.end)
+		c.periodic, c.backwards = false, flat.end < flat.start
+		c.knots = append(flat.curve.between([]float64{c.low}, c.knots, c.low, c.high), c.high)
+		return c.closeIfItMeets(), nil
+	case flat.curve.invert == nil:
+		return nil, fmt.Errorf("%s has no length", e)
 	}
-	return append(points, to)
+	c.invert = func(point vec) float64 {
+		p, _ := s.find(point, nil, 0)
+		return flat.curve.invert(vec{p[0] / s.along[0].unit, p[1] / s.along[1].unit})
+	}
+	return c, nil
 }
 
-// refine halves a stretch until its sag is a small part of its chord.
-func (c curve) refine(points []vec, a, b float64, end vec, sag float64, depth int) []vec {
-	start, mid := points[len(points)-1], c.at((a+b)/2)
-	chord := end.Sub(start)
-	if depth == 0 || mid.Sub(start).Cross(chord).Len() <= sag*chord.Dot(chord) {
-		return append(points, end)
+func (r *reader) offsetCurve(e record.Entity) (*curve, error) {
+	basis, err := r.curve(e.Ref("basis_curve"))
+	if err != nil {
+		return nil, err
 	}
-	return c.refine(c.refine(points, a, (a+b)/2, mid, sag, depth-1), (a+b)/2, b, end, sag, depth-1)
+	reference, ok := record.Direction(e.Ref("ref_direction"))
+	if !ok || r.offsets >= maxOffsets {
+		return nil, fmt.Errorf("%s has no usable direction, or is one offset of too many", e)
+	}
+	r.offsets++
+	offset := r.length(e, "distance")
+	if basis.backwards {
+		offset = -offset
+	}
+	c := basis.mapped(func(t float64) vec { return basis.at(t).Add(reference.Cross(basis.tangent(t)).Unit().Scale(offset)) })
+	if !c.bounded() {
+		c.invert = basis.invert
+	}
+	return c, nil
+}
+
+// tangent is the derivative, by differences.
+func (c *curve) tangent(t float64) vec {
+	step := 1e-6 * c.size()
+	if !c.bounded() {
+		step = 1e-6 * (1 + math.Abs(t))
+	}
+	before, after := c.limit(t-step), c.limit(t+step)
+	return c.at(after).Sub(c.at(before)).Scale(1 / (after - before))
+}
+
+func (r *reader) curveReplica(e record.Entity) (*curve, error) {
+	parent, err := r.curve(e.Ref("parent_curve"))
+	if err != nil {
+		return nil, err
+	}
+	move, ok := record.Placement(e.Ref("transformation"), r.scale.Length)
+	if !ok {
+		return nil, fmt.Errorf("%s has no usable transformation", e)
+	}
+	back := move.Inverse()
+	c := parent.mapped(func(t float64) vec { return move.Point(parent.at(t)) })
+	c.invert = func(p vec) float64 { return parent.find(back.Point(p)) }
+	c.straight = parent.straight
+	return c, nil
 }

@@ -2,131 +2,125 @@ package brep
 
 import (
 	"math"
-
-	"github.com/zonegraph/zonegraph/model"
 )
 
-// projector finds parameters on a surface that has no formula for them.
-type projector struct {
-	*surface
-	seeds  []uv
-	points []vec
-	size   float64
-	dense  bool
+// seed is a point of a surface from which a search can start.
+type seed struct {
+	at    uv
+	point vec
 }
 
-func numericSurface(alongU, alongV interval, at func(uv) vec) *surface {
-	s := &surface{along: [2]interval{alongU, alongV}}
-	p := &projector{surface: s}
-	us, vs := seedsAlong(alongU, 8), seedsAlong(alongV, 8)
-	p.sow(us, vs, at)
-	var box model.Box
-	for _, point := range p.points {
-		box = box.With(point)
+// find gives the parameters of a point, and how far it is from the surface there. The search starts near the given
+// parameters, if there are any, and looks elsewhere only if it misses by more than is good enough.
+func (s *surface) find(point vec, near *uv, goodEnough float64) (found uv, miss float64) {
+	if s.invert != nil && !s.rough {
+		found = s.invert(point)
+		return found, distance(s.at(found), point)
 	}
-	p.size = box.Max.Sub(box.Min).Len()
-	for axis, others := range [2][]float64{vs, us} {
-		in := &s.along[axis]
-		meets := in.bounded()
-		for i := 0; meets && i < len(others); i++ {
-			first, last := uv{others[i], others[i]}, uv{others[i], others[i]}
-			first[axis], last[axis] = in.low, in.high
-			meets = at(first).Sub(at(last)).Len() < 1e-6*p.size
+	miss = math.Inf(1)
+	// A place elsewhere must be clearly better, or the boundary would jump between places that are as good.
+	try := func(from uv) {
+		at, off := s.descend(point, from, goodEnough/100)
+		if off < 0.7*miss {
+			found, miss = at, off
 		}
-		in.periodic = in.periodic || meets
 	}
-	s.closed = s.along[1].periodic || s.along[0].periodic && s.along[1].bounded()
-	s.at = func(p uv) vec { return at(uv{s.along[0].fold(p[0]), s.along[1].fold(p[1])}) }
-	s.find = p.find
-	return s
+	if near != nil {
+		try(*near)
+	}
+	if miss <= goodEnough {
+		return found, miss
+	}
+	if s.invert != nil {
+		try(s.invert(point))
+		return found, miss
+	}
+	for density := range 2 {
+		beyond := -1.0
+		for tries := 0; tries < 3+2*density && miss > goodEnough; tries++ {
+			var from uv
+			from, beyond = nearestSeed(s.sow(density), point, beyond)
+			try(from)
+		}
+		if miss <= 100*goodEnough {
+			break
+		}
+	}
+	return found, miss
 }
 
-func (p *projector) sow(us, vs []float64, at func(uv) vec) {
+// sow gives sparse seeds for density 0, and for 1 dense ones, which a winding or stretched surface needs.
+func (s *surface) sow(density int) []seed {
+	if s.seeds[density] != nil {
+		return s.seeds[density]
+	}
+	us, vs := s.along[0].spread(2, 8), s.along[1].spread(2, 8)
+	if density > 0 {
+		const most = 20_000
+		us = s.along[0].spread(8, most/min(8*len(s.along[1].knots)+1, 140))
+		vs = s.along[1].spread(8, most/len(us))
+	}
+	seeds := make([]seed, 0, len(us)*len(vs))
 	for _, u := range us {
 		for _, v := range vs {
-			p.seeds, p.points = append(p.seeds, uv{u, v}), append(p.points, at(uv{u, v}))
+			seeds = append(seeds, seed{uv{u, v}, s.at(uv{u, v})})
 		}
 	}
-}
-
-// seedsAlong keeps off the ends, where a surface may shrink to a point.
-func seedsAlong(in interval, most int) (seeds []float64) {
-	if !in.bounded() {
-		return []float64{1}
-	}
-	n := min(max(in.pieces, 3), most)
-	for i := range n {
-		seeds = append(seeds, in.low+in.size()*(float64(i)+0.5)/float64(n))
-	}
+	s.seeds[density] = seeds
 	return seeds
 }
 
-func (p *projector) find(point vec, near *spot) spot {
-	best, least := spot{}, math.Inf(1)
-	if near != nil && !near.loose[0] && !near.loose[1] {
-		best, least = p.descend(point, near.uv)
-	}
-	beyond := -1.0
-	for try := 0; try < 3 && least > 1e-3*p.size; try++ {
-		seed, distance := -1, math.Inf(1)
-		for i := range p.points {
-			offset := p.points[i].Sub(point)
-			if d := offset.Dot(offset); d < distance && d > beyond {
-				seed, distance = i, d
-			}
-		}
-		if beyond = distance; seed < 0 {
-			break
-		}
-		if found, miss := p.descend(point, p.seeds[seed]); miss < least {
-			best, least = found, miss
+// nearestSeed finds the nearest of those whose squared distance is beyond a limit, and gives that of its own.
+func nearestSeed(seeds []seed, point vec, beyond float64) (at uv, squared float64) {
+	at, squared = seeds[0].at, math.Inf(1)
+	for i := range seeds {
+		p := &seeds[i].point
+		x, y, z := p[0]-point[0], p[1]-point[1], p[2]-point[2]
+		if d := x*x + y*y + z*z; d < squared && d > beyond {
+			at, squared = seeds[i].at, d
 		}
 	}
-	if least > 1e-2*p.size && !p.dense {
-		// A winding surface, such as a thread, needs more seeds.
-		p.dense = true
-		us := seedsAlong(p.along[0], 4000/min(p.along[1].pieces, 60))
-		p.sow(us, seedsAlong(p.along[1], 4000/len(us)), p.at)
-		return p.find(point, near)
-	}
-	return best
+	return at, squared
 }
 
-// descend is the Gauss-Newton method, with derivatives by differences.
-func (p *projector) descend(point vec, at uv) (found spot, miss float64) {
-	here := p.at(at)
-	for range 20 {
-		var slope [2]vec
-		for axis, in := range p.along {
-			reach := in.size()
-			if !in.bounded() {
-				reach = p.size + 1
-			}
-			next, stride := at, reach*1e-7
-			if at[axis]+stride > in.high {
-				stride = -stride
-			}
-			next[axis] += stride
-			slope[axis] = p.at(next).Sub(here).Scale(1 / stride)
-			found.loose[axis] = slope[axis].Len()*reach < 1e-4*p.size
+// descend is the Gauss-Newton method. It stops once a step would move the point less than is of interest.
+func (s *surface) descend(point vec, at uv, interest float64) (found uv, miss float64) {
+	here, du, dv := s.evaluate(at)
+	miss = distance(point, here)
+	for range 40 {
+		move := s.step(at, point.Sub(here), du, dv)
+		if !(du.Scale(move[0]).Add(dv.Scale(move[1])).Len() > max(interest, 1e-3*miss)) {
+			break
 		}
-		offset := point.Sub(here)
-		a, b, c := slope[0].Dot(slope[0])*(1+1e-9)+1e-30, slope[0].Dot(slope[1]), slope[1].Dot(slope[1])*(1+1e-9)+1e-30
-		x, y := offset.Dot(slope[0]), offset.Dot(slope[1])
-		move := uv{(c*x - b*y) / (a*c - b*b), (a*y - b*x) / (a*c - b*b)}
-		moved := 0.0
-		for range 5 {
-			next := uv{p.along[0].fold(at[0] + move[0]), p.along[1].fold(at[1] + move[1])}
-			if there := p.at(next); point.Sub(there).Len() < offset.Len() {
-				at, here, moved = next, there, there.Sub(here).Len()
-				break
+		improved := false
+		for tries := 0; tries < 8 && !improved; tries++ {
+			next := uv{s.along[0].limit(at[0] + move[0]), s.along[1].limit(at[1] + move[1])}
+			there, nextDu, nextDv := s.evaluate(next)
+			if off := distance(point, there); off < miss {
+				at, miss = next, off
+				here, du, dv = there, nextDu, nextDv
+				improved = true
 			}
 			move = uv{move[0] / 3, move[1] / 3}
 		}
-		if moved < 1e-6*p.size || point.Sub(here).Len() < 1e-5*p.size {
+		if !improved {
 			break
 		}
 	}
-	found.uv = at
-	return found, point.Sub(here).Len()
+	return at, miss
+}
+
+// step gives the change of parameters that best makes an offset. At a border of the surface it slides along it.
+func (s *surface) step(at uv, offset, du, dv vec) uv {
+	const damping = 1 + 1e-10
+	a, b, c := du.Dot(du)*damping+1e-60, du.Dot(dv), dv.Dot(dv)*damping+1e-60
+	x, y := offset.Dot(du), offset.Dot(dv)
+	move := uv{(c*x - b*y) / (a*c - b*b), (a*y - b*x) / (a*c - b*b)}
+	switch {
+	case move[0] != 0 && s.along[0].limit(at[0]+move[0]) == at[0]:
+		return uv{0, y / c}
+	case move[1] != 0 && s.along[1].limit(at[1]+move[1]) == at[1]:
+		return uv{x / a, 0}
+	}
+	return move
 }

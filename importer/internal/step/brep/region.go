@@ -6,172 +6,137 @@ import (
 	"slices"
 )
 
-// segment is a piece of a face's boundary in the surface's parameters. The face lies to its left.
-type segment struct{ from, to uv }
-
-func (s segment) left() float64  { return min(s.from[0], s.to[0]) }
-func (s segment) right() float64 { return max(s.from[0], s.to[0]) }
-
-func (s segment) vAt(u float64) float64 {
-	return s.from[1] + (s.to[1]-s.from[1])*(u-s.from[0])/(s.to[0]-s.from[0])
-}
-
-// trapezoid has two sides of constant u; low and high give v at each.
-type trapezoid struct{ u, low, high [2]float64 }
-
-// region cuts a face into trapezoids by sweeping along u. That needs no closed loops, so holes,
-// seams, poles and loops that wind round the surface need no cases of their own.
+// region is a face as a polygon with holes. The outer ring runs anticlockwise, and no ring winds round the surface.
 type region struct {
-	*surface
-	segments   []segment
-	trapezoids []trapezoid
-	// growing maps the sides of a trapezoid that the next slab may extend to its index.
-	growing map[[2]int]int
+	outer ring
+	holes []ring
 }
 
-// crossing is a segment, or a limit of the surface, within one slab.
-type crossing struct {
-	id        int
-	v         [2]float64
-	faceAbove bool
-}
-
-func (r *region) add(from, to spot) {
-	for axis, in := range r.along {
-		if from.loose[axis] {
-			from.uv[axis] = to.uv[axis]
-		} else if to.loose[axis] {
-			to.uv[axis] = from.uv[axis]
-		}
-		if in.periodic {
-			from.uv[axis] = in.fold(from.uv[axis])
-			to.uv[axis] = in.nearest(to.uv[axis], from.uv[axis])
+// region decides what the rings bound. Where their directions can mean only one thing, it mends them, and says which it turned.
+func (c *chart) region(f *face, rings []ring) (found region, turned []bool, err error) {
+	turned = make([]bool, len(rings))
+	turn := func(i int) {
+		rings[i] = rings[i].reversed()
+		turned[i] = !turned[i]
+	}
+	var winding, plain []int
+	for i, r := range rings {
+		if c.windsAlong(r) >= 0 {
+			winding = append(winding, i)
+		} else {
+			plain = append(plain, i)
 		}
 	}
-	s, in := segment{from.uv, to.uv}, r.along[0]
-	if sum := s.from[0] + s.from[1] + s.to[0] + s.to[1]; math.IsNaN(sum) || math.IsInf(sum, 0) {
+	areas := make([]float64, len(rings))
+	for _, i := range plain {
+		areas[i] = rings[i].area()
+	}
+	slices.SortStableFunc(plain, func(a, b int) int { return cmp.Compare(math.Abs(areas[b]), math.Abs(areas[a])) })
+	if len(winding) == 0 && f.rectangle == nil && len(plain) > 0 {
+		largest := plain[0]
+		if boundsTheRest := areas[largest] < 0 && c.closed() && !f.hasSeam && !c.touchesPole; !boundsTheRest {
+			if areas[largest] < 0 {
+				turn(largest)
+			}
+			found.outer, plain = rings[largest], plain[1:]
+		}
+	}
+	for _, i := range plain {
+		if areas[i] > 0 && !c.isIsland(rings[i], found.outer) {
+			turn(i)
+		}
+		found.holes = append(found.holes, rings[i])
+	}
+	switch {
+	case found.outer != nil:
+	case f.rectangle != nil && len(winding) == 0:
+		found.outer = c.border(*f.rectangle)
+	default:
+		var b band
+		b, err = c.band(rings, winding, turn)
+		if err != nil {
+			return found, nil, err
+		}
+		found = b.cutOpen(found.holes)
+	}
+	c.gather(found)
+	return found, turned, nil
+}
+
+// windsAlong gives the axis along which a ring goes round the surface, or -1.
+func (c *chart) windsAlong(r ring) int {
+	for axis, rise := range r.winding() {
+		if math.Abs(rise) > c.along[axis].size()/2 {
+			return axis
+		}
+	}
+	return -1
+}
+
+// isIsland reports whether a ring lies beside the outer one, as where an exporter makes one face of several patches.
+func (c *chart) isIsland(r, outer ring) bool {
+	if outer == nil || c.along[0].periodic || c.along[1].periodic {
+		return false
+	}
+	around := outer.outline()
+	step := len(r)/8 + 1
+	for i := 0; i < len(r)-1; i += step {
+		if around.holds(r[i].at) || around.holds(r[i].next.midAt) {
+			return false
+		}
+	}
+	return true
+}
+
+// gather moves each hole by whole periods, to where the outer ring holds it.
+func (c *chart) gather(found region) {
+	if len(found.holes) == 0 || !c.along[0].periodic && !c.along[1].periodic {
 		return
 	}
-	r.segments = append(r.segments, s)
-	if in.periodic && (s.to[0] < in.low || s.to[0] > in.high) {
-		shift := math.Copysign(in.size(), in.low-s.to[0])
-		r.segments = append(r.segments, segment{uv{s.from[0] + shift, s.from[1]}, uv{s.to[0] + shift, s.to[1]}})
+	around, whole := found.outer.outline(), found.outer.extent()
+	for _, hole := range found.holes {
+		covered := hole.extent()
+		hole.shift(c.nearest(covered.centre(), whole.centre()).minus(covered.centre()))
+		if shift, ok := c.shiftInto(hole[0].next.midAt, around.holds); ok {
+			hole.shift(shift)
+		}
 	}
 }
 
-// cut makes trapezoids no wider than a stride, unless that is infinite. If sparse, it makes only those that end a stride.
-func (r *region) cut(stride float64, sparse bool) []trapezoid {
-	slices.SortFunc(r.segments, func(a, b segment) int { return cmp.Compare(a.left(), b.left()) })
-	in := r.along[0]
-	var stops []float64
-	for _, s := range r.segments {
-		stops = append(stops, min(max(s.from[0], in.low), in.high), min(max(s.to[0], in.low), in.high))
+// shiftInto looks for a move by up to one period that brings a point to where a test holds.
+func (s *surface) shiftInto(p uv, holds func(uv) bool) (shift uv, ok bool) {
+	if holds(p) {
+		return uv{}, true
 	}
-	if in.bounded() {
-		stops = append(stops, in.low, in.high)
-		for u := in.low + stride; u < in.high && u > in.low; u += stride {
-			stops = append(stops, u)
+	for axis := range 2 {
+		for _, periods := range [...]float64{1, -1} {
+			shift = uv{}
+			shift[axis] = periods * s.along[axis].size()
+			if s.along[axis].periodic && holds(p.plus(shift)) {
+				return shift, true
+			}
 		}
 	}
-	slices.Sort(stops)
-	r.growing = map[[2]int]int{}
-	var active []int
-	var crossings []crossing
-	column := func(u float64) float64 { return math.Floor((u-in.low)/stride + 1e-6) }
-	for i, next := 1, 0; i < len(stops); i++ {
-		slab := [2]float64{stops[i-1], stops[i]}
-		if slab[1]-slab[0] <= 1e-9*(stops[len(stops)-1]-stops[0]) || sparse && column(slab[0]) == column(slab[1]) {
+	return uv{}, false
+}
+
+// border traces a rectangle of parameters, and draws it.
+func (c *chart) border(e extent) (r ring) {
+	corners := []node{c.nodeAt(e.low), c.nodeAt(uv{e.high[0], e.low[1]}), c.nodeAt(e.high), c.nodeAt(uv{e.low[0], e.high[1]})}
+	for i := range corners {
+		from, to := &corners[i], &corners[(i+1)%len(corners)]
+		onPole := slices.IndexFunc(c.poles, func(p pole) bool { return from.at[p.axis] == p.value && to.at[p.axis] == p.value })
+		if onPole < 0 {
+			r = r.then(c.trace(from, to, true))
 			continue
 		}
-		mid := (slab[0] + slab[1]) / 2
-		for ; next < len(r.segments) && r.segments[next].left() < mid; next++ {
-			active = append(active, next)
-		}
-		active = slices.DeleteFunc(active, func(id int) bool { return r.segments[id].right() <= mid })
-		crossings = crossings[:0]
-		for _, id := range active {
-			s, shift := r.segments[id], 0.0
-			if r.along[1].periodic {
-				shift = r.along[1].fold(s.vAt(mid)) - s.vAt(mid)
-			}
-			crossings = append(crossings, crossing{id, [2]float64{s.vAt(slab[0]) + shift, s.vAt(slab[1]) + shift}, s.to[0] > s.from[0]})
-		}
-		slices.SortFunc(crossings, func(a, b crossing) int { return cmp.Compare(a.v[0]+a.v[1], b.v[0]+b.v[1]) })
-		r.fill(slab, crossings, stride)
+		p := &c.poles[onPole]
+		run := c.alongPole(p, from.vertex, from.at[1-p.axis], to.at[1-p.axis], 0)
+		_ = c.measureSides(run) // it lies on the surface by its making
+		r = r.then(run)
 	}
-	return r.trapezoids
-}
-
-func (r *region) fill(slab [2]float64, crossings []crossing, stride float64) {
-	// Parity is the safer guide where it is enough, since exporters get directions wrong.
-	if len(crossings)%2 == 0 && len(crossings) > 0 && !r.closed {
-		for i := 0; i < len(crossings); i += 2 {
-			r.emit(slab, crossings[i], crossings[i+1], stride)
-		}
-		return
+	for i := range len(r) - 1 {
+		c.mesh.Lines = append(c.mesh.Lines, [2]int32{r[i].vertex, r[i+1].vertex})
 	}
-	for i := 1; i < len(crossings); i++ {
-		if crossings[i-1].faceAbove && !crossings[i].faceAbove {
-			r.emit(slab, crossings[i-1], crossings[i], stride)
-		}
-	}
-	// A slab this thin may lack a crossing only because two edges do not quite meet.
-	if !r.along[0].bounded() || slab[1]-slab[0] < 2e-4*r.along[0].size() {
-		return
-	}
-	in := r.along[1]
-	floor, ceiling := crossing{id: -1, v: [2]float64{in.low, in.low}}, crossing{id: -1, v: [2]float64{in.high, in.high}}
-	if len(crossings) == 0 {
-		if in.bounded() && r.coversEmptySlab((slab[0]+slab[1])/2) {
-			r.emit(slab, floor, ceiling, stride)
-		}
-		return
-	}
-	first, last := crossings[0], crossings[len(crossings)-1]
-	if in.periodic {
-		if last.faceAbove && !first.faceAbove {
-			first.v = [2]float64{first.v[0] + in.size(), first.v[1] + in.size()}
-			r.emit(slab, last, first, stride)
-		}
-		return
-	}
-	if !first.faceAbove && !math.IsInf(in.low, 0) {
-		r.emit(slab, floor, first, stride)
-	}
-	if last.faceAbove && !math.IsInf(in.high, 0) {
-		r.emit(slab, last, ceiling, stride)
-	}
-}
-
-// coversEmptySlab asks the nearest boundary to either side, at a height where there is one.
-func (r *region) coversEmptySlab(u float64) bool {
-	if len(r.segments) == 0 {
-		return true
-	}
-	rise := func(s segment) float64 { return s.to[1] - s.from[1] }
-	tallest := slices.MaxFunc(r.segments, func(a, b segment) int { return cmp.Compare(math.Abs(rise(a)), math.Abs(rise(b))) })
-	height := tallest.from[1] + 0.47*rise(tallest)
-	nearest, covers := math.Inf(1), false
-	for _, s := range r.segments {
-		share := (r.along[1].nearest(height, s.from[1]) - s.from[1]) / rise(s)
-		offset := r.along[0].nearest(s.from[0]+share*(s.to[0]-s.from[0]), u) - u
-		if share >= 0 && share <= 1 && math.Abs(offset) < nearest {
-			nearest, covers = math.Abs(offset), (offset > 0) == (rise(s) > 0)
-		}
-	}
-	return covers
-}
-
-func (r *region) emit(slab [2]float64, low, high crossing, stride float64) {
-	sides := [2]int{low.id, high.id}
-	if i, ok := r.growing[sides]; ok {
-		t := &r.trapezoids[i]
-		adjoins := slab[0]-t.u[1] <= 1e-6*(slab[1]-t.u[0])
-		if adjoins && slab[1]-t.u[0] <= stride*1.001 && (!r.along[1].periodic || math.Abs(t.low[1]-low.v[0]) < r.along[1].size()/2) {
-			t.u[1], t.low[1], t.high[1] = slab[1], low.v[1], high.v[1]
-			return
-		}
-	}
-	r.growing[sides] = len(r.trapezoids)
-	r.trapezoids = append(r.trapezoids, trapezoid{slab, low.v, high.v})
+	return r
 }

@@ -1,9 +1,9 @@
 package brep
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
-	"sort"
 
 	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 )
@@ -24,9 +24,13 @@ func readBasis(e record.Entity, prefix string, points int) (basis, error) {
 	}
 	b := basis{degree: int(degree)}
 	count := points + b.degree + 1
-	knots, repeats := e.Get(prefix+"knots").Numbers(), e.Get(prefix+"multiplicities", "knot_multiplicities").Numbers()
+	knots := e.Get(prefix + "knots").Numbers()
+	repeats := e.Get(prefix+"multiplicities", "knot_multiplicities").Numbers()
+	b.knots = make([]float64, 0, count)
 	for i := range min(len(knots), len(repeats)) {
-		b.knots = append(b.knots, slices.Repeat(knots[i:i+1], int(min(max(repeats[i], 0), maxDegree+1)))...)
+		for range int(min(max(repeats[i], 0), maxDegree+1)) {
+			b.knots = append(b.knots, knots[i])
+		}
 	}
 	for i := 0; knots == nil && i < count; i++ {
 		knot := i - b.degree
@@ -38,118 +42,197 @@ func readBasis(e record.Entity, prefix string, points int) (basis, error) {
 		}
 		b.knots = append(b.knots, float64(knot))
 	}
-	if len(b.knots) != count || !slices.IsSorted(b.knots) || b.knots[b.degree] == b.knots[points] {
+	if len(b.knots) != count || !slices.IsSorted(b.knots) || !usableRange(b.knots[b.degree], b.knots[points]) {
 		return basis{}, fmt.Errorf("%s has knots that do not fit its control points", e)
 	}
 	return b, nil
 }
 
-func (b basis) interval() interval {
-	return interval{low: b.knots[b.degree], high: b.knots[len(b.knots)-b.degree-1], pieces: (len(b.knots) - 2*b.degree - 1) * min(b.degree, 3)}
+func usableRange(low, high float64) bool { return high-low > 1e-100 && high-low < 1e100 }
+
+func (b *basis) interval() interval {
+	points := len(b.knots) - b.degree - 1
+	in := interval{low: b.knots[b.degree], high: b.knots[points], unit: 1}
+	in.knots = slices.Compact(slices.Clone(b.knots[b.degree : points+1]))
+	in.stations = make([]float64, 0, points)
+	for i := range points {
+		sum := 0.0
+		for _, knot := range b.knots[i+1 : i+1+b.degree] {
+			sum += knot
+		}
+		in.stations = append(in.stations, in.fold(sum/float64(b.degree)))
+	}
+	return in
 }
 
-// weights fills in the basis functions that are not zero at t, and returns the number of the first.
-func (b basis) weights(t float64, into *[maxDegree + 1]float64) int {
-	last := len(b.knots) - b.degree - 1
-	t = min(max(t, b.knots[b.degree]), b.knots[last])
-	span := b.degree + sort.Search(last-b.degree-1, func(i int) bool { return b.knots[b.degree+i+1] > t })
-	for b.knots[span] == b.knots[span+1] {
-		span--
-	}
-	into[0] = 1
-	for j := 1; j <= b.degree; j++ {
-		carry := 0.0
-		for r := range j {
-			right, left := b.knots[span+r+1]-t, t-b.knots[span+1+r-j]
-			share := into[r] / (right + left)
-			into[r], carry = carry+right*share, left*share
+// span finds the knot span that holds t, and that is not empty.
+func (b *basis) span(t float64) int {
+	low, high := b.degree, len(b.knots)-b.degree-1
+	for high-low > 1 {
+		if middle := (low + high) / 2; t < b.knots[middle] {
+			high = middle
+		} else {
+			low = middle
 		}
-		into[j] = carry
+	}
+	for low > b.degree && b.knots[low] == b.knots[low+1] {
+		low--
+	}
+	return low
+}
+
+// weights fills in the basis functions that are not zero at t, and their slopes. It returns the number of the first.
+func (b *basis) weights(t float64, values, slopes []float64) int {
+	span := b.span(t)
+	values[0] = 1
+	for j := 1; j <= b.degree; j++ {
+		after, before := b.knots[span+1:span+1+j], b.knots[span+1-j:span+1]
+		carry, lastShare := 0.0, 0.0
+		for r := range after {
+			share := values[r] / (after[r] - before[r])
+			values[r] = carry + (after[r]-t)*share
+			slopes[r] = float64(j) * (lastShare - share)
+			carry, lastShare = (t-before[r])*share, share
+		}
+		values[j], slopes[j] = carry, float64(j)*lastShare
 	}
 	return span - b.degree
 }
 
-// controlPoint is multiplied by its weight.
-type controlPoint struct {
-	weighted vec
-	weight   float64
+// lowDegree is the degree up to which evaluation needs only the stack.
+const lowDegree = 7
+
+// controlPoint has its coordinates multiplied by its weight.
+type controlPoint struct{ x, y, z, weight float64 }
+
+func (p controlPoint) plus(q controlPoint, factor float64) controlPoint {
+	return controlPoint{p.x + factor*q.x, p.y + factor*q.y, p.z + factor*q.z, p.weight + factor*q.weight}
 }
 
-func (m *Mesher) controlPoints(e record.Entity, points record.Value, weights []float64) (row []controlPoint, err error) {
+func (p controlPoint) over(weight float64) vec {
+	inverse := 1 / weight
+	return vec{p.x * inverse, p.y * inverse, p.z * inverse}
+}
+
+func (r *reader) controlPoints(into []controlPoint, points record.Value, weights []float64) (row []controlPoint, ok bool) {
+	first := len(into)
 	for item := range points.Items() {
-		point, ok := record.Point(item.Entity(), m.scale.Length)
+		point, ok := record.Point(item.Entity(), r.scale.Length)
 		weight := 1.0
-		if len(row) < len(weights) {
-			weight = weights[len(row)]
+		if len(into)-first < len(weights) {
+			weight = weights[len(into)-first]
 		}
 		if !ok || weight < 1e-12 || weight > 1e12 {
-			return nil, fmt.Errorf("%s has a control point or weight that cannot be read", e)
+			return nil, false
 		}
-		row = append(row, controlPoint{point.Scale(weight), weight})
+		into = append(into, controlPoint{point[0] * weight, point[1] * weight, point[2] * weight, weight})
 	}
-	return row, nil
+	r.work += len(into) - first
+	return into, true
 }
 
-func blend(points []controlPoint, weights []float64) (sum controlPoint) {
-	for i, w := range weights {
-		p := &points[i]
-		sum.weighted[0] += w * p.weighted[0]
-		sum.weighted[1] += w * p.weighted[1]
-		sum.weighted[2] += w * p.weighted[2]
-		sum.weight += w * p.weight
-	}
-	return sum
-}
-
-func (m *Mesher) splineCurve(e record.Entity) (curve, error) {
-	points, err := m.controlPoints(e, e.Get("control_points_list"), e.Get("weights_data").Numbers())
-	if err != nil {
-		return curve{}, err
+func (r *reader) splineCurve(e record.Entity) (*curve, error) {
+	points, ok := r.controlPoints(nil, e.Get("control_points_list"), e.Get("weights_data").Numbers())
+	if !ok {
+		return nil, fmt.Errorf("%s has a control point or weight that cannot be read", e)
 	}
 	b, err := readBasis(e, "", len(points))
 	if err != nil {
-		return curve{}, err
+		return nil, err
 	}
-	return numericCurve(b.interval(), func(t float64) vec {
-		var weights [maxDegree + 1]float64
-		first := b.weights(t, &weights)
-		sum := blend(points[first:], weights[:b.degree+1])
-		return sum.weighted.Scale(1 / sum.weight)
-	}), nil
+	c := &curve{interval: b.interval(), straight: b.degree == 1}
+	low, high, order := c.low, c.high, b.degree+1
+	c.at = func(t float64) vec {
+		room := make([]float64, 2*(lowDegree+1))
+		if b.degree > lowDegree {
+			room = make([]float64, 2*order)
+		}
+		first := b.weights(min(max(t, low), high), room[:order], room[order:])
+		var sum controlPoint
+		for i, weight := range room[:order] {
+			sum = sum.plus(points[first+i], weight)
+		}
+		return sum.over(sum.weight)
+	}
+	c.corners = b.corners(points)
+	return c.closeIfItMeets(), nil
 }
 
-func (m *Mesher) splineSurface(e record.Entity) (*surface, error) {
+// corners finds the knots at which a curve passes through a control point and changes its direction.
+func (b *basis) corners(points []controlPoint) (corners []float64) {
+	const smooth = 1e-3 // radians
+	for i := 1; i+1 < len(points); i++ {
+		knot := b.knots[i+1]
+		if knot != b.knots[i+b.degree] || knot <= b.knots[b.degree] || knot >= b.knots[len(points)] {
+			continue
+		}
+		here := points[i].over(points[i].weight)
+		before := here.Sub(points[i-1].over(points[i-1].weight)).Unit()
+		after := points[i+1].over(points[i+1].weight).Sub(here).Unit()
+		if b.degree == 1 || distance(before, after) > smooth {
+			corners = append(corners, knot)
+		}
+	}
+	return slices.Compact(corners)
+}
+
+// net is a B-spline surface. Its control points run row by row, with v along a row.
+type net struct {
+	u, v    basis
+	points  []controlPoint
+	columns int
+}
+
+func (r *reader) splineSurface(e record.Entity) (*surface, error) {
 	weightRows := slices.Collect(e.Get("weights_data").Items())
-	var net [][]controlPoint
-	for points := range e.Get("control_points_list").Items() {
+	n, rows := &net{}, 0
+	for row := range e.Get("control_points_list").Items() {
 		var weights []float64
-		if len(net) < len(weightRows) {
-			weights = weightRows[len(net)].Numbers()
+		if rows < len(weightRows) {
+			weights = weightRows[rows].Numbers()
 		}
-		row, err := m.controlPoints(e, points, weights)
-		if err != nil {
-			return nil, err
+		var ok bool
+		n.points, ok = r.controlPoints(n.points, row, weights)
+		if rows == 0 {
+			n.columns = len(n.points)
 		}
-		if net = append(net, row); len(row) != len(net[0]) {
-			return nil, fmt.Errorf("%s has rows of control points that differ in length", e)
+		rows++
+		if !ok || len(n.points) != rows*n.columns {
+			return nil, fmt.Errorf("%s has control points or weights that cannot be read, or rows that differ in length", e)
 		}
 	}
-	alongU, err := readBasis(e, "u_", len(net))
-	if err != nil {
-		return nil, err
+	var errU, errV error
+	n.u, errU = readBasis(e, "u_", rows)
+	n.v, errV = readBasis(e, "v_", n.columns)
+	if errU != nil || errV != nil {
+		return nil, cmp.Or(errU, errV)
 	}
-	alongV, err := readBasis(e, "v_", len(net[0]))
-	if err != nil {
-		return nil, err
+	s := &surface{along: [2]interval{n.u.interval(), n.v.interval()}, formula: n.evaluate, wavy: n.u.degree > 2 || n.v.degree > 2}
+	return s.findSeamsAndPoles(), nil
+}
+
+func (n *net) evaluate(p uv) (point, du, dv vec) {
+	rows, columns := n.u.degree+1, n.v.degree+1
+	room := make([]float64, 4*(lowDegree+1))
+	if 2*(rows+columns) > len(room) {
+		room = make([]float64, 2*(rows+columns))
 	}
-	var uWeights, vWeights [maxDegree + 1]float64
-	var column [maxDegree + 1]controlPoint
-	return numericSurface(alongU.interval(), alongV.interval(), func(p uv) vec {
-		i, j := alongU.weights(p[0], &uWeights), alongV.weights(p[1], &vWeights)
-		for k := range alongU.degree + 1 {
-			column[k] = blend(net[i+k][j:], vWeights[:alongV.degree+1])
+	uValues, uSlopes := room[:rows], room[rows:2*rows]
+	vValues, vSlopes := room[2*rows:][:columns], room[2*rows+columns:][:columns]
+	firstRow := n.u.weights(p[0], uValues, uSlopes)
+	firstColumn := n.v.weights(p[1], vValues, vSlopes)
+	var sum, byU, byV controlPoint
+	for i := range uValues {
+		var row, rowByV controlPoint
+		for j, control := range n.points[(firstRow+i)*n.columns+firstColumn:][:columns] {
+			row = row.plus(control, vValues[j])
+			rowByV = rowByV.plus(control, vSlopes[j])
 		}
-		sum := blend(column[:], uWeights[:alongU.degree+1])
-		return sum.weighted.Scale(1 / sum.weight)
-	}), nil
+		sum = sum.plus(row, uValues[i])
+		byU = byU.plus(row, uSlopes[i])
+		byV = byV.plus(rowByV, uValues[i])
+	}
+	byU = byU.plus(sum, -byU.weight/sum.weight)
+	byV = byV.plus(sum, -byV.weight/sum.weight)
+	return sum.over(sum.weight), byU.over(sum.weight), byV.over(sum.weight)
 }

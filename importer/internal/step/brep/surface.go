@@ -3,130 +3,273 @@ package brep
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-type uv = [2]float64
-
-// spot is where a point lies on a surface. At a pole one parameter is loose: any value will do.
-type spot struct {
-	uv
-	loose [2]bool
-}
-
-// surface is parameterized so that the cross product of its derivatives is the schema's normal.
+// surface is parameterized so that the cross product of its derivatives is the schema's normal, unless it is inverted.
 type surface struct {
 	along [2]interval
-	at    func(uv) vec
-	// find may start from near, the spot of a neighbouring point.
-	find func(point vec, near *spot) spot
-	// closed is true if a loop on the surface can bound either of its sides.
-	closed bool
+	// formula takes parameters that are within range.
+	formula func(uv) (point, du, dv vec)
+	// invert gives the parameters of a point, exactly or, if rough is set, as a start for a search. It may be nil.
+	invert func(vec) uv
+	rough  bool
+	poles  []pole
+	// plane is set for a plane.
+	plane *model.Transform
+	// ruled means that straight lines cover it, so that a face on it cannot reach beyond its edges.
+	ruled bool
+	// wavy means that it can bend both ways within one knot span.
+	wavy     bool
+	inverted bool
+	// seeds start searches, and are made for the first.
+	seeds [2][]seed
 }
 
-func (m *Mesher) surface(e record.Entity) (*surface, error) {
-	for range maxWrapping {
-		if e.Is("rectangular_trimmed_surface") && e.Get("usense").Enum() == e.Get("vsense").Enum() {
-			e = e.Ref("basis_surface")
-		}
+// pole is a side of the range of parameters that is one point.
+type pole struct {
+	point vec
+	// axis is the parameter that is constant along the side, and value is its value.
+	axis  int
+	value float64
+}
+
+// landmarks gives points all along the edges of a face. They tell which part of its surface is meant.
+type landmarks func() []vec
+
+func (s *surface) evaluate(p uv) (point, du, dv vec) {
+	return s.formula(uv{s.along[0].fold(p[0]), s.along[1].fold(p[1])})
+}
+
+func (s *surface) at(p uv) vec {
+	point, _, _ := s.evaluate(p)
+	return point
+}
+
+func (s *surface) pointAndNormal(p uv) (point, normal vec) {
+	point, du, dv := s.evaluate(p)
+	return point, du.Cross(dv).Unit()
+}
+
+// closed reports whether the surface has no border, so that a loop can bound either of its sides.
+func (s *surface) closed() bool {
+	u, v := s.along[0].periodic, s.along[1].periodic
+	return u && v || (u || v) && len(s.poles) == 2
+}
+
+// findSeamsAndPoles looks for the sides of the range that meet each other, and those that shrink to a point.
+func (s *surface) findSeamsAndPoles() *surface {
+	if !s.along[0].bounded() || !s.along[1].bounded() {
+		return s
 	}
-	switch e.Which("elementary_surface", "b_spline_surface", "swept_surface") {
-	case "elementary_surface":
-		if place, ok := record.Placement(e.Ref("position"), m.scale.Length); ok {
-			if s := m.elementary(e, place); s != nil {
-				return s, nil
+	for axis := range 2 {
+		in, other := &s.along[axis], &s.along[1-axis]
+		var lines [3][4]vec
+		for i, value := range [3]float64{in.low, in.at(0.45), in.high} {
+			for j, share := range [4]float64{0, 0.3, 0.65, 1} {
+				var p uv
+				p[axis], p[1-axis] = value, other.at(share)
+				lines[i][j] = s.at(p)
 			}
 		}
+		gap, depth := 0.0, 0.0
+		for j := range lines[0] {
+			gap = max(gap, distance(lines[0][j], lines[2][j]))
+			depth = max(depth, distance(lines[0][j], lines[1][j]))
+		}
+		const negligible = 1e-3
+		width := diagonal(boxOf(lines[1][:]))
+		if diagonal(boxOf(lines[0][:])) < negligible*width {
+			s.poles = append(s.poles, pole{lines[0][0], axis, in.low})
+		}
+		if diagonal(boxOf(lines[2][:])) < negligible*width {
+			s.poles = append(s.poles, pole{lines[2][0], axis, in.high})
+		}
+		in.periodic = in.periodic || gap < negligible*depth && !slices.ContainsFunc(s.poles, func(p pole) bool { return p.axis == axis })
+	}
+	return s
+}
+
+// surface reads a surface without its trims. Marks is nil if the file's own parameters must be kept.
+func (r *reader) surface(e record.Entity, marks landmarks) (*surface, error) {
+	if err := r.enter(e); err != nil {
+		return nil, err
+	}
+	defer r.leave()
+	switch e.Which("elementary_surface", "b_spline_surface", "surface_of_linear_extrusion", "surface_of_revolution",
+		"rectangular_trimmed_surface", "curve_bounded_surface", "offset_surface", "surface_replica") {
+	case "elementary_surface":
+		return r.elementary(e, marks)
 	case "b_spline_surface":
-		return m.splineSurface(e)
-	case "swept_surface":
-		return m.swept(e)
+		return r.splineSurface(e)
+	case "surface_of_linear_extrusion":
+		return r.extruded(e, marks)
+	case "surface_of_revolution":
+		return r.revolved(e, marks)
+	case "rectangular_trimmed_surface", "curve_bounded_surface":
+		s, err := r.surface(e.Ref("basis_surface"), marks)
+		if err == nil && isFalse(e, "usense") != isFalse(e, "vsense") {
+			s.inverted = !s.inverted
+		}
+		return s, err
+	case "offset_surface":
+		return r.offsetSurface(e, marks)
+	case "surface_replica":
+		return r.surfaceReplica(e)
 	}
 	return nil, fmt.Errorf("the surface %s is not evaluated", e)
 }
 
-func planeAt(place model.Transform) *surface {
+func planeAt(place model.Transform, unit float64) *surface {
 	return &surface{
-		along: [2]interval{endless, endless},
-		at:    func(p uv) vec { return place.Point(vec{p[0], p[1]}) },
-		find: func(p vec, _ *spot) spot {
-			return spot{uv: uv{p.Sub(place.Origin).Dot(place.X), p.Sub(place.Origin).Dot(place.Y)}}
+		along:   [2]interval{endless(unit), endless(unit)},
+		formula: func(p uv) (point, du, dv vec) { return place.Point(vec{p[0], p[1]}), place.X, place.Y },
+		invert: func(point vec) uv {
+			p := local(point, &place)
+			return uv{p[0], p[1]}
 		},
+		plane: &place,
+		ruled: true,
 	}
 }
 
-func (m *Mesher) elementary(e record.Entity, place model.Transform) *surface {
-	radius := m.length(e, "radius", "minor_radius")
-	switch e.Which("plane", "cylindrical_surface", "conical_surface", "spherical_surface", "toroidal_surface") {
-	case "plane":
-		return planeAt(place)
-	case "cylindrical_surface", "conical_surface":
+func (r *reader) elementary(e record.Entity, marks landmarks) (*surface, error) {
+	place, ok := record.Placement(e.Ref("position"), r.scale.Length)
+	kind := e.Which("plane", "conical_surface", "cylindrical_surface", "spherical_surface", "toroidal_surface")
+	radius := r.length(e, "radius", "minor_radius")
+	switch {
+	case !ok || kind == "":
+		return nil, fmt.Errorf("the surface %s is not evaluated", e)
+	case kind == "plane":
+		return planeAt(place, r.scale.Length), nil
+	case kind == "conical_surface":
 		angle, _ := e.Get("semi_angle").Number()
-		slope, along := math.Tan(angle*m.scale.Angle), endless
-		if slope > 0 {
-			along.low = -radius / slope
-		} else if slope < 0 {
-			along.high = -radius / slope
+		return r.cone(place, radius, math.Tan(angle*r.scale.Angle), marks), nil
+	case radius <= 0:
+		return nil, fmt.Errorf("%s has no usable radius", e)
+	case kind == "cylindrical_surface":
+		return r.cone(place, radius, 0, nil), nil
+	case kind == "spherical_surface":
+		if marks != nil {
+			place = clearOfPoles(place, radius, marks())
 		}
-		return turned(place, along, 1e-5+1e-4*radius,
-			func(v float64) (r, z float64) { return radius + v*slope, v }, func(_, z float64) float64 { return z })
-	case "spherical_surface", "toroidal_surface":
-		major, along := math.Abs(m.length(e, "major_radius")), fullTurn
-		if major < radius {
-			// A sphere, or a torus that cuts itself at the axis: the apple outside or the lemon inside.
-			if e.Get("select_outer").Enum() == "F" || m.length(e, "major_radius") < 0 {
-				major = -major
-			}
-			reach := math.Acos(-major / radius)
-			along = interval{-reach, reach, false, 8}
+		return r.ring(place, 0, radius), nil
+	}
+	return r.torus(e, place, radius, marks), nil
+}
+
+func (r *reader) cone(place model.Transform, radius, slope float64, marks landmarks) *surface {
+	if marks != nil {
+		side := 0.0
+		for _, mark := range marks() {
+			side += radius + slope*local(mark, &place)[2]
 		}
-		s := turned(place, along, 1e-3*radius,
-			func(v float64) (r, z float64) { sin, cos := math.Sincos(v); return major + radius*cos, radius * sin },
-			func(r, z float64) float64 { return math.Atan2(z, r-major) })
-		s.closed = true
+		if side < 0 { // the face is beyond the apex
+			radius, slope = -radius, -slope
+		}
+	}
+	profile := func(v float64) (at, tangent uv) { return uv{radius + v*slope, v}, uv{slope, 1} }
+	find := func(r, z float64) float64 { return (z + (r-radius)*slope) / (1 + slope*slope) }
+	s := r.turned(place, endless(r.scale.Length), profile, find)
+	s.ruled = true
+	if math.Abs(slope) < 1e-12 {
 		return s
 	}
-	return nil
+	apex := -radius / slope
+	if slope > 0 {
+		s.along[1].low = apex
+	} else {
+		s.along[1].high = apex
+	}
+	s.poles = []pole{{place.Point(vec{0, 0, apex}), 1, apex}}
+	return s
+}
+
+// torus also reads one that cuts itself at the axis, and is then either the apple outside or the lemon inside.
+func (r *reader) torus(e record.Entity, place model.Transform, minor float64, marks landmarks) *surface {
+	stated := r.length(e, "major_radius")
+	major := math.Abs(stated)
+	if major >= minor {
+		s := r.ring(place, major, minor)
+		s.inverted = stated < 0
+		return s
+	}
+	saysLemon := stated < 0 || isFalse(e, "select_outer")
+	isLemon := saysLemon
+	if marks != nil {
+		offApple, offLemon := 0.0, 0.0
+		for _, mark := range marks() {
+			radius, height := radial(mark, &place)
+			offApple += math.Abs(math.Hypot(radius-major, height) - minor)
+			offLemon += math.Abs(math.Hypot(radius+major, height) - minor)
+		}
+		if math.Abs(offApple-offLemon) > 1e-3*major {
+			isLemon = offLemon < offApple
+		}
+	}
+	if isLemon {
+		major = -major
+	}
+	s := r.ring(place, major, minor)
+	s.inverted = isLemon != saysLemon
+	return s
+}
+
+// ring turns a circle, as far as it is on one side of the axis. That makes a torus, a sphere, an apple or a lemon.
+func (r *reader) ring(place model.Transform, major, minor float64) *surface {
+	profile := func(v float64) (at, tangent uv) {
+		sin, cos := math.Sincos(v)
+		return uv{major + minor*cos, minor * sin}, uv{-minor * sin, minor * cos}
+	}
+	s := r.turned(place, fullTurn(r.scale.Angle), profile, func(r, z float64) float64 { return math.Atan2(z, r-major) })
+	if major <= minor*(1+1e-9) {
+		reach := math.Acos(max(-major/minor, -1))
+		s.along[1] = interval{low: -reach, high: reach, unit: r.scale.Angle}
+		s.poles = []pole{{s.at(uv{0, -reach}), 1, -reach}, {s.at(uv{0, reach}), 1, reach}}
+	}
+	return s
 }
 
 // turned is a profile of radius and height turned about the z axis.
-func turned(place model.Transform, along interval, onAxis float64, profile func(v float64) (r, z float64), find func(r, z float64) float64) *surface {
+func (r *reader) turned(
+	place model.Transform, along interval, profile func(v float64) (at, tangent uv), find func(r, z float64) float64,
+) *surface {
 	return &surface{
-		along: [2]interval{fullTurn, along},
-		at: func(p uv) vec {
-			r, z := profile(p[1])
+		along: [2]interval{fullTurn(r.scale.Angle), along},
+		formula: func(p uv) (point, du, dv vec) {
+			at, tangent := profile(p[1])
 			sin, cos := math.Sincos(p[0])
-			return place.Point(vec{r * cos, r * sin, z})
+			point = place.Point(vec{at[0] * cos, at[0] * sin, at[1]})
+			du = place.Direction(vec{-at[0] * sin, at[0] * cos})
+			dv = place.Direction(vec{tangent[0] * cos, tangent[0] * sin, tangent[1]})
+			return point, du, dv
 		},
-		find: func(point vec, _ *spot) spot {
-			p := point.Sub(place.Origin)
-			x, y := p.Dot(place.X), p.Dot(place.Y)
-			r := math.Sqrt(x*x + y*y)
-			return spot{uv{math.Atan2(y, x), find(r, p.Dot(place.Z))}, [2]bool{r < onAxis}}
+		invert: func(point vec) uv {
+			p := local(point, &place)
+			return uv{math.Atan2(p[1], p[0]), find(math.Sqrt(p[0]*p[0]+p[1]*p[1]), p[2])}
 		},
 	}
 }
 
-func (m *Mesher) swept(e record.Entity) (*surface, error) {
-	profile, err := m.curve(e.Ref("swept_curve"))
-	if err != nil {
-		return nil, err
+// clearOfPoles gives a sphere the axis whose poles are farthest from the edges of a face.
+func clearOfPoles(place model.Transform, radius float64, marks []vec) model.Transform {
+	best, least := place, math.Inf(1)
+	for _, axis := range [...]vec{
+		{0, 0, 1}, {1, 0, 0}, {0, 1, 0}, {1, 1, 1}, {1, -1, 1}, {-1, 1, 1}, {-1, -1, 1},
+		{1, 1, 0}, {1, -1, 0}, {1, 0, 1}, {-1, 0, 1}, {0, 1, 1}, {0, -1, 1},
+	} {
+		direction := place.Direction(axis.Unit())
+		highest := 0.0
+		for _, mark := range marks {
+			highest = max(highest, math.Abs(mark.Sub(place.Origin).Dot(direction)))
+		}
+		if highest < least-1e-6*radius {
+			best, least = record.Frame(direction, place.X), highest
+		}
 	}
-	if direction, ok := record.Direction(e.Ref("extrusion_axis").Ref("orientation")); ok {
-		return numericSurface(profile.interval, endless, func(p uv) vec { return profile.at(p[0]).Add(direction.Scale(p[1])) }), nil
-	}
-	if axis, ok := record.Placement(e.Ref("axis_position"), m.scale.Length); ok {
-		return numericSurface(fullTurn, profile.interval, func(p uv) vec { return rotate(profile.at(p[1]), &axis, p[0]) }), nil
-	}
-	return nil, fmt.Errorf("the surface %s is not evaluated", e)
-}
-
-// rotate turns a point about the z axis of a placement.
-func rotate(point vec, axis *model.Transform, angle float64) vec {
-	p := point.Sub(axis.Origin)
-	x, y := p.Dot(axis.X), p.Dot(axis.Y)
-	sin, cos := math.Sincos(angle)
-	return axis.Point(vec{x*cos - y*sin, x*sin + y*cos, p.Dot(axis.Z)})
+	best.Origin = place.Origin
+	return best
 }

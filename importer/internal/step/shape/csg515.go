@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
 	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
@@ -44,14 +43,14 @@ func (sh *shaper) addSolid(item record.Entity, scale record.Scale, place model.T
 		if !box.Known || errors.Is(err, solid.ErrTooLarge) {
 			return
 		}
-		evaluated, err = solid.Evaluate(solid.Block(solid.Grow(solid.Moved(box, place), 1e-3)), sh.tolerance)
+		evaluated, err = solid.Evaluate(solid.Block(solid.Grow(solid.Moved(box, place), 1e-3)), sh.tolerance())
 		if err != nil {
 			return
 		}
 	}
 	mesh := evaluated.Draw()
 	sh.mesh.Append(mesh, model.NoMove())
-	sh.pieces = append(sh.pieces, piece{evaluated, mesh, true, true})
+	sh.pieces = append(sh.pieces, evaluated)
 }
 
 var errUnbounded = errors.New("is unbounded")
@@ -69,7 +68,7 @@ func (r *csgReader) evaluate(item record.Entity, place model.Transform, depth in
 		}
 		root.box = box
 	}
-	evaluated, err := solid.Evaluate(solid.Place(root.build(root.box), place), r.tolerance)
+	evaluated, err := solid.Evaluate(solid.Place(root.build(root.box), place), r.tolerance())
 	return evaluated, root.box, err
 }
 
@@ -184,31 +183,13 @@ func (r *csgReader) boolean(e record.Entity, depth int) operand {
 func (r *csgReader) meshed(e record.Entity, depth int) operand {
 	r.node(depth, e, e.Text("name"))
 	r.operands += 20
-	mesh := func(detail brep.Detail) *brep.Mesher {
-		mesher := brep.New(r.scale, detail)
-		if e.Is("swept_face_solid") {
-			mesher.AddSwept(e)
-		} else {
-			mesher.AddFaces(e)
-		}
-		return mesher
+	found := r.survey(e, r.scale)
+	if found.Failure != nil {
+		return r.fail(e, found.Bounds, found.Failure)
 	}
-	drawn := mesh(brep.ForDrawing)
-	fine := drawn
-	if drawn.Curved && drawn.Failure == nil && !r.checkOnly {
-		fine = mesh(brep.ForMeasuring)
+	s, err := r.polyhedron(found)
+	if err != nil {
+		return r.fail(e, found.Bounds, fmt.Errorf("%s cannot be meshed: %w", e, err))
 	}
-	volume, _, closed := fine.Mesh.Measure()
-	if fine.Failure == nil && !closed {
-		fine.Failure = fmt.Errorf("the faces of %s do not enclose a volume", e)
-	}
-	if fine.Failure != nil {
-		return r.fail(e, fine.Mesh.Bounds(), fine.Failure)
-	}
-	if volume < 0 {
-		if drawn.Mesh.Flip(0); fine != drawn {
-			fine.Mesh.Flip(0)
-		}
-	}
-	return bounded(solid.Polyhedron(fine.Mesh, drawn.Mesh), fine.Mesh.Bounds())
+	return bounded(s, found.Bounds)
 }

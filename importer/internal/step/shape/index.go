@@ -12,6 +12,8 @@ type Index struct {
 	direct, owners map[record.Entity][]record.Entity
 	// same holds the plain relationships, which say that two representations are one shape.
 	same map[record.Entity][]record.Entity
+	// hidden holds the items and representations that the file makes invisible.
+	hidden map[record.Entity]bool
 }
 
 // Owner looks through a product_definition_shape to what has the shape.
@@ -29,6 +31,7 @@ func NewIndex(file *record.File, isDefinition func(record.Entity) bool) *Index {
 		direct: map[record.Entity][]record.Entity{},
 		owners: map[record.Entity][]record.Entity{},
 		same:   map[record.Entity][]record.Entity{},
+		hidden: hiddenItems(file),
 	}
 	for e := range file.All("shape_definition_representation") {
 		of, representation := Owner(e.Ref("definition")), e.Ref("used_representation")
@@ -49,6 +52,29 @@ func NewIndex(file *record.File, isDefinition func(record.Entity) bool) *Index {
 		x.same[b] = append(x.same[b], a)
 	}
 	return x
+}
+
+// hiddenItems looks through styles and layers to what they hide. What is hidden only in one view or assembly is not.
+func hiddenItems(file *record.File) map[record.Entity]bool {
+	var pending []record.Entity
+	for e := range file.All("invisibility") {
+		if !e.Is("context_dependent_invisibility") {
+			pending = append(pending, e.Refs("invisible_items")...)
+		}
+	}
+	hidden := map[record.Entity]bool{}
+	for i := 0; i < len(pending); i++ {
+		e := pending[i]
+		if hidden[e] || e.Is("context_dependent_over_riding_styled_item") {
+			continue
+		}
+		hidden[e] = true
+		pending = append(pending, e.Refs("assigned_items")...)
+		if e.Is("styled_item") {
+			pending = append(pending, e.Refs("item")...)
+		}
+	}
+	return hidden
 }
 
 // Direct gives the representations that are tied to a definition, a usage or a shape aspect itself.

@@ -2,65 +2,80 @@ package shape
 
 import (
 	"math"
-	"slices"
 	"strconv"
 
-	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-func (sh *shaper) finish() *draft.Shape {
-	mesh := new(sh.mesh) // a copy, so that the body does not keep the shaper alive
-	var whole solid.Solid
-	if sh.StandIn != "" {
-		mesh, whole = solid.BoxMesh(mesh.Bounds()), solid.Block(mesh.Bounds())
-	} else if len(sh.pieces) > 0 {
-		whole = unite(sh.pieces)
-	}
-	body := solid.NewBody(mesh, whole)
-	if sh.Bounds = body.Bounds; !sh.checkOnly {
-		sh.Mesh = mesh.Encode()
-		if sh.StandIn == "" {
-			sh.measure(whole)
+// measure gives the volume of the solids; surfaces and curves add none.
+// The bodies of a B-rep part are taken to be apart, and are summed. The solids of CSG may overlap, and are united.
+func (sh *shaper) measure() {
+	var solids []item
+	mayOverlap := len(sh.pieces) > 0
+	for _, it := range sh.items {
+		if it.IsSolid {
+			solids = append(solids, it)
+			mayOverlap = mayOverlap || it.source.Is("swept_face_solid")
 		}
 	}
-	return &draft.Shape{Shape: sh.Shape, Body: body}
-}
-
-func unite(pieces []piece) solid.Solid {
-	if len(pieces) == 1 {
-		return pieces[0].Solid
-	}
-	return solid.Combine(solid.Union, unite(pieces[:len(pieces)/2]), unite(pieces[len(pieces)/2:]))
-}
-
-// measure unites CSG solids, which may overlap. The bodies of a B-rep part are taken to be apart, and are summed.
-func (sh *shaper) measure(whole solid.Solid) {
 	pieces := sh.pieces
-	if slices.ContainsFunc(pieces, func(p piece) bool { return !p.measurable }) {
-		return
+	volume, moment := 0.0, model.Vec{}
+	for _, it := range solids {
+		if mayOverlap && touchesAnother(&it, solids, sh.mesh.Bounds()) {
+			s, err := sh.polyhedron(it.Shape)
+			if err != nil {
+				sh.noVolume(err.Error())
+				return
+			}
+			pieces = append(pieces, solid.Place(s, it.place))
+			continue
+		}
+		own := it.Volume * math.Abs(it.place.Det())
+		volume += own
+		moment = moment.Add(it.place.Point(it.Centroid).Scale(own))
 	}
-	if len(pieces) > 1 && slices.ContainsFunc(pieces, func(p piece) bool { return p.isCSG }) {
-		mesh, ok := solid.Tessellate(whole)
+	if len(pieces) > 0 {
+		united, centroid, ok := solid.Measure(unite(pieces), nil)
 		if !ok {
+			sh.noVolume("its estimates do not agree")
 			return
 		}
-		pieces = []piece{{Solid: whole, mesh: mesh, isCSG: true}}
+		volume += united
+		moment = moment.Add(centroid.Scale(united))
 	}
-	total, moment := 0.0, model.Vec{}
-	for _, p := range pieces {
-		volume, centroid, ok := solid.Measure(p.Solid, p.mesh)
-		if !ok && p.isCSG {
-			sh.problem(model.Warning, "shape.volume", sh.subject.Record, "The volume of %s is not given: %s.", "its estimates do not agree to 0.4%")
+	switch {
+	case len(solids)+len(pieces) == 0:
+	case volume > 0 && volume < math.MaxFloat32:
+		sh.VolumeM3, _ = strconv.ParseFloat(strconv.FormatFloat(volume/1e9, 'g', 12, 64), 64) // without the last digits' noise
+		sh.Centroid, sh.HasVolume = moment.Scale(1/volume), true
+	default:
+		sh.noVolume("it is nothing, or beyond all numbers")
+	}
+}
+
+func (sh *shaper) noVolume(cause string) {
+	sh.problem(model.Warning, "shape.volume", sh.subject.Record, "The volume of %s is not given: %s.", cause)
+}
+
+// touchesAnother reports whether the box of a solid overlaps that of another, or that of the CSG pieces.
+func touchesAnother(it *item, solids []item, csg model.Box) bool {
+	const mostCompared = 2000
+	box := solid.Moved(it.Bounds, it.place)
+	overlaps := 0
+	for i := range min(len(solids), mostCompared) {
+		if overlap(box, solid.Moved(solids[i].Bounds, solids[i].place)) {
+			overlaps++
 		}
-		if !ok || volume < 0 {
-			return
+	}
+	return overlaps > 1 || len(solids) > mostCompared || overlap(box, csg)
+}
+
+func overlap(a, b model.Box) bool {
+	for axis := range 3 {
+		if min(a.Max[axis], b.Max[axis])-max(a.Min[axis], b.Min[axis]) <= 1e-9 {
+			return false
 		}
-		total, moment = total+volume, moment.Add(centroid.Scale(volume))
 	}
-	if total > 0 && total < math.MaxFloat32 {
-		sh.VolumeM3, _ = strconv.ParseFloat(strconv.FormatFloat(total/1e9, 'g', 12, 64), 64) // without the last digits' noise
-		sh.Centroid, sh.HasVolume = moment.Scale(1/total), true
-	}
+	return a.Known && b.Known
 }
