@@ -109,6 +109,7 @@ type statementRow struct {
 	Element string         `json:"element"`
 	Item    string         `json:"item"`
 	Steps   int            `json:"steps"`
+	OnlyIn  []string       `json:"only_in"`
 }
 
 func (l *loader) loadStatements(ctx context.Context) error {
@@ -121,20 +122,32 @@ func (l *loader) loadStatements(ctx context.Context) error {
 			RETURN s, CASE WHEN s.steps IS NULL THEN item.key ELSE s.occurrence END AS item
 		}
 		WITH * WHERE item IS NOT NULL
-		RETURN properties(s) AS own, type(s) AS type, element.key AS element, item, s.steps AS steps ORDER BY element, item`)
+		RETURN properties(s) AS own, type(s) AS type, element.key AS element, item, s.steps AS steps, s.only_in AS only_in
+		ORDER BY element, item, s.file, s.line, s.step_id`)
 	if err != nil {
 		return err
 	}
 	for _, row := range rows {
 		element := l.definitions[row.Element]
 		item := l.item(row.Item, row.Steps)
+		onlyIn := l.breakdownsWithKeys(row.OnlyIn)
 		if row.Type == "IN_ZONE" {
-			l.InZones = append(l.InZones, &model.InZone{Identity: row.Own, Zone: element, Item: item})
-		} else {
-			l.Links = append(l.Links, &model.Link{Identity: row.Own, Element: element, Item: item, Realization: row.Type == "REALIZED_BY"})
+			l.InZones = append(l.InZones, &model.InZone{Identity: row.Own, Zone: element, Item: item, OnlyIn: onlyIn})
+			continue
 		}
+		link := &model.Link{Identity: row.Own, Element: element, Item: item, Realization: row.Type == "REALIZED_BY", OnlyIn: onlyIn}
+		l.Links = append(l.Links, link)
 	}
 	return nil
+}
+
+func (l *loader) breakdownsWithKeys(keys []string) (found []*model.Breakdown) {
+	for _, b := range l.Breakdowns {
+		if slices.Contains(keys, b.Key()) {
+			found = append(found, b)
+		}
+	}
+	return found
 }
 
 // item is a definition, or the last so many steps of an occurrence's path.

@@ -49,11 +49,42 @@ func (w *writer) writeBreakdowns(ctx context.Context) error {
 		g.link(usage.Key, "PARENT", usage.Parent.Key)
 		g.link(usage.Key, "CHILD", usage.Child.Key)
 	}
-	for _, pair := range w.Adjacencies {
-		g.link(pair.A.Key, "ADJOINS", pair.B.Key)
-	}
+	w.addAdjacencies(&g)
 	w.addCrossings(&g)
 	return w.flush(ctx, &g)
+}
+
+// addAdjacencies names the breakdowns of a pair that does not adjoin in all those that have both zones.
+func (w *writer) addAdjacencies(g *subgraph) {
+	holdsIn := map[model.Adjacency][]*model.Breakdown{}
+	breakdownsOf := map[*model.Definition][]*model.Breakdown{}
+	for _, b := range w.Breakdowns {
+		for _, pair := range b.Adjacencies {
+			holdsIn[pair] = append(holdsIn[pair], b)
+		}
+		for _, member := range b.Members {
+			breakdownsOf[member.Element] = append(breakdownsOf[member.Element], b)
+		}
+	}
+	for _, pair := range w.Adjacencies {
+		p := props{}
+		for _, b := range breakdownsOf[pair.A] {
+			if slices.Contains(breakdownsOf[pair.B], b) && !slices.Contains(holdsIn[pair], b) {
+				putOnlyIn(p, holdsIn[pair])
+			}
+		}
+		g.edge(keyed(pair.A.Key), "ADJOINS", keyed(pair.B.Key), p)
+	}
+}
+
+func putOnlyIn(p props, breakdowns []*model.Breakdown) {
+	var keys []string
+	for _, b := range breakdowns {
+		keys = append(keys, b.Key())
+	}
+	if keys != nil {
+		p["only_in"] = keys
+	}
 }
 
 func (w *writer) addCrossings(g *subgraph) {
@@ -87,6 +118,7 @@ func (w *writer) writeStatements(ctx context.Context) error {
 	var g subgraph
 	for _, statement := range w.InZones {
 		p := statementProps(statement.Identity, statement.Item)
+		putOnlyIn(p, statement.OnlyIn)
 		zone := keyed(statement.Zone.Key)
 		if len(statement.Item.Path) == 0 {
 			g.edge(keyed(statement.Item.Definition.Key), "IN_ZONE", zone, p)
@@ -97,6 +129,7 @@ func (w *writer) writeStatements(ctx context.Context) error {
 	}
 	for _, link := range w.Links {
 		p := statementProps(link.Identity, link.Item)
+		putOnlyIn(p, link.OnlyIn)
 		if len(link.Occurrences) > 0 {
 			p["occurrence"] = w.Occurrences[link.Occurrences[0]].Key()
 		}

@@ -100,6 +100,7 @@ func memberProps(b *model.Breakdown, i int) props {
 	})
 	putLookup(p, member.Element.ID)
 	putBox(p, member.Bounds)
+	putIf(p, "own_shape", hasOwnShape(member))
 	return p
 }
 

@@ -19,6 +19,10 @@ type Breakdown struct {
 	Kind       BreakdownKind
 	Current    bool
 	Of         []*Definition
+	// Within lists the outermost occurrences of the products that it divides. It locates nothing outside them. Nil means everything.
+	Within []int32
+	// Placements has for each of those the transform from its zones' coordinates to the world's. It is nil if none is moved.
+	Placements []Transform
 	// Members is in natural order of id. Its links form no loop.
 	Members []Member
 	// Locations is sorted by occurrence and never repeats an occurrence for a member's
@@ -28,6 +32,8 @@ type Breakdown struct {
 	// Crossings lists, for each item that lies across a boundary, every zone it reaches into.
 	Crossings []Location
 	Drawings  []Drawing
+	// Adjacencies lists those of the model that hold in this version.
+	Adjacencies []Adjacency
 }
 
 // Key is the key of the breakdown's definition, or one made for the stand-in.
@@ -43,7 +49,9 @@ func (b *Breakdown) Key() string {
 type Member struct {
 	Element           *Definition
 	Parents, Children []int32
-	// Bounds is the box of the zone's shape or, if it has none, of its subzones.
+	// Shape is the zone's in this version, in the coordinates of the product divided. It may be nil, or differ from Element.Shape.
+	Shape *Shape
+	// Bounds is the world's box of that shape or, if it has none, of its subzones.
 	Bounds Box
 }
 
@@ -82,6 +90,8 @@ type InZone struct {
 	Item Item
 	// Occurrences lists those that the item's path names. It is empty without a path.
 	Occurrences []int32
+	// OnlyIn is nil unless it is said of a view that some of the zone's breakdowns lack. It then lists the others.
+	OnlyIn []*Breakdown
 }
 
 // Link ties an element to what realizes it or, failing that, to a related definition.
@@ -92,6 +102,8 @@ type Link struct {
 	Realization bool
 	// Occurrences lists those that the item's path names. It is empty without a path.
 	Occurrences []int32
+	// OnlyIn is as for InZone.
+	OnlyIn []*Breakdown
 }
 
 // Adjacency says that two zones share a boundary.

@@ -53,7 +53,7 @@ type Definition struct {
 	// DensityKgM3 is zero if none is stated.
 	DensityKgM3 float64
 	Material    string
-	// Shape is in the definition's own coordinates; a zone's are the world's. It may be nil.
+	// Shape is in the definition's own coordinates; a zone's is that of its first current breakdown. It may be nil.
 	Shape *Shape
 }
 

@@ -14,7 +14,7 @@ import (
 var kinds = []model.BreakdownKind{model.KindZone, model.KindSystem, model.KindFunctional, model.KindPhysical, model.KindOther}
 
 // finishBreakdowns lists the breakdown versions by kind and id, the latest first, and marks that one as current.
-func finishBreakdowns(d *draft.Draft, plans planSet, order versionOrder, maxDepth int) (breakdowns []*model.Breakdown, err error) {
+func finishBreakdowns(d *draft.Draft, plans *planSet, order versionOrder, maxDepth int) (breakdowns []*model.Breakdown, err error) {
 	var all []*plan
 	latest := map[*model.Product]*plan{}
 	for _, definition := range d.Definitions {
@@ -42,7 +42,15 @@ func finishBreakdowns(d *draft.Draft, plans planSet, order versionOrder, maxDept
 			order.latestFirst(a.Definition, b.Definition),
 		)
 	})
-	for _, p := range append(all, gatherOrphans(d, all)...) {
+	plans.finished = append(all, gatherOrphans(d, all, plans.views)...)
+	plans.views.confineStatements(plans.finished)
+	for _, p := range plans.finished {
+		for member := range p.members {
+			if shape := plans.views.shapeIn(p, member); shape != nil {
+				p.shapes[member] = shape
+				p.shapedByView[member] = true
+			}
+		}
 		if err := p.finish(maxDepth, &d.Findings); err != nil {
 			return nil, err
 		}
@@ -52,7 +60,7 @@ func finishBreakdowns(d *draft.Draft, plans planSet, order versionOrder, maxDept
 }
 
 // gatherOrphans makes a stand-in for each kind that has elements in no breakdown. A zone needs a zonal one.
-func gatherOrphans(d *draft.Draft, plans []*plan) (standIns []*plan) {
+func gatherOrphans(d *draft.Draft, plans []*plan, views *viewSet) (standIns []*plan) {
 	housed := map[*model.Definition]bool{}
 	for _, p := range plans {
 		for member := range p.members {
@@ -65,10 +73,21 @@ func gatherOrphans(d *draft.Draft, plans []*plan) (standIns []*plan) {
 		standIn := newPlan(nil, kind)
 		standIn.Current = true
 		for _, element := range d.Definitions {
-			if draft.IsElement(element) && element.Kind == kind && !housed[element] {
+			if !draft.IsElement(element) || element.Kind != kind {
+				continue
+			}
+			if !housed[element] {
 				standIn.add(element)
 				d.Findings.Add(model.Warning, "1217.orphan", element.Source,
 					"%s belongs to no breakdown. It is shown under a heading that says so.", element.ID)
+				continue
+			}
+			for _, view := range views.strays(element, plans) {
+				standIn.add(element)
+				standIn.views[element] = append(standIn.views[element], view)
+				d.Findings.Add(model.Warning, "1217.orphan", view.Source,
+					"No breakdown has the view %q of %s, so its shape and contents are shown under a heading that says so. "+
+						"Give that view a context in each breakdown where they should hold.", view.View, element.ID)
 			}
 		}
 		for _, usage := range d.ElementUsages {

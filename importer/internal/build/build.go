@@ -53,12 +53,13 @@ func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, 
 	placeBodies(m, bodies)
 	m.Frames = chooseFrames(m, d.Frames)
 	classifyDistributions(m)
-	shapeListedZones(m, listed.zones, bodies, options)
+	shapeListedZones(m, listed.zones, plans, options)
+	rooms := settleRooms(plans, bodies)
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	zoning.Locate(m)
-	zoning.ByGeometry(m, bodies, options.ToleranceMM, !options.CheckOnly)
+	zoning.ByGeometry(m, bodies, rooms, options.ToleranceMM, !options.CheckOnly)
 	zoning.PairJoints(m)
 	return m, nil
 }

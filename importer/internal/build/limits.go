@@ -102,7 +102,7 @@ type surroundings struct {
 	listed  map[zoneInPlan]limits
 	members map[zoneInPlan]int32
 	// shaped has the zones that have a shape from elsewhere, and extent the box of all that the model holds.
-	shaped map[*model.Definition]model.Box
+	shaped map[zoneInPlan]model.Box
 	extent model.Box
 }
 
@@ -112,8 +112,8 @@ type zoneInPlan struct {
 }
 
 // newSurroundings takes each row's own limits. It must be called before any of them becomes a shape.
-func newSurroundings(m *model.Model, zones []listedZone, own []limits, tolerance float64) *surroundings {
-	s := &surroundings{listed: map[zoneInPlan]limits{}, members: map[zoneInPlan]int32{}, shaped: map[*model.Definition]model.Box{}}
+func newSurroundings(m *model.Model, plans *planSet, zones []listedZone, own []limits, tolerance float64) *surroundings {
+	s := &surroundings{listed: map[zoneInPlan]limits{}, members: map[zoneInPlan]int32{}, shaped: map[zoneInPlan]model.Box{}}
 	indexed := map[*plan]bool{}
 	for i, z := range zones {
 		key := zoneInPlan{z.zone, z.plan}
@@ -130,10 +130,12 @@ func newSurroundings(m *model.Model, zones []listedZone, own []limits, tolerance
 			}
 		}
 	}
-	for _, d := range m.Definitions {
-		if draft.IsZone(d) && d.Shape != nil {
-			s.shaped[d] = d.Shape.Bounds
-			s.extent = s.extent.Union(d.Shape.Bounds)
+	for _, p := range plans.finished {
+		for _, member := range p.Members {
+			if box := plans.boundsIn(p, member.Element); box.Known && draft.IsZone(member.Element) {
+				s.shaped[zoneInPlan{member.Element, p}] = box
+				s.extent = s.extent.Union(box)
+			}
 		}
 	}
 	for i := range m.Occurrences {
@@ -160,7 +162,7 @@ func (s *surroundings) complete(z listedZone, own limits) (all limits, exact boo
 	member := &z.plan.Members[s.members[zoneInPlan{z.zone, z.plan}]]
 	for all.missing() != nil && len(member.Parents) > 0 {
 		member = &z.plan.Members[member.Parents[0]]
-		if box, isShaped := s.shaped[member.Element]; isShaped {
+		if box, isShaped := s.shaped[zoneInPlan{member.Element, z.plan}]; isShaped {
 			return all.or(limitsOf(box)), false
 		}
 		all = all.or(s.listed[zoneInPlan{member.Element, z.plan}])

@@ -32,11 +32,11 @@ type listedZone struct {
 type lister struct {
 	listing
 	draft *draft.Draft
-	plans planSet
+	plans *planSet
 }
 
 // addListed makes the zones and systems that are known only by name. Parents come last, since rows may be in any order.
-func addListed(d *draft.Draft, plans planSet, order versionOrder) listing {
+func addListed(d *draft.Draft, plans *planSet, order versionOrder) listing {
 	l := &lister{listing: listing{elements: newCatalogues(d.Definitions, order)}, draft: d, plans: plans}
 	for _, row := range d.ListedZones {
 		p := l.breakdown(cmp.Or(row.Breakdown, "Zones"), row.Version, model.KindZone, row.Source)

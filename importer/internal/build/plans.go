@@ -13,10 +13,21 @@ type plan struct {
 	model.Breakdown
 	members map[*model.Definition]bool
 	usages  []*model.ElementUsage
+	// views has those by which it holds each member. A member that a person listed has none.
+	views map[*model.Definition][]*model.Definition
+	// shapes has those that the input gives zones in this very version.
+	shapes       map[*model.Definition]*draft.Shape
+	shapedByView map[*model.Definition]bool
 }
 
 func newPlan(definition *model.Definition, kind model.BreakdownKind) *plan {
-	return &plan{Breakdown: model.Breakdown{Definition: definition, Kind: kind}, members: map[*model.Definition]bool{}}
+	return &plan{
+		Breakdown:    model.Breakdown{Definition: definition, Kind: kind},
+		members:      map[*model.Definition]bool{},
+		views:        map[*model.Definition][]*model.Definition{},
+		shapes:       map[*model.Definition]*draft.Shape{},
+		shapedByView: map[*model.Definition]bool{},
+	}
 }
 
 func (p *plan) add(element *model.Definition) { p.members[element] = true }
@@ -31,28 +42,37 @@ func (p *plan) title() string {
 }
 
 // planSet has a plan for the definition of each breakdown version.
-type planSet map[*model.Definition]*plan
+type planSet struct {
+	byDefinition map[*model.Definition]*plan
+	views        *viewSet
+	// finished has them in the model's order, with the stand-ins, once all are whole.
+	finished []*plan
+}
 
-func (s planSet) of(breakdown *model.Definition) *plan {
-	if s[breakdown] == nil {
-		s[breakdown] = newPlan(breakdown, breakdown.Kind)
+func (s *planSet) of(breakdown *model.Definition) *plan {
+	if s.byDefinition[breakdown] == nil {
+		s.byDefinition[breakdown] = newPlan(breakdown, breakdown.Kind)
 	}
-	return s[breakdown]
+	return s.byDefinition[breakdown]
 }
 
 // planBreakdowns works out which usages hold in which breakdown versions. That is decided on the
 // views as the files have them; only then do the views of one version become one definition.
-func planBreakdowns(d *draft.Draft) planSet {
-	views := mergeViews(d.Definitions)
+func planBreakdowns(d *draft.Draft) *planSet {
+	plans := &planSet{byDefinition: map[*model.Definition]*plan{}, views: newViewSet(d)}
+	views := plans.views.merged
 	belongs := map[*model.Definition][]*model.Definition{}
 	for _, m := range d.Memberships {
 		belongs[m.Element] = appendNew(belongs[m.Element], views.of(m.Breakdown))
 	}
 	inheritBreakdowns(d.ElementUsages, belongs)
-	plans := planSet{}
-	for element, breakdowns := range belongs {
-		for _, breakdown := range breakdowns {
-			plans.of(breakdown).add(views.of(element))
+	plans.views.adoptAcrossFiles(belongs)
+	inheritBreakdowns(d.ElementUsages, belongs)
+	for _, view := range d.Definitions {
+		for _, breakdown := range belongs[view] {
+			p, element := plans.of(breakdown), views.of(view)
+			p.add(element)
+			p.views[element] = append(p.views[element], view)
 		}
 	}
 	for _, usage := range d.ElementUsages {
@@ -75,21 +95,6 @@ func appendNew(list []*model.Definition, d *model.Definition) []*model.Definitio
 		return list
 	}
 	return append(list, d)
-}
-
-// mergeViews lets the view that sorts first stand for all those of a version of a zone, an element or a breakdown.
-func mergeViews(definitions []*model.Definition) replacements {
-	views := those(definitions, func(d *model.Definition) bool { return !isPart(d) })
-	slices.SortStableFunc(views, func(a, b *model.Definition) int { return strings.Compare(a.View, b.View) })
-	merged := replacements{}
-	first := map[*model.Version]*model.Definition{}
-	for _, view := range views {
-		if first[view.Version] == nil {
-			first[view.Version] = view
-		}
-		merged.add(view, first[view.Version])
-	}
-	return merged
 }
 
 // inheritBreakdowns gives an element with no context of its own the breakdowns of its parents.

@@ -6,12 +6,12 @@ import (
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
-	"github.com/zonegraph/zonegraph/internal/geom/zoning"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// shapeListedZones gives zones the boxes that their limits make. A zone that has a shape from elsewhere keeps it.
-func shapeListedZones(m *model.Model, zones []listedZone, bodies zoning.Bodies, options Options) {
+// shapeListedZones gives zones the boxes that their limits make, each in the breakdown version of its row.
+// A zone that has a shape from elsewhere keeps it.
+func shapeListedZones(m *model.Model, zones []listedZone, plans *planSet, options Options) {
 	own := make([]limits, len(zones))
 	for i, z := range zones {
 		var err error
@@ -23,24 +23,23 @@ func shapeListedZones(m *model.Model, zones []listedZone, bodies zoning.Bodies, 
 	if options.NoGeometry || len(zones) == 0 {
 		return
 	}
-	around := newSurroundings(m, zones, own, options.ToleranceMM)
+	around := newSurroundings(m, plans, zones, own, options.ToleranceMM)
 	for i, z := range zones {
 		if own[i].none() {
 			continue
 		}
-		if z.zone.Shape != nil {
-			compareWithShape(z, own[i], options.ToleranceMM, &m.Findings)
+		if earlier := plans.shapeBefore(z, own[i], options.ToleranceMM); earlier != nil {
+			compareWithShape(z, own[i], earlier, options.ToleranceMM, &m.Findings)
 		} else if shape := limitedShape(z, own[i], around, &m.Findings); shape != nil {
-			z.zone.Shape = &shape.Shape
-			bodies[z.zone] = shape.Body
+			plans.giveShape(z.plan, z.zone, shape)
 		}
 	}
 }
 
-func compareWithShape(z listedZone, own limits, tolerance float64, findings *model.Findings) {
-	// A list in metres often has two decimals.
-	const rounding = 5
-	shape := z.zone.Shape
+// rounding is in millimetres. A list in metres often has two decimals.
+const rounding = 5
+
+func compareWithShape(z listedZone, own limits, shape *model.Shape, tolerance float64, findings *model.Findings) {
 	if i, off := own.farthestFrom(shape.Bounds); off > max(tolerance, rounding) {
 		findings.Add(model.Warning, "table.limits", z.Source,
 			"The %s of zone %s is %g mm here, but %.0f mm in its shape from %s, line %d. It keeps that shape.",

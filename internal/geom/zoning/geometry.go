@@ -12,13 +12,16 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// Bodies holds the geometry of the parts and zones that have any.
+// Bodies holds the geometry of the definitions that have any.
 type Bodies map[*model.Definition]*solid.Body
 
 // space indexes the zones that have a shape. The index is of the plan view; heights are compared one by one.
 type space struct {
-	zones  []*model.Definition
+	rooms   []room
+	numbers map[room]int32
+	// bodies are in the rooms' own coordinates, and boxes in the world's.
 	bodies []*solid.Body
+	boxes  []model.Box
 	index  rtree.RTreeG[int32]
 	// tolerance is how far something must reach into a zone to be in it.
 	tolerance float64
@@ -26,7 +29,7 @@ type space struct {
 
 func (s *space) near(box model.Box, visit func(zone int32)) {
 	s.index.Search([2]float64(box.Min[:2]), [2]float64(box.Max[:2]), func(_, _ [2]float64, zone int32) bool {
-		if bounds := &s.bodies[zone].Bounds; bounds.Min[2] <= box.Max[2] && box.Min[2] <= bounds.Max[2] {
+		if bounds := &s.boxes[zone]; bounds.Min[2] <= box.Max[2] && box.Min[2] <= bounds.Max[2] {
 			visit(zone)
 		}
 		return true
@@ -34,32 +37,27 @@ func (s *space) near(box model.Box, visit func(zone int32)) {
 }
 
 // ByGeometry refines the locations that Locate gave, reports disagreements, and draws each breakdown if asked.
-func ByGeometry(m *model.Model, bodies Bodies, tolerance float64, draw bool) {
-	s := &space{tolerance: tolerance}
-	for _, d := range m.Definitions {
-		if body := bodies[d]; d.Role == model.RoleZone && body != nil {
-			s.index.Insert([2]float64(body.Bounds.Min[:2]), [2]float64(body.Bounds.Max[:2]), int32(len(s.zones)))
-			s.zones, s.bodies = append(s.zones, d), append(s.bodies, body)
+func ByGeometry(m *model.Model, bodies Bodies, rooms Rooms, tolerance float64, draw bool) {
+	var trees []*tree
+	for _, b := range m.Breakdowns {
+		if b.Kind == model.KindZone {
+			trees = append(trees, newTree(b))
 		}
 	}
-	if len(s.zones) == 0 {
+	s := newSpace(m, trees, rooms, tolerance)
+	if len(s.rooms) == 0 {
 		return
 	}
 	reached := s.reach(m, bodies)
-	var trees []*tree
-	for _, b := range m.Breakdowns {
-		if b.Kind != model.KindZone {
-			continue
-		}
-		t := newTree(b)
-		trees = append(trees, t)
-		r := refinement{tree: t, space: s, model: m, shaped: t.measure(bodies)}
+	for _, t := range trees {
+		zones := t.inWorld(rooms)
+		r := refinement{tree: t, space: s, model: m, shaped: t.measure(zones)}
 		r.run(reached)
 		if draw {
-			b.Drawings = drawings(t, bodies)
+			t.Drawings = drawings(t, zones)
 		}
 	}
-	s.compareZones(m, trees)
+	compareZones(m, trees, rooms, tolerance)
 }
 
 // reach lists for each leaf with a shape the zones it overlaps; nil stands for an occurrence that is not tested.
@@ -80,7 +78,7 @@ func (s *space) reach(m *model.Model, bodies Bodies) [][]int32 {
 					found = make([]int32, 0, 4096)
 				}
 				s.near(o.Bounds, func(zone int32) {
-					if s.bodies[zone].Overlaps(body, o.Bounds, func() model.Transform { return m.World(int32(i)) }, s.tolerance) {
+					if s.overlaps(m, zone, int32(i), body) {
 						found = append(found, zone)
 					}
 				})
@@ -125,12 +123,7 @@ type refinement struct {
 }
 
 func (r *refinement) run(reached [][]int32) {
-	memberOf := make([]int32, len(r.space.zones))
-	for i, zone := range r.space.zones {
-		if memberOf[i] = -1; r.has(zone) {
-			memberOf[i] = r.index[zone]
-		}
-	}
+	memberOf := r.membersOf(r.space)
 	known := r.Locations
 	r.Locations = make([]model.Location, 0, max(len(known), len(reached)))
 	var members []int32
@@ -139,7 +132,7 @@ func (r *refinement) run(reached [][]int32) {
 		for n < len(known) && int(known[n].Occurrence) == i {
 			n++
 		}
-		if zones == nil {
+		if zones == nil || !r.divides(r.model, int32(i)) {
 			r.Locations = append(r.Locations, known[:n]...)
 		} else {
 			members = members[:0]
@@ -152,11 +145,6 @@ func (r *refinement) run(reached [][]int32) {
 		}
 		known = known[n:]
 	}
-}
-
-func (t *tree) has(element *model.Definition) bool {
-	_, has := t.index[element]
-	return has
 }
 
 // place settles one leaf, given what is stated or inherited and the deepest zones it overlaps.

@@ -43,54 +43,77 @@ func endsWith(m *model.Model, occurrence int32, path []*model.Usage) bool {
 	return true
 }
 
+// statement says that an item is in an element, in some breakdowns or, if onlyIn is nil, in all.
+type statement struct {
+	item    model.Item
+	element *model.Definition
+	onlyIn  []*model.Breakdown
+	// occurrences, if set, takes those that a path names.
+	occurrences *[]int32
+}
+
 // claim is a statement's hold on one occurrence. The greater rank wins: path, usage, definition.
 type claim struct {
 	occurrence int32
 	rank       int
-	element    *model.Definition
+	*statement
+}
+
+func statementsOf(m *model.Model) (all []statement) {
+	for _, s := range m.InZones {
+		all = append(all, statement{s.Item, s.Zone, s.OnlyIn, &s.Occurrences})
+	}
+	realizing := map[*model.Definition][]model.Item{}
+	for _, link := range m.Links {
+		// What realizes a zone is not in it, so such a link claims nothing.
+		s := statement{item: link.Item, onlyIn: link.OnlyIn, occurrences: &link.Occurrences}
+		if link.Element.Role == model.RoleElement {
+			s.element = link.Element
+			if link.Realization {
+				realizing[link.Element] = append(realizing[link.Element], link.Item)
+			}
+		}
+		all = append(all, s)
+	}
+	// An element in a zone, such as a physical element, brings along what realizes it.
+	for _, s := range m.InZones {
+		for _, item := range realizing[s.Item.Definition] {
+			all = append(all, statement{item: item, element: s.Zone, onlyIn: s.OnlyIn})
+		}
+	}
+	return all
 }
 
 // Locate fills in each breakdown's stated and inherited locations.
 func Locate(m *model.Model) {
-	var items []model.Item
-	var elements []*model.Definition
-	linked := map[*model.Definition][]model.Item{}
-	for _, statement := range m.InZones {
-		items, elements = append(items, statement.Item), append(elements, statement.Zone)
-	}
-	for _, link := range m.Links {
-		// What realizes a zone is not in it, so such a link claims nothing.
-		items, elements = append(items, link.Item), append(elements, nil)
-		if link.Element.Role == model.RoleElement {
-			elements[len(elements)-1] = link.Element
-			if link.Realization {
-				linked[link.Element] = append(linked[link.Element], link.Item)
-			}
-		}
-	}
-	// An element in a zone, such as a physical element, brings along what realizes it.
-	for _, statement := range m.InZones {
-		for _, item := range linked[statement.Item.Definition] {
-			items, elements = append(items, item), append(elements, statement.Zone)
-		}
+	statements := statementsOf(m)
+	items := make([]model.Item, len(statements))
+	for i, s := range statements {
+		items[i] = s.item
 	}
 	var claims []claim
 	for i, occurrences := range Match(m, items) {
-		switch link := i - len(m.InZones); {
-		case len(items[i].Path) == 0:
-		case link < 0:
-			m.InZones[i].Occurrences = occurrences
-		case link < len(m.Links):
-			m.Links[link].Occurrences = occurrences
+		s := &statements[i]
+		if len(s.item.Path) > 0 && s.occurrences != nil {
+			*s.occurrences = occurrences
 		}
 		for _, occurrence := range occurrences {
-			claims = append(claims, claim{occurrence, min(len(items[i].Path), 2), elements[i]})
+			claims = append(claims, claim{occurrence, min(len(s.item.Path), 2), s})
 		}
 	}
 	slices.SortFunc(claims, func(a, b claim) int { return cmp.Or(cmp.Compare(a.occurrence, b.occurrence), b.rank-a.rank) })
 	for _, b := range m.Breakdowns {
 		locateIn(m, newTree(b), claims)
 	}
+}
+
+// memberFor gives the member that a statement names, if the statement holds in the breakdown.
+func (t *tree) memberFor(s *statement) (member int32, ok bool) {
+	member, ok = t.index[s.element]
+	if !ok || (s.element.Role == model.RoleZone) != (t.Kind == model.KindZone) {
+		return 0, false
+	}
+	return member, s.onlyIn == nil || slices.Contains(s.onlyIn, t.Breakdown)
 }
 
 func locateIn(m *model.Model, t *tree, claims []claim) {
@@ -100,8 +123,9 @@ func locateIn(m *model.Model, t *tree, claims []claim) {
 		var stated []int32
 		for winner := -1; len(claims) > 0 && claims[0].occurrence == i; claims = claims[1:] {
 			c := claims[0]
-			if member, is := t.index[c.element]; is && c.rank >= winner && (c.element.Role == model.RoleZone) == (t.Kind == model.KindZone) {
-				stated, winner = append(stated, member), c.rank
+			if member, ok := t.memberFor(c.statement); ok && c.rank >= winner && t.divides(m, i) {
+				stated = append(stated, member)
+				winner = c.rank
 			}
 		}
 		depth := m.Occurrences[i].Depth

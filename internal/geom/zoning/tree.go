@@ -26,6 +26,15 @@ func (t *tree) within(member, outer int32) bool {
 	return above || member == outer
 }
 
+// divides reports whether an occurrence is within the product that the breakdown divides.
+func (t *tree) divides(m *model.Model, occurrence int32) bool {
+	if t.Within == nil {
+		return true
+	}
+	i, isWhole := slices.BinarySearch(t.Within, occurrence)
+	return isWhole || i > 0 && occurrence < m.Occurrences[t.Within[i-1]].End
+}
+
 // deepest sorts members and drops repeats, and those that another lies within.
 func (t *tree) deepest(members []int32) []int32 {
 	if len(members) < 2 {

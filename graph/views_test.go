@@ -1,0 +1,53 @@
+package graph_test
+
+import (
+	"testing"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/dev/neotest"
+	"github.com/zonegraph/zonegraph/internal/dev/testkit"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
+)
+
+// The engine room is 10 m long in WT, and adjoins the hold. For FIRE it is 4 m long, and for PAINT it has no shape.
+const threeViews = `part SHIP; part FAN; use fan SHIP FAN
+	zone ER; zone HOLD; box ER 0 0 0 10000 1000 1000; box HOLD 10000 0 0 10000 1000 1000
+	#fire=PRODUCT_DEFINITION('fire',$,#ER_v,#zoneview); box fire 0 0 0 4000 1000 1000
+	#paint=PRODUCT_DEFINITION('paint',$,#ER_v,#zoneview); in paint FAN
+	breakdown WT SHIP; member WT ER; member WT HOLD
+	breakdown FIRE SHIP; member FIRE fire; member FIRE HOLD
+	breakdown PAINT SHIP; member PAINT paint; member PAINT HOLD`
+
+func TestAZoneHasItsOwnShapeInEachBreakdown(t *testing.T) {
+	r := neotest.Import(t, neotest.Store(t), neotest.Name(), testkit.Step(threeViews))
+	for breakdown, want := range map[string]struct {
+		volumes          []float64
+		adjoining, items []string
+	}{
+		"breakdown:WT":    {volumes: []float64{10}, adjoining: []string{"HOLD"}},
+		"breakdown:FIRE":  {volumes: []float64{4}},
+		"breakdown:PAINT": {items: []string{"FAN"}},
+	} {
+		zone := cypher.Params{"zone": "ER", "breakdown": breakdown}
+		testkit.Equal(t, volumes(t, r, "pages/zone", zone), want.volumes)
+		testkit.Equal(t, volumes(t, r, "pages/shape", cypher.Params{"key": "zone:ER", "breakdown": breakdown}), want.volumes)
+		meshes, err := graph.Ask[answer.SceneShape](t.Context(), r, "pages/zone-shapes", zone)
+		testkit.Check(t, err)
+		testkit.Equal(t, len(meshes), len(want.volumes))
+		testkit.Equal(t, neotest.Rows(t, r, "adjoining-zones", "id", "zone=ER", "breakdown="+breakdown), want.adjoining)
+		testkit.Equal(t, neotest.Rows(t, r, "zone-items", "id", "zone=ER", "breakdown="+breakdown), want.items)
+	}
+}
+
+func volumes(t *testing.T, r *graph.Revision, query string, params cypher.Params) (all []float64) {
+	t.Helper()
+	shapes, err := graph.Ask[answer.Shape](t.Context(), r, query, params)
+	testkit.Check(t, err)
+	for _, shape := range shapes {
+		if shape.VolumeM3 != nil {
+			all = append(all, *shape.VolumeM3)
+		}
+	}
+	return all
+}
