@@ -27,7 +27,10 @@ func (b *bench) browse(ctx context.Context) error {
 	if err := cmp.Or(err, b.zonegraph(ctx, "db", "start").err, server.Start()); err != nil {
 		return err
 	}
-	defer func() { _, _ = server.Process.Signal(syscall.SIGTERM), server.Wait() }()
+	defer func() {
+		_ = server.Process.Signal(syscall.SIGTERM)
+		_ = server.Wait()
+	}()
 	lines := bufio.NewReader(messages)
 	first, err := lines.ReadString('\n')
 	address, found := strings.CutPrefix(strings.TrimSpace(first), "Serving at ")
@@ -41,14 +44,19 @@ func (b *bench) browse(ctx context.Context) error {
 	if err := cmp.Or(smallErr, largeErr); err != nil {
 		return err
 	}
-	return cmp.Or(s.compareSizes(ctx, slices.Concat(small, scans("default")), slices.Concat(large, scans("large"))), s.compareWithTraversal(ctx), b.browseDuringImport(ctx, s, large))
+	return cmp.Or(
+		s.compareSizes(ctx, slices.Concat(small, scans("default")), slices.Concat(large, scans("large"))),
+		s.compareWithTraversal(ctx),
+		b.browseDuringImport(ctx, s, large))
 }
 
 // fetch posts the query, if there is one, and otherwise gets the path.
 func (s site) fetch(ctx context.Context, path, query string) (body []byte, milliseconds float64, err error) {
-	method, content := http.MethodGet, ""
+	method := http.MethodGet
+	content := ""
 	if query != "" {
-		method, content = http.MethodPost, fmt.Sprintf(`{"query": %q}`, query)
+		method = http.MethodPost
+		content = fmt.Sprintf(`{"query": %q}`, query)
 	}
 	request, err := http.NewRequestWithContext(ctx, method, string(s)+path, strings.NewReader(content))
 	if err != nil {
@@ -60,7 +68,8 @@ func (s site) fetch(ctx context.Context, path, query string) (body []byte, milli
 		return nil, 0, err
 	}
 	defer response.Body.Close()
-	if body, err = io.ReadAll(response.Body); response.StatusCode != http.StatusOK {
+	body, err = io.ReadAll(response.Body)
+	if response.StatusCode != http.StatusOK {
 		err = fmt.Errorf("%s: %s: %.300s", path, response.Status, body)
 	}
 	return body, time.Since(began).Seconds() * 1000, err
@@ -87,7 +96,8 @@ func percentile(times []float64, percent int) float64 {
 func (s site) firstRow(ctx context.Context, model, query string) ([]string, error) {
 	body, _, err := s.fetch(ctx, "/api/v1/query?model="+model, query)
 	var result struct{ Rows [][]string }
-	if err = cmp.Or(err, json.Unmarshal(body, &result)); err != nil || len(result.Rows) == 0 {
+	err = cmp.Or(err, json.Unmarshal(body, &result))
+	if err != nil || len(result.Rows) == 0 {
 		return nil, cmp.Or(err, fmt.Errorf("no row for %s", query))
 	}
 	return result.Rows[0], nil
@@ -141,7 +151,8 @@ func (b *bench) browseDuringImport(ctx context.Context, s site, pages []page) er
 			for n := user; importing.Err() == nil; n++ {
 				_, took, err := s.fetch(ctx, pages[n%len(pages)].path, "")
 				mutex.Lock()
-				if times = append(times, took); err != nil {
+				times = append(times, took)
+				if err != nil {
 					failures = append(failures, err)
 				}
 				mutex.Unlock()
@@ -153,6 +164,7 @@ func (b *bench) browseDuringImport(ctx context.Context, s site, pages []page) er
 	done()
 	browsing.Wait()
 	heading("Twenty users during an import", "Requests", "Errors", "Median, ms", "p95, ms")
-	fmt.Printf("| It took %.0f s | %d | %d | %.0f | %.0f |\n", imported.seconds, len(times), len(failures), percentile(times, 50), percentile(times, 95))
+	fmt.Printf("| It took %.0f s | %d | %d | %.0f | %.0f |\n",
+		imported.seconds, len(times), len(failures), percentile(times, 50), percentile(times, 95))
 	return cmp.Or(append(failures, imported.err)...)
 }

@@ -43,15 +43,17 @@ func (b *bench) run(parts string) (err error) {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	if b.dir == "" {
-		if b.dir, err = os.MkdirTemp("", "zonegraph-bench-"); err != nil {
+		b.dir, err = os.MkdirTemp("", "zonegraph-bench-")
+		if err != nil {
 			return err
 		}
 		defer os.RemoveAll(b.dir)
 	}
-	if b.dir, err = filepath.Abs(b.dir); err != nil {
+	b.dir, err = filepath.Abs(b.dir)
+	if err != nil {
 		return err
 	}
-	if err := cmp.Or(os.MkdirAll(b.dir, 0o755), os.Setenv("ZONEGRAPH_HOME", b.path("home")), os.Unsetenv("NEO4J_URI"), b.prepare(ctx)); err != nil {
+	if err := b.prepare(ctx); err != nil {
 		return err
 	}
 	defer func() { err = cmp.Or(err, b.zonegraph(context.WithoutCancel(ctx), "db", "stop", "--force").err) }()
@@ -72,6 +74,9 @@ func (b *bench) path(names ...string) string {
 }
 
 func (b *bench) prepare(ctx context.Context) error {
+	if err := cmp.Or(os.MkdirAll(b.dir, 0o755), os.Setenv("ZONEGRAPH_HOME", b.path("home")), os.Unsetenv("NEO4J_URI")); err != nil {
+		return err
+	}
 	if err := execute(ctx, "go", "build", "-o", b.path("zonegraph"), "./cmd/zonegraph").err; err != nil {
 		return err
 	}

@@ -19,7 +19,10 @@ func (s site) pages(ctx context.Context, model string) ([]page, error) {
 	if err != nil {
 		return nil, err
 	}
-	lamp, room, deck, zone := url.QueryEscape(keys[0]), url.QueryEscape(keys[1]), url.QueryEscape(keys[2]), url.QueryEscape(keys[3])
+	for i := range keys {
+		keys[i] = url.QueryEscape(keys[i])
+	}
+	lamp, room, deck, zone := keys[0], keys[1], keys[2], keys[3]
 	pages := []page{
 		{"Models", "/?"},
 		{"Overview", "/model?"},
@@ -60,11 +63,15 @@ func scans(model string) []page {
 	}
 }
 
-const traversal = `MATCH (:Zone {rev: $rev, id: 'SHIP'})-[:HAS_SUBZONE*0.. {breakdown: 'ARRANGEMENT'}]->()<-[:LOCATED_IN]-(o) WITH DISTINCT o `
+const traversal = `MATCH (:Zone {rev: $rev, id: 'SHIP'})-[:HAS_SUBZONE*0.. {breakdown: 'ARRANGEMENT'}]->()<-[:LOCATED_IN]-(o)
+	WITH DISTINCT o `
 
 // topZone pairs what the product serves with the end of the plain traversal that gives the same.
 var topZone = []struct{ name, path, ending string }{
 	{"Totals, by the API", "/api/v1/zone?key=SHIP", "RETURN count(o)"},
 	{"Page, with plans and list", "/zone?key=zone:SHIP", "RETURN o.key, o.id, o.name ORDER BY o.id LIMIT 50"},
-	{"Page, with bill of materials", "/zone?key=zone:SHIP&tab=bom", "WHERE o.leaf MATCH (o)-[:INSTANCE_OF]->(p) RETURN p.id, sum(o.quantity) ORDER BY p.id LIMIT 50"},
+	{
+		"Page, with bill of materials", "/zone?key=zone:SHIP&tab=bom",
+		"WHERE o.leaf MATCH (o)-[:INSTANCE_OF]->(p) RETURN p.id, sum(o.quantity) ORDER BY p.id LIMIT 50",
+	},
 }

@@ -35,7 +35,8 @@ func measure(command *exec.Cmd) measured {
 	if err != nil {
 		m.err = fmt.Errorf("%s: %w\n%s%s", command, err, &messages, output)
 	} else if usage, known := command.ProcessState.SysUsage().(*syscall.Rusage); known {
-		if m.peakMB = float64(usage.Maxrss) * 1024 / 1e6; runtime.GOOS == "darwin" {
+		m.peakMB = float64(usage.Maxrss) * 1024 / 1e6
+		if runtime.GOOS == "darwin" {
 			m.peakMB /= 1024
 		}
 	}

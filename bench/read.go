@@ -21,10 +21,12 @@ func (b *bench) read(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if err := execute(ctx, "cargo", "build", "--release", "--manifest-path", "bench/peers/step/Cargo.toml", "--target-dir", b.path("cargo")).err; err != nil {
-		return err
+	build := execute(ctx, "cargo", "build", "--release", "--manifest-path", "bench/peers/step/Cargo.toml", "--target-dir", b.path("cargo"))
+	if build.err != nil {
+		return build.err
 	}
-	peer, files := b.path("cargo", "release", "step-peer"), append(slices.Clone(corpus), b.path("tenth.stp"), b.path("large.stp"))
+	peer := b.path("cargo", "release", "step-peer")
+	files := append(slices.Clone(corpus), b.path("tenth.stp"), b.path("large.stp"))
 	self, err := os.Executable()
 	if err != nil {
 		return err
@@ -32,7 +34,9 @@ func (b *bench) read(ctx context.Context) error {
 	heading("File", "`check --no-geometry`, MB/s", "`openbim-step` parse, MB/s", "Ratio", "Peak memory ÷ file, ours and theirs")
 	for _, file := range files {
 		size := megabytes(file)
-		best, err := fastest(rounds(size), func() measured { return b.zonegraph(ctx, "check", "--no-geometry", file) }, func() measured { return execute(ctx, peer, "parse", file) })
+		best, err := fastest(rounds(size),
+			func() measured { return b.zonegraph(ctx, "check", "--no-geometry", file) },
+			func() measured { return execute(ctx, peer, "parse", file) })
 		if err != nil {
 			return err
 		}
@@ -40,7 +44,9 @@ func (b *bench) read(ctx context.Context) error {
 	}
 	heading("File", "Index, MB/s", "`openbim-step` scan, MB/s", "Ratio")
 	for _, file := range files {
-		best, err := fastest(2, func() measured { return execute(ctx, self, "-index", file).ownClock() }, func() measured { return execute(ctx, peer, "scan", file).ownClock() })
+		best, err := fastest(2,
+			func() measured { return execute(ctx, self, "-index", file).ownClock() },
+			func() measured { return execute(ctx, peer, "scan", file).ownClock() })
 		if err != nil {
 			return err
 		}
@@ -53,7 +59,8 @@ func rounds(megabytes float64) int { return max(2, min(15, int(250/megabytes))) 
 
 func speeds(file string, best [2]measured) string {
 	size := megabytes(file)
-	return fmt.Sprintf("| %s, %.1f MB | %.0f | %.1f | %.2f |", filepath.Base(file), size, size/best[0].seconds, size/best[1].seconds, best[1].seconds/best[0].seconds)
+	return fmt.Sprintf("| %s, %.1f MB | %.0f | %.1f | %.2f |",
+		filepath.Base(file), size, size/best[0].seconds, size/best[1].seconds, best[1].seconds/best[0].seconds)
 }
 
 // index prints the best of five times, as the peer does. It has a process of its own,
@@ -85,12 +92,17 @@ func (b *bench) readAgainstOpenCascade(ctx context.Context, files []string) erro
 		return nil
 	}
 	python := b.path("python", "bin", "python")
-	if err := cmp.Or(execute(ctx, "python3", "-m", "venv", b.path("python")).err, execute(ctx, python, "-m", "pip", "install", "-r", "bench/peers/requirements.txt").err); err != nil {
+	err := cmp.Or(
+		execute(ctx, "python3", "-m", "venv", b.path("python")).err,
+		execute(ctx, python, "-m", "pip", "install", "-r", "bench/peers/requirements.txt").err)
+	if err != nil {
 		return err
 	}
 	heading("File", "`check`, MB/s", "Open CASCADE, MB/s", "Ratio")
 	for _, file := range files {
-		best, err := fastest(3, func() measured { return b.zonegraph(ctx, "check", file) }, func() measured { return execute(ctx, python, "bench/peers/occt.py", "read", file).ownClock() })
+		best, err := fastest(3,
+			func() measured { return b.zonegraph(ctx, "check", file) },
+			func() measured { return execute(ctx, python, "bench/peers/occt.py", "read", file).ownClock() })
 		if err != nil {
 			return err
 		}

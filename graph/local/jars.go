@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/gofrs/flock"
@@ -49,7 +50,8 @@ func (h Home) jars(ctx context.Context) (string, error) {
 		}
 		lock := flock.New(lib + ".lock")
 		defer lock.Close()
-		if err = lock.Lock(); err == nil && !present() {
+		err = lock.Lock()
+		if err == nil && !present() {
 			err = h.fetch(ctx, lib)
 		}
 		if err != nil {
@@ -67,15 +69,19 @@ func (h Home) fetch(ctx context.Context, lib string) error {
 	}
 	h.notify("Fetching Neo4j Community %s (GPL-3, 120 MB) with mvn. This is done once.", neo4jVersion)
 	work := lib + ".partial"
-	pomFile, jars, log := filepath.Join(work, "pom.xml"), filepath.Join(work, "lib"), lib+".log"
+	pomFile := filepath.Join(work, "pom.xml")
+	jars := filepath.Join(work, "lib")
+	log := lib + ".log"
 	if err := errors.Join(os.RemoveAll(work), os.RemoveAll(lib), os.Mkdir(work, 0o755),
 		os.WriteFile(pomFile, []byte(strings.Replace(pom, "NEO4J_VERSION", neo4jVersion, 1)), 0o644)); err != nil {
 		return err
 	}
-	output, err := exec.CommandContext(ctx, mvn, "-B", "-q", "-f", pomFile,
-		"org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies", "-DincludeScope=runtime", "-DoutputDirectory="+jars).CombinedOutput()
+	const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies"
+	command := exec.CommandContext(ctx, mvn, "-B", "-q", "-f", pomFile, goal, "-DincludeScope=runtime", "-DoutputDirectory="+jars)
+	output, err := command.CombinedOutput()
 	if err != nil {
-		return errors.Join(fmt.Errorf("mvn could not fetch Neo4j (%w); check its proxy and mirror settings, and see %s", err, log), os.WriteFile(log, output, 0o644))
+		failure := fmt.Errorf("mvn could not fetch Neo4j (%w); check its proxy and mirror settings, and see %s", err, log)
+		return errors.Join(failure, os.WriteFile(log, output, 0o644))
 	}
 	return errors.Join(os.Rename(jars, lib), os.RemoveAll(work))
 }
@@ -91,7 +97,8 @@ func (h Home) java(ctx context.Context, args ...string) (*exec.Cmd, error) {
 		return nil, err
 	}
 	command := exec.CommandContext(context.WithoutCancel(ctx), java, append([]string{"-cp", classPath}, args...)...)
-	command.Dir, command.Env = h.path(), append(os.Environ(), "NEO4J_HOME="+h.path(), "NEO4J_CONF="+h.path("conf"))
+	command.Dir = h.path()
+	command.Env = append(os.Environ(), "NEO4J_HOME="+h.path(), "NEO4J_CONF="+h.path("conf"))
 	return command, nil
 }
 
@@ -100,19 +107,23 @@ const adminTool = "org.neo4j.cli.AdminTool"
 // explainExit picks the cause out of what a JVM printed.
 func explainExit(output string) string {
 	switch {
-	case strings.Contains(output, "UnsupportedClassVersionError"):
+	case containsAny(output, "UnsupportedClassVersionError"):
 		return "Java is too old; install Java 17 or 21"
-	case strings.Contains(output, "store_lock") || strings.Contains(output, "database_lock"):
+	case containsAny(output, "store_lock", "database_lock"):
 		return "another process has locked its store; end that Neo4j, or set ZONEGRAPH_HOME to another folder"
-	case strings.Contains(output, "No space left"):
+	case containsAny(output, "No space left"):
 		return "the disk is full; free some space"
-	case strings.Contains(output, "Could not reserve") || strings.Contains(output, "Invalid memory configuration") || strings.Contains(output, "Invalid maximum heap"):
+	case containsAny(output, "Could not reserve", "Invalid memory configuration", "Invalid maximum heap"):
 		return "its memory settings do not fit the machine; set ZONEGRAPH_NEO4J_HEAP and ZONEGRAPH_NEO4J_PAGECACHE, as in 1g"
 	}
 	for line := range strings.Lines(output) {
-		if lower := strings.ToLower(line); strings.Contains(lower, "error") || strings.Contains(lower, "fail") || strings.Contains(lower, "not a valid") {
+		if containsAny(strings.ToLower(line), "error", "fail", "not a valid") {
 			return strings.TrimSpace(line)
 		}
 	}
 	return "it gave no reason"
+}
+
+func containsAny(text string, fragments ...string) bool {
+	return slices.ContainsFunc(fragments, func(fragment string) bool { return strings.Contains(text, fragment) })
 }

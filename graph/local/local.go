@@ -37,7 +37,7 @@ func DefaultDir() (string, error) {
 		base = filepath.Join(base, ".local", "share")
 	}
 	if shared := cmp.Or(os.Getenv("XDG_DATA_HOME"), os.Getenv("LOCALAPPDATA")); shared != "" {
-		base, err = shared, nil
+		return filepath.Join(shared, "zonegraph"), nil
 	}
 	if err != nil {
 		return "", fmt.Errorf("there is no folder for the database (%w); set ZONEGRAPH_HOME", err)
@@ -66,7 +66,8 @@ type state struct {
 
 // readState takes a file that is missing or damaged for a server that is not running; start checks that.
 func (h Home) readState() (s state) {
-	if data, err := os.ReadFile(h.path("server.json")); err != nil || json.Unmarshal(data, &s) != nil {
+	data, err := os.ReadFile(h.path("server.json"))
+	if err != nil || json.Unmarshal(data, &s) != nil {
 		return state{}
 	}
 	return s
@@ -95,7 +96,8 @@ func (h Home) controlled(ctx context.Context, work func() error) error {
 		h.notify("Waiting for another command that is starting or stopping the private Neo4j. `zonegraph db start` keeps it running.")
 	})
 	_, err := lock.TryLockContext(patient, 50*time.Millisecond)
-	if slow.Stop(); err != nil {
+	slow.Stop()
+	if err != nil {
 		return cmp.Or(ctx.Err(), fmt.Errorf("the lock %s cannot be taken (%w); end the zonegraph command that holds it", lock.Path(), err))
 	}
 	return errors.Join(work(), lock.Close())
@@ -125,7 +127,8 @@ func (h Home) acquire(ctx context.Context, keep bool) (*Server, error) {
 			return err
 		}
 		server.URI = s.uri()
-		if server.Password, err = h.password(); err != nil {
+		server.Password, err = h.password()
+		if err != nil {
 			return err
 		}
 		return server.users.RLock()
@@ -137,8 +140,11 @@ func (s state) uri() string { return fmt.Sprintf("bolt://127.0.0.1:%d", s.Port) 
 // Release stops the server if no other command uses it and Start did not start it.
 func (s *Server) Release() error {
 	return s.home.controlled(context.Background(), func() error {
-		if err := s.users.Close(); err != nil || s.home.inUse() || s.home.readState().Keep {
+		if err := s.users.Close(); err != nil {
 			return err
+		}
+		if s.home.inUse() || s.home.readState().Keep {
+			return nil
 		}
 		return s.home.stop(false)
 	})
@@ -165,7 +171,8 @@ func (s *Server) Supervise(ctx context.Context) {
 			}
 			return err
 		})
-		if pause = time.Second; err != nil && ctx.Err() == nil {
+		pause = time.Second
+		if err != nil && ctx.Err() == nil {
 			s.home.notify("%v", err)
 			pause = 30 * time.Second
 		}
@@ -206,7 +213,10 @@ func (h Home) Status() Status {
 	_, err := os.Stat(h.path("data", "databases", "neo4j"))
 	status := Status{Username: Username, PasswordFile: h.path("password"), Home: h.Dir, HasData: err == nil}
 	if s := h.readState(); h.isServer(s.PID) {
-		status.Running, status.Kept, status.PID, status.URI = true, s.Keep, s.PID, s.uri()
+		status.Running = true
+		status.Kept = s.Keep
+		status.PID = s.PID
+		status.URI = s.uri()
 	}
 	return status
 }

@@ -29,7 +29,8 @@ func (h Home) isServer(pid int32) bool {
 }
 
 func (h Home) ensureRunning(ctx context.Context, keep bool) (state, error) {
-	s, damaged := h.readState(), h.damagedLogs()
+	s := h.readState()
+	damaged := h.damagedLogs()
 	if !h.isServer(s.PID) {
 		if s.PID != 0 {
 			h.notify("The private Neo4j was not shut down cleanly; it recovers as it starts. There is nothing to do.")
@@ -40,7 +41,8 @@ func (h Home) ensureRunning(ctx context.Context, keep bool) (state, error) {
 			h.notify("Waiting for the private Neo4j to start. `zonegraph db start` keeps it running between commands.")
 		}
 		var err error
-		if s, err = h.launch(ctx, s.Port); err != nil {
+		s, err = h.launch(ctx, s.Port)
+		if err != nil {
 			return s, err
 		}
 	}
@@ -52,7 +54,8 @@ func (h Home) ensureRunning(ctx context.Context, keep bool) (state, error) {
 		return s, err
 	}
 	if now := h.damagedLogs(); len(now) > len(damaged) {
-		h.notify("The end of Neo4j's log was damaged, as by a full disk, and was moved to %s. Run the last import again.", filepath.Dir(now[0]))
+		h.notify("The end of Neo4j's log was damaged, as by a full disk, and was moved to %s. Run the last import again.",
+			filepath.Dir(now[0]))
 	}
 	return s, nil
 }
@@ -102,15 +105,20 @@ func (h Home) launch(ctx context.Context, port int) (s state, err error) {
 			return s, err
 		}
 	}
-	if s.Port, err = freePort(ctx, port); err != nil {
+	s.Port, err = freePort(ctx, port)
+	if err != nil {
 		return s, err
 	}
 	if err := cmp.Or(h.configure(s.Port), h.setPassword(ctx)); err != nil {
 		return s, err
 	}
-	command, err := h.java(ctx, "-Xmx"+memorySetting("ZONEGRAPH_NEO4J_HEAP", 6, 768, 4096), "-XX:+UseParallelGC", "-XX:+ExitOnOutOfMemoryError", "-Dfile.encoding=UTF-8",
-		"--add-opens=java.base/java.nio=ALL-UNNAMED", "--add-opens=java.base/java.io=ALL-UNNAMED", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-		"-Dio.netty.tryReflectionSetAccessible=true", "org.neo4j.server.CommunityEntryPoint", "--home-dir="+h.path(), "--config-dir="+h.path("conf"), "--console-mode")
+	command, err := h.java(ctx,
+		"-Xmx"+memorySetting("ZONEGRAPH_NEO4J_HEAP", 6, 768, 4096), "-XX:+UseParallelGC", "-XX:+ExitOnOutOfMemoryError",
+		"--add-opens=java.base/java.nio=ALL-UNNAMED",
+		"--add-opens=java.base/java.io=ALL-UNNAMED",
+		"--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+		"-Dfile.encoding=UTF-8", "-Dio.netty.tryReflectionSetAccessible=true",
+		"org.neo4j.server.CommunityEntryPoint", "--home-dir="+h.path(), "--config-dir="+h.path("conf"), "--console-mode")
 	if err != nil {
 		return s, err
 	}
@@ -144,7 +152,8 @@ func freePort(ctx context.Context, preferred int) (int, error) {
 func (h Home) password() (string, error) {
 	text, err := os.ReadFile(h.path("password"))
 	if err != nil {
-		return "", fmt.Errorf("the private Neo4j's password cannot be read (%w); run `zonegraph db stop --force`, and the next command makes a new one", err)
+		return "", fmt.Errorf("the private Neo4j's password cannot be read (%w); "+
+			"run `zonegraph db stop --force`, and the next command makes a new one", err)
 	}
 	return strings.TrimSpace(string(text)), nil
 }
@@ -155,14 +164,19 @@ func (h Home) setPassword(ctx context.Context) error {
 		return nil
 	}
 	// In a file, the password does not show among the processes' arguments.
-	password, arguments := rand.Text(), h.path("arguments")
+	password := rand.Text()
+	arguments := h.path("arguments")
 	command, err := h.java(ctx, "@"+arguments)
 	if err != nil {
 		return err
 	}
 	defer os.Remove(arguments)
-	if err := errors.Join(os.RemoveAll(h.path("data", "dbms")), os.RemoveAll(h.path("data", "databases", "system")), os.RemoveAll(h.path("data", "transactions", "system")),
-		os.WriteFile(arguments, []byte(adminTool+" dbms set-initial-password "+password), 0o600)); err != nil {
+	err = errors.Join(
+		os.RemoveAll(h.path("data", "dbms")),
+		os.RemoveAll(h.path("data", "databases", "system")),
+		os.RemoveAll(h.path("data", "transactions", "system")),
+		os.WriteFile(arguments, []byte(adminTool+" dbms set-initial-password "+password), 0o600))
+	if err != nil {
 		return err
 	}
 	if output, err := command.CombinedOutput(); err != nil {

@@ -83,7 +83,8 @@ func (f *File) adopt(chunks []*chunk) {
 	if f.numbers == nil {
 		f.numbers = map[string]int{"": complexKeyword}
 	}
-	at, total := len(f.records), 0
+	at := len(f.records)
+	total := 0
 	for _, c := range chunks {
 		total += len(c.records)
 	}
@@ -119,7 +120,8 @@ func (c *chunk) scan(limit int) {
 	for at < limit && len(c.faults) < maxFaults {
 		if data[at] != '#' {
 			if end, closed := c.sectionEnd(at); closed {
-				c.end, c.closed = end, true
+				c.end = end
+				c.closed = true
 				return
 			}
 			at = c.passOver(at, Fault{Offset: at, Message: "expected a record such as #1=NAME(...); but found " + excerpt(data, at)})
@@ -147,8 +149,9 @@ func (c *chunk) sectionEnd(at int) (end int, closed bool) {
 func (c *chunk) record(start int) (end int) {
 	data := c.data
 	id, at, ok := readID(data, start+1)
-	if at = skipBlank(data, at); !ok || byteAt(data, at) != '=' {
-		return c.passOver(start, Fault{Offset: start, Message: "expected # and a number of up to 18 digits, then =, but found " + excerpt(data, start)})
+	at = skipBlank(data, at)
+	if !ok || byteAt(data, at) != '=' {
+		return c.passOver(start, *expected("# and a number of up to 18 digits, then =,", data, start))
 	}
 	at = skipBlank(data, at+1)
 	keyword := complexKeyword
@@ -161,9 +164,11 @@ func (c *chunk) record(start int) (end int) {
 		keyword = c.number(data[name:at])
 		at = skipBlank(data, at)
 	}
-	if end = c.plainEnd(at); end < 0 {
+	end = c.plainEnd(at)
+	if end < 0 {
 		var fault *Fault
-		if end, fault = c.outline.scan(data, at, keyword == complexKeyword); fault != nil {
+		end, fault = c.outline.scan(data, at, keyword == complexKeyword)
+		if fault != nil {
 			fault.ID = id
 			return c.passOver(start, *fault)
 		}

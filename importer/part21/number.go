@@ -16,11 +16,14 @@ func (v Value) Numbers(into []float64) int {
 	if !v.IsList() {
 		return 0
 	}
-	for n, at := 0, 0; n < len(into); n++ {
-		if into[n], at = readNumber(v, skipBlank(v, at+1)); at < 0 {
+	at := 0
+	for n := range into {
+		into[n], at = readNumber(v, skipBlank(v, at+1))
+		if at < 0 {
 			break
 		}
-		if at = skipBlank(v, at); byteAt(v, at) != ',' {
+		at = skipBlank(v, at)
+		if byteAt(v, at) != ',' {
 			return n + 1
 		}
 	}
@@ -31,17 +34,23 @@ func (v Value) Numbers(into []float64) int {
 // both exact, so their quotient is rounded rightly; the library does the rest.
 func readNumber(data []byte, start int) (number float64, end int) {
 	const exactDigits = 15
-	end, sign := start, 1.0
+	end = start
+	sign := 1.0
 	if byteAt(data, end) == '-' {
-		end, sign = end+1, -1
+		end++
+		sign = -1
 	}
-	whole, digits, decimals := uint64(0), 0, 0
+	var whole uint64
+	var digits, decimals int
 	for ; end < len(data) && data[end]-'0' <= 9; end++ {
-		whole, digits = whole*10+uint64(data[end]-'0'), digits+1
+		whole = whole*10 + uint64(data[end]-'0')
+		digits++
 	}
 	if byteAt(data, end) == '.' {
 		for end++; end < len(data) && data[end]-'0' <= 9 && digits < exactDigits; end++ {
-			whole, digits, decimals = whole*10+uint64(data[end]-'0'), digits+1, decimals+1
+			whole = whole*10 + uint64(data[end]-'0')
+			digits++
+			decimals++
 		}
 		for byteAt(data, end) == '0' {
 			end++
@@ -50,7 +59,8 @@ func readNumber(data []byte, start int) (number float64, end int) {
 	if next := byteAt(data, end); digits > 0 && digits <= exactDigits && classes[next]&(classDigit|classLetter) == 0 {
 		return sign * float64(whole) / math.Pow10(decimals), end
 	}
-	if end = skipNumber(data, start); end < 0 {
+	end = skipNumber(data, start)
+	if end < 0 {
 		return 0, -1
 	}
 	number, err := strconv.ParseFloat(string(data[start:end]), 64)

@@ -35,7 +35,9 @@ func (f *File) Outline(i int, into *Outline) *Fault {
 
 // scan reads from the opening parenthesis to just past the semicolon.
 func (o *Outline) scan(data []byte, at int, complexInstance bool) (end int, fault *Fault) {
-	o.Parts, o.Refs, o.Depth = o.Parts[:0], o.Refs[:0], 0
+	o.Parts = o.Parts[:0]
+	o.Refs = o.Refs[:0]
+	o.Depth = 0
 	if !complexInstance {
 		at, fault = o.list(data, at, nil)
 	} else {
@@ -58,7 +60,8 @@ func (o *Outline) parts(data []byte, at int) (end int, fault *Fault) {
 			return 0, expected("an entity name", data, at)
 		}
 		nameEnd := skipWord(data, at+1)
-		if at, fault = o.list(data, skipBlank(data, nameEnd), data[at:nameEnd]); fault != nil {
+		at, fault = o.list(data, skipBlank(data, nameEnd), data[at:nameEnd])
+		if fault != nil {
 			return 0, fault
 		}
 	}
@@ -70,7 +73,9 @@ func (o *Outline) list(data []byte, at int, keyword []byte) (end int, fault *Fau
 	if byteAt(data, at) != '(' {
 		return 0, expected("(", data, at)
 	}
-	slot, depth, opened := 0, 1, true
+	slot := 0
+	depth := 1
+	opened := true
 	lastString := -1
 	for at++; ; {
 		at = skipBlank(data, at)
@@ -85,17 +90,21 @@ func (o *Outline) list(data []byte, at int, keyword []byte) (end int, fault *Fau
 			at = end
 		case c == '\'':
 			lastString = at
-			if at = skipString(data, at); at < 0 {
+			at = skipString(data, at)
+			if at < 0 {
 				return 0, &Fault{Offset: lastString, Message: "a string begins here and is never closed"}
 			}
 		case c == '(' || classes[c] == classLetter || c == '!':
 			if c != '(' {
 				name := at
-				if at = skipBlank(data, skipWord(data, at+1)); byteAt(data, at) != '(' {
+				at = skipBlank(data, skipWord(data, at+1))
+				if byteAt(data, at) != '(' {
 					return 0, expected("a value", data, name)
 				}
 			}
-			at, depth, opened = at+1, depth+1, true
+			at++
+			depth++
+			opened = true
 			o.Depth = max(o.Depth, depth)
 			continue
 		case c == ')' && opened:
@@ -111,14 +120,16 @@ func (o *Outline) list(data []byte, at int, keyword []byte) (end int, fault *Fau
 		}
 		opened = false
 		for {
-			if c = byteAt(data, at); c != ',' && c != ')' {
+			c = byteAt(data, at)
+			if c != ',' && c != ')' {
 				at = skipBlank(data, at)
 				c = byteAt(data, at)
 			}
 			if c != ')' {
 				break
 			}
-			at, depth = at+1, depth-1
+			at++
+			depth--
 			if depth == 0 {
 				o.Parts = append(o.Parts, Part{keyword, slot + 1})
 				return at, nil
@@ -180,10 +191,12 @@ func skipNumber(data []byte, at int) int {
 	if byteAt(data, end)|0x20 != 'e' {
 		return end
 	}
-	if at = end + 1; byteAt(data, at) == '-' || byteAt(data, at) == '+' {
+	at = end + 1
+	if byteAt(data, at) == '-' || byteAt(data, at) == '+' {
 		at++
 	}
-	if end = skipClass(data, at, classDigit); end == at {
+	end = skipClass(data, at, classDigit)
+	if end == at {
 		return -1
 	}
 	return end

@@ -82,7 +82,8 @@ func TestOneBadRecordLosesNoOther(t *testing.T) {
 	} {
 		f := index(t, wrap("#1=A('x');\n"+bad+"\n#3=A('y');\n#4=A('z');"))
 		ids, faults := soundIDs(f)
-		if !slices.Equal(ids, []int64{1, 3, 4}) || len(faults) != 1 || !strings.Contains(faults[0].Message, want) || f.Line(faults[0].Offset) != 7 {
+		if !slices.Equal(ids, []int64{1, 3, 4}) || len(faults) != 1 || !strings.Contains(faults[0].Message, want) ||
+			f.Line(faults[0].Offset) != 7 {
 			t.Errorf("%s: records %v, faults %v; want one on line 7 with %q", bad, ids, faults, want)
 		}
 	}

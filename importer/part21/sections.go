@@ -25,7 +25,8 @@ func Index(data []byte) (*File, error) {
 			return f, nil
 		}
 		var err error
-		if at, err = f.section(at); err != nil {
+		at, err = f.section(at)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -44,7 +45,8 @@ func (f *File) cutOff() error {
 
 // statement passes a keyword and its semicolon.
 func (f *File) statement(at int, keyword string) (end int, ok bool) {
-	if end, ok = cutKeyword(f.data, at, keyword); !ok {
+	end, ok = cutKeyword(f.data, at, keyword)
+	if !ok {
 		return at, false
 	}
 	end = skipBlank(f.data, end)
@@ -120,7 +122,8 @@ func (f *File) trailer(at int) {
 	if at >= len(f.data) {
 		return
 	}
-	fault := Fault{Offset: at, Message: "text after " + lastKeyword + "; was skipped", Harmless: !bytes.Contains(f.data[at:], []byte("DATA;"))}
+	losesRecords := bytes.Contains(f.data[at:], []byte("DATA;"))
+	fault := Fault{Offset: at, Message: "text after " + lastKeyword + "; was skipped", Harmless: !losesRecords}
 	if _, ok := cutKeyword(f.data, at, "SIGNATURE"); ok {
 		fault.Message = "the SIGNATURE section was skipped"
 	}

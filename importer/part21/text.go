@@ -58,7 +58,8 @@ func unescape(s string) string {
 				used = 5
 			}
 		case strings.HasPrefix(s, `\P`) && len(s) > 3 && s[3] == '\\' && int(s[2]-'A') < len(pages):
-			page, used = pages[s[2]-'A'], 4
+			page = pages[s[2]-'A']
+			used = 4
 		case strings.HasPrefix(s, `\X`):
 			text, length := unescapeHex(s)
 			out.WriteString(text)

@@ -116,7 +116,8 @@ func skipValue(data []byte, at int) int {
 			if depth == 0 {
 				return at
 			}
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return skipBlank(data, at+1)
 			}
 		case ',':
@@ -124,7 +125,8 @@ func skipValue(data []byte, at int) int {
 				return at
 			}
 		case '\'':
-			if at = skipString(data, at) - 1; at < 0 {
+			at = skipString(data, at) - 1
+			if at < 0 {
 				return len(data)
 			}
 		case '/':

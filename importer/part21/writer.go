@@ -168,7 +168,8 @@ func (s String) appendTo(w *Writer) {
 		if width != 0 && open != width {
 			w.line = fmt.Appendf(w.line, `\X%d\`, width)
 		}
-		switch open = width; {
+		open = width
+		switch {
 		case width != 0:
 			w.line = fmt.Appendf(w.line, "%0*X", 2*width, r)
 		case r == '\'' || r == '\\':

@@ -30,7 +30,10 @@ func TestGuess(t *testing.T) {
 }
 
 func TestFromUnicode(t *testing.T) {
-	for _, raw := range []string{"\xEF\xBB\xBFab", "\xFF\xFEa\x00b\x00", "\xFE\xFF\x00a\x00b", "a\x00b\x00", "\x00a\x00b", "\xFF\xFE\x00\x00a\x00\x00\x00b\x00\x00\x00"} {
+	for _, raw := range []string{
+		"\xEF\xBB\xBFab", "\xFF\xFEa\x00b\x00", "\xFE\xFF\x00a\x00b", "a\x00b\x00", "\x00a\x00b",
+		"\xFF\xFE\x00\x00a\x00\x00\x00b\x00\x00\x00",
+	} {
 		if text, certain := FromUnicode([]byte(raw)); string(text) != "ab" || !certain {
 			t.Errorf("%q gave %q", raw, text)
 		}

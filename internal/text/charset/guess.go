@@ -13,7 +13,8 @@ import (
 // made for web pages need sentences; here a few part names are all there is.
 // Each scorer gives every byte beyond ASCII up to one point.
 func Guess(samples [][]byte) Charset {
-	best, bestScore := Charset{}, 0.0
+	var best Charset
+	var bestScore float64
 	for i, candidate := range []struct {
 		Charset
 		score func([]byte) float64
@@ -29,7 +30,8 @@ func Guess(samples [][]byte) Charset {
 			score += candidate.score(sample)
 		}
 		if i == 0 || score > bestScore {
-			best, bestScore = candidate.Charset, score
+			best = candidate.Charset
+			bestScore = score
 		}
 	}
 	return best
@@ -44,6 +46,9 @@ func at(text []byte, i int) byte {
 
 func isLatin(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
 
+// westernSigns are the signs and quotes of CP1252 that names often have.
+const westernSigns = "\x80\x85\x91\x92\x93\x94\x96\x97\x9C\xA0\xA3\xA7\xA9\xAE\xB0\xB1\xB2\xB3\xB5\xBA\xBC\xBD\xBE"
+
 // scoreWestern expects accented letters and signs to stand alone or in pairs among ASCII.
 func scoreWestern(text []byte) (score float64) {
 	for i, c := range text {
@@ -56,7 +61,7 @@ func scoreWestern(text []byte) (score float64) {
 			if isLatin(at(text, i-2)) && isLatin(after) || isLatin(before) && isLatin(at(text, i+2)) {
 				score++
 			}
-		case c >= 0xC0, strings.IndexByte("\x80\x85\x91\x92\x93\x94\x96\x97\x9C\xA0\xA3\xA7\xA9\xAE\xB0\xB1\xB2\xB3\xB5\xBA\xBC\xBD\xBE", c) >= 0:
+		case c >= 0xC0, strings.IndexByte(westernSigns, c) >= 0:
 			score++
 		}
 	}
@@ -94,7 +99,8 @@ func scorePairs(text []byte, weigh func(lead, trail byte) float64) (score float6
 		weight := weigh(text[i], at(text, i+1))
 		score += weight
 		if weight >= 0 {
-			if i++; at(text, i) >= 0x80 {
+			i++
+			if at(text, i) >= 0x80 {
 				score += weight
 			}
 		}

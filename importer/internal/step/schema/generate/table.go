@@ -56,7 +56,8 @@ func (l *layouts) merge(attributes []attribute, target func(string) string) {
 		return slices.EqualFunc(known, layout, func(a, b slot) bool { return a.name == b.name })
 	})
 	if i < 0 {
-		i, *l = len(*l), append(*l, layout)
+		i = len(*l)
+		*l = append(*l, layout)
 	}
 	for j, a := range attributes {
 		if name := target(a.base); name != "" {
