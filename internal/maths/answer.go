@@ -1,8 +1,6 @@
 package maths
 
-import (
-	"strings"
-)
+import "strings"
 
 // Answer is a value on a scale.
 type Answer struct {
@@ -25,7 +23,8 @@ type Evaluation struct {
 func (a Answer) JSON() Evaluation {
 	values := make([]any, len(a.Value))
 	for i, v := range a.Value {
-		if values[i] = v.Text; v.Kind == Number {
+		values[i] = v.Text
+		if v.Kind == Number {
 			values[i] = Parse(v.String()).Number
 		}
 	}

@@ -13,7 +13,12 @@ type hop struct {
 	inverse bool
 }
 
-func (h hop) from() string { return hop{h.Conversion, !h.inverse}.to() }
+func (h hop) from() string {
+	if h.inverse {
+		return h.To
+	}
+	return h.From
+}
 
 func (h hop) to() string {
 	if h.inverse {
@@ -24,7 +29,11 @@ func (h hop) to() string {
 
 func (s *Set) cross(h hop, at []Value) ([]Value, error) {
 	if !h.inverse {
-		return s.call(h.Function, h.From, at)
+		out, err := s.call(h.Function, h.From, at)
+		if err != nil {
+			return nil, err
+		}
+		return s.inRange(h.To, out)
 	}
 	over, err := s.space(h.From)
 	if err != nil {
@@ -41,15 +50,16 @@ func (s *Set) cross(h hop, at []Value) ([]Value, error) {
 func (s *Set) routes(from string) map[string][]hop {
 	routes := map[string][]hop{from: nil}
 	reached := []string{from}
-	for _, ways := range [][]bool{{false}, {false, true}} {
+	for _, mayInvert := range []bool{false, true} {
 		for i := 0; i < len(reached); i++ {
-			for _, inverse := range ways {
-				for j := range s.Conversions {
-					h := hop{&s.Conversions[j], inverse}
-					if _, known := routes[h.to()]; h.from() == reached[i] && !known && len(routes[reached[i]]) < maxDepth {
-						routes[h.to()], reached = append(slices.Clone(routes[reached[i]]), h), append(reached, h.to())
-					}
+			route := routes[reached[i]]
+			for _, h := range s.hops[reached[i]] {
+				_, known := routes[h.to()]
+				if known || h.inverse && !mayInvert || len(route) >= maxDepth {
+					continue
 				}
+				routes[h.to()] = append(slices.Clone(route), h)
+				reached = append(reached, h.to())
 			}
 		}
 	}
@@ -67,7 +77,7 @@ func (s *Set) Convertible(context string) (reached []*model.MathsContext) {
 	return reached
 }
 
-func (s *Set) convert(at []Value, from, to string) (_ []Value, err error) {
+func (s *Set) convert(at []Value, from, to string) ([]Value, error) {
 	if from == to {
 		return at, nil
 	}
@@ -76,9 +86,11 @@ func (s *Set) convert(at []Value, from, to string) (_ []Value, err error) {
 		return nil, fmt.Errorf("no chain of conversions leads from context %q to %q", s.Context(from).ID, s.Context(to).ID)
 	}
 	for _, h := range route {
-		if at, err = s.cross(h, at); err != nil {
+		next, err := s.cross(h, at)
+		if err != nil {
 			return nil, fmt.Errorf("conversion %s: %w", h.ID, err)
 		}
+		at = next
 	}
 	return at, nil
 }

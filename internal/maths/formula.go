@@ -17,69 +17,93 @@ var expressionOperations = map[string]string{
 	"and_expression": "AND", "or_expression": "OR", "not_expression": "NOT", "xor_expression": "XOR",
 }
 
-func (r *run) formula(t *Term, in []Value) ([]Value, error) {
+// bindings gives the variables of a formula their values.
+type bindings map[*Term]Value
+
+// formula binds each variable to one position of the input, which may be a tuple itself.
+func (r *run) formula(function Value, in []Value) ([]Value, error) {
+	t := r.term(function)
+	domain, _ := r.domain(function)
+	if len(in) != len(domain.Axes) {
+		return nil, fmt.Errorf("%s takes %d values, not %d", t, len(domain.Axes), len(in))
+	}
+	if !domain.Holds(in) {
+		return nil, outside(t, in, domain)
+	}
 	operands := t.get("operands").List
-	if len(rest(operands)) != len(in) {
-		return nil, fmt.Errorf("%s takes %d values, not %d", t, len(rest(operands)), len(in))
-	}
-	bound := map[*Term]Value{}
+	positions := domain.nest(in)
+	bound := bindings{}
 	for i, variable := range rest(operands) {
-		bound[r.term(variable)] = in[i]
-		if space, err := r.space(r.term(variable).get("values_space")); err == nil && !space.Holds(in[i:i+1]) {
-			return nil, outside(t, in, space)
-		}
+		bound[r.term(variable)] = positions[i]
 	}
-	return r.evaluate(first(operands), bound)
+	value, err := r.evaluate(first(operands), bound)
+	return members(value), err
 }
 
-func (r *run) evaluate(expression Value, bound map[*Term]Value) ([]Value, error) {
+func isLiteral(v Value, t *Term) bool {
+	return v.Kind == Number || v.Kind == Text || v.Kind == Enum || strings.Contains(t.Type, "literal")
+}
+
+// operandsOf lists what an operation or a function application works on.
+func operandsOf(t *Term) []Value {
+	if t.Type == "function_application" {
+		return t.get("arguments").List
+	}
+	if operand := t.get("operand"); operand.Kind != Absent {
+		return []Value{operand}
+	}
+	return t.get("operands").List
+}
+
+func (r *run) evaluate(expression Value, bound bindings) (Value, error) {
 	t := r.term(expression)
 	if err := r.enter(t); err != nil {
-		return nil, err
+		return Value{}, err
 	}
 	defer r.leave()
-	if expression.Kind != Reference && expression.Kind != Absent && expression.Kind != List || strings.Contains(t.Type, "literal") {
-		return r.literal(expression), nil
-	}
-	operands := flat(expression)
-	operation, isOperation := expressionOperations[t.Type]
 	switch {
+	case isLiteral(expression, t):
+		return r.literal(expression), nil
+	case expression.Kind == List:
+		tuple, err := r.evaluateEach(t, expression.List, bound)
+		return group(tuple), err
 	case t.Type == "generic_variable":
 		if value, isBound := bound[t]; isBound {
-			return []Value{value}, nil
+			return value, nil
 		}
-		return nil, fmt.Errorf("the variable %q (#%d) has no value", t.get("name").Text, t.StepID)
-	case t.Type == "function_application":
-		operands = t.get("arguments").List
-	case isOperation && t.get("operand").Kind != Absent:
-		operands = []Value{t.get("operand")}
-	case isOperation:
-		operands = t.get("operands").List
-	case expression.Kind != List:
-		if _, isFunction := r.domain(expression); isFunction {
-			return operands, nil
-		}
-		return nil, fmt.Errorf("the expression %s is not evaluated", t)
+		return Value{}, fmt.Errorf("the variable %q (#%d) has no value", t.get("name").Text, t.StepID)
+	case t.Type == "function_application" || expressionOperations[t.Type] != "":
+		return r.operate(t, bound)
 	}
-	var in []Value
-	for _, operand := range operands {
-		values, err := r.evaluate(operand, bound)
+	if _, isFunction := r.domain(expression); isFunction {
+		return expression, nil
+	}
+	return Value{}, fmt.Errorf("the expression %s is %w", t, errNotEvaluated)
+}
+
+func (r *run) evaluateEach(t *Term, expressions []Value, bound bindings) (values []Value, err error) {
+	for _, expression := range expressions {
+		value, err := r.evaluate(expression, bound)
 		if err != nil {
 			return nil, err
 		}
-		if in = append(in, values...); len(in) > 16*maxDimensions {
-			return nil, fmt.Errorf("%s: %w", t, errTooMuchWork)
-		}
+		values = append(values, value)
 	}
-	switch {
-	case expression.Kind == List:
-		return in, nil
-	case !isOperation:
-		return r.apply(t.get("func"), in)
-	}
-	out, err := builtin(operation, in)
+	return values, checkSize(t, values)
+}
+
+func (r *run) operate(t *Term, bound bindings) (Value, error) {
+	in, err := r.evaluateEach(t, operandsOf(t), bound)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", t, err)
+		return Value{}, err
 	}
-	return out, nil
+	if t.Type == "function_application" {
+		out, err := r.apply(t.get("func"), in)
+		return group(out), err
+	}
+	out, err := builtin(expressionOperations[t.Type], in)
+	if err != nil {
+		return Value{}, fmt.Errorf("%s: %w", t, err)
+	}
+	return group(out), nil
 }

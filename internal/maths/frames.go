@@ -3,81 +3,10 @@ package maths
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
-	"sync"
 
 	"github.com/zonegraph/zonegraph/model"
 )
-
-var (
-	frameWords = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)(^|[^\pL])(frames?|fr|frm|spant\pL*|couples?|шпангоут\pL*)($|[^\pL])|肋[位骨]|フレーム`)
-	})
-	lengthwiseWords = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)\bx\b|longitudinal|forward|along the hull`) })
-	// otherLengths are also tabled by frame, but are no position along the hull.
-	otherLengths = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)spacing|breadth|width|height|draught|draft|depth|deflection|thickness|girth|sheer`)
-	})
-)
-
-// FindFrames looks for a context of frame numbers and what turns them into length. It marks the
-// context, and returns the frames over the hull and the id of what gave them.
-func (s *Set) FindFrames(hull model.Box) (frames model.Frames, source model.Identity) {
-	type candidate struct {
-		model.Identity
-		numbers  *model.MathsContext
-		question Question
-		length   *model.MathsContext
-	}
-	var conversions, distributions []candidate
-	for i := range s.Contexts {
-		numbers := &s.Contexts[i]
-		if numbers.UnitMM > 0 || !frameWords().MatchString(numbers.ID+" "+numbers.Name+" "+numbers.Description+" "+numbers.Unit) {
-			continue
-		}
-		routes := s.routes(numbers.Key)
-		for _, length := range s.Convertible(numbers.Key) {
-			conversions = append(conversions, candidate{routes[length.Key][0].Identity, numbers, Question{Of: numbers.Key, To: length.Key}, length})
-		}
-		for _, d := range s.Distributions {
-			if length := s.Context(d.Range); d.Domain == numbers.Key && !otherLengths().MatchString(d.Name+" "+length.Name) {
-				distributions = append(distributions, candidate{d.Identity, numbers, Question{Of: d.Key}, length})
-			}
-		}
-	}
-	candidates := slices.DeleteFunc(append(conversions, distributions...), func(c candidate) bool { return c.length.UnitMM == 0 })
-	for _, c := range candidates[:min(len(candidates), 8)] {
-		if frames = s.tabulateFrames(c.question, c.length.UnitMM, hull); frames != nil {
-			c.numbers.IsFrames = true
-			return frames, c.Identity
-		}
-	}
-	return nil, source
-}
-
-// tabulateFrames gives nil unless the positions rise or fall throughout.
-func (s *Set) tabulateFrames(q Question, unitMM float64, hull model.Box) (frames model.Frames) {
-	const lowest, highest = -200, 2000
-	work := 0
-	for number := float64(lowest); number <= highest && work < 10*maxSteps; number++ {
-		q.At = []Value{Num(number)}
-		if answer, err := s.Evaluate(q); err == nil && len(answer.Value) == 1 && answer.Value[0].Kind == Number {
-			frames = append(frames, model.Frame{Number: number, X: math.Round(answer.Value[0].Number*unitMM*1e6) / 1e6})
-		}
-		work += s.steps
-	}
-	endless := len(frames) == highest-lowest+1
-	frames = EveryFrame(frames)
-	if endless && hull.Known && frames != nil {
-		from := max(0, slices.IndexFunc(frames, func(f model.Frame) bool { return f.X > hull.Min[0] })-1)
-		if to := slices.IndexFunc(frames, func(f model.Frame) bool { return f.X >= hull.Max[0] }); to > from {
-			// A formula holds for ever; a small model still gets a ship's worth of frames.
-			return frames[from:min(len(frames), max(to+1, from+300))]
-		}
-	}
-	return frames
-}
 
 // EveryFrame fills in the whole frames between those given, evenly spaced, and orders all by x.
 // It gives nil unless there are two or more whose positions rise or fall throughout.
@@ -88,38 +17,37 @@ func EveryFrame(given model.Frames) (frames model.Frames) {
 		return nil
 	}
 	way := given[1].X - given[0].X
-	for i, frame := range given[1:] {
+	for i, next := range given[1:] {
 		last := given[i]
-		if !((frame.X-last.X)*way > 0) || frame.Number == last.Number || !finite(frame.X-last.X) {
+		length := next.X - last.X
+		if !finite(length) || !(length*way > 0) || next.Number == last.Number {
 			return nil
 		}
 		frames = append(frames, last)
-		for number := math.Floor(last.Number) + 1; number < frame.Number; number++ {
-			frames = append(frames, model.Frame{Number: number, X: last.X + (frame.X-last.X)*(number-last.Number)/(frame.Number-last.Number)})
+		for number := math.Floor(last.Number) + 1; number < next.Number; number++ {
+			frames = append(frames, model.Frame{Number: number, X: last.X + length*(number-last.Number)/(next.Number-last.Number)})
 		}
 	}
-	if frames = append(frames, given[len(given)-1]); way < 0 {
+	frames = append(frames, given[len(given)-1])
+	if way < 0 {
 		slices.Reverse(frames)
 	}
 	return frames
 }
 
-// AlongHull gives a function for a distribution's value at a position along x, or nil if its
-// domain is neither the frame numbers nor a length that converts to them or is named as lengthwise.
+// AlongHull gives a function for a distribution's value at a position along the model's x, or nil if its domain is
+// neither the frame numbers, nor a length that they convert to, nor one that is named as lengthwise.
 func (s *Set) AlongHull(d *model.Distribution, frames model.Frames) func(x float64) (Answer, error) {
-	domain := s.Context(d.Domain)
 	space, err := s.space(d.Domain)
-	tied := slices.ContainsFunc(s.Convertible(d.Domain), func(c *model.MathsContext) bool { return c.IsFrames })
-	isLength := domain.UnitMM > 0 && (tied || lengthwiseWords().MatchString(domain.ID+" "+domain.Name))
-	if err != nil || len(space.Axes) != 1 || !isLength && (!domain.IsFrames || len(frames) < 2) {
+	if err != nil || len(space.Axes) != 1 {
+		return nil
+	}
+	locate := s.locator(s.Context(d.Domain), frames)
+	if locate == nil {
 		return nil
 	}
 	return func(x float64) (Answer, error) {
-		at := x / domain.UnitMM
-		if domain.IsFrames {
-			i := min(max(1, sortedIndex(frames, x)), len(frames)-1)
-			at = frames[i-1].Number + (frames[i].Number-frames[i-1].Number)*(x-frames[i-1].X)/(frames[i].X-frames[i-1].X)
-		}
+		at := space.Axes[0].snap(Num(locate(x))).Number
 		if space.Axes[0].Whole {
 			at = math.Round(at)
 		}
@@ -127,7 +55,47 @@ func (s *Set) AlongHull(d *model.Distribution, frames model.Frames) func(x float
 	}
 }
 
-func sortedIndex(frames model.Frames, x float64) int {
+// locator turns the model's x into a context's numbers. It is nil if they do not run along the hull.
+func (s *Set) locator(context *model.MathsContext, frames model.Frames) func(x float64) float64 {
+	if context.IsFrames && len(frames) >= 2 {
+		return func(x float64) float64 { return frameAt(frames, x) }
+	}
+	if context.UnitMM == 0 {
+		return nil
+	}
+	tied := s.Convertible(context.Key)
+	i := slices.IndexFunc(tied, func(c *model.MathsContext) bool { return c.IsFrames })
+	if i < 0 && !lengthwiseWords().MatchString(context.ID+" "+context.Name) {
+		return nil
+	}
+	// A length from midship, or one that runs aft, is not the model's x. Two frames show how it lies.
+	if i >= 0 {
+		if known := s.lengthsOf(frames, tied[i], context); len(known) == 2 {
+			return func(x float64) float64 { return between(known[0], known[1], x) }
+		}
+	}
+	return func(x float64) float64 { return x / context.UnitMM }
+}
+
+// lengthsOf gives the first two frames that a context has a number for, with that number in place of their own.
+func (s *Set) lengthsOf(frames model.Frames, numbers, length *model.MathsContext) (known model.Frames) {
+	s.steps = 0
+	for i := 0; i < len(frames) && len(known) < 2; i++ {
+		at, err := s.convert([]Value{Num(frames[i].Number)}, numbers.Key, length.Key)
+		if err == nil && isNumber(at) {
+			known = append(known, model.Frame{Number: at[0].Number, X: frames[i].X})
+		}
+	}
+	return known
+}
+
+// between gives the number at x on the straight line through two frames.
+func between(a, b model.Frame, x float64) float64 {
+	return a.Number + (b.Number-a.Number)*(x-a.X)/(b.X-a.X)
+}
+
+func frameAt(frames model.Frames, x float64) float64 {
 	i, _ := slices.BinarySearchFunc(frames, x, func(f model.Frame, x float64) int { return cmp.Compare(f.X, x) })
-	return i
+	i = min(max(1, i), len(frames)-1)
+	return between(frames[i-1], frames[i], x)
 }

@@ -8,112 +8,164 @@ import (
 	"sort"
 )
 
-// samples lists points along an axis: all of a discrete one, up to a limit, or else n and its stops.
-// An endless axis is covered by steps that grow.
-func (a Axis) samples(n, limit int) (points []Value, ok bool) {
-	if a.members != nil {
-		return a.members, len(a.members) <= limit
-	}
-	if a.kind != Number && a.kind != Absent || a.Min > a.Max || a.Whole && !(a.Max-a.Min < float64(limit)) {
-		return nil, false
-	}
-	xs := slices.Clone(a.stops)
-	switch {
-	case a.Whole:
-		xs = nil
-		for i := range int(a.Max-a.Min) + 1 {
-			xs = append(xs, math.Ceil(a.Min)+float64(i))
-		}
-	case finite(a.Max - a.Min):
-		for i := range n {
-			xs = append(xs, a.Min+(a.Max-a.Min)*float64(i)/float64(n))
-		}
-		xs = append(xs, a.Max, math.Nextafter(a.Min, a.Max), math.Nextafter(a.Max, a.Min))
-		if !a.openMin && !a.openMax {
-			xs = xs[:len(xs)-2]
-		}
-	default:
-		anchor := min(max(0, a.Min), a.Max)
-		xs = append(xs, anchor, a.Min, a.Max)
-		for offset := 1e-6; offset < 1e12; offset *= 1.2 {
-			xs = append(xs, anchor-offset, anchor+offset)
-		}
-	}
-	slices.Sort(xs)
-	for _, x := range slices.Compact(xs) {
-		if finite(x) && a.holds(Num(x)) {
-			points = append(points, Num(x))
-		}
-	}
-	return points, true
+var inverseDensity = density{continuous: 400, discrete: 100_000}
+
+// sample is a function's value at one point.
+type sample struct {
+	x Value
+	y float64
 }
 
-// invert finds the input that gives a target. The function must rise or fall throughout, which is judged from samples.
+// invert finds the one input that gives a target. The function must rise or fall throughout its samples,
+// and no other input may give the target, since samples can miss a turn.
 func (r *run) invert(over Space, target []Value) ([]Value, error) {
 	t := r.term(r.Root)
-	if own, known := r.domain(r.Root); known {
-		over = narrow(over, own)
-	}
-	if len(over.Axes) != 1 || len(target) != 1 || target[0].Kind != Number {
+	over = r.within(over)
+	if len(over.Axes) != 1 || !isNumber(target) {
 		return nil, fmt.Errorf("%s is not a function from one number to one number, so it is not inverted", t)
 	}
 	axis, goal := over.Axes[0], target[0].Number
-	whole := axis.Whole || axis.members != nil
-	if !axis.discrete() {
-		axis.Whole = false
+	points := axis.samples(inverseDensity)
+	listed := axis.discrete() && points != nil
+	searched := axis
+	if !listed {
+		searched.Whole = false
+		points = searched.among(append(numbersOf(Value{List: searched.samples(inverseDensity)}), betweenStops(axis)...))
 	}
-	points, _ := axis.samples(400, 100_000)
-	xs, ys, err := r.tabulate(points)
-	if len(xs) < 2 {
-		return nil, errors.Join(fmt.Errorf("%s has too few values to be inverted", t), err)
+	samples, err := r.monotonic(points, goal)
+	if err != nil {
+		return nil, err
 	}
-	way := math.Copysign(1, ys[len(ys)-1]-ys[0])
-	for i := 1; i < len(ys); i++ {
-		if (ys[i]-ys[i-1])*way < 0 || ys[i-1] == goal && ys[i] == goal && xs[i].Number-xs[i-1].Number > 1e-5 {
-			return nil, fmt.Errorf("%s is not monotonic, so it cannot be inverted", t)
+	x, found := r.solve(samples, goal, listed)
+	x = axis.snap(x)
+	if !found || !axis.holds(x) {
+		return nil, fmt.Errorf("%s is not among the values of %s, which run from %s to %s",
+			target[0], t, Num(samples[0].y), Num(samples[len(samples)-1].y))
+	}
+	if !listed {
+		if err := r.checkUnique(searched, x.Number, goal); err != nil {
+			return nil, err
 		}
 	}
-	tolerance := 1e-9 * (1 + math.Abs(goal))
-	i := sort.Search(len(ys), func(i int) bool { return (ys[i]-goal)*way >= -tolerance })
-	if i < len(ys) && math.Abs(ys[i]-goal) <= tolerance {
-		return xs[i : i+1], nil
-	}
-	if i > 0 && i < len(ys) && !axis.discrete() {
-		x := r.bisect(xs[i-1].Number, xs[i].Number, goal, way)
-		if whole {
-			x = math.Round(x)
-		}
-		if y, err := r.number(r.Root, []Value{Num(x)}); err == nil && math.Abs(y-goal) <= 1000*tolerance {
-			return []Value{Num(x)}, nil
-		}
-	}
-	return nil, fmt.Errorf("%s is not among the values of %s, which run from %s to %s", target[0], t, Num(ys[0]), Num(ys[len(ys)-1]))
+	return []Value{x}, nil
 }
 
-// tabulate leaves out the points where the function has no value, and says why for the last.
-func (r *run) tabulate(points []Value) (xs []Value, ys []float64, lastErr error) {
+// betweenStops lists points within each span of a spline, where one of a higher degree may turn.
+func betweenStops(axis Axis) (xs []float64) {
+	const most = 20_000
+	stops := slices.Compact(slices.Sorted(slices.Values(axis.stops)))
+	for i := 1; i < len(stops); i++ {
+		parts := min(64, most/len(stops))
+		for part := 1; part < parts; part++ {
+			xs = append(xs, stops[i-1]+(stops[i]-stops[i-1])*float64(part)/float64(parts))
+		}
+	}
+	return xs
+}
+
+func (r *run) notMonotonic() error {
+	return fmt.Errorf("%s is not monotonic, so it cannot be inverted", r.term(r.Root))
+}
+
+// monotonic samples the function where it has values. It fails if they turn, or stay level at the goal.
+func (r *run) monotonic(points []Value, goal float64) (samples []sample, err error) {
+	var lastErr error
 	for _, x := range points {
 		y, err := r.number(r.Root, []Value{x})
 		switch {
 		case errors.Is(err, errTooMuchWork):
-			return nil, nil, err
+			return nil, err
 		case err != nil:
 			lastErr = err
 		default:
-			xs, ys = append(xs, x), append(ys, y)
+			samples = append(samples, sample{x, y})
 		}
 	}
-	return xs, ys, lastErr
+	if len(samples) < 2 {
+		return nil, errors.Join(fmt.Errorf("%s has too few values to be inverted", r.term(r.Root)), lastErr)
+	}
+	way := wayOf(samples)
+	for i, next := range samples[1:] {
+		last := samples[i]
+		turns := (next.y-last.y)*way < 0 && !near(last.y, next.y)
+		apart := next.x.Kind != Number || next.x.Number-last.x.Number > 1e-5*(1+math.Abs(last.x.Number))
+		level := apart && atGoal(last.y, goal) && atGoal(next.y, goal)
+		if turns || level {
+			return nil, r.notMonotonic()
+		}
+	}
+	return samples, nil
+}
+
+// atGoal allows for the last digits only, so that a function that is merely slow is not taken for level.
+func atGoal(y, goal float64) bool { return math.Abs(y-goal) <= 1e-14*math.Abs(goal) }
+
+// wayOf is 1 for samples that rise, and -1 for those that fall.
+func wayOf(samples []sample) float64 { return math.Copysign(1, samples[len(samples)-1].y-samples[0].y) }
+
+// solve looks between the samples too, unless they list the whole domain.
+func (r *run) solve(samples []sample, goal float64, listed bool) (x Value, found bool) {
+	way := wayOf(samples)
+	i := sort.Search(len(samples), func(i int) bool { return (samples[i].y-goal)*way >= 0 })
+	if !listed && i > 0 && i < len(samples) && samples[i].y != goal {
+		x = Num(r.bisect(samples[i-1].x.Number, samples[i].x.Number, goal, way))
+		y, err := r.number(r.Root, []Value{x})
+		return x, err == nil && math.Abs(y-goal) <= 1e-6*(1+math.Abs(goal))
+	}
+	nearest := samples[min(i, len(samples)-1)]
+	if i > 0 && math.Abs(samples[i-1].y-goal) < math.Abs(nearest.y-goal) {
+		nearest = samples[i-1]
+	}
+	return nearest.x, near(goal, nearest.y)
 }
 
 func (r *run) bisect(low, high, goal, way float64) float64 {
 	for range 100 {
-		mid := (low + high) / 2
-		if y, err := r.number(r.Root, []Value{Num(mid)}); err == nil && (y-goal)*way < 0 {
-			low = mid
+		middle := (low + high) / 2
+		y, err := r.number(r.Root, []Value{Num(middle)})
+		if err == nil && (y-goal)*way < 0 {
+			low = middle
 		} else {
-			high = mid
+			high = middle
 		}
 	}
 	return high
+}
+
+// checkUnique rules out a second solution: by bounds on the function where they can be had, or else by close samples around the first.
+func (r *run) checkUnique(axis Axis, x, goal float64) error {
+	margin := 1e-4 * (1 + math.Abs(x))
+	sides := []span{{max(axis.Min, -farthest), x - margin}, {x + margin, min(axis.Max, farthest)}}
+	other, found, err := r.reaches(sides, goal)
+	switch {
+	case errors.Is(err, errNoBounds):
+		_, err = r.monotonic(axis.among(around(x, 1.02)), goal)
+	case found:
+		err = fmt.Errorf("%w: it is %s both at %s and near %.6g", r.notMonotonic(), Num(goal), Num(x), other)
+	}
+	return err
+}
+
+// reaches halves the spans on which the function may take a value, until none is left or one is a point.
+func (r *run) reaches(spans []span, goal float64) (x float64, found bool, err error) {
+	for len(spans) > 0 {
+		next := spans[len(spans)-1]
+		spans = spans[:len(spans)-1]
+		if next.isEmpty() {
+			continue
+		}
+		values, err := r.bound(r.Root, []span{next})
+		if err != nil {
+			return 0, false, err
+		}
+		middle := (next.low + next.high) / 2
+		switch {
+		case !values.holds(goal):
+		case !near(next.low, next.high):
+			spans = append(spans, span{next.low, middle}, span{middle, next.high})
+		case finite(values.high - values.low): // or else it is a pole
+			return middle, true, nil
+		}
+	}
+	return 0, false, nil
 }

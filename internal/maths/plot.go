@@ -33,6 +33,14 @@ type Point struct {
 	Text  string    `json:"text"`
 }
 
+// density is how many samples an axis gets if it is continuous, and how many it may have if it is discrete.
+type density struct{ continuous, discrete int }
+
+var (
+	curveDensity   = density{continuous: 120, discrete: 5000}
+	heatMapDensity = density{continuous: 24, discrete: 150}
+)
+
 // Plot samples a distribution. The hull, from its least x to its greatest, bounds an endless domain along it.
 func (s *Set) Plot(d *model.Distribution, frames model.Frames, hull model.Box) (Plot, error) {
 	s.steps = 0
@@ -40,71 +48,74 @@ func (s *Set) Plot(d *model.Distribution, frames model.Frames, hull model.Box) (
 	if err != nil {
 		return Plot{}, err
 	}
-	r := s.run(d.Function)
-	if own, known := r.domain(r.Root); known {
-		over = narrow(over, own)
-	}
+	over = s.run(d.Function).within(over)
 	if len(over.Axes) != 1 && len(over.Axes) != 2 {
 		return Plot{}, fmt.Errorf("its domain has %d dimensions; only one or two are plotted", len(over.Axes))
 	}
+	wanted := curveDensity
+	if len(over.Axes) == 2 {
+		wanted = heatMapDensity
+	}
 	var plot Plot
-	grid := [][]Value{nil}
+	var samples [][]Value
 	for i, axis := range over.Axes {
 		context := s.Context(d.Domain)
 		if len(context.Components) == len(over.Axes) {
 			context = s.Context(context.Components[i])
 		}
-		if axis.members == nil && !finite(axis.Max-axis.Min) {
-			axis = axis.narrowed(alongHull(context, frames, hull))
+		if !axis.bounded() {
+			axis = axis.narrowed(hullAxis(context, frames, hull))
 		}
-		samples, ok := axis.samples([]int{120, 24}[len(over.Axes)-1], []int{5000, 150}[len(over.Axes)-1])
-		if !ok || len(samples) == 0 || axis.members == nil && !finite(axis.Max-axis.Min) {
+		points := axis.samples(wanted)
+		if len(points) == 0 || !axis.bounded() {
 			return Plot{}, fmt.Errorf("its domain, %s, is too large to plot", axis)
 		}
-		plot.Axes = append(plot.Axes, PlotAxis{context.Name, context.Unit, axis.discrete(), len(samples)})
-		var next [][]Value
-		for _, start := range grid {
-			for _, sample := range samples {
-				next = append(next, append(start[:len(start):len(start)], sample))
-			}
-		}
-		grid = next
+		plot.Axes = append(plot.Axes, PlotAxis{context.Name, context.Unit, axis.discrete(), len(points)})
+		samples = append(samples, points)
 	}
-	return plot, s.fill(&plot, d, grid)
+	err = s.fill(&plot, d, grid(samples))
+	return plot, err
 }
 
-func alongHull(context *model.MathsContext, frames model.Frames, hull model.Box) Axis {
+// hullAxis is the hull's length in a context's numbers, or endless if that is unknown.
+func hullAxis(context *model.MathsContext, frames model.Frames, hull model.Box) Axis {
 	axis := reals()
 	switch {
 	case context.IsFrames && len(frames) > 0:
-		a, b := frames[0].Number, frames[len(frames)-1].Number
-		axis.Min, axis.Max = min(a, b), max(a, b)
+		aft, fore := frames[0].Number, frames[len(frames)-1].Number
+		axis.Min, axis.Max = min(aft, fore), max(aft, fore)
 	case context.UnitMM > 0 && hull.Known:
 		axis.Min, axis.Max = hull.Min[0]/context.UnitMM, hull.Max[0]/context.UnitMM
 	}
 	return axis
 }
 
-func (s *Set) fill(plot *Plot, d *model.Distribution, grid [][]Value) error {
+// fill fails only if no point has a value.
+func (s *Set) fill(plot *Plot, d *model.Distribution, points [][]Value) error {
 	var firstErr error
 	valued := false
-	for _, at := range grid {
+	for _, at := range points {
 		point := Point{}
 		for _, v := range at {
-			point.At, point.X = append(point.At, v.String()), append(point.X, v.Number)
+			point.At = append(point.At, v.String())
+			point.X = append(point.X, v.Number)
 		}
 		answer, err := s.distribute(d, at, 0)
 		if err == nil {
-			answer, err = s.onScale(answer)
+			answer, err = s.physical(answer)
 		}
 		switch {
 		case errors.Is(err, errTooMuchWork):
 			return err
 		case err != nil:
-			point.Text, firstErr = err.Error(), cmp.Or(firstErr, err)
+			point.Text = err.Error()
+			firstErr = cmp.Or(firstErr, err)
 		default:
-			plot.Unit, plot.Times, point.Text, valued = answer.Unit, answer.Times, Format(answer.Value), true
-			if len(answer.Value) == 1 && answer.Value[0].Kind == Number {
+			valued = true
+			plot.Unit = answer.Unit
+			plot.Times = answer.Times
+			point.Text = Format(answer.Value)
+			if isNumber(answer.Value) {
 				point.Value = &answer.Value[0].Number
 			}
 		}

@@ -3,7 +3,6 @@ package maths
 import (
 	"fmt"
 	"slices"
-	"sort"
 )
 
 // tableDomain gives the domain of the functions that rest on arrays.
@@ -24,7 +23,8 @@ func (r *run) tableDomain(t *Term) (s Space, known bool) {
 			}
 		}
 	case "homogeneous_linear_function", "general_linear_function":
-		if summed, _, ok := r.matrix(t); ok {
+		summed, _, ok := r.matrix(t)
+		if ok {
 			inputs := int(summed.Max-summed.Min) + 1
 			if t.Type == "general_linear_function" {
 				inputs--
@@ -33,9 +33,7 @@ func (r *run) tableDomain(t *Term) (s Space, known bool) {
 		}
 	case "b_spline_basis", "b_spline_function":
 		for _, b := range r.bases(t) {
-			axis := reals()
-			axis.Min, axis.Max, axis.stops = b.knots[b.degree], b.knots[len(b.knots)-b.degree-1], b.knots
-			s.Axes = append(s.Axes, axis)
+			s.Axes = append(s.Axes, b.axis())
 		}
 	}
 	return s, len(s.Axes) > 0
@@ -60,7 +58,7 @@ func (r *run) lookUp(function Value, in []Value) ([]Value, error) {
 		return nil, err
 	}
 	offset := func(i int) float64 { return in[i].Number - domain.Axes[i].Min }
-	position, stride := t.get("first").Number, 1.0
+	position := t.get("first").Number
 	switch t.Type {
 	case "reindexed_array_function":
 		inner, _ := r.domain(t.get("operand"))
@@ -78,18 +76,21 @@ func (r *run) lookUp(function Value, in []Value) ([]Value, error) {
 			position += offset(i) * increments[i].Number
 		}
 	case "standard_table_function":
+		stride := 1.0
 		for i := range in {
 			if t.get("order").Text == "BY_ROWS" {
 				i = len(in) - 1 - i
 			}
-			position, stride = position+offset(i)*stride, stride*t.get("shape").List[i].Number
+			position += offset(i) * stride
+			stride *= t.get("shape").List[i].Number
 		}
 	default:
-		return r.literal(t.get("values").List[int(offset(0))]), nil
+		return members(r.literal(t.get("values").List[int(offset(0))])), nil
 	}
 	return r.apply(t.get("operand"), []Value{Num(position)})
 }
 
+// matrix gives the subscript that a linear function sums over, and the one that numbers its outputs.
 func (r *run) matrix(t *Term) (summed, free Axis, ok bool) {
 	s, _ := r.domain(t.get("operand"))
 	usable := func(a Axis) bool { return a.Max >= a.Min && a.Max-a.Min <= maxDimensions }
@@ -140,101 +141,38 @@ func (r *run) number(function Value, in []Value) (float64, error) {
 	return out[0].Number, nil
 }
 
-type splineBasis struct {
-	degree int
-	knots  []float64
-}
-
-// bases gives nil if any basis is unsound.
-func (r *run) bases(t *Term) (bases []splineBasis) {
-	terms := []*Term{t}
-	if t.Type == "b_spline_function" {
-		terms = nil
-		for _, basis := range t.get("basis").List {
-			terms = append(terms, r.term(basis))
-		}
-	}
-	for _, t := range terms {
-		b := splineBasis{degree: int(min(t.get("degree").Number, 1000))}
-		for _, knot := range t.get("repeated_knots").List {
-			b.knots = append(b.knots, knot.Number)
-		}
-		*r.steps += len(b.knots) / 64
-		if b.degree < 0 || b.degree > 31 || len(b.knots) < 2*b.degree+2 || !slices.IsSorted(b.knots) || b.knots[b.degree] == b.knots[len(b.knots)-b.degree-1] {
-			return nil
-		}
-		bases = append(bases, b)
-	}
-	return bases
-}
-
-// at gives the basis functions that are not zero at x, and the number of the first.
-func (b splineBasis) at(x float64) (first int, weights []float64) {
-	span := b.degree + sort.Search(len(b.knots)-2*b.degree-2, func(i int) bool { return b.knots[b.degree+i+1] > x })
-	for b.knots[span] == b.knots[span+1] {
-		span--
-	}
-	weights = []float64{1}
-	for degree := 1; degree <= b.degree; degree++ {
-		raised := make([]float64, degree+1)
-		for i, weight := range weights {
-			low, high := b.knots[span+i+1-degree], b.knots[span+i+1]
-			raised[i] += weight * (high - x) / (high - low)
-			raised[i+1] += weight * (x - low) / (high - low)
-		}
-		weights = raised
-	}
-	return span - b.degree, weights
-}
-
-// spline takes the coefficients' subscripts in the order of the bases; one more subscript numbers the outputs.
-func (r *run) spline(function Value, in []Value) (out []Value, err error) {
+// paired gives the output that a finite function lists for an input.
+func (r *run) paired(function Value, in []Value) ([]Value, error) {
 	t := r.term(function)
-	if _, err := r.admit(function, in); err != nil {
-		return nil, err
+	if r.outputs == nil {
+		r.outputs = map[*Term]map[string]Value{}
 	}
-	bases := r.bases(t)
-	if t.Type == "b_spline_basis" {
-		out = slices.Repeat([]Value{Num(0)}, len(bases[0].knots)-bases[0].degree-1)
-		first, weights := bases[0].at(in[0].Number)
-		for i, weight := range weights {
-			out[first+i].Number = weight
-		}
-		return out, nil
-	}
-	table, _ := r.domain(t.get("operand"))
-	extra := len(table.Axes) - len(bases)
-	fits := extra == 0 || extra == 1 && table.Axes[len(bases)].Max-table.Axes[len(bases)].Min < maxDimensions
-	for i := 0; fits && i < len(bases); i++ {
-		fits = table.Axes[i].Max-table.Axes[i].Min+1 == float64(len(bases[i].knots)-bases[i].degree-1)
-	}
-	if !fits {
-		return nil, fmt.Errorf("the coefficients of %s do not fit its knots", t)
-	}
-	cell := make([]Value, len(table.Axes))
-	var sum func(axis int) (float64, error)
-	sum = func(axis int) (total float64, err error) {
-		if axis == len(bases) {
-			return r.number(t.get("operand"), cell)
-		}
-		first, weights := bases[axis].at(in[axis].Number)
-		for i := 0; i < len(weights) && err == nil; i++ {
-			var part float64
-			cell[axis] = Num(table.Axes[axis].Min + float64(first+i))
-			part, err = sum(axis + 1)
-			total += weights[i] * part
-		}
-		return total, err
-	}
-	for n := 0.0; n == 0 || extra == 1 && n <= table.Axes[len(bases)].Max-table.Axes[len(bases)].Min; n++ {
-		if extra == 1 {
-			cell[len(bases)] = Num(table.Axes[len(bases)].Min + n)
-		}
-		total, err := sum(0)
+	if r.outputs[t] == nil {
+		outputs, err := r.indexPairs(t)
 		if err != nil {
 			return nil, err
 		}
-		out = append(out, Num(total))
+		r.outputs[t] = outputs
 	}
-	return out, nil
+	out, listed := r.outputs[t][keyOf(in)]
+	if !listed {
+		domain, _ := r.domain(function)
+		return nil, outside(t, in, domain)
+	}
+	return members(out), nil
+}
+
+func (r *run) indexPairs(t *Term) (map[string]Value, error) {
+	outputs := map[string]Value{}
+	for _, pair := range t.get("pairs").List {
+		if len(pair.List) != 2 {
+			return nil, fmt.Errorf("%s lists %s, which is no pair", t, pair)
+		}
+		in, out := flat(r.literal(pair.List[0])), r.literal(pair.List[1])
+		if other, seen := outputs[keyOf(in)]; seen && !equal(flat(other), flat(out)) {
+			return nil, fmt.Errorf("%s lists two values for %s, so it is no function", t, Format(in))
+		}
+		outputs[keyOf(in)] = out
+	}
+	return outputs, nil
 }

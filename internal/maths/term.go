@@ -5,7 +5,6 @@ package maths
 import (
 	"encoding/json"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -43,7 +42,8 @@ func truth(holds bool) Value {
 
 // Parse reads what a person typed: a number if it is one, or else text.
 func Parse(typed string) Value {
-	if x, err := strconv.ParseFloat(strings.TrimSpace(typed), 64); err == nil && finite(x) {
+	x, err := strconv.ParseFloat(strings.TrimSpace(typed), 64)
+	if err == nil && finite(x) {
 		return Num(x)
 	}
 	return Value{Kind: Text, Text: typed}
@@ -77,22 +77,6 @@ func Format(tuple []Value) string {
 	return strings.Join(texts, ", ")
 }
 
-// flat opens nested tuples, so that a 1-tuple and a scalar are the same thing.
-func flat(values ...Value) (tuple []Value) {
-	for _, v := range values {
-		if v.Kind == List {
-			tuple = append(tuple, flat(v.List...)...)
-		} else {
-			tuple = append(tuple, v)
-		}
-	}
-	return tuple
-}
-
-func equal(a, b []Value) bool {
-	return slices.EqualFunc(a, b, func(a, b Value) bool { return a.Kind == b.Kind && a.Number == b.Number && a.Text == b.Text })
-}
-
 // Term is one record.
 type Term struct {
 	Type       string           `json:"type"`
@@ -114,6 +98,10 @@ func (t *Term) String() string {
 type Expression struct {
 	Root  Value  `json:"root"`
 	Terms []Term `json:"terms,omitempty"`
+
+	// These spare a long table from being gone through for each value that is asked of it.
+	domains map[*Term]Space
+	outputs map[*Term]map[string]Value
 }
 
 var noTerm = &Term{Type: "something that is missing or is no record"}
@@ -140,18 +128,22 @@ func Decode(stored string) *Expression {
 	return x
 }
 
-// Tuple gives the members of an expression that is a plain value.
-func (x *Expression) Tuple() []Value { return x.literal(x.Root) }
+// Tuple gives the members of an expression that is a plain value, with nested tuples opened.
+func (x *Expression) Tuple() []Value { return flat(x.literal(x.Root)) }
 
-// literal looks through records that only wrap a value.
-func (x *Expression) literal(v Value) (tuple []Value) {
-	for _, member := range flat(v) {
-		t := x.term(member)
-		if wrapped := flat(t.get("the_value"), t.get("lit_value")); len(t.Attributes) > 0 && (wrapped[0].Kind != Absent || len(wrapped) > 1 && wrapped[1].Kind != Absent) {
-			tuple = append(tuple, slices.DeleteFunc(wrapped, func(v Value) bool { return v.Kind == Absent })...)
-		} else {
-			tuple = append(tuple, member)
+// literal looks through records that only wrap a value, and through tuples of one.
+func (x *Expression) literal(v Value) Value {
+	if v.Kind == List {
+		members := make([]Value, len(v.List))
+		for i, member := range v.List {
+			members[i] = x.literal(member)
+		}
+		return group(members)
+	}
+	for _, attribute := range []string{"the_value", "lit_value"} {
+		if wrapped := x.term(v).get(attribute); wrapped.Kind != Absent {
+			return wrapped
 		}
 	}
-	return tuple
+	return v
 }

@@ -14,15 +14,16 @@ import (
 
 // chooseFrames takes the listed frames or, without any, what the model's conversions and distributions give.
 func chooseFrames(m *model.Model, listed draft.FrameList) model.Frames {
-	computed := computeFrames(m)
+	scales := frameScales(m)
 	if frames := maths.EveryFrame(numberNamed(listed, &m.Findings)); frames != nil {
+		checkScalesAgainst(frames, scales, &m.Findings)
 		return frames
 	}
 	if listed.Source != (model.Source{}) {
 		m.Findings.Add(model.Error, "table.frame", listed.Source,
 			"The frames are left out: there must be two or more, each once, with positions that rise or fall throughout.")
 	}
-	return computed
+	return framesOf(scales, m)
 }
 
 // numberNamed gives each frame that has only a name a fraction for a number, by where it stands among the numbered ones.
@@ -69,18 +70,6 @@ func withoutRepeatedNames(frames model.Frames, at model.Source, findings *model.
 		}
 		return repeated
 	})
-}
-
-func computeFrames(m *model.Model) model.Frames {
-	if len(m.Maths.Contexts) == 0 {
-		return nil
-	}
-	frames, from := maths.NewSet(&m.Maths).FindFrames(m.Bounds())
-	if frames != nil {
-		m.Findings.Add(model.Note, "51.frames", from.Source,
-			"Frames are taken from %s (%s), unless a table gives them.", from.ID, from.Name)
-	}
-	return frames
 }
 
 // position gives a limit in millimetres from the origin.

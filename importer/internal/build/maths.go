@@ -2,6 +2,7 @@ package build
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
@@ -85,5 +86,56 @@ func classifyDistributions(m *model.Model) {
 		} else if set.AlongHull(d, m.Frames) != nil {
 			d.Over = "hull"
 		}
+	}
+}
+
+// frameScales lists the ways from frame numbers to length, the likeliest first, and marks that one's numbers as the frames'.
+func frameScales(m *model.Model) []maths.FrameScale {
+	if len(m.Maths.Contexts) == 0 {
+		return nil
+	}
+	scales := maths.NewSet(&m.Maths).FrameScales(m.Bounds())
+	if len(scales) > 0 && scales[0].Frames != nil {
+		scales[0].Numbers.IsFrames = true
+	}
+	return scales
+}
+
+// framesOf takes the frames from the likeliest scale, and says what speaks against it.
+func framesOf(scales []maths.FrameScale, m *model.Model) model.Frames {
+	if len(scales) == 0 {
+		return nil
+	}
+	chosen := scales[0]
+	if chosen.Frames == nil {
+		m.Findings.Add(model.Warning, "51.frames-unusable", chosen.Source,
+			"%s leads from frame numbers to a length, but not to two or more positions that rise or fall throughout, "+
+				"so the model has no frames. Import it with a frame table.", chosen.ID)
+		return nil
+	}
+	m.Findings.Add(model.Note, "51.frames", chosen.Source, "Frames are taken from %s (%s).", chosen.ID, chosen.Name)
+	for _, rival := range scales[1:] {
+		if rival.Frames != nil && !chosen.Agrees(rival) {
+			m.Findings.Add(model.Warning, "51.frames-compete", rival.Source,
+				"Two scales put the frames in different places: %s (%s) is taken for the model's x, and %s (%s) is not. "+
+					"If that is wrong, import the model with a frame table.", chosen.ID, chosen.Length.Name, rival.ID, rival.Length.Name)
+		}
+	}
+	const leastFit = 0.75
+	if hull := m.Bounds(); chosen.Fit < leastFit {
+		m.Findings.Add(model.Warning, "51.frames-offset", chosen.Source,
+			"%s puts the frames from x = %.0f to %.0f mm, but the model runs from %.0f to %.0f. "+
+				"If they count from different origins, import the model with a frame table.",
+			chosen.ID, chosen.Frames[0].X, chosen.Frames[len(chosen.Frames)-1].X, hull.Min[0], hull.Max[0])
+	}
+	return chosen.Frames
+}
+
+// checkScalesAgainst says so if a frame table overrules all of the model's own scales.
+func checkScalesAgainst(listed model.Frames, scales []maths.FrameScale, findings *model.Findings) {
+	table := maths.FrameScale{Frames: listed}
+	if len(scales) > 0 && scales[0].Frames != nil && !slices.ContainsFunc(scales, table.Agrees) {
+		findings.Add(model.Warning, "51.frames-compete", scales[0].Source,
+			"The frame table and %s put the frames in different places. The table is used; leave it out if it is the wrong one.", scales[0].ID)
 	}
 }

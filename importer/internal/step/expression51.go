@@ -7,18 +7,43 @@ import (
 	"github.com/zonegraph/zonegraph/internal/maths"
 )
 
-// readExpression gathers a space, a function or a value with the records it is made of.
-func readExpression(root record.Value) *maths.Expression {
+// gathered lists the types whose attributes are followed. Other geometry is only named: it could lead to a whole hull.
+var gathered = []string{
+	"generic_expression", "cartesian_point", "direction", "vector", "placement",
+	"line", "conic", "polyline", "trimmed_curve", "b_spline_curve", "elementary_surface", "b_spline_surface",
+}
+
+// soleAngleUnit gives the radians in the file's unit of angle. It is absent if there are several, since a function
+// imports its geometry without a context.
+func (s *source) soleAngleUnit() maths.Value {
+	sizes := map[float64]bool{}
+	radians := 1.0
+	for context := range s.All("global_unit_assigned_context") {
+		radians = record.ContextScale(context).Angle
+		sizes[radians] = true
+	}
+	if len(sizes) > 1 {
+		return maths.Value{}
+	}
+	return maths.Num(radians)
+}
+
+// expression gathers a space, a function or a value with the records it is made of.
+func (r *mathsReader) expression(root record.Value) *maths.Expression {
 	g := gatherer{indexes: map[record.Entity]int{}}
 	x := &maths.Expression{Root: g.convert(root)}
 	for i := 0; i < len(g.queue); i++ {
 		e := g.queue[i]
 		term := maths.Term{Type: typeOf(e), StepID: e.Source().StepID, Attributes: map[string]maths.Value{}}
-		// Geometry that a function imports is named but not followed: it could be a whole hull.
-		if e.Is("generic_expression") || e.Is("cartesian_point") {
+		if e.Which("conic", "cylindrical_surface") != "" {
+			term.Attributes[maths.AngleUnit] = r.angleUnit()
+		}
+		if e.Which(gathered...) != "" {
 			for _, name := range e.Attributes() {
 				term.Attributes[name] = g.convert(e.Get(name))
 			}
+		} else {
+			term.Attributes["name"] = maths.Value{Kind: maths.Text, Text: e.Text("name")}
 		}
 		x.Terms = append(x.Terms, term)
 	}

@@ -3,13 +3,12 @@ package step
 import (
 	"cmp"
 	"fmt"
-	"slices"
+	"sync"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
 	"github.com/zonegraph/zonegraph/internal/maths"
-	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -21,6 +20,9 @@ type mathsReader struct {
 	subjects map[record.Entity]bool
 	spaces   map[record.Entity]*maths.Space
 	members  map[record.Entity][]record.Entity
+	// conversions has the first between each two contexts.
+	conversions map[[2]record.Entity]described
+	angleUnit   func() maths.Value
 }
 
 var mathsKinds = []struct{ entity, kind string }{
@@ -41,6 +43,9 @@ func (s *source) readMaths() {
 		subjects: map[record.Entity]bool{},
 		spaces:   map[record.Entity]*maths.Space{},
 		members:  map[record.Entity][]record.Entity{},
+
+		conversions: map[[2]record.Entity]described{},
+		angleUnit:   sync.OnceValue(s.soleAngleUnit),
 	}
 	r.nameThings()
 	r.readValues()
@@ -86,7 +91,7 @@ func physical(e record.Entity) record.Entity {
 func (r *mathsReader) key(from record.Entity, attribute, wanted string) string {
 	e := from.Ref(attribute)
 	if !e.Is(wanted) {
-		r.report(model.Error, "51.reference", from, "The %s of %s is %s, so it cannot be evaluated.", attribute, from, e)
+		r.report(model.Error, "51.reference", from, "The %s of %s is %s, so it cannot be evaluated. Correct the reference.", attribute, from, e)
 		return ""
 	}
 	return r.things[e].Key
@@ -132,7 +137,7 @@ func (r *mathsReader) ownerOf(e record.Entity) *model.Definition {
 func (r *mathsReader) readValues() {
 	into := &r.draft.Maths
 	for e := range r.All("maths_value_context") {
-		x := readExpression(e.Get("abstract_value"))
+		x := r.expression(e.Get("abstract_value"))
 		value := model.MathsValue{Identity: r.things[e].Identity, Value: x.Encode(), Text: maths.Format(x.Tuple())}
 		value.Subject, value.Owner = r.subject(physical(e))
 		into.Values = append(into.Values, value)
@@ -159,88 +164,6 @@ func (r *mathsReader) readValues() {
 	}
 }
 
-var contextKinds = [][2]string{
-	{"compound", "compound_maths_space_context"},
-	{"enumerated", "explicitly_enumerated_maths_space_context"},
-	{"defined", "defined_maths_space_context"},
-	{"unit", "unit_defined_maths_space_context"},
-	{"representation", "representation_context_defined_maths_space_context"},
-	{"normalized", "normalized_maths_space_context"},
-}
-
-func (r *mathsReader) readContexts() {
-	for e := range r.All("maths_space_context") {
-		c := model.MathsContext{Identity: r.things[e].Identity, Space: readExpression(e.Get("abstract_space")).Encode()}
-		c.Subject, c.Owner = r.subject(physical(e))
-		for _, kind := range contextKinds {
-			if e.Is(kind[1]) {
-				c.Kinds = append(c.Kinds, kind[0])
-			}
-		}
-		u := r.unit(e.Ref("unit_basis"))
-		for _, candidate := range e.Ref("representation_basis").Refs("units") {
-			if !e.Has("unit_basis") && r.unit(candidate).Quantity == unit.Length {
-				u = r.unit(candidate)
-			}
-		}
-		c.Unit = u.Symbol
-		if u.Quantity == unit.Length {
-			c.UnitMM = u.Factor
-		}
-		for _, component := range e.Refs("components") {
-			if component.Is("maths_space_context") {
-				c.Components = append(c.Components, r.things[component].Key)
-			}
-		}
-		if basis := e.Ref("normalization_basis"); basis.Exists() {
-			c.Basis, c.BasisName = r.basis(basis)
-			c.BasisValue, c.BasisUnit = r.basisValue(basis, e)
-		}
-		r.checkContext(e)
-		r.draft.Maths.Contexts = append(r.draft.Maths.Contexts, c)
-	}
-}
-
-func (r *mathsReader) basis(e record.Entity) (key, name string) {
-	key, _ = r.subject(e)
-	return key, cmp.Or(r.identity(e).Name, r.describe(e))
-}
-
-// basisValue looks for P0: the basis is a measure itself, has a value in another context, or has a measure as its property.
-func (r *mathsReader) basisValue(basis, normalized record.Entity) (*float64, string) {
-	if value, u, ok := r.measure(basis); ok {
-		return &value, u.Symbol
-	}
-	for context := range r.All("maths_space_context") {
-		for _, member := range r.members[context] {
-			value, ok := member.Get("abstract_value").Number()
-			if ok && physical(member) == basis && context.Has("unit_basis") && context != normalized {
-				return &value, r.unit(context.Ref("unit_basis")).Symbol
-			}
-		}
-	}
-	for member := range r.All("maths_value_context") {
-		value, ok := member.Get("abstract_value").Number()
-		if ok && physical(member) == basis && !slices.Contains(r.members[normalized], member) {
-			return &value, ""
-		}
-	}
-	measured := []record.Entity{basis}
-	for e := range r.All("general_property_association") {
-		if e.Ref("base_definition") == basis {
-			measured = append(measured, e.Ref("derived_definition"))
-		}
-	}
-	for e := range r.All("property_definition_representation") {
-		if items := e.Ref("used_representation").Refs("items"); len(items) == 1 && slices.Contains(measured, e.Ref("definition")) {
-			if value, u, ok := r.measure(items[0]); ok {
-				return &value, u.Symbol
-			}
-		}
-	}
-	return nil, ""
-}
-
 func (r *mathsReader) readRelationships() {
 	into := &r.draft.Maths
 	for e := range r.All("maths_space_context_relationship") {
@@ -252,14 +175,14 @@ func (r *mathsReader) readRelationships() {
 	}
 	for e := range r.All("maths_space_context_relationship_description") {
 		relationship := e.Ref("described_relationship")
-		function := readExpression(e.Get("describing_relationship"))
+		function := r.expression(e.Get("describing_relationship"))
 		from, to := relationship.Ref("relating_context"), relationship.Ref("related_context")
 		c := model.Conversion{Identity: r.things[e].Identity, Function: function.Encode()}
 		c.Relationship = r.key(e, "described_relationship", "maths_space_context_relationship")
 		if from.Is("maths_space_context") && to.Is("maths_space_context") {
 			c.From, c.To = r.things[from].Key, r.things[to].Key
-			r.checkConversion(e, from, to)
-			r.checkFit(e, function, from, to)
+			r.checkConversion(described{e, function}, from, to)
+			r.checkFunction(e, function, from, to)
 		}
 		into.Conversions = append(into.Conversions, c)
 	}
@@ -267,7 +190,7 @@ func (r *mathsReader) readRelationships() {
 
 func (r *mathsReader) readDistributions() {
 	for e := range r.All("property_distribution_description", "normalized_property_distribution_description") {
-		function := readExpression(e.Get("abstract_function"))
+		function := r.expression(e.Get("abstract_function"))
 		d := model.Distribution{Identity: r.things[e].Identity, Function: function.Encode()}
 		d.Domain = r.key(e, "domain_context", "maths_space_context")
 		if e.Has("range_context") {
@@ -280,7 +203,7 @@ func (r *mathsReader) readDistributions() {
 		if d.Owner == "" {
 			_, d.Owner = r.subject(physical(e.Ref("domain_context")))
 		}
-		r.checkFit(e, function, e.Ref("domain_context"), e.Ref("range_context"))
+		r.checkFunction(e, function, e.Ref("domain_context"), e.Ref("range_context"))
 		r.draft.Maths.Distributions = append(r.draft.Maths.Distributions, d)
 	}
 }
