@@ -1,4 +1,5 @@
-// The leaf occurrences that are in no zone of a breakdown or, without one, in no zone at all.
+// The items (leaves, and assemblies with a body or a mass of their own) that
+// are in no zone of a breakdown or, without one, in no zone at all.
 // $breakdown: text = null  The id or key of a breakdown; its current version is used unless the key or $version names another.
 // $version: text = null  A version of it.
 // include paging
@@ -13,7 +14,7 @@ CALL (place, first, stored) {
   WITH place WHERE NOT stored
   // Without this the planner scans the occurrences even when there is no row.
   WITH place LIMIT 1
-  MATCH (o:Occurrence {rev: $rev}) WHERE o.leaf AND o.aside IS NULL AND NOT EXISTS {
+  MATCH (o:Occurrence {rev: $rev}) WHERE (o.leaf OR o.is_item) AND o.aside IS NULL AND NOT EXISTS {
     MATCH (o)-[at:LOCATED_IN]->()<-[:PLACE_OF]-(there)
     WHERE (there.breakdown_key = place.breakdown_key OR place IS NULL AND there.current)
       AND (at.only_in IS NULL OR there.breakdown_key IN at.only_in)

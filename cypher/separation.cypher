@@ -4,7 +4,7 @@
 // include top-place
 MATCH (group:RedundancyGroup {rev: $rev})<-[:IN_GROUP]-(unit)
 CALL (place, unit) {
-  MATCH (unit)<-[:PART_OF*0..]-(o) WHERE o.leaf
+  MATCH (unit)<-[:PART_OF*0..]-(o) WHERE o.leaf OR o.is_item
   // include zones-of
   UNWIND reached AS there
   MATCH (there)-[:WITHIN*0..]->(zone)

@@ -7,5 +7,6 @@ WITH rollup, line SKIP $skip LIMIT $limit
 WITH rollup.user_parts[line] AS rank, rollup.user_counts[line] AS usages, rollup.user_quantities[line] AS quantity,
   rollup.unit_names[rollup.user_units[line]] AS unit
 MATCH (user:ProductDefinition {rev: $rev, rank: rank}) USING INDEX user:ProductDefinition(rev, rank)
-RETURN user.key AS key, user.id AS id, user.name AS name, usages, quantity, CASE unit WHEN '' THEN null ELSE unit END AS unit
+RETURN user.key AS key, user.id AS id, user.name AS name, usages, CASE unit WHEN 'as required' THEN null ELSE quantity END AS quantity,
+  CASE unit WHEN '' THEN null ELSE unit END AS unit
 ORDER BY rank, unit

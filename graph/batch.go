@@ -146,6 +146,8 @@ func sizeOf(p props) (bytes int) {
 			bytes += len(v)
 		case []int64:
 			bytes += 24 * len(v)
+		case []float64:
+			bytes += 24 * len(v)
 		case []string:
 			bytes += 48 * len(v)
 		}

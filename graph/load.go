@@ -20,8 +20,8 @@ func loadRows[T any](ctx context.Context, l *loader, text string) ([]T, error) {
 	return read[T](ctx, l.revision.store, text, props{"rev": l.revision.ID})
 }
 
-// Load reads back the structure, breakdowns, statements, locations and properties. It leaves out
-// shapes, features, mathematics and findings.
+// Load reads back the structure, breakdowns, statements, locations, properties, masses, and the measures of shapes. It leaves out
+// meshes, features, mathematics and findings.
 func (r *Revision) Load(ctx context.Context) (*model.Model, error) {
 	l := &loader{
 		Model:       &model.Model{Frames: r.frames},
@@ -50,13 +50,41 @@ type definitionRow struct {
 	Kind       model.BreakdownKind `json:"kind"`
 	Individual bool                `json:"individual"`
 	MassKg     float64             `json:"mass_kg"`
+	Density    float64             `json:"density"`
+	Material   string              `json:"material"`
+	Shape      *shapeRow           `json:"shape"`
+}
+
+type shapeRow struct {
+	BBoxMM     []float64 `json:"bbox_mm"`
+	VolumeM3   *float64  `json:"volume_m3"`
+	CentroidMM []float64 `json:"centroid_mm"`
+	StandIn    string    `json:"stand_in"`
+}
+
+func (row *shapeRow) shape() *model.Shape {
+	if row == nil {
+		return nil
+	}
+	s := &model.Shape{StandIn: row.StandIn}
+	if len(row.BBoxMM) == 6 {
+		s.Bounds = model.Box{Min: model.Vec(row.BBoxMM), Max: model.Vec(row.BBoxMM[3:]), Known: true}
+	}
+	if row.VolumeM3 != nil {
+		s.HasVolume = true
+		s.VolumeM3 = *row.VolumeM3
+		copy(s.Centroid[:], row.CentroidMM)
+	}
+	return s
 }
 
 func (l *loader) loadDefinitions(ctx context.Context) error {
 	rows, err := loadRows[definitionRow](ctx, l, `
 		MATCH (d:ProductDefinition {rev: $rev})-[:DEFINES]->(version)-[:VERSION_OF]->(product)
 		RETURN d AS own, version, product, labels(d) AS labels, d.view AS view, d.kind AS kind, d.individual AS individual,
-			d.mass_kg AS mass_kg
+			CASE WHEN coalesce(d.mass_basis, 'stated') = 'stated' THEN d.mass_kg END AS mass_kg,
+			d.density_kg_m3 AS density, d.material AS material,
+			[(d)-[:HAS_SHAPE]->(s) | s {.bbox_mm, .volume_m3, .centroid_mm, .stand_in}][0] AS shape
 		ORDER BY d.rank`)
 	if err != nil {
 		return err
@@ -74,13 +102,16 @@ func (l *loader) loadDefinitions(ctx context.Context) error {
 		}
 		role := slices.IndexFunc(roleLabels[:], func(label string) bool { return slices.Contains(row.Labels, label) })
 		d := &model.Definition{
-			Identity:   row.Own,
-			Version:    versions[row.Version.Key],
-			View:       row.View,
-			Role:       model.Role(role),
-			Kind:       row.Kind,
-			Individual: row.Individual,
-			MassKg:     row.MassKg,
+			Identity:    row.Own,
+			Version:     versions[row.Version.Key],
+			View:        row.View,
+			Role:        model.Role(role),
+			Kind:        row.Kind,
+			Individual:  row.Individual,
+			MassKg:      row.MassKg,
+			DensityKgM3: row.Density,
+			Material:    row.Material,
+			Shape:       row.Shape.shape(),
 		}
 		l.definitions[d.Key] = d
 		l.Definitions = append(l.Definitions, d)
@@ -97,6 +128,8 @@ type usesRow struct {
 		Unit     string  `json:"unit"`
 		Child    string  `json:"child"`
 		Quantity float64 `json:"quantity"`
+		MassKg   float64 `json:"mass_kg"`
+		Density  float64 `json:"density_kg_m3"`
 	} `json:"uses"`
 }
 
@@ -112,6 +145,7 @@ func (l *loader) loadUses(ctx context.Context) error {
 		for _, u := range row.Uses {
 			parent.Uses = append(parent.Uses, &model.Usage{
 				ID: u.ID, Name: u.Name, Tag: u.Tag, Unit: u.Unit, Quantity: u.Quantity, Parent: parent, Child: l.definitions[u.Child],
+				MassKg: u.MassKg, DensityKgM3: u.Density,
 			})
 		}
 	}
@@ -119,21 +153,25 @@ func (l *loader) loadUses(ctx context.Context) error {
 }
 
 type propertyRow struct {
-	Property model.Property `json:"property"`
-	Owner    string         `json:"owner"`
-	OfPath   bool           `json:"of_path"`
+	Property  model.Property `json:"property"`
+	Owner     string         `json:"owner"`
+	OfPath    bool           `json:"of_path"`
+	Origin    model.Origin   `json:"origin"`
+	Overruled bool           `json:"overruled"`
 }
 
 func (l *loader) loadProperties(ctx context.Context) error {
 	rows, err := loadRows[propertyRow](ctx, l, `
 		MATCH (p:Property {rev: $rev})<-[:HAS_PROPERTY]-(owner)
-		RETURN p AS property, owner.key AS owner, p.of_path AS of_path ORDER BY p.rank`)
+		RETURN p AS property, owner.key AS owner, p.of_path AS of_path, p.origin AS origin, p.overruled AS overruled ORDER BY p.rank`)
 	if err != nil {
 		return err
 	}
 	// Every occurrence of a usage has a copy of its properties.
 	firstOf := map[*model.Usage]int32{}
 	for _, row := range rows {
+		row.Property.Origin = row.Origin
+		row.Property.Overruled = row.Overruled
 		d := l.definitions[row.Owner]
 		index, isOccurrence := l.occurrences[row.Owner]
 		switch {

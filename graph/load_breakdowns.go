@@ -71,6 +71,7 @@ type locationsRow struct {
 	Basis   string   `json:"basis"`
 	OnlyIn  []string `json:"only_in"`
 	Keys    []string `json:"keys"`
+	Share   float64  `json:"share"`
 }
 
 var basisNamed = map[string]model.Basis{
@@ -82,7 +83,7 @@ var basisNamed = map[string]model.Basis{
 func (l *loader) loadLocations(ctx context.Context, members map[string]memberships) error {
 	rows, err := loadRows[locationsRow](ctx, l, `
 		MATCH (element:ProductDefinition {rev: $rev})<-[at:LOCATED_IN|IN_ELEMENT]-(o)
-		RETURN element.key AS element, at.basis AS basis, at.only_in AS only_in, collect(o.key) AS keys`)
+		RETURN element.key AS element, at.basis AS basis, at.only_in AS only_in, at.share AS share, collect(o.key) AS keys`)
 	if err != nil {
 		return err
 	}
@@ -93,7 +94,8 @@ func (l *loader) loadLocations(ctx context.Context, members map[string]membershi
 				continue
 			}
 			for _, key := range row.Keys {
-				b.Locations = append(b.Locations, model.Location{Occurrence: l.occurrences[key], Member: member, Basis: basis})
+				at := model.Location{Occurrence: l.occurrences[key], Member: member, Basis: basis, Share: float32(row.Share)}
+				b.Locations = append(b.Locations, at)
 			}
 		}
 	}

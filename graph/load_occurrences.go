@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"cmp"
 	"context"
 	"encoding/hex"
 	"fmt"
@@ -19,6 +20,8 @@ type occurrenceRow struct {
 	Quantity float64   `json:"quantity"`
 	Position []float64 `json:"position"`
 	Axes     []float64 `json:"axes"`
+	MassKg   float64   `json:"mass_kg"`
+	Density  float64   `json:"density"`
 }
 
 func (row *occurrenceRow) world() model.Transform {
@@ -34,7 +37,7 @@ func (l *loader) loadOccurrences(ctx context.Context) error {
 	rows, err := loadRows[occurrenceRow](ctx, l, `
 		MATCH (o:Occurrence {rev: $rev})-[:PART_OF|ROOT_OF]->(parent)
 		RETURN o.key AS key, parent.key AS parent, o.use AS use, o.tag AS tag, o.quantity AS quantity,
-			o.position_mm AS position, o.axes AS axes,
+			o.position_mm AS position, o.axes AS axes, o.path_mass_kg AS mass_kg, o.path_density_kg_m3 AS density,
 			CASE WHEN o.depth = 0 THEN [(o)-[:INSTANCE_OF]->(part) | part.key][0] END AS part`)
 	if err != nil {
 		return err
@@ -78,6 +81,11 @@ func (l *loader) occurrence(row *occurrenceRow, parent int32) (model.Occurrence,
 	}
 	if row.Tag != o.Tag() {
 		o.Extra = &model.OccurrenceExtra{Tag: row.Tag}
+	}
+	if row.MassKg > 0 || row.Density > 0 {
+		o.Extra = cmp.Or(o.Extra, &model.OccurrenceExtra{})
+		o.Extra.MassKg = row.MassKg
+		o.Extra.DensityKgM3 = row.Density
 	}
 	_, err := hex.Decode(o.PathHash[:], []byte(strings.TrimPrefix(row.Key, "occ:")))
 	if err != nil || o.Part == nil {

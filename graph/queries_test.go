@@ -38,6 +38,8 @@ func TestSavedQueries(t *testing.T) {
 		{"zone-items", "zone=AFT system=none", "id", ""},
 		{"zone-bom", "zone=HULL", "id quantity mass_kg", "BOLT 8 8|MOTOR 2 100|PIPE 1|PUMP 2 200"},
 		{"zone-bom", "zone=AFT subzones=false", "id quantity", "BOLT 4"},
+		{"zone-weight", "zone=HULL", "mass_kg without_mass cog_mm unplaced_kg partial_cog_mm", "308 1 8 [6416.666667,1250,250]"},
+		{"assembly-weight", "part=PUMP", "mass_kg without_mass cog_mm lcg_mm", "100 0 [250,250,250]"},
 		{"assembly-bom", "part=SHIP", "id quantity occurrences", "BOLT 8 2|FLAG 1 1|MOTOR 2 2|PIPE 1 1|PUMP 2 2"},
 		{"assembly-children", "part=UNIT", "id usage quantity", "BOLT bolts 4|MOTOR motor 1|PUMP pump 1"},
 		{"where-used", "part=UNIT", "id usages quantity", "SHIP 2 2"},

@@ -98,6 +98,7 @@ func (w *writer) addCrossings(g *subgraph) {
 	for _, occurrence := range slices.Sorted(maps.Keys(crossing)) {
 		for _, at := range crossings.Of(occurrence) {
 			p := props{}
+			putIf(p, "share", shareOf(at.Share))
 			if at.OnlyIn != nil {
 				p["only_in"] = at.OnlyIn
 			}

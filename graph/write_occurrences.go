@@ -12,7 +12,7 @@ import (
 )
 
 // A row is: properties, part, parent, zones, other elements, and whether its element id is wanted.
-// A location is: element, basis, and the breakdowns it is limited to.
+// A location is: element, basis, the breakdowns it is limited to, and its share.
 const occurrenceStatement = `UNWIND $rows AS row
 	MATCH (part) WHERE elementId(part) = $ids[row[1]]
 	MATCH (parent) WHERE elementId(parent) = $ids[row[2]]
@@ -22,7 +22,7 @@ const occurrenceStatement = `UNWIND $rows AS row
 	CALL (o, row) {
 		UNWIND row[3] AS at
 		MATCH (zone) WHERE elementId(zone) = $ids[at[0]]
-		CREATE (o)-[:LOCATED_IN {basis: at[1], only_in: at[2]}]->(zone)
+		CREATE (o)-[:LOCATED_IN {basis: at[1], only_in: at[2], share: at[3]}]->(zone)
 	}
 	CALL (o, row) {
 		UNWIND row[4] AS at
@@ -163,6 +163,9 @@ func (r *occurrenceRows) locationRows(occurrence int32, table *idTable) (zones, 
 		if at.OnlyIn != nil {
 			location[2] = at.OnlyIn
 		}
+		if at.Share > 0 {
+			location = append(location, shareOf(at.Share))
+		}
 		if at.Element.Role == model.RoleZone {
 			zones = append(zones, location)
 		} else {
@@ -184,7 +187,14 @@ func (r *occurrenceRows) props(i int32) props {
 	}
 	putIf(p, "unit", o.Unit())
 	putIf(p, "aside", string(o.Part.Aside))
+	if o.Unit() == model.AsRequired {
+		delete(p, "quantity")
+	}
+	if o.Usage != nil {
+		putIf(p, "usage_name", o.Usage.Name)
+	}
 	putBox(p, o.Bounds)
+	r.putOccurrenceMass(p, i)
 	tag := o.Tag()
 	if tag != "" {
 		p["tag"] = tag

@@ -113,11 +113,16 @@ func (w *writer) putContents(p props, c *derive.Contents, units derive.Units) {
 	p["part_counts"] = c.Parts.Counts
 	p["system_keys"], p["system_counts"] = c.BySystem()
 	p["unit_names"] = []string(units)
-	putBill(p, "bom_", &c.Bill)
-	putWeight(p, "", c.Weight)
+	putBill(p, "bom_", c.Bill)
+	w.putWorldWeight(p, "", &c.Weight)
 	p["direct_items"] = c.DirectItems
-	p["direct_lines"] = c.DirectLines
-	putWeight(p, "direct_", c.DirectWeight)
+	p["direct_lines"] = len(c.DirectBill)
+	w.putWorldWeight(p, "direct_", &c.DirectWeight)
+	if c.HasSubzones {
+		putBill(p, "direct_bom_", c.DirectBill)
+	} else {
+		p["direct_lines"] = len(c.Bill)
+	}
 }
 
 func (w *writer) putUnzoned(p props, unzoned derive.Selection) {

@@ -48,6 +48,8 @@ func addProperties(g *subgraph, owner end, ownerKey string, properties []model.P
 		p["id"] = property.Name
 		p["rank"] = rank
 		putIf(p, "of_path", rank < ofPath)
+		putIf(p, "overruled", property.Overruled)
+		putIf(p, "origin", int64(property.Origin))
 		g.node("Property", p)
 		g.edge(owner, "HAS_PROPERTY", keyed(key), nil)
 	}

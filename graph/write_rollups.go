@@ -24,23 +24,63 @@ func (w *writer) writeRollups(ctx context.Context, items *derive.Items, partPlac
 			"key": key, "first_items": w.keysOf(first), "unit_names": []string(units),
 			"place_ranks": partPlaces[rank].Ranks, "place_counts": partPlaces[rank].Counts,
 		}
-		putBill(p, "bom_", &rollup.Bill)
-		putBill(p, "user_", &rollup.Users)
-		putWeight(p, "", rollup.Weight)
+		putBill(p, "bom_", rollup.Bill)
+		putLines(p, "user_", rollup.Users)
+		w.putPartWeight(p, d, rollup)
 		g.node("Rollup", p)
 		g.link(key, "ROLLUP_OF", d.Key)
 	}
 	return w.flush(ctx, &g)
 }
 
-func putBill(p props, prefix string, bill *derive.Bill) {
-	p[prefix+"parts"] = bill.Parts
-	p[prefix+"counts"] = bill.Counts
-	p[prefix+"units"] = bill.Units
-	p[prefix+"quantities"] = bill.Quantities
+// putPartWeight gives centres in the part's own coordinates and, if it occurs just once, in the world's too.
+func (w *writer) putPartWeight(p props, d *model.Definition, rollup *derive.Rollup) {
+	putWeight(p, "", &rollup.Weight)
+	putIf(p, "varies", rollup.Varies)
+	if centre, known := derive.PartCentre(d); known && len(d.Uses) == 0 {
+		p["centre_mm"] = rounded(centre[:])
+	}
+	centre, known := rollup.Weight.PartialCentre()
+	if !known {
+		return
+	}
+	if rollup.Sample != model.NoParent {
+		if rollup.Occurrences.Count == 1 {
+			w.putCentre(p, "", centre)
+		}
+		world := w.World(rollup.Sample)
+		if world.Det() == 0 {
+			return
+		}
+		toPart := world.Inverse()
+		centre = toPart.Point(centre)
+	}
+	p["own_cog_mm"] = rounded(centre[:])
 }
 
-func putWeight(p props, prefix string, weight derive.Weight) {
-	p[prefix+"mass_kg"] = weight.MassKg
-	p[prefix+"without_mass"] = weight.WithoutMass
+func putLines(p props, prefix string, bill derive.Bill) {
+	p[prefix+"parts"] = column(bill, func(l *derive.Line) int64 { return int64(l.Part) })
+	p[prefix+"counts"] = column(bill, func(l *derive.Line) int64 { return int64(l.Count) })
+	p[prefix+"units"] = column(bill, func(l *derive.Line) int64 { return int64(l.Unit) })
+	p[prefix+"quantities"] = column(bill, func(l *derive.Line) float64 { return l.Quantity })
+}
+
+// putBill stores a basis as its number: 0 for no mass, 1 for stated, and more for derived.
+func putBill(p props, prefix string, bill derive.Bill) {
+	putLines(p, prefix, bill)
+	if len(bill) == 0 {
+		return
+	}
+	p[prefix+"masses"] = column(bill, func(l *derive.Line) float64 { return tidyKg(l.MassKg) })
+	p[prefix+"each"] = column(bill, func(l *derive.Line) float64 { return tidyKg(l.EachKg) })
+	p[prefix+"bases"] = column(bill, func(l *derive.Line) int64 { return int64(l.Basis) })
+	p[prefix+"without_mass"] = column(bill, func(l *derive.Line) int64 { return int64(l.WithoutMass) })
+}
+
+func column[T any](bill derive.Bill, of func(*derive.Line) T) []T {
+	values := make([]T, len(bill))
+	for i := range bill {
+		values[i] = of(&bill[i])
+	}
+	return values
 }

@@ -69,7 +69,10 @@ func definitionProps(d *model.Definition) props {
 	putIf(p, "individual", d.Individual)
 	putIf(p, "aside", string(d.Aside))
 	putIf(p, "missing_file", d.MissingFile)
-	putIf(p, "mass_kg", d.MassKg)
+	massKg, basis := derive.PartMass(d)
+	putIf(p, "mass_kg", tidyKg(massKg))
+	putIf(p, "mass_basis", basis.String())
+	putIf(p, "density_kg_m3", d.DensityKgM3)
 	putIf(p, "material", d.Material)
 	if d.Shape != nil && d.Shape.HasVolume {
 		p["volume_m3"] = d.Shape.VolumeM3
@@ -84,6 +87,11 @@ func (w *writer) writeUses(ctx context.Context) error {
 				p := props{"id": u.ID, "name": u.Name, "quantity": u.Quantity, "use": i}
 				putIf(p, "unit", u.Unit)
 				putIf(p, "tag", u.Tag)
+				putIf(p, "mass_kg", u.MassKg)
+				putIf(p, "density_kg_m3", u.DensityKgM3)
+				if u.Unit == model.AsRequired {
+					delete(p, "quantity")
+				}
 				if !yield(edge{w.ids[d.Key], w.ids[u.Child.Key], p}) {
 					return
 				}

@@ -10,5 +10,5 @@ CALL () {
 MATCH (owner)-[:HAS_PROPERTY]->(p)
 RETURN p.name AS name, p.group AS group, p.text AS text, p.number AS number, p.unit AS unit, p.file AS file, p.line AS line,
   p.step_id AS step_id,
-  owner:Occurrence AS of_occurrence
+  owner:Occurrence AS of_occurrence, p.overruled AS overruled
 ORDER BY of_occurrence DESC, p.rank

@@ -1,7 +1,9 @@
 package derive
 
 import (
+	"fmt"
 	"slices"
+	"sort"
 
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -9,70 +11,98 @@ import (
 // Units numbers the units of quantities. The first is empty, and stands for a count.
 type Units []string
 
-func (u *Units) number(unit string) int64 {
+func (u *Units) number(unit string) int32 {
 	i := slices.Index(*u, unit)
 	if i < 0 {
 		i = len(*u)
 		*u = append(*u, unit)
 	}
-	return int64(i)
+	return int32(i)
 }
 
-// Bill is a bill of materials, or a list of users, in columns. It has a line for each part and unit, in order of rank.
-type Bill struct {
-	Parts, Units, Counts []int64
-	Quantities           []float64
+// Line is the items of one part, in one unit.
+type Line struct {
+	// Part is a rank, and Unit a number in Units.
+	Part, Unit int32
+	// Count is of occurrences, and WithoutMass of those that MassKg lacks.
+	Count, WithoutMass int32
+	Quantity, MassKg   float64
+	// EachKg is zero unless every piece has this mass.
+	EachKg float64
+	Basis  Basis
 }
 
-type line struct {
-	part, unit, count int64
-	quantity          float64
+func (l *Line) add(other *Line) {
+	l.Count += other.Count
+	l.WithoutMass += other.WithoutMass
+	l.Quantity += other.Quantity
+	l.MassKg += other.MassKg
+	l.Basis |= other.Basis
+	if differ(l.EachKg, other.EachKg, rounding) {
+		l.EachKg = 0
+	}
 }
 
-func (b *Bill) line(i int) line {
-	return line{part: b.Parts[i], unit: b.Units[i], count: b.Counts[i], quantity: b.Quantities[i]}
-}
+// Bill is a bill of materials, or a list of users. It has a line for each part and unit, in order of rank.
+type Bill []Line
 
-// add must be called in order of rank.
-func (b *Bill) add(l line) {
-	for i := len(b.Parts) - 1; i >= 0 && b.Parts[i] == l.part; i-- {
-		if b.Units[i] == l.unit {
-			b.Counts[i] += l.count
-			b.Quantities[i] += l.quantity
+// add is quick for lines that come in order of rank, or nearly so.
+func (b *Bill) add(l Line) {
+	lines := *b
+	end := len(lines)
+	if end > 0 && lines[end-1].Part > l.Part {
+		end = sort.Search(end, func(i int) bool { return lines[i].Part > l.Part })
+	}
+	for i := end - 1; i >= 0 && lines[i].Part == l.Part; i-- {
+		if lines[i].Unit == l.Unit {
+			lines[i].add(&l)
 			return
 		}
 	}
-	b.Parts = append(b.Parts, l.part)
-	b.Units = append(b.Units, l.unit)
-	b.Counts = append(b.Counts, l.count)
-	b.Quantities = append(b.Quantities, l.quantity)
+	*b = slices.Insert(lines, end, l)
 }
 
-func (b *Bill) clear() {
-	*b = Bill{Parts: b.Parts[:0], Units: b.Units[:0], Counts: b.Counts[:0], Quantities: b.Quantities[:0]}
-}
-
-// Weight is the mass of some items.
-type Weight struct {
-	MassKg float64
-	// WithoutMass counts the occurrences that MassKg lacks.
-	WithoutMass int64
-}
-
-// addBill adds the mass of a bill's lines. A part's mass is for one piece, so it says nothing of a quantity in metres.
-func (w *Weight) addBill(b *Bill, parts []*model.Definition, units Units) {
-	for i, rank := range b.Parts {
-		each := parts[rank].MassKg
-		unit := units[b.Units[i]]
-		switch {
-		case unit == "kg":
-			w.MassKg += b.Quantities[i]
-		case unit == "" && each > 0:
-			w.MassKg += each * b.Quantities[i]
-		default:
-			w.WithoutMass += b.Counts[i]
+// lineRanks gives for each definition the rank that its line has in a bill. Many exporters write a product
+// afresh for each use of it; those that are alike in all that a bill shows, and in size, share the first one's line.
+func lineRanks(definitions []*model.Definition) []int32 {
+	type likeness struct {
+		id, name, version, material, size string
+		massKg, density                   float64
+		components                        int
+	}
+	ranks := make([]int32, len(definitions))
+	var firsts map[likeness]int32
+	for rank, d := range definitions {
+		ranks[rank] = int32(rank)
+		followsTwin := rank > 0 && definitions[rank-1].ID == d.ID
+		precedesTwin := rank+1 < len(definitions) && definitions[rank+1].ID == d.ID
+		if !followsTwin {
+			firsts = nil
+		}
+		if !followsTwin && !precedesTwin || d.Role != model.RolePart || d.ID == "" && d.Name == "" {
+			continue
+		}
+		if firsts == nil {
+			firsts = map[likeness]int32{}
+		}
+		key := likeness{d.ID, d.Name, d.Version.ID, d.Material, sizeOf(d.Shape), d.MassKg, d.DensityKgM3, len(d.Uses)}
+		if first, seen := firsts[key]; seen {
+			ranks[rank] = first
+		} else {
+			firsts[key] = int32(rank)
 		}
 	}
+	return ranks
+}
+
+// sizeOf is the same for copies of a shape, though they be moved or turned by right angles.
+func sizeOf(shape *model.Shape) string {
+	if shape == nil {
+		return ""
+	}
+	sides := shape.Bounds.Max.Sub(shape.Bounds.Min)
+	slices.Sort(sides[:])
+	return fmt.Sprintf("%.4g %.4g", sides, shape.VolumeM3)
 }
 
 // Tally counts occurrences by the rank of their part or their place.

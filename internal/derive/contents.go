@@ -16,73 +16,131 @@ type Contents struct {
 
 	DirectItems int64
 	DirectParts Tally
-	// DirectLines is the length of the bill of what it holds directly.
-	DirectLines  int
+	// DirectBill is nil unless HasSubzones, since Bill is then the same.
+	HasSubzones  bool
+	DirectBill   Bill
 	DirectWeight Weight
 
-	// pending has the lines of the direct bill that are not summed yet. They are of one part, to save memory.
-	pending    Bill
 	systems    map[string]int64
 	inNoSystem int64
 	// last is the latest occurrence counted, plus one, so that one in two subzones counts once.
 	last int32
+	// fraction is how much of that occurrence is here, and moment where.
+	fraction float64
+	moment   model.Vec
+}
+
+// gatherer sums one breakdown.
+type gatherer struct {
+	*Items
+	ancestry
+	breakdown *model.Breakdown
+	locations byOccurrence
+	divider   *divider
+	held      []Contents
+	// reached lists the members that the current item counts in.
+	reached []int32
 }
 
 // Contents gives those of each member of a breakdown, and last those of the whole.
 func (items *Items) Contents(b *model.Breakdown) []Contents {
-	m := items.listing.model
-	held := make([]Contents, len(b.Members)+1)
-	whole := &held[len(b.Members)]
-	ancestors := b.Ancestors()
-	locations := indexLocations(b.Locations, len(m.Occurrences))
+	g := gatherer{
+		Items:     items,
+		ancestry:  b.Ancestors(),
+		breakdown: b,
+		locations: indexLocations(b.Locations, len(items.list)),
+		divider:   newDivider(items.masses, b),
+		held:      make([]Contents, len(b.Members)+1),
+	}
+	for i := range g.held {
+		g.held[i].HasSubzones = i == len(b.Members) || len(b.Members[i].Children) > 0
+	}
 	for n := range items.list {
-		it := &items.list[n]
-		systems := items.systemSets[it.systemSet]
-		for _, location := range locations.of(it.occurrence) {
-			items.countDirect(&held[location.Member], it)
-			held[location.Member].count(it, systems)
-			for _, ancestor := range ancestors[location.Member] {
-				held[ancestor].count(it, systems)
-			}
-			whole.count(it, systems)
-		}
+		g.gather(&items.list[n])
 	}
-	for i := range held {
-		c := &held[i]
-		c.Weight.addBill(&c.Bill, m.Definitions, items.Units)
-		items.sumPending(c)
-	}
-	return held
+	return g.held
 }
 
-func (items *Items) countDirect(c *Contents, it *item) {
-	c.DirectItems++
-	c.DirectParts.add(int64(it.part), 1)
-	if !it.leaf {
+func (g *gatherer) whole() int32 { return int32(len(g.breakdown.Members)) }
+
+func (g *gatherer) gather(it *item) {
+	locations := g.locations.of(it.occurrence)
+	if len(locations) == 0 {
 		return
 	}
-	if len(c.pending.Parts) > 0 && c.pending.Parts[0] != int64(it.part) {
-		items.sumPending(c)
+	g.reached = g.reached[:0]
+	for _, p := range g.divider.divide(locations) {
+		g.countDirect(it, p)
+		g.reach(p.member, it, p)
+		for _, ancestor := range g.ancestry[p.member] {
+			g.reach(ancestor, it, p)
+		}
+		g.reach(g.whole(), it, p)
 	}
-	c.pending.add(it.line())
+	own := g.masses.own[it.occurrence]
+	for _, member := range g.reached {
+		c := &g.held[member]
+		c.count(it, g.systemSets[it.systemSet])
+		if !own.isItem {
+			continue
+		}
+		// Zones that overlap may each have all of an item, but their parent has it once.
+		own.centre = c.moment.Scale(1 / c.fraction)
+		weight := own.weight(own.pieces*min(1, c.fraction), g.isCovered(&own, member))
+		c.Weight.add(&weight, 1)
+		c.Bill.add(g.lineOf(it, &own, it.quantity, &weight))
+	}
 }
 
-func (items *Items) sumPending(c *Contents) {
-	c.DirectWeight.addBill(&c.pending, items.listing.model.Definitions, items.Units)
-	c.DirectLines += len(c.pending.Parts)
-	c.pending.clear()
+func (g *gatherer) reach(member int32, it *item, p portion) {
+	c := &g.held[member]
+	if c.last != it.occurrence+1 {
+		c.last = it.occurrence + 1
+		c.fraction = 0
+		c.moment = model.Vec{}
+		g.reached = append(g.reached, member)
+	}
+	c.fraction += p.fraction
+	c.moment = c.moment.Add(p.centre.Scale(p.fraction))
+}
+
+func (g *gatherer) countDirect(it *item, p portion) {
+	c := &g.held[p.member]
+	c.DirectItems++
+	c.DirectParts.add(int64(it.part), 1)
+	own := g.masses.own[it.occurrence]
+	if !own.isItem {
+		return
+	}
+	own.centre = p.centre
+	weight := own.weight(own.pieces*p.fraction, g.isCoveredDirectly(&own, p.member))
+	c.DirectWeight.add(&weight, 1)
+	if c.HasSubzones {
+		c.DirectBill.add(g.lineOf(it, &own, it.quantity, &weight))
+	}
+}
+
+// isCovered reports whether a member counts the rest of the stated total that an item is part of.
+// Only then is an item that has no mass not missed there.
+func (g *gatherer) isCovered(own *ownMass, member int32) bool {
+	if own.cover == model.NoParent {
+		return false
+	}
+	locations := g.locations.of(own.cover)
+	if member == g.whole() {
+		return len(locations) > 0
+	}
+	return g.holdsAll(member, locations, g.breakdown.Kind)
+}
+
+func (g *gatherer) isCoveredDirectly(own *ownMass, member int32) bool {
+	isThere := func(l model.Location) bool { return l.Member == member }
+	return g.isCovered(own, member) && slices.ContainsFunc(g.locations.of(own.cover), isThere)
 }
 
 func (c *Contents) count(it *item, systems []string) {
-	if c.last == it.occurrence+1 {
-		return
-	}
-	c.last = it.occurrence + 1
 	c.Items.add(it.occurrence)
 	c.Parts.add(int64(it.part), 1)
-	if it.leaf {
-		c.Bill.add(it.line())
-	}
 	if len(systems) == 0 {
 		c.inNoSystem++
 		return

@@ -23,7 +23,7 @@ func newShip(ids ...string) *ship {
 }
 
 func (s *ship) define(id string, role model.Role) *model.Definition {
-	d := &model.Definition{Identity: model.Identity{Key: id, ID: id, Name: id}, Role: role}
+	d := &model.Definition{Identity: model.Identity{Key: id, ID: id, Name: id}, Role: role, Version: &model.Version{}}
 	s.named[id] = d
 	s.Definitions = append(s.Definitions, d)
 	return d
@@ -36,14 +36,15 @@ func (s *ship) use(parent, child string, quantity float64) *model.Usage {
 }
 
 func (s *ship) expand(root string) {
-	s.addOccurrence(model.Occurrence{Part: s.named[root], Quantity: 1, Parent: model.NoParent})
+	s.addOccurrence(model.Occurrence{Part: s.named[root], Quantity: 1, Parent: model.NoParent}, 1)
 }
 
-func (s *ship) addOccurrence(o model.Occurrence) {
+func (s *ship) addOccurrence(o model.Occurrence, pieces float64) {
 	index := int32(len(s.Occurrences))
 	s.Occurrences = append(s.Occurrences, o)
 	for _, u := range o.Part.Uses {
-		s.addOccurrence(model.Occurrence{Part: u.Child, Usage: u, Quantity: o.Quantity * u.Quantity, Parent: index, Depth: o.Depth + 1})
+		child := model.Occurrence{Part: u.Child, Usage: u, Quantity: pieces * u.Quantity, Parent: index, Depth: o.Depth + 1}
+		s.addOccurrence(child, pieces*u.Pieces())
 	}
 	s.Occurrences[index].End = int32(len(s.Occurrences))
 }
@@ -98,11 +99,13 @@ func TestABillMultipliesThroughAllLevels(t *testing.T) {
 	testkit.Equal(t, units, Units{"", "m"})
 	whole := rollups[3]
 	testkit.Equal(t, whole.Bill, Bill{
-		Parts: []int64{0, 1, 2}, Units: []int64{0, 1, 0}, Counts: []int64{2, 1, 2}, Quantities: []float64{12, 12, 3},
+		{Part: 0, Count: 2, Quantity: 12, MassKg: 12, EachKg: 1, Basis: AsStated},
+		{Part: 1, Unit: 1, Count: 1, Quantity: 12, WithoutMass: 1},
+		{Part: 2, Count: 2, Quantity: 3, MassKg: 300, EachKg: 100, Basis: AsStated},
 	})
 	testkit.Equal(t, whole.Weight.MassKg, 312)
 	testkit.Equal(t, whole.Weight.WithoutMass, 1)
-	testkit.Equal(t, rollups[4].Users, Bill{Parts: []int64{3}, Units: []int64{0}, Counts: []int64{2}, Quantities: []float64{3}})
+	testkit.Equal(t, rollups[4].Users, Bill{{Part: 3, Count: 2, Quantity: 3}})
 }
 
 func TestAnItemInTwoSubzonesCountsOnceInTheirParent(t *testing.T) {

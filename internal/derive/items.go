@@ -10,7 +10,10 @@ import (
 // since fetching it from all over the model for each breakdown takes most of the time.
 type Items struct {
 	listing *Listing
+	masses  *Masses
 	list    []item
+	// lineRanks has for each definition the rank of its line in a bill.
+	lineRanks []int32
 	// Units are those that the bills of Contents refer to.
 	Units Units
 	// systemSets has each combination of system keys that occurs; the first is empty.
@@ -20,16 +23,30 @@ type Items struct {
 type item struct {
 	quantity                          float64
 	occurrence, part, unit, systemSet int32
-	leaf                              bool
 }
 
-func (it *item) line() line {
-	return line{part: int64(it.part), unit: int64(it.unit), count: 1, quantity: it.quantity}
+// lineOf gives an item's line in a bill, for so much of it and of its weight.
+func (items *Items) lineOf(it *item, own *ownMass, quantity float64, weight *Weight) Line {
+	l := Line{
+		Part: items.lineRanks[it.part], Unit: it.unit, Count: 1, WithoutMass: int32(weight.WithoutMass),
+		Quantity: quantity, MassKg: weight.MassKg, Basis: own.basis,
+	}
+	if it.unit == 0 {
+		l.EachKg = own.eachKg
+	}
+	return l
 }
 
 // Items makes the occurrences ready for summing.
 func (l *Listing) Items() *Items {
-	items := &Items{listing: l, list: make([]item, len(l.Ordered)), Units: Units{""}, systemSets: [][]string{nil}}
+	items := &Items{
+		listing:    l,
+		masses:     l.Masses,
+		list:       make([]item, len(l.Ordered)),
+		lineRanks:  lineRanks(l.model.Definitions),
+		Units:      Units{""},
+		systemSets: [][]string{nil},
+	}
 	systems := newLocator(l.model, systemLocations)
 	setNumbers := map[string]int32{"": 0}
 	for n, i := range l.Ordered {
@@ -47,9 +64,8 @@ func (l *Listing) Items() *Items {
 			quantity:   o.Quantity,
 			occurrence: i,
 			part:       int32(l.Ranks[o.Part]),
-			unit:       int32(items.Units.number(o.Unit())),
+			unit:       items.Units.number(o.Unit()),
 			systemSet:  setNumbers[set],
-			leaf:       o.Leaf(),
 		}
 	}
 	return items

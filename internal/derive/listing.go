@@ -20,11 +20,12 @@ type Listing struct {
 	Ranks map[*model.Definition]int
 	// Ordered lists the occurrences by part, then by tag.
 	Ordered []int32
+	Masses  *Masses
 }
 
-// List puts a model in order.
+// List puts a model in order, and weighs it.
 func List(m *model.Model) *Listing {
-	l := &Listing{model: m, Ranks: make(map[*model.Definition]int, len(m.Definitions))}
+	l := &Listing{model: m, Ranks: make(map[*model.Definition]int, len(m.Definitions)), Masses: Weigh(m)}
 	for rank, d := range m.Definitions {
 		l.Ranks[d] = rank
 	}
@@ -82,7 +83,7 @@ func (s *Selection) add(occurrence int32) {
 	}
 }
 
-// Unzoned selects the leaves that are in no zone of these breakdowns, but for those that are set apart.
+// Unzoned selects the items that are in no zone of these breakdowns, but for those that are set apart.
 func (l *Listing) Unzoned(breakdowns ...*model.Breakdown) (unzoned Selection) {
 	zoned := make([]bool, len(l.model.Occurrences))
 	for _, b := range breakdowns {
@@ -92,7 +93,7 @@ func (l *Listing) Unzoned(breakdowns ...*model.Breakdown) (unzoned Selection) {
 	}
 	for _, i := range l.Ordered {
 		o := &l.model.Occurrences[i]
-		if !zoned[i] && o.Leaf() && o.Part.Aside == "" {
+		if !zoned[i] && l.Masses.IsItem(i) && o.Part.Aside == "" {
 			unzoned.add(i)
 		}
 	}

@@ -66,19 +66,24 @@ func newLocator(m *model.Model, list func(*model.Breakdown) []model.Location) *L
 type Located struct {
 	Element *model.Definition
 	Basis   model.Basis
+	// Share is zero unless the occurrence lies across a boundary.
+	Share float32
 	// OnlyIn has keys of breakdowns. It is nil if the location holds in all of the element's.
 	OnlyIn []string
 }
 
-// Of gives each element once for each basis.
+// Of gives each element once for each basis and share.
 func (l *Locator) Of(occurrence int32) (all []Located) {
 	for n, b := range l.breakdowns {
 		for _, location := range l.lists[n].of(occurrence) {
 			element := b.Members[location.Member].Element
-			i := slices.IndexFunc(all, func(at Located) bool { return at.Element == element && at.Basis == location.Basis })
+			i := slices.IndexFunc(all, func(at Located) bool {
+				return at.Element == element && at.Basis == location.Basis && at.Share == location.Share
+			})
 			if i < 0 {
 				i = len(all)
-				all = append(all, Located{Element: element, Basis: location.Basis, OnlyIn: make([]string, 0, len(l.breakdowns))})
+				onlyIn := make([]string, 0, len(l.breakdowns))
+				all = append(all, Located{Element: element, Basis: location.Basis, Share: location.Share, OnlyIn: onlyIn})
 			}
 			all[i].OnlyIn = append(all[i].OnlyIn, b.Key())
 		}

@@ -8,9 +8,13 @@ import (
 
 // Rollup is what follows for one part or assembly.
 type Rollup struct {
-	// Bill and Weight are those of one of it.
+	// Bill and Weight are those of one of it, as weighed at the occurrence Sample. A leaf has no bill.
 	Bill   Bill
 	Weight Weight
+	// Sample is NoParent for a part that does not occur.
+	Sample int32
+	// Varies is true if another occurrence of it weighs something else.
+	Varies bool
 	// Users lists the assemblies that use it directly.
 	Users       Bill
 	Occurrences Selection
@@ -19,62 +23,128 @@ type Rollup struct {
 // Rollups gives one for each definition, by rank, and the units that their bills refer to.
 func (items *Items) Rollups() ([]Rollup, Units) {
 	m := items.listing.model
-	r := roller{
-		ranks:   items.listing.Ranks,
-		units:   slices.Clone(items.Units),
-		rollups: make([]Rollup, len(m.Definitions)),
-		billed:  make([]bool, len(m.Definitions)),
-	}
+	units := slices.Clone(items.Units)
+	rollups := make([]Rollup, len(m.Definitions))
 	for rank, d := range m.Definitions {
-		bill := r.bill(d)
-		r.rollups[rank].Weight.addBill(bill, m.Definitions, r.units)
-	}
-	for rank, d := range m.Definitions {
+		rollups[rank].Sample = model.NoParent
 		for _, u := range d.Uses {
-			used := line{part: int64(rank), unit: r.units.number(u.Unit), count: 1, quantity: u.Quantity}
-			r.rollups[r.ranks[u.Child]].Users.add(used)
+			used := Line{Part: int32(rank), Unit: units.number(u.Unit), Count: 1, Quantity: u.Quantity}
+			rollups[items.listing.Ranks[u.Child]].Users.add(used)
 		}
 	}
+	b := biller{Items: items, positions: make([]int32, len(items.list)), lines: map[lineKey]int{}}
 	for n := range items.list {
 		it := &items.list[n]
-		r.rollups[it.part].Occurrences.add(it.occurrence)
+		b.positions[it.occurrence] = int32(n)
+		rollups[it.part].count(it.occurrence, items.masses)
 	}
-	return r.rollups, r.units
-}
-
-type roller struct {
-	ranks   map[*model.Definition]int
-	units   Units
-	rollups []Rollup
-	billed  []bool
-}
-
-// bill gives the bill of materials of one of an assembly.
-func (r *roller) bill(d *model.Definition) *Bill {
-	rank := r.ranks[d]
-	bill := &r.rollups[rank].Bill
-	if r.billed[rank] {
-		return bill
-	}
-	r.billed[rank] = true
-	var lines []line
-	for _, u := range d.Uses {
-		if len(u.Child.Uses) == 0 {
-			lines = append(lines, line{part: int64(r.ranks[u.Child]), unit: r.units.number(u.Unit), count: 1, quantity: u.Quantity})
-			continue
-		}
-		inner := r.bill(u.Child)
-		for i := range inner.Parts {
-			l := inner.line(i)
-			l.quantity *= u.Quantity
-			lines = append(lines, l)
+	for rank, d := range m.Definitions {
+		r := &rollups[rank]
+		switch {
+		case r.Sample == model.NoParent:
+			r.Weight = weightOfPart(d)
+		case len(d.Uses) > 0:
+			r.Weight = items.masses.each(r.Sample)
+			r.Bill = b.bill(r.Sample)
+		case m.Occurrences[r.Sample].Unit() != "":
+			// It is used only by length or by mass, which says nothing of one piece.
+			r.Sample = model.NoParent
+			r.Varies = false
+			r.Weight = weightOfPart(d)
+		default:
+			r.Weight = items.masses.each(r.Sample)
 		}
 	}
-	slices.SortStableFunc(lines, func(a, b line) int { return int(a.part - b.part) })
-	for _, l := range lines {
-		bill.add(l)
+	return rollups, units
+}
+
+func weightOfPart(d *model.Definition) Weight {
+	own := ownMass{isItem: true}
+	own.eachKg, own.basis = PartMass(d)
+	own.centre, own.placed = PartCentre(d)
+	return own.weight(1, false)
+}
+
+// count takes as the sample the first occurrence of which least is said in particular.
+func (r *Rollup) count(occurrence int32, masses *Masses) {
+	r.Occurrences.add(occurrence)
+	if r.Sample == model.NoParent {
+		r.Sample = occurrence
+		return
 	}
-	return bill
+	occurrences := masses.model.Occurrences
+	arePieces := occurrences[occurrence].Unit() == "" && occurrences[r.Sample].Unit() == ""
+	if arePieces && differ(masses.each(occurrence).MassKg, masses.each(r.Sample).MassKg, agreement) {
+		r.Varies = true
+	}
+	if masses.exceptions(occurrence) < masses.exceptions(r.Sample) {
+		r.Sample = occurrence
+	}
+}
+
+func (m *Masses) exceptions(occurrence int32) (n int) {
+	o := &m.model.Occurrences[occurrence]
+	if o.Unit() != "" {
+		n += len(m.own)
+	}
+	if ownMassKg(o) > 0 || ownDensity(o) > 0 {
+		n++
+	}
+	if !o.Leaf() {
+		n += m.assemblies[occurrence].exceptions
+	}
+	return n
+}
+
+type lineKey struct{ part, unit int32 }
+
+// biller makes the bills of assemblies.
+type biller struct {
+	*Items
+	// positions has each occurrence's index in the list of items.
+	positions []int32
+	lines     map[lineKey]int
+	top       int32
+	made      Bill
+}
+
+// bill is for one piece of an assembly. It has a line for the assembly itself if that is an item too.
+func (b *biller) bill(assembly int32) Bill {
+	b.top = assembly
+	b.made = nil
+	b.add(assembly, 1, 1)
+	for _, l := range b.made {
+		delete(b.lines, lineKey{l.Part, l.Unit})
+	}
+	slices.SortStableFunc(b.made, func(x, y Line) int { return int(x.Part - y.Part) })
+	return b.made
+}
+
+func (b *biller) add(occurrence int32, quantity, pieces float64) {
+	own := &b.masses.own[occurrence]
+	if own.isItem {
+		it := b.list[b.positions[occurrence]]
+		if occurrence == b.top {
+			it.unit = 0
+		}
+		weight := own.weight(pieces, own.cover >= b.top)
+		b.addLine(b.lineOf(&it, own, quantity, &weight))
+	}
+	occurrences := b.listing.model.Occurrences
+	for child := occurrence + 1; child < occurrences[occurrence].End; child = occurrences[child].End {
+		u := occurrences[child].Usage
+		b.add(child, pieces*u.Quantity, pieces*u.Pieces())
+	}
+}
+
+func (b *biller) addLine(l Line) {
+	key := lineKey{l.Part, l.Unit}
+	if i, seen := b.lines[key]; seen {
+		b.made[i].add(&l)
+		return
+	}
+	b.lines[key] = len(b.made)
+	b.made = append(b.made, l)
 }
 
 // Spread says how often a part occurs, and how many occurrences lie below one of it.

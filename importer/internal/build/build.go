@@ -60,6 +60,7 @@ func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, 
 	}
 	zoning.Locate(m)
 	zoning.ByGeometry(m, bodies, rooms, options.ToleranceMM, !options.CheckOnly)
+	weigh(m)
 	zoning.PairJoints(m)
 	return m, nil
 }

@@ -6,12 +6,12 @@ import (
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/internal/text/natural"
-	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// tidy orders properties and drops those that two files both state.
+// tidy orders properties and drops those that two files both state. Of those it keeps the one that ranks highest.
 func tidy(properties []model.Property) []model.Property {
 	order := func(a, b model.Property) int {
 		return cmp.Or(
@@ -21,7 +21,7 @@ func tidy(properties []model.Property) []model.Property {
 			strings.Compare(a.Unit, b.Unit),
 		)
 	}
-	slices.SortStableFunc(properties, order)
+	slices.SortStableFunc(properties, func(a, b model.Property) int { return cmp.Or(order(a, b), derive.CompareRanks(&a, &b)) })
 	return slices.CompactFunc(properties, func(a, b model.Property) bool { return order(a, b) == 0 })
 }
 
@@ -33,51 +33,97 @@ func rankAsStatement(properties []model.Property, sequence int) {
 	}
 }
 
-// summarize picks out each definition's mass and material. Kilograms has the size of the units that files define.
+// summarize picks masses, densities and materials out of the properties. Kilograms has the size of the units that files define.
 func summarize(m *model.Model, kilograms map[string]float64) {
+	reader := derive.NewReader(kilograms, &m.Findings)
+	// A zone's "weight" or "density" is that of its contents, and bears on no total.
+	unheard := derive.NewReader(kilograms, &model.Findings{})
 	for _, d := range m.Definitions {
 		d.Properties = tidy(d.Properties)
 		slices.SortFunc(d.MadeFrom, draft.CompareDefinitions)
 		d.MadeFrom = slices.Compact(d.MadeFrom)
-		d.Material = materialOf(d)
-		d.MassKg = massOf(d, kilograms, &m.Findings)
+		if d.Role == model.RolePart {
+			summarizeDefinition(d, reader)
+		} else {
+			summarizeDefinition(d, unheard)
+		}
+	}
+	for _, d := range m.Definitions {
+		takeFromStock(d)
+		for _, u := range d.Uses {
+			if len(u.Properties) > 0 {
+				summarizeUsage(u, reader)
+			}
+		}
+	}
+	for i := range m.Occurrences {
+		o := &m.Occurrences[i]
+		if o.Extra != nil && len(o.Extra.Properties) > 0 {
+			summarizePath(o, reader)
+		}
 	}
 }
 
-func plainName(p model.Property) string { return strings.ToLower(strings.ReplaceAll(p.Name, "_", " ")) }
+func summarizeDefinition(d *model.Definition, reader *derive.Reader) {
+	stated := reader.Read(d, "", d.Properties)
+	d.MassKg = cmp.Or(stated.MassKg, d.MassKg)
+	d.DensityKgM3 = cmp.Or(stated.DensityKgM3, d.DensityKgM3)
+	d.Material = cmp.Or(stated.Material, d.Material)
+	markOverruled(d.Properties, stated)
+}
 
-func materialOf(d *model.Definition) string {
-	for _, p := range d.Properties {
-		name := plainName(p)
-		if (name == "material" || name == "material name") && p.Number == nil && p.Text != "" {
-			return p.Text
-		}
-	}
+func takeFromStock(d *model.Definition) {
 	if len(d.MadeFrom) > 0 {
-		return d.MadeFrom[0].Name
+		d.Material = cmp.Or(d.Material, d.MadeFrom[0].Name)
 	}
-	return ""
+	if len(d.MadeFrom) == 1 {
+		d.DensityKgM3 = cmp.Or(d.DensityKgM3, d.MadeFrom[0].DensityKgM3)
+	}
 }
 
-func massOf(d *model.Definition, kilograms map[string]float64, findings *model.Findings) (massKg float64) {
-	massName := ""
-	for _, p := range d.Properties {
-		name := plainName(p)
-		if p.Number == nil || !strings.Contains(name, "mass") && !strings.Contains(name, "weight") {
-			continue
-		}
-		factor := kilograms[p.Unit]
-		if u := unit.Named(p.Unit); u.Quantity == unit.Mass {
-			factor = cmp.Or(factor, u.Factor)
-		}
-		// Of "mass" and "mass with fluids", the plainer name is the mass.
-		if factor > 0 && *p.Number > 0 && *p.Number < 1e15 && (massName == "" || len(name) < len(massName)) {
-			massKg = *p.Number * factor
-			massName = name
-		} else if p.Unit == "" && (name == "mass" || name == "weight") {
-			findings.Add(model.Warning, "property.mass-unit", p.Source,
-				"The %s of %s has no unit, so it is left out of totals.", name, d.ID)
+func summarizeUsage(u *model.Usage, reader *derive.Reader) {
+	stated := reader.Read(u.Child, u.Tag, u.Properties)
+	u.MassKg = cmp.Or(stated.MassKg, u.MassKg)
+	u.DensityKgM3 = cmp.Or(stated.DensityKgM3, u.DensityKgM3)
+	markOverruled(u.Properties, stated)
+}
+
+// summarizePath weighs the path's properties against the usage's, since both are stated of the occurrence.
+func summarizePath(o *model.Occurrence, reader *derive.Reader) {
+	standing := slices.Clone(o.Extra.Properties)
+	if o.Usage != nil {
+		for _, p := range o.Usage.Properties {
+			if !p.Overruled {
+				standing = append(standing, p)
+			}
 		}
 	}
-	return massKg
+	stated := reader.Read(o.Part, o.Tag(), standing)
+	if o.Usage == nil || stated.MassKg != o.Usage.MassKg {
+		o.Extra.MassKg = stated.MassKg
+	}
+	if o.Usage == nil || stated.DensityKgM3 != o.Usage.DensityKgM3 {
+		o.Extra.DensityKgM3 = stated.DensityKgM3
+	}
+	markOverruled(o.Extra.Properties, stated)
+}
+
+func markOverruled(properties []model.Property, stated derive.Stated) {
+	for _, i := range stated.Overruled {
+		if i < len(properties) {
+			properties[i].Overruled = true
+		}
+	}
+}
+
+// weigh comes once shapes and locations are known. It reports on the masses, and puts an assembly's own mass where its parts are.
+func weigh(m *model.Model) {
+	if !derive.StatesAnyMass(m) {
+		return
+	}
+	masses := derive.Weigh(m)
+	for _, b := range m.Breakdowns {
+		b.Locations = masses.LocateAssemblies(b)
+	}
+	masses.Report(&m.Findings)
 }

@@ -2,7 +2,9 @@ package step
 
 import (
 	"cmp"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
@@ -48,6 +50,9 @@ func (s *source) propertiesIn(representation record.Entity, name, description st
 		}
 		own := stated(item.Text("name"))
 		switch {
+		case isMaterialName(item, representation, name, description):
+			properties = append(properties, materialProperties(p, own, name)...)
+			continue
 		case len(items) > 1:
 			p.Group = name
 			p.Name = cmp.Or(own, description, name)
@@ -60,6 +65,47 @@ func (s *source) propertiesIn(representation record.Entity, name, description st
 		properties = append(properties, p)
 	}
 	return properties
+}
+
+// isMaterialName knows the recommended practice for materials, in which the item's name is the material.
+func isMaterialName(item, representation record.Entity, name, description string) bool {
+	isNamed := func(text string) bool { return strings.EqualFold(stated(text), "material name") }
+	named := isNamed(representation.Text("name")) || isNamed(description) || isNamed(name)
+	return named && item.Is("descriptive_representation_item") && len(representation.Refs("items")) == 1
+}
+
+// materialProperties keeps the item's description beside the material, unless its name is only a label.
+func materialProperties(p model.Property, itemName, group string) []model.Property {
+	if isHeading(group) {
+		p.Group = group
+	}
+	p.Name = "material name"
+	label := strings.ToLower(strings.ReplaceAll(itemName, "_", " "))
+	if itemName == p.Text || slices.Contains([]string{"", "name", "material", "material name"}, label) {
+		return []model.Property{p}
+	}
+	description := p
+	description.Name = "material description"
+	p.Text = itemName
+	return []model.Property{p, description}
+}
+
+// describedQuantity reads a quantity that is given as text: a number, or else words such as "as_required".
+func (s *source) describedQuantity(usage *model.Usage, e record.Entity) (value float64, isNumber bool) {
+	text := stated(e.Get("value_component").Text())
+	value, err := strconv.ParseFloat(text, 64)
+	if err == nil {
+		return value, !math.IsNaN(value)
+	}
+	usage.Quantity = 0
+	usage.Unit = model.AsRequired
+	words := strings.ToLower(strings.NewReplacer("_", "", " ", "", "-", "", "/", "", ".", "").Replace(text))
+	if !slices.Contains([]string{"asrequired", "asneeded", "asreq", "asreqd", "ar"}, words) {
+		usage.Properties = append(usage.Properties, model.Property{Name: "quantity", Text: text, Source: e.Source()})
+		s.report(model.Warning, "structure.quantity", e,
+			"The quantity of usage %q is %q, which is no number. It is listed as %q.", usage.ID, text, model.AsRequired)
+	}
+	return 0, false
 }
 
 // isHeading reports whether a name is that of a set, such as "user defined attribute".

@@ -102,6 +102,12 @@ func (s *source) readStock() {
 
 func (s *source) readQuantity(usage *model.Usage, e record.Entity) {
 	value, unit, ok := s.measure(e)
+	if e.Get("value_component").IsText() {
+		value, ok = s.describedQuantity(usage, e)
+	}
+	if usage.Unit == model.AsRequired {
+		return
+	}
 	if !ok || value < 0 || value > 1e12 {
 		s.report(model.Error, "structure.quantity", e, "The quantity of usage %q is not a usable number; 1 is assumed.", usage.ID)
 		return

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -55,8 +56,9 @@ func itemRow(m *model.Model, i int, place ...string) []tabular.Cell {
 	if o.Usage != nil {
 		assembly = o.Usage.Parent.ID
 	}
-	if o.Part.MassKg > 0 {
-		mass = tabular.Num(o.Part.MassKg)
+	statedKg := derive.StatedMassKg(o)
+	if statedKg > 0 {
+		mass = tabular.Num(statedKg)
 	}
 	cells := append(tabular.Texts(o.Key()), tabular.Texts(place...)...)
 	cells = append(cells, tabular.Texts(o.Part.ID, o.Part.Name, o.Tag(), assembly, map[bool]string{true: "yes", false: "no"}[o.Leaf()])...)

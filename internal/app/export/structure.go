@@ -108,6 +108,9 @@ func measure(value float64, unit string) p.Typed {
 
 func (w *Writer) writeProperties(owner p.Ref, properties []model.Property) {
 	for _, property := range properties {
+		if property.Overruled {
+			continue // in one file nothing would rank it below the one that stands
+		}
 		name := p.String(property.Name)
 		var item p.Ref
 		switch {

@@ -15,6 +15,9 @@ func itemChange(o *model.Occurrence, what, breakdown, before, after string) Chan
 }
 
 func amount(o *model.Occurrence) string {
+	if o.Unit() == model.AsRequired {
+		return model.AsRequired
+	}
 	return strings.TrimSpace(strconv.FormatFloat(o.Quantity, 'g', 12, 64) + " " + o.Unit())
 }
 

@@ -30,7 +30,7 @@ type InBreakdown struct {
 	BreakdownKey string `json:"breakdown_key"`
 }
 
-// Totals sums what a zone or an assembly holds. WithoutMass counts the leaves that MassKg lacks.
+// Totals sums what a zone or an assembly holds. WithoutMass counts the items that MassKg lacks.
 type Totals struct {
 	Items       int     `json:"items"`
 	MassKg      float64 `json:"mass_kg"`
@@ -99,6 +99,8 @@ type Part struct {
 	Design          string   `json:"design"`
 	MissingFile     string   `json:"missing_file"`
 	MassKg          *float64 `json:"mass_kg"`
+	MassBasis       string   `json:"mass_basis"`
+	DensityKgM3     *float64 `json:"density_kg_m3"`
 	Material        string   `json:"material"`
 	VolumeM3        *float64 `json:"volume_m3"`
 	Components      int      `json:"components"`
@@ -161,6 +163,9 @@ type BillLine struct {
 	Occurrences int      `json:"occurrences"`
 	MassEachKg  *float64 `json:"mass_each_kg"`
 	MassKg      *float64 `json:"mass_kg"`
+	// MassBasis is stated or density. WithoutMass counts the occurrences that MassKg lacks.
+	MassBasis   string `json:"mass_basis"`
+	WithoutMass int    `json:"without_mass"`
 }
 
 // Component is a usage, named by its child.
@@ -192,6 +197,8 @@ type Location struct {
 type Property struct {
 	model.Property
 	OfOccurrence bool `json:"of_occurrence"`
+	// IsOverruled marks a mass or a density that another contradicts and outranks.
+	IsOverruled bool `json:"overruled"`
 }
 
 // Link is a realization or another tie to a definition.

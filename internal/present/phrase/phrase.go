@@ -40,7 +40,12 @@ func Yes(is bool) string {
 func Megabytes(n int64) string { return ui.Number(float64(n)/(1<<20)) + " MB" }
 
 // Amount gives a quantity with its unit, if it has one.
-func Amount(a answer.Amount) string { return strings.TrimSpace(ui.Number(a.Quantity) + " " + a.Unit) }
+func Amount(a answer.Amount) string {
+	if a.Unit == model.AsRequired {
+		return a.Unit
+	}
+	return strings.TrimSpace(ui.Number(a.Quantity) + " " + a.Unit)
+}
 
 // Measure is empty for an unknown value.
 func Measure(x *float64, unit string) string {

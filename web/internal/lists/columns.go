@@ -7,6 +7,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/model"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -115,7 +116,12 @@ func nameColumn[T named]() column[T] {
 type measured interface{ Measured() answer.Amount }
 
 func quantityColumn[T measured]() column[T] {
-	return numberColumn("Quantity", func(row T) *float64 { return new(row.Measured().Quantity) }).sorted("quantity")
+	return numberColumn("Quantity", func(row T) *float64 {
+		if row.Measured().Unit == model.AsRequired {
+			return nil
+		}
+		return new(row.Measured().Quantity)
+	}).sorted("quantity")
 }
 
 func unitColumn[T measured]() column[T] {

@@ -120,6 +120,7 @@ var Properties = &List[answer.Property]{
 		textColumn("Property", func(p answer.Property) string { return p.Name }),
 		{title: "Value", cell: func(_ *scope.Scope, p answer.Property) ui.Cell { return ui.Cell{Text: p.Text, Number: p.Number} }},
 		textColumn("Unit", func(p answer.Property) string { return p.Unit }).ifAny(),
+		textColumn("Note", propertyNote).ifAny(),
 		textColumn("Group", propertyGroup).ifAny(),
 		textColumn("From", func(p answer.Property) string { return phrase.Source(p.Source) }),
 	},

@@ -51,7 +51,8 @@ var billColumns = refColumns("Part",
 	textColumn("Material", func(l answer.BillLine) string { return l.Material }).ifAny(),
 	quantityColumn[answer.BillLine](), unitColumn[answer.BillLine](),
 	numberColumn("Mass each [kg]", func(l answer.BillLine) *float64 { return l.MassEachKg }),
-	numberColumn("Mass [kg]", func(l answer.BillLine) *float64 { return l.MassKg }))
+	numberColumn("Mass [kg]", func(l answer.BillLine) *float64 { return l.MassKg }),
+	textColumn("Note", massNote).ifAny())
 
 // ZoneBill is the bill of materials of a zone.
 var ZoneBill = &List[answer.BillLine]{

@@ -31,7 +31,11 @@ func partPage(s *scope.Scope) (ui.Page, error) {
 	if part.Components > 0 {
 		p.Kind = "assembly"
 	}
-	facts := append(partFacts(part), fact("Occurrences", ui.Count(part.Occurrences)), fact("From", phrase.Source(part.Source)))
+	weight, err := partWeight(s, part)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	facts := append(partFacts(part, weight), fact("Occurrences", ui.Count(part.Occurrences)), fact("From", phrase.Source(part.Source)))
 	p.Top = append(p.Top, facts)
 	tabs := []tab{
 		{name: "where", title: "Where", load: listing(lists.PartZones, lists.WhereUsed, lists.Links)},
@@ -65,7 +69,11 @@ func itemPage(s *scope.Scope) (ui.Page, error) {
 		return ui.Page{}, err
 	}
 	p.Kind = "item"
-	p.Top = append(p.Top, itemFacts(s, part, o))
+	weight, err := itemWeight(s, part, o)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	p.Top = append(p.Top, itemFacts(s, part, o, weight))
 	overview := []lists.Any{lists.ItemZones.With("breakdown", "")}
 	if part.Components > 0 {
 		overview = append(overview, lists.ItemChildren)
@@ -99,20 +107,21 @@ func partHeading(s *scope.Scope, part answer.Part, o answer.Occurrence) (ui.Page
 	return p, err
 }
 
-func partFacts(part answer.Part) ui.Facts {
+func partFacts(part answer.Part, weight ui.Facts) ui.Facts {
 	facts := ui.Facts{
 		fact("Version", part.Version),
 		fact("Material", part.Material),
-		fact("Mass each", phrase.Measure(part.MassKg, "kg")),
+		fact("Density", phrase.Measure(part.DensityKgM3, "kg/m³")),
 		fact("Volume", phrase.Measure(part.VolumeM3, "m³")),
 	}
+	facts = append(facts, weight...)
 	if part.Components > 0 {
-		facts = append(facts, fact("Items below", ui.Count(part.Totals.Items)), fact("Mass of its parts", phrase.Mass(part.Totals)))
+		facts = append(facts, fact("Items below", ui.Count(part.Totals.Items)))
 	}
 	return append(facts, fact("Built to", part.Design), fact("Description", part.Description))
 }
 
-func itemFacts(s *scope.Scope, part answer.Part, o answer.Occurrence) ui.Facts {
+func itemFacts(s *scope.Scope, part answer.Part, o answer.Occurrence, weight ui.Facts) ui.Facts {
 	identity := ui.Facts{
 		fact("Tag", o.Tag),
 		linkedFact("Occurrence of", phrase.ID(part.ID), s.PageOf(part.Key)),
@@ -122,7 +131,7 @@ func itemFacts(s *scope.Scope, part answer.Part, o answer.Occurrence) ui.Facts {
 		fact("Origin [mm]", phrase.Triple(o.PositionMM)),
 		fact("From", phrase.Source(model.Source{File: o.File, StepID: o.StepID})),
 	}
-	return slices.Concat(identity, partFacts(part), boxFacts(s, o.BBoxMM), origin)
+	return slices.Concat(identity, partFacts(part, weight), boxFacts(s, o.BBoxMM), origin)
 }
 
 // partTabs ends the tabs of both pages. Key is that of the part or the occurrence on show.

@@ -65,7 +65,11 @@ func zonePage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
-	p := zoneHeading(s, z, b)
+	weight, err := zoneWeight(s, z)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	p := zoneHeading(s, z, b, weight)
 	p.Tree = tree
 	p.Top = append(p.Top, plans...)
 	return withTabs(s, p, zoneTabs(s, z)...)
@@ -77,7 +81,7 @@ func noZonesPage(s *scope.Scope) (ui.Page, error) {
 	return ui.Page{Title: "No zones", Tree: tree, Top: blocks(advice)}, err
 }
 
-func zoneHeading(s *scope.Scope, z answer.Zone, b answer.Breakdown) ui.Page {
+func zoneHeading(s *scope.Scope, z answer.Zone, b answer.Breakdown, weight ui.Facts) ui.Page {
 	p := ui.Page{Title: z.Name, ID: z.ID, Kind: z.Kind, Selected: z.Key}
 	if z.Top {
 		p.Kind += " breakdown"
@@ -93,10 +97,9 @@ func zoneHeading(s *scope.Scope, z answer.Zone, b answer.Breakdown) ui.Page {
 	}
 	facts := ui.Facts{
 		fact("Items", ui.Count(z.Totals.Items)),
-		fact("Mass", phrase.Mass(z.Totals)),
 		fact("Volume", phrase.Measure(z.VolumeM3, "m³")),
 	}
-	facts = append(facts, boxFacts(s, z.BBoxMM)...)
+	facts = slices.Concat(facts, weight, boxFacts(s, z.BBoxMM))
 	facts = append(facts, fact("Description", z.Description))
 	p.Top = blocks(facts)
 	return p
@@ -135,7 +138,8 @@ func zoneBill(z answer.Zone) scope.Load[[]ui.Block] {
 			totals = z.Direct
 		}
 		bill, err := lists.ZoneBill.Table(s)
-		bill.Note = "Mass: " + phrase.Mass(totals) + ". Only leaf parts count, so no assembly is counted beside its parts."
+		bill.Note = "Mass: " + phrase.Mass(totals) +
+			". An assembly counts only for what it weighs besides its parts, and an item across a boundary for its share."
 		return blocks(filterForm("/zone", carried(s, "breakdown", "key", "tab"), subzonesChoice(s)), bill), err
 	}
 }

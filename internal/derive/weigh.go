@@ -1,0 +1,207 @@
+package derive
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// Masses has the mass of every occurrence of a model.
+type Masses struct {
+	model *model.Model
+	own   []ownMass
+	// assemblies has the sums for one piece of each occurrence that has components.
+	assemblies map[int32]*sum
+}
+
+// ownMass is what an occurrence weighs apart from its components.
+type ownMass struct {
+	// eachKg is for one piece. It is below zero for an assembly whose parts outweigh its stated total.
+	eachKg float64
+	// pieces is multiplied along the path.
+	pieces float64
+	centre model.Vec
+	// cover is the nearest assembly above whose total is stated, or NoParent.
+	cover  int32
+	basis  Basis
+	placed bool
+	// isItem is true of a leaf, and of an assembly that has a body or a mass of its own.
+	isItem bool
+}
+
+// weight gives that of so many pieces. If covered, a stated total is counted with it, so nothing is lacking or derived.
+func (m *ownMass) weight(pieces float64, covered bool) (w Weight) {
+	w.MassKg = m.eachKg * pieces
+	if m.placed {
+		w.placedKg = w.MassKg
+		w.moment = m.centre.Scale(w.MassKg)
+	} else {
+		w.UnplacedKg = math.Abs(w.MassKg)
+	}
+	if m.basis == ByDensity && !covered {
+		w.DerivedKg = w.MassKg
+	}
+	if m.isItem && m.basis == NoMass && !covered {
+		w.WithoutMass = 1
+	}
+	return w
+}
+
+// sum is what one piece of an occurrence comes to with all below it. Moments are in the world's coordinates.
+type sum struct {
+	Weight
+	// These are of the bodies that have no mass, which is where the rest of a stated total must be.
+	blankM3        float64
+	blankMoment    model.Vec
+	blankShapeless bool
+	// exceptions counts what is stated of single occurrences, and so does not hold for every one of the assembly.
+	exceptions int
+}
+
+func (s *sum) addComponent(other *sum, pieces float64) {
+	s.add(&other.Weight, pieces)
+	s.blankM3 += other.blankM3 * pieces
+	s.blankMoment = s.blankMoment.Add(other.blankMoment.Scale(pieces))
+	s.blankShapeless = s.blankShapeless || other.blankShapeless
+	s.exceptions += other.exceptions
+}
+
+func (s *sum) addBlank(volumeM3 float64, own *ownMass) {
+	s.blankM3 += volumeM3
+	s.blankMoment = s.blankMoment.Add(own.centre.Scale(volumeM3))
+	s.blankShapeless = s.blankShapeless || volumeM3 == 0 || !own.placed
+}
+
+// above is what an occurrence takes from the assembly that it is in.
+type above struct {
+	world           model.Transform
+	pieces, density float64
+	cover           int32
+}
+
+type weigher struct {
+	*Masses
+	centres map[*model.Definition]model.Vec
+}
+
+// Weigh decides the mass and the centre of every occurrence.
+func Weigh(m *model.Model) *Masses {
+	w := weigher{
+		Masses:  &Masses{model: m, own: make([]ownMass, len(m.Occurrences)), assemblies: map[int32]*sum{}},
+		centres: map[*model.Definition]model.Vec{},
+	}
+	for _, d := range m.Definitions {
+		if centre, known := PartCentre(d); known {
+			w.centres[d] = centre
+		}
+	}
+	top := above{world: model.NoMove(), pieces: 1, cover: model.NoParent}
+	for i := int32(0); int(i) < len(m.Occurrences); i = m.Occurrences[i].End {
+		w.weigh(i, &top)
+	}
+	return w.Masses
+}
+
+func (w *weigher) weigh(i int32, outer *above) (total sum) {
+	o := &w.model.Occurrences[i]
+	here := *outer
+	here.pieces *= piecesOf(o)
+	here.density = cmp.Or(ownDensity(o), o.Part.DensityKgM3, outer.density)
+	if o.Usage != nil && o.Usage.Placement != nil {
+		here.world = outer.world.Mul(*o.Usage.Placement)
+	}
+	scale := math.Abs(here.world.Det())
+	own := &w.own[i]
+	*own = ownMass{pieces: here.pieces, cover: outer.cover, isItem: hasBody(o)}
+	own.eachKg, own.basis = decideMass(o, here.density, scale)
+	own.centre, own.placed = w.centreOf(o, &here.world)
+
+	isTotal := own.basis == AsStated
+	if isTotal {
+		here.cover = i
+	}
+	if hasBody(o) {
+		// A density that has a body to go with is not meant for the components.
+		here.density = outer.density
+	}
+	for child := i + 1; child < o.End; child = w.model.Occurrences[child].End {
+		component := w.weigh(child, &here)
+		total.addComponent(&component, piecesOf(&w.model.Occurrences[child]))
+	}
+	if hasBody(o) && own.basis != ByDensity {
+		total.addBlank(volumeOf(o.Part)*scale, own)
+	}
+	if isTotal && !o.Leaf() {
+		keepRest(own, &total)
+	}
+	if isTotal {
+		total = sum{Weight: total.Weight, exceptions: total.exceptions}
+		total.WithoutMass = 0
+		total.DerivedKg = 0
+	}
+	weight := own.weight(1, false)
+	total.add(&weight, 1)
+	if o.Extra != nil && o.Extra.MassKg+o.Extra.DensityKgM3 > 0 {
+		total.exceptions++
+	}
+	if !o.Leaf() {
+		w.assemblies[i] = new(total)
+	}
+	return total
+}
+
+func (w *weigher) centreOf(o *model.Occurrence, world *model.Transform) (centre model.Vec, known bool) {
+	if centre, known := w.centres[o.Part]; known {
+		return world.Point(centre), true
+	}
+	if o.Leaf() {
+		return pointOf(o.Bounds)
+	}
+	return model.Vec{}, false
+}
+
+// rounding is the fraction of a stated total that is too little to be the assembly's own.
+const rounding = 1e-9
+
+// keepRest turns an assembly's stated total into its own mass: what its parts do not account for.
+// That lies in the bodies that have no mass, by volume, or, if there are none, where the parts' mass is.
+func keepRest(own *ownMass, parts *sum) {
+	total := own.eachKg
+	own.eachKg -= parts.MassKg
+	if math.Abs(own.eachKg) <= rounding*total {
+		own.eachKg = 0
+		return
+	}
+	own.isItem = true
+	switch {
+	case own.eachKg < 0 || parts.blankM3 == 0 && !parts.blankShapeless:
+		own.centre, own.placed = parts.Centre()
+	case parts.blankShapeless:
+		own.placed = false
+	default:
+		own.centre = parts.blankMoment.Scale(1 / parts.blankM3)
+		own.placed = true
+	}
+}
+
+// IsItem is true of a leaf, and of an assembly that has a body or a mass of its own.
+func (m *Masses) IsItem(occurrence int32) bool { return m.own[occurrence].isItem }
+
+// Own gives the mass of all pieces of an occurrence, without its components.
+func (m *Masses) Own(occurrence int32) (kg float64, basis Basis) {
+	own := &m.own[occurrence]
+	return own.eachKg * own.pieces, own.basis
+}
+
+// Total gives the weight of all pieces of an occurrence, with its components.
+func (m *Masses) Total(occurrence int32) Weight {
+	return m.each(occurrence).times(m.own[occurrence].pieces)
+}
+
+func (m *Masses) each(occurrence int32) Weight {
+	if m.model.Occurrences[occurrence].Leaf() {
+		return m.own[occurrence].weight(1, false)
+	}
+	return m.assemblies[occurrence].Weight
+}
