@@ -25,7 +25,7 @@ type released struct {
 	name, files string
 	// values has, for the name of each required parameter, the values to try. At least one must give an answer.
 	values map[string][]string
-	// complete is true if the model has something to say to every question.
+	// complete is true if every question about one of the values has rows for an answer.
 	complete bool
 }
 
@@ -58,11 +58,16 @@ func TestWhatTheReleaseStoredStillWorks(t *testing.T) {
 			old.expect(0, "import --model "+m.name+" "+m.files)
 
 			answers := m.askSavedQueries(old)
-			m.askRoutes(address)
+			silent := m.askRoutes(address)
 			m.followLinks(address)
 			m.exportAndReadBack()
 			m.importTheNext()
 			m.compareWithTheNext(answers)
+			for _, link := range silent {
+				if hasRows(fetch(t, http.DefaultClient, link)) {
+					t.Errorf("%s has an answer only in today's revision", link)
+				}
+			}
 			get(t, address+"/changes?from=1&to=2&model="+m.name)
 			get(t, address+"/model?revision=1&model="+m.name)
 		})
@@ -132,7 +137,7 @@ func (m released) askSavedQueries(release shell) map[string]rows {
 			answers[line] = nil
 			if last.code == 0 {
 				answers[line] = decoded[rows](m.T, last.stdout)
-				answered = answered || len(answers[line]) > 0 || !m.complete
+				answered = answered || len(answers[line]) > 0 || !m.complete || len(required) == 0
 			}
 			if before := release.run(strings.Fields(line)...); before.code == 0 {
 				m.checkColumnsAreKept(line, decoded[rows](m.T, before.stdout), answers[line])
@@ -160,8 +165,12 @@ func (m released) checkColumnsAreKept(line string, before, now rows) {
 	}
 }
 
-// askRoutes gets every route of the OpenAPI document.
-func (m released) askRoutes(address string) {
+func hasRows(status int, body string) bool {
+	return status == http.StatusOK && !strings.Contains(body, `"rows":[]`)
+}
+
+// askRoutes gets every route of the OpenAPI document, and returns the addresses of those that had nothing to say.
+func (m released) askRoutes(address string) (silent []string) {
 	document, err := openapi3.NewLoader().LoadFromData([]byte(get(m.T, address+"/api/v1/openapi.json")))
 	testkit.Check(m, err)
 	pumps := get(m.T, address+"/api/v1/part-occurrences?key=part:PUMP&model="+m.name)
@@ -177,8 +186,7 @@ func (m released) askRoutes(address string) {
 				required = append(required, p.Value.Name)
 			}
 		}
-		var status int
-		var body string
+		var tried []string
 		answered := false
 		for _, attempt := range m.attempts(required) {
 			if attempt.Get("key") == anItem {
@@ -188,19 +196,26 @@ func (m released) askRoutes(address string) {
 			if path == "/api/v1/changes" {
 				attempt.Set("of", "FIRE") // there is one revision as yet, but two versions of this breakdown
 			}
-			status, body = fetch(m.T, http.DefaultClient, address+path+"?"+attempt.Encode())
+			link := address + path + "?" + attempt.Encode()
+			tried = append(tried, link)
+			status, body := fetch(m.T, http.DefaultClient, link)
 			if status >= http.StatusInternalServerError {
-				m.Errorf("%s?%s: %d %.300s", path, attempt.Encode(), status, body)
+				m.Errorf("%s: %d %.300s", link, status, body)
 			}
-			answered = answered || status == http.StatusOK && !strings.Contains(body, `"rows":[]`)
+			answered = hasRows(status, body)
 			if answered {
 				break
 			}
 		}
-		if m.complete && !answered {
-			m.Errorf("%s gives no answer; the last was %d %.300s", path, status, body)
+		if answered {
+			continue
+		}
+		silent = append(silent, tried...)
+		if m.complete && len(required) > 0 {
+			m.Errorf("%s gives no answer to any of %q", path, tried)
 		}
 	}
+	return silent
 }
 
 var linkPattern = regexp.MustCompile(`(?:href|src|hx-get|data-[a-z-]+)="(/[^"#]*)`)
@@ -272,13 +287,16 @@ func (m released) importTheNext() {
 	testkit.Equal(m, changes, []string{"zone added NEW"})
 }
 
-// compareWithTheNext asks the new revision whatever the old one refused, or gave a mass of zero for.
+// compareWithTheNext asks the new revision whatever the old one refused, had no rows for, or gave a mass of zero for.
 // The old one may not know a mass, but must not make one up.
 func (m released) compareWithTheNext(answers map[string]rows) {
 	weightless := func(r rows) bool { return len(r) == 1 && r[0]["mass_kg"] == 0.0 }
 	for line, old := range answers {
-		if old == nil && m.run(strings.Fields(line)...).code == 0 {
-			m.Errorf("%s fails only on the release's revision", line)
+		if len(old) == 0 {
+			now := m.run(strings.Fields(line)...)
+			if now.code == 0 && (old == nil || len(decoded[rows](m.T, now.stdout)) > 0) {
+				m.Errorf("%s has an answer only in today's revision", line)
+			}
 		}
 		if weightless(old) && !weightless(decoded[rows](m.T, m.expect(0, line).stdout)) {
 			m.Errorf("%s: the mass is 0 only in the release's revision", line)

@@ -135,7 +135,8 @@ func (c *chunk) scan(limit int) {
 
 func (c *chunk) sectionEnd(at int) (end int, closed bool) {
 	if end, ok := cutKeyword(c.data, at, "ENDSEC"); ok {
-		if end = skipBlank(c.data, end); byteAt(c.data, end) == ';' {
+		end = skipBlank(c.data, end)
+		if byteAt(c.data, end) == ';' {
 			return end + 1, true
 		}
 	}

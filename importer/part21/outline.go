@@ -46,7 +46,8 @@ func (o *Outline) scan(data []byte, at int, complexInstance bool) (end int, faul
 	if fault != nil {
 		return 0, fault
 	}
-	if end = skipBlank(data, at); byteAt(data, end) != ';' {
+	end = skipBlank(data, at)
+	if byteAt(data, end) != ';' {
 		fault = expected("; to end the record", data, end)
 		fault.Offset = at
 		return 0, fault
