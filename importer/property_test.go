@@ -3,6 +3,7 @@ package importer
 import (
 	"bytes"
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -76,6 +77,22 @@ func TestTheSampleShip(t *testing.T) {
 	m := readPaths(t, Options{}, path)
 	testkit.Equal(t, faults(m), nil)
 	checkNear(t, "occurrences", []float64{float64(len(m.Occurrences))}, []float64{sample.DefaultOccurrences}, 100)
-	// The engine room is 20 frames of 700 mm, by 20 m, by 4 m; the stern tube space is a trapezoid in plan.
-	checkNear(t, "volumes", []float64{definition(t, m, "1-35").Shape.VolumeM3, definition(t, m, "1-0").Shape.VolumeM3}, []float64{1120, 4 * 6 * (17 + 1.5*6/13.4)}, 1e-6)
+	// The engine room is 14 m long and 4 m high. It is 20 m wide but for its bilges, whose circle has its centre 12 m above its floor.
+	const radius = 14.9
+	strip := func(z float64) float64 { return z*math.Sqrt(radius*radius-z*z) + radius*radius*math.Asin(z/radius) }
+	turn := math.Sqrt(radius*radius - 100)
+	checkNear(t, "engine room", []float64{definition(t, m, "1-35").Shape.VolumeM3}, []float64{14 * (strip(12) - strip(turn) + 20*(turn-8))}, 1)
+	// Each waterline of the fore peak is a segment of an ellipse, from 65.4 m ahead of its centre.
+	forePeak := 0.0
+	for z := 0.005; z < 1.5; z += 0.01 {
+		growth := 1 + z/150
+		angle := math.Acos(65.4 / (69 * growth))
+		forePeak += 0.01 * 69 * 11.5 * growth * growth * (angle - math.Sin(2*angle)/2)
+	}
+	checkVolume(t, definition(t, m, "0-164").Shape, forePeak*1e9)
+	for _, l := range m.Breakdowns[0].Locations {
+		if o := m.Occurrences[l.Occurrence]; l.Share > 0 && strings.HasPrefix(o.Usage.Parent.ID, "M-") {
+			t.Errorf("a fitting of %s is not wholly within its room", o.Usage.Parent.ID)
+		}
+	}
 }

@@ -24,7 +24,7 @@ func (f *ferry) addHull() {
 	}), "AH36 steel"), "", model.NoMove())
 	f.use(hull, f.part("MAST", "Radar mast", 900, func() p.Ref {
 		return f.combine("UNION", f.cone(vec{0, 0, 6000}, upward, 6000, 120, 400), f.sphere(vec{0, 0, 6400}, 600))
-	}), "", at(76_000, 0, deckLevels[len(deckLevels)-1]))
+	}), "", at(76_000, 0, topDeck()))
 	for _, r := range f.rooms {
 		if r.deck != 1 || r.section == 0 {
 			continue

@@ -70,31 +70,3 @@ func (s *solids) face(normal vec, corners ...vec) p.Ref {
 	return s.Add("FACE_SURFACE", blank, p.List{bound}, s.plane(corners[0], normal, alongX), p.Enum("T"))
 }
 
-// waterline gives half the breadth at some places along the hull.
-var waterline = [][2]float64{{0, 8500}, {13_400, 10_000}, {84_800, 10_000}, {98_400, 8200}, {110_400, 4600}, {120_000, 900}}
-
-func halfBreadth(x float64) float64 {
-	for i, next := range waterline[1:] {
-		if last := waterline[i]; x <= next[0] {
-			return last[1] + (next[1]-last[1])*(x-last[0])/(next[0]-last[0])
-		}
-	}
-	return 0
-}
-
-// The stem rakes forward from the keel.
-const forefoot, rake = 114_000, 0.7
-
-// envelope is the tapered hull, carried up to the top deck, under a transformation.
-func (s *solids) envelope(to model.Transform) p.Ref {
-	if s.hull == 0 {
-		corners := make([]vec, 2*len(waterline))
-		for i, point := range waterline {
-			corners[i] = vec{point[0], -point[1]}
-			corners[len(corners)-1-i] = vec{point[0], point[1]}
-		}
-		prism := s.Add("EXTRUDED_FACE_SOLID", blank, s.face(upward, corners...), s.Direction(upward), p.Real(deckLevels[len(deckLevels)-1]))
-		s.hull = s.Add("CSG_SOLID", p.String("hull envelope"), s.combine("INTERSECTION", prism, s.behind(vec{forefoot}, vec{1, 0, -rake})))
-	}
-	return s.Add("SOLID_REPLICA", blank, s.hull, s.Operator(to))
-}

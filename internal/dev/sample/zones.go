@@ -98,10 +98,7 @@ func (f *ferry) layOutRooms(occurrences int) {
 }
 
 func (f *ferry) addRoom(id, name string, deck, section int, box model.Box) {
-	r := &room{zone: f.define(model.RoleZone, model.KindZone, id, name), deck: deck, section: section, clear: box}
-	r.clear.Max[0] = min(box.Max[0], forefoot+rake*box.Min[2])
-	reach := min(halfBreadth(r.clear.Min[0]), halfBreadth(r.clear.Max[0]))
-	r.clear.Min[1], r.clear.Max[1] = max(box.Min[1], -reach), min(box.Max[1], reach)
+	r := &room{zone: f.define(model.RoleZone, model.KindZone, id, name), deck: deck, section: section, clear: insideHull(box)}
 	f.shapes[r.zone] = func() p.Ref {
 		if r.clear == box {
 			return f.block(box.Min, box.Max)
