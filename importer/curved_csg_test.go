@@ -38,6 +38,7 @@ func TestALampUnderACamberedDeckIsInItsCabin(t *testing.T) {
 
 func TestThinAndObliqueSolidsHaveTheirVolumes(t *testing.T) {
 	for name, volume := range map[string]float64{
+		"shell-volume":                 pi * (5008*5008 - 5000*5000) * 10000,
 		"thin-solid-lost":              2 * pi * 2999 / 3,
 		"no-volume":                    pi * 96 * 12000,
 		"half-spaces-called-unbounded": 1e6 / 6,

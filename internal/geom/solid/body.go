@@ -21,6 +21,7 @@ type Body struct {
 
 	surfaces func() []surface
 	core     func() (vec, bool)
+	chords   func() []chord
 
 	mutex  sync.Mutex
 	turned map[[3]vec]model.Box
@@ -52,6 +53,7 @@ func NewBody(mesh *Mesh, s Solid) *Body {
 	}
 	b.surfaces = sync.OnceValue(b.findSurfaces)
 	b.core = sync.OnceValues(b.findCore)
+	b.chords = sync.OnceValue(b.findChords)
 	return b
 }
 

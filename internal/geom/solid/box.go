@@ -1,6 +1,10 @@
 package solid
 
-import "github.com/zonegraph/zonegraph/model"
+import (
+	"slices"
+
+	"github.com/zonegraph/zonegraph/model"
+)
 
 func boxOf(points []vec) model.Box {
 	if len(points) == 0 {
@@ -74,3 +78,8 @@ func common(a, b model.Box) model.Box {
 }
 
 func middle(box model.Box) vec { return box.Min.Add(box.Max).Scale(0.5) }
+
+func longestAxis(box model.Box) int {
+	size := box.Max.Sub(box.Min)
+	return max(0, slices.Index(size[:], max(size[0], size[1], size[2])))
+}

@@ -113,13 +113,18 @@ func (e *Evaluated) measure() (volume float64, centroid vec, ok bool) {
 // precision is how near the truth a length must be, for something of a size.
 func (e *Evaluated) precision(size float64) float64 { return min(e.tolerance/10, size/4000) }
 
+// guidance is how near a skin must keep to guide the lines. That of a large solid is made finer only where an answer needs it.
+func (e *Evaluated) guidance(window model.Box) float64 {
+	return max(e.precision(Diagonal(window)), Diagonal(window)/10_000)
+}
+
 // survey wraps the whole solid. It looks again more closely while the solid proves much smaller than its operands,
 // or so thin that the skin is mostly slack.
 func (e *Evaluated) survey() (found skin, err error) {
 	const mostRounds, fewFaces = 12, 1000
 	work := fullBudget
 	window := padded(e.hold())
-	distance := e.precision(Diagonal(window))
+	distance := e.guidance(window)
 	for range mostRounds {
 		next, ok := wrap(e.Solid, window, distance, e.coarseness, &work)
 		switch {
@@ -138,7 +143,7 @@ func (e *Evaluated) survey() (found skin, err error) {
 			return found, nil
 		case Diagonal(closer) < Diagonal(window)/2:
 			window = closer
-			distance = min(distance, e.precision(Diagonal(window)))
+			distance = min(distance, e.guidance(window))
 		case improved && len(found.faces) < fewFaces && found.slack > found.thickness()/4:
 			window = closer
 			distance = min(distance, found.slack/2) / 6
@@ -157,6 +162,9 @@ func Measure(s Solid, _ *Mesh) (volume float64, centroid model.Vec, ok bool) {
 			return volume, centroid, ok
 		}
 	}
+	if hasUnmeasured(s) {
+		return 0, vec{}, false
+	}
 	e, err := Evaluate(s, defaultTolerance)
 	if err != nil {
 		return 0, vec{}, errors.Is(err, ErrEmpty)
@@ -170,4 +178,15 @@ func hasBoolean(s Solid) bool {
 	}
 	_, is := s.(*boolean)
 	return is
+}
+
+// hasUnmeasured reports whether an operand has been found to have no sure volume.
+func hasUnmeasured(s Solid) bool {
+	switch s := s.(type) {
+	case *boolean:
+		return hasUnmeasured(s.first) || hasUnmeasured(s.second)
+	case *Evaluated:
+		return !s.HasVolume
+	}
+	return false
 }

@@ -24,9 +24,18 @@ func (m *Mesh) Add(points ...vec) int32 {
 // AddPolygon appends a convex face.
 func (m *Mesh) AddPolygon(points ...vec) {
 	first := m.Add(points...)
-	for i := int32(2); i < int32(len(points)); i++ {
-		m.Triangles = append(m.Triangles, [3]int32{first, first + i - 1, first + i})
+	m.fill(first, first+int32(len(points))-1)
+}
+
+// fill covers a run of corners by halving it. A fan would make every triangle of a disc long, and so slow to search.
+func (m *Mesh) fill(first, last int32) {
+	if last-first < 2 {
+		return
 	}
+	half := (first + last + 1) / 2
+	m.fill(first, half)
+	m.Triangles = append(m.Triangles, [3]int32{first, half, last})
+	m.fill(half, last)
 }
 
 // AddPolyline appends a line through the points.

@@ -69,7 +69,7 @@ func (c *contact) surfaceReaches() bool {
 
 // reaches tests one surface of the item. Where a skin reaches into the zone but no point of its solid is seen to, it is made finer.
 func (c *contact) reaches(s surface) bool {
-	const mostRounds = 4
+	const mostRounds = 6
 	room := c.room()
 	work := fullBudget / 10
 	for range mostRounds {
@@ -88,7 +88,7 @@ func (c *contact) reaches(s surface) bool {
 		if found || !doubtful.Known || s.slack < c.tolerance/10 {
 			return found
 		}
-		finer, ok := wrap(s.exact, Grow(common(doubtful, nearby), 2*s.slack), min(s.slack, c.tolerance)/25, 1, &work)
+		finer, ok := wrap(s.exact, Grow(common(doubtful, nearby), 2*s.slack), min(s.slack/8, c.tolerance/3), 1, &work)
 		if !ok {
 			return true // the skin's word stands
 		}

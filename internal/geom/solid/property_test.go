@@ -32,10 +32,12 @@ func capReach(radius, height float64, d vec) float64 {
 
 func ball(radius float64) Solid { return Ellipsoid(radius, radius, radius) }
 
-func spun(s Solid, angle float64) Solid {
+func spin(angle float64) model.Transform {
 	sin, cos := math.Sincos(angle)
-	return Place(s, model.Transform{X: vec{cos, sin, 0}, Y: vec{-sin, cos, 0}, Z: vec{0, 0, 1}})
+	return model.Transform{X: vec{cos, sin, 0}, Y: vec{-sin, cos, 0}, Z: vec{0, 0, 1}}
 }
+
+func spun(s Solid, angle float64) Solid { return Place(s, spin(angle)) }
 
 // families make solids of about a size. Thin is a small share, of the size or of a radius.
 var families = map[string]func(size, thin float64) known{
@@ -194,5 +196,40 @@ func TestAPlateWithManyHoles(t *testing.T) {
 	}
 	if got, want := evaluated(t, plate).Volume, side*side*10*(1e4-900*math.Pi); math.Abs(got/want-1) > 0.002 {
 		t.Errorf("volume %v, want %v", got, want)
+	}
+}
+
+// A wall at any angle cuts a cap from a ball, and as much from a thin shell's volume as from its height.
+func TestSharesMatchClosedForms(t *testing.T) {
+	sheet := &Mesh{}
+	sheet.AddPolygon(vec{-100, 0, -100}, vec{100, 0, -100}, vec{100, 0, 100}, vec{-100, 0, 100})
+	wire := &Mesh{}
+	wire.AddPolyline(vec{0, 0, -100}, vec{0, 0, 70}, vec{0, 0, 100})
+	even := func(below float64) float64 { return below }
+	for name, c := range map[string]struct {
+		item    *Body
+		isRound bool
+		share   func(below float64) float64
+	}{
+		"ball":    {bodyOf(t, ball(100)), true, func(below float64) float64 { return below * below * (3 - 2*below) }},
+		"shell":   {bodyOf(t, Combine(Difference, ball(100), ball(98))), true, even},
+		"pipe":    {bodyOf(t, moved(Combine(Difference, Frustum(3, 3, 200), Frustum(2, 2, 200)), 0, 0, -100)), false, even},
+		"plate":   {bodyOf(t, block(-100, 0, -100, 100, 1, 100)), false, even},
+		"cone":    {bodyOf(t, moved(Frustum(0, 80, 200), 0, 0, -100)), false, func(below float64) float64 { return below * below * below }},
+		"wire":    {NewBody(wire, nil), false, even},
+		"surface": {NewBody(sheet, nil), false, even},
+	} {
+		random := rand.New(rand.NewPCG(515, 4))
+		for range 40 {
+			below := random.Float64()
+			place := spin(7 * random.Float64())
+			if c.isRound {
+				place = randomTurn(random)
+			}
+			zone := block(-999, -999, -999, 999, 999, 200*below-100)
+			if got := bodyOf(t, zone).Share(c.item, place); math.Abs(got-c.share(below)) > 0.02 {
+				t.Errorf("%s: share %.3f, want %.3f", name, got, c.share(below))
+			}
+		}
 	}
 }

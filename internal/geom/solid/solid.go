@@ -13,9 +13,6 @@ import (
 
 type vec = model.Vec
 
-// Segments is how many straight pieces draw a full circle. A cylinder drawn so has 0.3% too little volume.
-const Segments = 48
-
 // Solid is a bounded region of space. It is safe for concurrent use.
 type Solid interface {
 	// spans appends, in rising order, the stretches of the line that lie inside.

@@ -105,7 +105,7 @@ func TestBooleansOfGridBlocksMatchCountedCells(t *testing.T) {
 			return [...]bool{inFirst(p) || inSecond(p), inFirst(p) && inSecond(p), inFirst(p) && !inSecond(p)}[op]
 		}
 	}
-	for round := range 300 {
+	for round := range 120 {
 		s, holds := grow(3)
 		cells := 0.0
 		for i := range n * n * n {

@@ -2,7 +2,6 @@ package solid
 
 import (
 	"math"
-	"slices"
 
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -60,8 +59,7 @@ func lowHalfFirst(triangles []triangle) (count int) {
 		sums = append(sums, p[0].Add(p[1]).Add(p[2]))
 	}
 	spread := boxOf(sums)
-	size := spread.Max.Sub(spread.Min)
-	axis := max(0, slices.Index(size[:], max(size[0], size[1], size[2])))
+	axis := longestAxis(spread)
 	limit := middle(spread)[axis]
 	for i := range triangles {
 		p := &triangles[i].corners

@@ -1,10 +1,8 @@
 package zoning
 
 import (
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/tidwall/rtree"
 
@@ -60,52 +58,26 @@ func ByGeometry(m *model.Model, bodies Bodies, rooms Rooms, tolerance float64, d
 	compareZones(m, trees, rooms, tolerance)
 }
 
-// reach lists for each leaf with a shape the zones it overlaps; nil stands for an occurrence that is not tested.
-func (s *space) reach(m *model.Model, bodies Bodies) [][]int32 {
-	reached := make([][]int32, len(m.Occurrences))
-	workers := runtime.GOMAXPROCS(0)
-	var group sync.WaitGroup
-	for worker := range workers {
-		group.Go(func() {
-			found := []int32{}
-			for i := len(reached) * worker / workers; i < len(reached)*(worker+1)/workers; i++ {
-				o := &m.Occurrences[i]
-				body := bodies[o.Part]
-				if body == nil || o.Part.Aside != "" || !o.Leaf() {
-					continue
-				}
-				if cap(found) < 64 {
-					found = make([]int32, 0, 4096)
-				}
-				s.near(o.Bounds, func(zone int32) {
-					if s.overlaps(m, zone, int32(i), body) {
-						found = append(found, zone)
-					}
-				})
-				reached[i], found = slices.Clip(found), found[len(found):]
-			}
-		})
-	}
-	group.Wait()
-	return reached
-}
-
 // measure sets the members' bounds, and reports for each whether geometry covers all of it.
 func (t *tree) measure(bodies Bodies) (shaped []bool) {
-	shaped, done := make([]bool, len(t.Members)), make([]bool, len(t.Members))
+	shaped = make([]bool, len(t.Members))
+	done := make([]bool, len(t.Members))
 	var visit func(i int32)
 	visit = func(i int32) {
 		if done[i] {
 			return
 		}
 		member := &t.Members[i]
-		done[i], shaped[i] = true, len(member.Children) > 0
+		done[i] = true
+		shaped[i] = len(member.Children) > 0
 		for _, child := range member.Children {
 			visit(child)
-			member.Bounds, shaped[i] = member.Bounds.Union(t.Members[child].Bounds), shaped[i] && shaped[child]
+			member.Bounds = member.Bounds.Union(t.Members[child].Bounds)
+			shaped[i] = shaped[i] && shaped[child]
 		}
 		if body := bodies[member.Element]; body != nil {
-			member.Bounds, shaped[i] = body.Bounds, true
+			member.Bounds = body.Bounds
+			shaped[i] = true
 		}
 	}
 	for i := range t.Members {
@@ -120,25 +92,29 @@ type refinement struct {
 	space  *space
 	model  *model.Model
 	shaped []bool
+	// shares has for each member the share of the item at hand, if the item overlaps it.
+	shares []float32
 }
 
-func (r *refinement) run(reached [][]int32) {
+func (r *refinement) run(reached [][]hit) {
+	r.shares = make([]float32, len(r.Members))
 	memberOf := r.membersOf(r.space)
 	known := r.Locations
 	r.Locations = make([]model.Location, 0, max(len(known), len(reached)))
 	var members []int32
-	for i, zones := range reached {
+	for i, hits := range reached {
 		n := 0
 		for n < len(known) && int(known[n].Occurrence) == i {
 			n++
 		}
-		if zones == nil || !r.divides(r.model, int32(i)) {
+		if hits == nil || !r.divides(r.model, int32(i)) {
 			r.Locations = append(r.Locations, known[:n]...)
 		} else {
 			members = members[:0]
-			for _, zone := range zones {
-				if memberOf[zone] >= 0 {
-					members = append(members, memberOf[zone])
+			for _, h := range hits {
+				if member := memberOf[h.room]; member >= 0 {
+					members = append(members, member)
+					r.shares[member] = h.share
 				}
 			}
 			r.place(int32(i), known[:n], r.deepest(members))
@@ -147,13 +123,23 @@ func (r *refinement) run(reached [][]int32) {
 	}
 }
 
-// place settles one leaf, given what is stated or inherited and the deepest zones it overlaps.
+// share is zero for an item that crosses no boundary: one that is in one zone only, and all but wholly.
+func (r *refinement) share(member int32, overlapped []int32) float32 {
+	const allButWholly = 0.995
+	if len(overlapped) == 1 && r.shares[member] > allButWholly {
+		return 0
+	}
+	return r.shares[member]
+}
+
+// place settles one item, given what is stated or inherited and the deepest zones it overlaps.
 func (r *refinement) place(occurrence int32, known []model.Location, overlapped []int32) {
 	at := func(member int32) model.Location {
-		return model.Location{Occurrence: occurrence, Member: member, Basis: model.ByGeometry}
+		return model.Location{Occurrence: occurrence, Member: member, Basis: model.ByGeometry, Share: r.share(member, overlapped)}
 	}
 	for _, location := range known {
 		if slices.Contains(overlapped, location.Member) {
+			location.Share = r.share(location.Member, overlapped)
 			r.Locations = append(r.Locations, location)
 		} else if !slices.ContainsFunc(overlapped, func(m int32) bool { return r.within(m, location.Member) }) {
 			r.Locations = append(r.Locations, location)

@@ -58,12 +58,10 @@ func (s *space) add(m *model.Model, r room, body *solid.Body) {
 	s.boxes = append(s.boxes, box)
 }
 
-// seenFrom gives an occurrence's box and placement in the coordinates of a room. It is not ok if the room is of another product.
+// seenFrom gives an occurrence's box and placement in the coordinates of a room that is moved.
+// It is not ok if the room is of another product.
 func (s *space) seenFrom(m *model.Model, zone, occurrence int32, body *solid.Body) (box model.Box, place model.Transform, ok bool) {
 	within := s.rooms[zone].within
-	if within == model.NoParent {
-		return m.Occurrences[occurrence].Bounds, m.World(occurrence), true
-	}
 	if occurrence < within || occurrence >= m.Occurrences[within].End {
 		return box, place, false
 	}
@@ -74,16 +72,6 @@ func (s *space) seenFrom(m *model.Model, zone, occurrence int32, body *solid.Bod
 		}
 	}
 	return body.BoundsAt(&place), place, true
-}
-
-// overlaps reports whether an occurrence reaches into a room.
-func (s *space) overlaps(m *model.Model, zone, occurrence int32, body *solid.Body) bool {
-	if s.rooms[zone].within == model.NoParent {
-		// Most items are settled by their box alone, so the placement is worked out only if it is asked for.
-		return s.bodies[zone].Overlaps(body, m.Occurrences[occurrence].Bounds, func() model.Transform { return m.World(occurrence) }, s.tolerance)
-	}
-	box, place, ok := s.seenFrom(m, zone, occurrence, body)
-	return ok && s.bodies[zone].Overlaps(body, box, func() model.Transform { return place }, s.tolerance)
 }
 
 // membersOf gives for each room of a space the member of the breakdown that it is, or -1.

@@ -3,6 +3,7 @@ package shape
 import (
 	"errors"
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/step/record"
@@ -32,8 +33,7 @@ func bounded(s solid.Solid, box model.Box) operand {
 }
 
 func (sh *shaper) addSolid(item record.Entity, scale record.Scale, place model.Transform, depth int) {
-	r := &csgReader{shaper: sh, scale: scale}
-	evaluated, box, err := r.evaluate(item, place, depth)
+	evaluated, box, err := sh.evaluateSolid(item, scale, place, depth)
 	switch {
 	case errors.Is(err, solid.ErrEmpty) && sh.StandIn == "":
 		sh.problem(model.Warning, "shape.empty", item, "In the shape of %s, nothing is left of %s.", item.String())
@@ -51,6 +51,32 @@ func (sh *shaper) addSolid(item record.Entity, scale record.Scale, place model.T
 	mesh := evaluated.Draw()
 	sh.mesh.Append(mesh, model.NoMove())
 	sh.pieces = append(sh.pieces, evaluated)
+}
+
+// evaluateSolid reads a tree twice if it proves so thin that the meshes of its B-rep and swept operands would spoil its volume.
+func (sh *shaper) evaluateSolid(
+	item record.Entity, scale record.Scale, place model.Transform, depth int,
+) (*solid.Evaluated, model.Box, error) {
+	// A mesh that strays by this share of a wall's thickness changes its volume by at most 0.33%.
+	const allowed = 1.0 / 400
+	nodes, problems := len(sh.Tree), len(sh.problems)
+	r := &csgReader{shaper: sh, scale: scale, wanted: sh.tolerance() / 2}
+	evaluated, box, err := r.evaluate(item, place, depth)
+	if err != nil || r.coarsest == 0 || !evaluated.HasVolume {
+		return evaluated, box, err
+	}
+	needed := allowed * evaluated.Thickness() / math.Cbrt(math.Abs(place.Det()))
+	if r.coarsest <= needed {
+		return evaluated, box, nil
+	}
+	sh.Tree = sh.Tree[:nodes]
+	sh.problems = sh.problems[:problems]
+	r = &csgReader{shaper: sh, scale: scale, wanted: 0.7 * needed}
+	evaluated, box, err = r.evaluate(item, place, depth)
+	if err == nil && r.coarsest > needed {
+		evaluated.HasVolume = false
+	}
+	return evaluated, box, err
 }
 
 var errUnbounded = errors.New("is unbounded")
@@ -94,6 +120,8 @@ type csgReader struct {
 	operands int
 	// landmarks holds a point of each half space's surface.
 	landmarks model.Box
+	// wanted is how far the mesh of a curved operand should stray at most, and coarsest is how far one may have.
+	wanted, coarsest float64
 }
 
 // fail lets a box, if one is known, stand in for an operand.
@@ -187,7 +215,11 @@ func (r *csgReader) meshed(e record.Entity, depth int) operand {
 	if found.Failure != nil {
 		return r.fail(e, found.Bounds, found.Failure)
 	}
-	s, err := r.polyhedron(found)
+	accuracy := found.ForMeasuring(2 * r.wanted)
+	if found.Curved {
+		r.coarsest = max(r.coarsest, accuracy.Distance)
+	}
+	s, err := polyhedron(found, accuracy)
 	if err != nil {
 		return r.fail(e, found.Bounds, fmt.Errorf("%s cannot be meshed: %w", e, err))
 	}

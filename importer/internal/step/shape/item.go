@@ -102,8 +102,8 @@ func (sh *shaper) tolerance() float64 {
 }
 
 // polyhedron is a sound solid as an operand of CSG, which measures it by its mesh.
-func (sh *shaper) polyhedron(found *brep.Shape) (solid.Solid, error) {
-	fine, err := found.Mesh(found.ForMeasuring(sh.tolerance()))
+func polyhedron(found *brep.Shape, accuracy brep.Accuracy) (solid.Solid, error) {
+	fine, err := found.Mesh(accuracy)
 	drawn := fine
 	if found.Curved && err == nil {
 		drawn, err = found.Mesh(found.ForDrawing(solid.Diagonal(found.Bounds)))

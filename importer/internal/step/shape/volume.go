@@ -23,7 +23,7 @@ func (sh *shaper) measure() {
 	volume, moment := 0.0, model.Vec{}
 	for _, it := range solids {
 		if mayOverlap && touchesAnother(&it, solids, sh.mesh.Bounds()) {
-			s, err := sh.polyhedron(it.Shape)
+			s, err := polyhedron(it.Shape, it.ForMeasuring(sh.tolerance()))
 			if err != nil {
 				sh.noVolume(err.Error())
 				return
@@ -38,7 +38,7 @@ func (sh *shaper) measure() {
 	if len(pieces) > 0 {
 		united, centroid, ok := solid.Measure(unite(pieces), nil)
 		if !ok {
-			sh.noVolume("its estimates do not agree")
+			sh.noVolume("it is too thin or too intricate to measure to 0.5%")
 			return
 		}
 		volume += united
