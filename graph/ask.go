@@ -8,22 +8,10 @@ import (
 	"github.com/zonegraph/zonegraph/cypher"
 )
 
-func (r *Revision) bind(name string, params cypher.Params) (cypher.Query, cypher.Params, error) {
-	q, found := cypher.Named(name)
-	if !found {
-		return q, nil, mark(ErrNotFound, "there is no saved query %q", name)
-	}
-	bound, err := q.Bind(params)
-	if err != nil {
-		return q, nil, mark(ErrRefused, "%v", err)
-	}
-	bound["rev"] = r.ID
-	return q, bound, nil
-}
-
-// Ask runs a query of package cypher. Columns fill the fields of T that have their names as JSON names.
+// Ask runs a query of package cypher, once the names in its parameters have been resolved.
+// Columns fill the fields of T that have their names as JSON names.
 func Ask[T any](ctx context.Context, r *Revision, name string, params cypher.Params) ([]T, error) {
-	q, bound, err := r.bind(name, params)
+	q, bound, err := r.bind(ctx, name, params)
 	if err != nil {
 		return nil, err
 	}
@@ -40,7 +28,7 @@ type Page[T any] struct {
 // AskPage has the database give one page of an answer, and count all of it.
 func AskPage[T any](ctx context.Context, r *Revision, name string, params cypher.Params, skip, limit int) (Page[T], error) {
 	page := Page[T]{Skip: skip}
-	q, bound, err := r.bind(name, params)
+	q, bound, err := r.bind(ctx, name, params)
 	if err != nil {
 		return page, err
 	}

@@ -24,7 +24,7 @@ func loadRows[T any](ctx context.Context, l *loader, text string) ([]T, error) {
 // meshes, features, mathematics and findings.
 func (r *Revision) Load(ctx context.Context) (*model.Model, error) {
 	l := &loader{
-		Model:       &model.Model{Frames: r.frames},
+		Model:       &model.Model{Frames: r.frames, ToleranceMM: r.toleranceMM},
 		revision:    r,
 		definitions: map[string]*model.Definition{},
 		occurrences: map[string]int32{},

@@ -29,7 +29,6 @@ func TestSavedQueries(t *testing.T) {
 		{"zone-parents", "zone=zone:HOLD", "id breakdown", "AFT WT"},
 		{"zone-ancestors", "zone=HOLD", "id", "AFT|HULL"},
 		{"zone-subtree", "zone=HULL", "id items", "HULL 9|AFT 9|FORE 1|ENGINE 5|HOLD 3"},
-		{"zone-subtree", "zone=HULL breakdown=OTHER", "id", ""},
 		{"zone-items", "zone=AFT subzones=false", "id tag basis", "BOLT inherited|UNIT P-2 stated"},
 		{"zone-items", "zone=HOLD", "id basis systems", `MOTOR geometry ["BILGE name"]|PIPE geometry ["BILGE name"]|PUMP geometry ["BILGE name"]`},
 		{"zone-items", "zone=AFT filter=pip", "id zones", `PIPE ["ENGINE","HOLD"]`},

@@ -5,9 +5,7 @@ import (
 	"encoding/base64"
 	"errors"
 	"fmt"
-	"maps"
 	"math"
-	"slices"
 	"strings"
 	"time"
 
@@ -34,7 +32,7 @@ type Result struct {
 
 // Query runs a saved query by name, or Cypher that does nothing but read.
 func (r *Revision) Query(ctx context.Context, text string, params cypher.Params, limits QueryLimits) (Result, error) {
-	text, bound, saved, err := r.resolve(text, params)
+	text, bound, saved, err := r.prepare(ctx, text, params)
 	if err != nil {
 		return Result{}, err
 	}
@@ -67,36 +65,15 @@ func (r *Revision) Query(ctx context.Context, text string, params cypher.Params,
 	return Result{}, err
 }
 
-// resolve tells a saved query's name from typed Cypher, and binds the parameters.
-func (r *Revision) resolve(text string, params cypher.Params) (_ string, bound cypher.Params, saved bool, err error) {
+// prepare tells a saved query's name from typed Cypher, and binds the parameters.
+func (r *Revision) prepare(ctx context.Context, text string, params cypher.Params) (_ string, bound cypher.Params, saved bool, err error) {
 	name := strings.TrimSpace(text)
 	if name == "" || strings.ContainsAny(name, " \t\r\n(/") {
-		bound, err = r.bindTyped(text, params)
+		bound, err = r.bindTyped(ctx, text, params)
 		return text, bound, false, err
 	}
-	name = strings.ReplaceAll(strings.TrimSuffix(name, ".cypher"), "_", "-")
-	q, bound, err := r.bind(name, params)
-	if err != nil {
-		return "", nil, true, err
-	}
-	for given := range params {
-		if !slices.ContainsFunc(q.Params, func(p cypher.Param) bool { return p.Name == given }) {
-			return "", nil, true, mark(ErrRefused, "%s has no parameter %q", q.Name, given)
-		}
-	}
-	return q.Text, bound, true, nil
-}
-
-// bindTyped heeds the header, and so the defaults, of a saved query that was copied and edited.
-func (r *Revision) bindTyped(text string, params cypher.Params) (cypher.Params, error) {
-	given := cypher.Params{}
-	maps.Copy(given, params)
-	given["rev"] = r.ID
-	bound, err := cypher.Declared(text).Bind(given)
-	if err != nil {
-		return nil, mark(ErrRefused, "%v", err)
-	}
-	return bound, nil
+	q, bound, err := r.bind(ctx, strings.ReplaceAll(strings.TrimSuffix(name, ".cypher"), "_", "-"), params)
+	return q.Text, bound, true, err
 }
 
 func collect(ctx context.Context, tx neo4j.ExplicitTransaction, text string, params cypher.Params, limits QueryLimits) (Result, error) {

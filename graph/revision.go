@@ -34,6 +34,9 @@ type Revision struct {
 
 	store  *Store
 	frames model.Frames
+	// toleranceMM is zero on a revision that was stored without it.
+	toleranceMM float64
+	found       *foundNames
 }
 
 // Frames is empty unless the model has frames.
@@ -44,7 +47,8 @@ type revisionRow struct {
 	FrameNumbers []float64 `json:"frame_numbers"`
 	FrameX       []float64 `json:"frame_x_mm"`
 	// FrameNames is empty if all frames are called by their numbers.
-	FrameNames []string `json:"frame_names"`
+	FrameNames  []string `json:"frame_names"`
+	ToleranceMM float64  `json:"tolerance_mm"`
 }
 
 func (s *Store) revisions(ctx context.Context, match string, params cypher.Params) ([]*Revision, error) {
@@ -54,6 +58,8 @@ func (s *Store) revisions(ctx context.Context, match string, params cypher.Param
 	for i := range rows {
 		revisions[i] = &rows[i].Revision
 		revisions[i].store = s
+		revisions[i].toleranceMM = rows[i].ToleranceMM
+		revisions[i].found = &foundNames{}
 		for n, number := range rows[i].FrameNumbers {
 			revisions[i].frames = append(revisions[i].frames, model.Frame{Number: number, X: rows[i].FrameX[n]})
 		}

@@ -100,6 +100,8 @@ func (w *writer) summary(digest string) props {
 		positions = append(positions, frame.X)
 		names = append(names, frame.Name)
 	}
+	putIf(p, "tolerance_mm", w.ToleranceMM)
+	p["counts_current_systems"] = true
 	p["frame_numbers"] = numbers
 	p["frame_x_mm"] = positions
 	if strings.Join(names, "") != "" {

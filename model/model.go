@@ -25,6 +25,8 @@ type Model struct {
 	Maths               Maths
 	// Frames is empty unless the model turns frame numbers into length.
 	Frames Frames
+	// ToleranceMM is how far an item must reach into a zone, or past a frame, to be there.
+	ToleranceMM float64
 
 	Findings Findings
 }

@@ -20,7 +20,6 @@ import (
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
-	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 )
 
@@ -126,29 +125,9 @@ func TestTheAPIKeepsToItsDocument(t *testing.T) {
 	document, err := openapi3.NewLoader().LoadFromData([]byte(s.get("/api/v1/openapi.json")))
 	testkit.Check(t, err)
 	testkit.Check(t, document.Validate(t.Context()))
-	item := decoded[graph.Page[answer.Item]](t, s.get("/api/v1/part-occurrences?key=part:PUMP&"+model)).Rows[0].Key
 	upload := s.upload("/api/v1/imports?wait=true&model="+neotest.Name(), "a.stp", testkit.Step("part A"))
-	arguments := map[string]string{}
-	for argument, names := range map[string]string{
-		"key=zone:1-35":           "zone zone-items zone-parts zone-systems zone-bom adjoining-zones zone-places links scene",
-		"key=zone:DK1":            "zone-children",
-		"key=part:PUMP":           "part shape where-used part-occurrences part-zones properties part-mates aspects",
-		"key=part:PUMP-UNIT":      "assembly-children assembly-bom",
-		"key=" + item:             "item item-zones item-joints",
-		"key=breakdown:FIRE":      "drawings",
-		"key=context:C":           "maths-values",
-		"key=distribution:WEIGHT": "distribution-values",
-		"id=F-TO-C&x=212":         "eval",
-		"q=pump":                  "search",
-		"from=30&to=45":           "between-frames",
-		"zones=1-22":              "damage damage-by-system",
-		"of=FIRE":                 "changes",
-		"id=" + decoded[graph.Job](t, upload.body).ID: "imports",
-	} {
-		for name := range strings.FieldsSeq(names) {
-			arguments["/api/v1/"+name] = argument
-		}
-	}
+	arguments := rightArguments(s, model)
+	arguments["/api/v1/imports"] = "id=" + decoded[graph.Job](t, upload.body).ID
 	for path, operations := range document.Paths.Map() {
 		for method, operation := range operations.Operations() {
 			target, r := path+"?"+model+"&"+arguments[path], upload

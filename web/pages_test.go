@@ -39,7 +39,11 @@ func (s site) crawl(name string, starts ...string) (paths []string) {
 			continue
 		}
 		seen[kind], paths = true, append(paths, address.Path)
-		for _, match := range linkPattern.FindAllStringSubmatch(s.get(queue[0]), -1) {
+		page := s.get(queue[0])
+		if strings.Contains(page, "There is no parameter") {
+			s.Errorf("%s has a parameter that pages do not know", queue[0])
+		}
+		for _, match := range linkPattern.FindAllStringSubmatch(page, -1) {
 			queue = append(queue, html.UnescapeString(match[1]))
 		}
 	}
@@ -50,6 +54,7 @@ func TestEveryKindOfLinkLeadsToAPage(t *testing.T) {
 	store := neotest.Store(t)
 	s, model := serve(t, store, Options{}), ferry(t)
 	reached := s.crawl(ferryName, "/zone?key=zone:1-35&"+model, "/part?key=part:PUMP&"+model, "/search?q=p&"+model,
+		"/search?breakdown=SYSTEMS&"+model,
 		"/changes?of=FIRE&from=A&"+model, "/console?q=RETURN+1&"+model)
 	for _, path := range []string{
 		"/item", "/tree", "/damage", "/maths", "/zone/checklist", "/export", "/template",
@@ -80,7 +85,7 @@ func TestPagesShowTheirAnswers(t *testing.T) {
 			"150 m³", "10,000 to 20,000 mm", "badge geometry", `class="zone selected"`, ">10 m<",
 		},
 		"/part?key=part:PUMP&tab=shape&" + tug:                          {"csg solid", "x 500 mm, y 500 mm, z 500 mm", "250; 250; 250"},
-		"/damage?add=HOLD,nowhere&" + tug:                               {"runs through", "zone lost", "zone reached", "has no zone nowhere"},
+		"/damage?add=HOLD&" + tug:                                       {"runs through", "zone lost", "zone reached"},
 		"/zone?key=zone:1-35&from_frame=50&" + model:                    {"FR35 to FR55", ">FR30<"},
 		"/zone?key=zone:1-35&colour=distribution:NOISE&" + model:        {"Main engine room: 105 dB(A)", "Legend: Noise level [dB(A)]"},
 		"/zone?key=zone:1-35&colour=distribution:WEIGHT&" + model:       {`fill="url(#plan)"`, "Lightship weight curve [t/m]"},
@@ -97,7 +102,7 @@ func TestPagesShowTheirAnswers(t *testing.T) {
 	}
 	for path, want := range map[string]int{
 		"/zone?key=zone:NOPE&" + tug: 404, "/item?key=x&" + tug: 404, "/model?model=absent": 404, "/model?revision=9&" + tug: 404,
-		"/model?revision=x&" + tug: 400, "/zone?key=zone:AFT&subzones=maybe&" + tug: 400, "/zone?key=zone:1-35&to_frame=999&" + model: 400,
+		"/model?revision=x&" + tug: 400, "/zone?key=zone:AFT&subzones=maybe&" + tug: 400, "/zone?key=zone:1-35&to_frame=999&" + model: 404,
 	} {
 		testkit.Equal(t, s.do(http.MethodGet, path, "").status, want)
 	}

@@ -30,4 +30,5 @@ CALL (hit, reaches_out) {
 }
 WITH o, min(grade) AS grade, {breakdown_key: min(breakdown_key)} AS place
 WITH o, grade, place, ['inside', 'runs through', 'joined'][grade] AS effect
-OPTIONAL MATCH (o)-[:IN_ELEMENT]->(member_of {kind: 'system'})
+// include systems-of
+UNWIND CASE own_systems WHEN [] THEN [null] ELSE own_systems END AS member_of

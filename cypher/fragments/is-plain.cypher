@@ -7,4 +7,5 @@
 // $part: text = null  Only occurrences of the part with this id or key.
 // $from_mm: number = null  Only items that reach forward of this x.
 // $to_mm: number = null  Only items that reach aft of this x.
+// $margin: number = 0  How many millimetres an item must reach past either, unless its middle is past it.
 WITH place, $subzones AND $filter = '' AND coalesce($basis, $system, $part, $from_mm, $to_mm) IS NULL AS plain

@@ -72,7 +72,7 @@ func (l *Listing) Items() *Items {
 }
 
 func systemLocations(b *model.Breakdown) []model.Location {
-	if b.Kind != model.KindSystem {
+	if b.Kind != model.KindSystem || !b.Current {
 		return nil
 	}
 	return b.Locations

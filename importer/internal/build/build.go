@@ -58,6 +58,7 @@ func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, 
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
+	m.ToleranceMM = options.ToleranceMM
 	zoning.Locate(m)
 	zoning.ByGeometry(m, bodies, rooms, options.ToleranceMM, !options.CheckOnly)
 	weigh(m)

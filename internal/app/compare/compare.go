@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/model"
@@ -63,6 +64,10 @@ func versions(ctx context.Context, store *graph.Store, r Request) (Comparison, e
 	if err != nil {
 		return Comparison{}, err
 	}
+	r, err = resolveNames(ctx, revision, r)
+	if err != nil {
+		return Comparison{}, err
+	}
 	m, err := revision.Load(ctx)
 	if err != nil {
 		return Comparison{}, err
@@ -79,6 +84,19 @@ func versions(ctx context.Context, store *graph.Store, r Request) (Comparison, e
 		return Comparison{}, err
 	}
 	return Comparison{From: label(from), To: label(to), Changes: diff.Versions(m, from, to)}, nil
+}
+
+// resolveNames gives the request with its breakdown and versions as the model spells them.
+func resolveNames(ctx context.Context, revision *graph.Revision, r Request) (Request, error) {
+	for _, version := range []*string{&r.From, &r.To} {
+		names, err := revision.Resolve(ctx, cypher.Params{"breakdown": r.Breakdown, "version": *version})
+		if err != nil {
+			return r, err
+		}
+		r.Breakdown = fmt.Sprint(names["breakdown"])
+		*version = fmt.Sprint(names["version"])
+	}
+	return r, nil
 }
 
 // pick chooses the sides from a list that has the newest first.

@@ -53,6 +53,20 @@ func (s *Set) ConversionAt(key string) *model.Conversion {
 	return nil
 }
 
+// Keys gives those of all distributions, conversions and contexts.
+func (s *Set) Keys() (keys []string) {
+	for _, d := range s.Distributions {
+		keys = append(keys, d.Key)
+	}
+	for _, c := range s.Conversions {
+		keys = append(keys, c.Key)
+	}
+	for _, c := range s.Contexts {
+		keys = append(keys, c.Key)
+	}
+	return keys
+}
+
 // Ask evaluates a thing at the point that a URL gives, in x, from, to and inverse.
 func (s *Set) Ask(of string, params url.Values) (maths.Answer, error) {
 	q := maths.Question{Of: of, From: params.Get("from"), To: params.Get("to"), Inverse: params.Get("inverse") == "true"}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/internal/text/suggest"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -121,3 +122,6 @@ func Constraints(m answer.Mate) string {
 	}
 	return Words(constraintEndings.Replace(strings.Join(names, ", ")))
 }
+
+// Nearest ends a message about a name that is not among some, as in `; the nearest is "ER"`.
+func Nearest(names []string, typed string) string { return suggest.Several(names, typed) }

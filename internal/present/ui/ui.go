@@ -24,6 +24,8 @@ type Page struct {
 	Tree   *Tree
 	// Selected is the key of the tree row that the page is about.
 	Selected string
+	// Status is set for a page that says what is wrong with its request, and lets the user mend it.
+	Status int
 }
 
 // Chrome is the bar around every page.

@@ -26,7 +26,11 @@ func loadZone(s *scope.Scope) (answer.Zone, error) {
 }
 
 func loadDrawings(s *scope.Scope) ([]answer.Drawing, error) {
-	listed, err := s.Drawings(s.Param("key"))
+	z, err := loadZone(s)
+	if err != nil {
+		return nil, err
+	}
+	listed, err := s.Drawings(z.BreakdownKey)
 	if err != nil {
 		return nil, err
 	}
@@ -81,11 +85,11 @@ func zoneScene(s *scope.Scope, limit int) (answer.Scene, error) {
 		return answer.Scene{}, err
 	}
 	parts, err := scope.Ask[answer.SceneShape](s, "pages/zone-scene",
-		cypher.Params{"zone": z.Key, "breakdown": s.Param("breakdown"), "subzones": s.Param("subzones"), "limit": limit + 1})
+		cypher.Params{"zone": z.Key, "breakdown": z.BreakdownKey, "subzones": s.Param("subzones"), "limit": limit + 1})
 	if err != nil {
 		return answer.Scene{}, err
 	}
 	zones, err := scope.Ask[answer.SceneShape](s, "pages/zone-shapes",
-		cypher.Params{"zone": z.Key, "breakdown": s.Param("breakdown"), "limit": scene.MaxZones + 1})
+		cypher.Params{"zone": z.Key, "breakdown": z.BreakdownKey, "limit": scene.MaxZones + 1})
 	return scene.Fit(parts, zones, limit), err
 }

@@ -39,7 +39,9 @@ func queryRoute(limits graph.QueryLimits) route.Route {
 func readQuery(in io.Reader) (text string, params cypher.Params, err error) {
 	const example = `{"query": "zone-items", "params": {"zone": "01"}}`
 	var body queryBody
-	if err := json.NewDecoder(in).Decode(&body); err != nil {
+	decoder := json.NewDecoder(in)
+	decoder.DisallowUnknownFields()
+	if err := decoder.Decode(&body); err != nil {
 		return "", nil, route.Refused("the body must be JSON of up to 1 MB, such as %s: %v", example, err)
 	}
 	params = cypher.Params{}

@@ -29,7 +29,7 @@ var CrossingJoints = &List[answer.CrossingJoint]{
 // BetweenFrames lists the zones and items that reach between two frames.
 var BetweenFrames = &List[answer.Between]{
 	name: "between-frames", title: "Zones and items", query: "between-frames",
-	empty: "Nothing lies between these frames, or the model has no such frames.",
+	empty: "Nothing lies between these frames.",
 	columns: refColumns("Id",
 		textColumn("Tag", func(b answer.Between) string { return b.Tag }).ifAny(),
 		badgeColumn("Kind", func(b answer.Between) string { return b.Kind }),

@@ -32,6 +32,7 @@ type List[T any] struct {
 // Any is a list of any kind of row.
 type Any interface {
 	Name() string
+	Position() string
 	Endpoint() route.Endpoint
 	Table(s *scope.Scope) (ui.Table, error)
 	Sheet(s *scope.Scope) (tabular.Sheet, error)

@@ -55,7 +55,7 @@ func fetchSamples(s *scope.Scope, args url.Values) ([]curves.Sample, error) {
 	}
 	d := set.DistributionAt(args.Get("key"))
 	if d == nil {
-		return nil, route.NotFound("there is no distribution with the key %.200q", args.Get("key"))
+		return nil, s.MissingCurve(set, "distribution", args.Get("key"))
 	}
 	samples, err := set.Samples(d)
 	if err != nil {

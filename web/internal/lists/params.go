@@ -1,14 +1,13 @@
 package lists
 
 import (
+	"maps"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/model"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
@@ -40,7 +39,7 @@ func (l *List[T]) Endpoint() route.Endpoint {
 		p.Name = l.urlName(p)
 		doc.Params = append(doc.Params, p)
 		if side, isLength := strings.CutSuffix(p.Name, "_mm"); isLength {
-			doc.Params = append(doc.Params, route.Optional(side+"_frame", "number", "The same as a frame number."))
+			doc.Params = append(doc.Params, route.Optional(side+"_frame", "text", "The same as a frame, by its number or name."))
 		}
 	}
 	return doc
@@ -50,15 +49,6 @@ func (l *List[T]) queryParams(s *scope.Scope) (cypher.Params, error) {
 	args := l.args(s)
 	params := cypher.Params{}
 	for _, p := range l.declared() {
-		side, isLength := strings.CutSuffix(p.Name, "_mm")
-		if frame := args.Get(side + "_frame"); isLength && frame != "" {
-			x, err := frameLimit(s.Revision.Frames(), frame, side)
-			if err != nil {
-				return nil, err
-			}
-			params[p.Name] = x
-			continue
-		}
 		given := args[l.urlName(p)]
 		switch {
 		case len(given) == 0:
@@ -70,19 +60,14 @@ func (l *List[T]) queryParams(s *scope.Scope) (cypher.Params, error) {
 			params[p.Name] = given[0]
 		}
 	}
-	return params, nil
+	if !l.takes("from_mm") {
+		return params, nil
+	}
+	frames, err := s.Revision.FrameFilter(args.Get("from_frame"), args.Get("to_frame"))
+	maps.Copy(params, frames)
+	return params, err
 }
 
-// frameLimit lies just inside the frame, since what only touches a frame from outside is not between them.
-func frameLimit(frames model.Frames, typed, side string) (float64, error) {
-	const touchMM = 0.5
-	number, err := strconv.ParseFloat(strings.TrimSpace(strings.TrimPrefix(strings.ToUpper(typed), "FR")), 64)
-	x, known := frames.X(number)
-	if err != nil || !known {
-		return 0, route.Refused("%.20q is not among this model's frames", typed)
-	}
-	if side == "from" {
-		return x + touchMM, nil
-	}
-	return x - touchMM, nil
+func (l *List[T]) takes(param string) bool {
+	return slices.ContainsFunc(l.declared(), func(p cypher.Param) bool { return p.Name == param })
 }

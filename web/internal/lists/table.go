@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/web/internal/route"
@@ -21,7 +20,7 @@ func (l *List[T]) Table(s *scope.Scope) (ui.Table, error) { return l.TableOf(s, 
 
 // TableOf is Table with pages of another size.
 func (l *List[T]) TableOf(s *scope.Scope, size int) (ui.Table, error) {
-	skip, err := s.Count(l.position(), 0)
+	skip, err := s.Count(l.Position(), 0)
 	if err != nil {
 		return ui.Table{}, err
 	}
@@ -33,7 +32,7 @@ func (l *List[T]) TableOf(s *scope.Scope, size int) (ui.Table, error) {
 	l.addPaging(s, &t, page, size)
 	l.addCells(s, &t, page.Rows)
 	for _, format := range []string{"csv", "xlsx"} {
-		address := route.Address("/download/"+l.name, l.args(s), "format", format, l.position(), "", "tab", "")
+		address := route.Address("/download/"+l.name, l.args(s), "format", format, l.Position(), "", "tab", "")
 		t.Downloads = append(t.Downloads, ui.Link{Text: strings.ToUpper(format), URL: address})
 	}
 	return t, nil
@@ -42,17 +41,17 @@ func (l *List[T]) TableOf(s *scope.Scope, size int) (ui.Table, error) {
 // Blank is the table with no rows.
 func (l *List[T]) Blank() ui.Table { return ui.Table{ID: l.name, Title: l.title, Empty: l.empty} }
 
-// position is the parameter that holds how far down this list a page is, since a page may have several.
-func (l *List[T]) position() string { return l.name + "-from" }
+// Position is the parameter that holds how far down this list a page is, since a page may have several.
+func (l *List[T]) Position() string { return l.name + "-from" }
 
 func (l *List[T]) addPaging(s *scope.Scope, t *ui.Table, page graph.Page[T], size int) {
 	if page.Skip > 0 {
-		t.Previous = s.Here(l.position(), strconv.Itoa(max(0, min(page.Skip, page.Total)-size)))
+		t.Previous = s.Here(l.Position(), strconv.Itoa(max(0, min(page.Skip, page.Total)-size)))
 		t.Empty = "There are no rows this far down."
 	}
 	end := page.Skip + len(page.Rows)
 	if end < page.Total {
-		t.Next = s.Here(l.position(), strconv.Itoa(end))
+		t.Next = s.Here(l.Position(), strconv.Itoa(end))
 	}
 	t.Range = ui.Count(page.Total)
 	if len(page.Rows) > 0 && len(page.Rows) < page.Total {
@@ -83,8 +82,7 @@ func (l *List[T]) addCells(s *scope.Scope, t *ui.Table, rows []T) {
 
 func (l *List[T]) header(s *scope.Scope, c column[T]) ui.Column {
 	header := ui.Column{Title: c.title, Numeric: c.numeric}
-	sortable := slices.ContainsFunc(l.declared(), func(p cypher.Param) bool { return p.Name == "sort" })
-	if c.sort == "" || !sortable {
+	if c.sort == "" || !l.takes("sort") {
 		return header
 	}
 	descendNext := ""
@@ -96,6 +94,6 @@ func (l *List[T]) header(s *scope.Scope, c column[T]) ui.Column {
 		header.Sorted = "ascending"
 		descendNext = "true"
 	}
-	header.SortURL = s.Here("sort", c.sort, "descending", descendNext, l.position(), "")
+	header.SortURL = s.Here("sort", c.sort, "descending", descendNext, l.Position(), "")
 	return header
 }

@@ -1,7 +1,9 @@
 package pages
 
 import (
+	"cmp"
 	"errors"
+	"net/http"
 	"slices"
 	"strconv"
 
@@ -31,12 +33,13 @@ func changesPage(s *scope.Scope) (ui.Page, error) {
 		const advice = "There is one revision, and no breakdown has two versions. Import the model again to have something to compare."
 		p.Top = blocks(ui.Notice{Text: advice, Links: s.Tools()})
 	}
-	if s.Param("from") == "" {
+	if s.Param("from") == "" && s.Param("to") == "" && s.Param("of") == "" {
 		return p, nil
 	}
 	p.Panel, err = tables(s, lists.Changes)
 	if errors.Is(err, graph.ErrNotFound) {
 		p.Panel = blocks(ui.Notice{Tone: "warning", Text: phrase.Sentence(err.Error())})
+		p.Status = http.StatusNotFound
 		return p, nil
 	}
 	return p, err
@@ -73,9 +76,9 @@ func histories(revisions []*graph.Revision, breakdowns []answer.Breakdown) []his
 func compareForm(s *scope.Scope, h history) ui.Form {
 	from := h.sides[1].Value
 	to := h.sides[0].Value
-	if s.Param("from") != "" && s.Param("of") == h.id {
-		from = s.Param("from")
-		to = s.Param("to")
+	if s.Param("of") == h.id {
+		from = cmp.Or(s.Param("from"), from)
+		to = cmp.Or(s.Param("to"), to)
 	}
 	fields := append(carried(s, "breakdown"),
 		ui.Hidden("of", h.id), selectField("from", "From", from, h.sides), selectField("to", "To", to, h.sides))

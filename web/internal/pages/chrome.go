@@ -1,10 +1,12 @@
 package pages
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/users"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/web/internal/route"
@@ -20,10 +22,14 @@ func loadChrome(s *scope.Scope) (ui.Chrome, error) {
 	if err != nil {
 		return ui.Chrome{}, err
 	}
+	b, err := s.Breakdown()
+	if err != nil {
+		return ui.Chrome{}, err
+	}
 	return ui.Chrome{
 		Scope:     carried(s, "breakdown"),
 		Switchers: []ui.Switcher{modelSwitcher(s, models), revisionSwitcher(s, revisions)},
-		Nav:       sections(s),
+		Nav:       sections(s, b),
 	}, nil
 }
 
@@ -51,10 +57,19 @@ func revisionSwitcher(s *scope.Scope, revisions []*graph.Revision) ui.Switcher {
 	return switcher
 }
 
+// suits reports whether a page can be about a breakdown: some are about zones alone.
+func suits(b answer.Breakdown, path string) bool {
+	return b.Kind == "zone" || !slices.Contains([]string{"/unzoned", "/boundaries", "/damage", "/separation"}, path)
+}
+
 // sections leads to the pages that have something to say of this model, to this user.
-func sections(s *scope.Scope) (links []ui.Link) {
+func sections(s *scope.Scope, b answer.Breakdown) (links []ui.Link) {
 	add := func(text, path string) {
-		links = append(links, ui.Link{Text: text, URL: s.Link(path), Current: s.URL.Path == path})
+		link := ui.Link{Text: text, URL: s.Link(path), Current: s.URL.Path == path}
+		if !suits(b, path) {
+			link.URL = s.Link(path, "breakdown", "")
+		}
+		links = append(links, link)
 	}
 	add("Overview", "/model")
 	add("In no zone", "/unzoned")

@@ -7,6 +7,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/curves"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/model"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -18,38 +19,37 @@ type planColours struct {
 }
 
 func loadColours(s *scope.Scope, hull []float64) (c planColours, err error) {
-	if s.Revision.Maths == 0 {
+	chosen := s.Param("colour")
+	if s.Revision.Maths == 0 && chosen == "" {
 		return c, nil
 	}
 	things, err := scope.Ask[answer.MathsThing](s, "pages/maths", nil)
 	things = slices.DeleteFunc(things, func(t answer.MathsThing) bool { return t.Over == "" })
-	if err != nil || len(things) == 0 {
+	if err != nil || len(things) == 0 && chosen == "" {
 		return c, err
 	}
-	chosen := s.Param("colour")
 	c.choices = &ui.Switcher{Label: "Colour by", Choices: []ui.Link{{Text: "nothing", URL: s.Here("colour", ""), Current: chosen == ""}}}
 	for _, thing := range things {
 		link := ui.Link{Text: thing.Name, URL: s.Here("colour", thing.Key), Current: thing.Key == chosen}
 		c.choices.Choices = append(c.choices.Choices, link)
 	}
-	i := slices.IndexFunc(things, func(t answer.MathsThing) bool { return t.Key == chosen })
-	if i < 0 {
+	if chosen == "" {
 		return c, nil
 	}
-	c.Colouring, err = colourBy(s, chosen, hull)
-	c.legend = new(c.Legend(things[i].Name))
+	set, err := s.Curves()
+	if err != nil {
+		return c, err
+	}
+	d := set.DistributionAt(chosen)
+	if d == nil || d.Over == "" {
+		return c, s.MissingCurve(set, "distribution over zones or the hull", chosen)
+	}
+	c.Colouring, err = colourBy(s, set, d, hull)
+	c.legend = new(c.Legend(d.Name))
 	return c, err
 }
 
-func colourBy(s *scope.Scope, key string, hull []float64) (curves.Colouring, error) {
-	set, err := s.Curves()
-	if err != nil {
-		return curves.Colouring{}, err
-	}
-	d := set.DistributionAt(key)
-	if d == nil {
-		return curves.Colouring{}, nil
-	}
+func colourBy(s *scope.Scope, set *curves.Set, d *model.Distribution, hull []float64) (curves.Colouring, error) {
 	if along, ok := set.ColourAlong(d, hull); ok {
 		return along, nil
 	}

@@ -3,12 +3,14 @@ package pages
 import (
 	"errors"
 	"maps"
+	"net/http"
 	"slices"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/picture"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/web/internal/lists"
@@ -19,7 +21,8 @@ import (
 const damageTitle = "What do we lose?"
 
 func damagePage(s *scope.Scope) (ui.Page, error) {
-	if s.Revision.Zones == 0 {
+	names := lostNames(s)
+	if s.Revision.Zones == 0 && len(names) == 0 {
 		return ui.Page{Title: damageTitle, Top: blocks(ui.Notice{Text: lists.NoZonesAdvice})}, nil
 	}
 	breakdown, err := settleOnZones(s)
@@ -27,42 +30,47 @@ func damagePage(s *scope.Scope) (ui.Page, error) {
 		return ui.Page{}, err
 	}
 	fields := append(carried(s), breakdown, textField(s, "add", "Add zones", "ids, with commas between"))
-	lost, unknown, err := settleOnLostZones(s)
+	lost, mistakes, err := settleOnLostZones(s, names)
 	if err != nil {
 		return ui.Page{}, err
+	}
+	if len(mistakes) > 0 {
+		// What the other zones cost would read as the whole loss.
+		return ui.Page{Title: damageTitle, Status: http.StatusNotFound, Top: append(lostZonesForm(s, fields, lost), mistakes...)}, nil
 	}
 	plans, err := damagePlans(s, lost)
 	if err != nil {
 		return ui.Page{}, err
 	}
-	p := ui.Page{Title: damageTitle, Top: lostZonesForm(s, fields, lost)}
-	if len(unknown) > 0 {
-		p.Top = append(p.Top, ui.Notice{Tone: "warning", Text: "This breakdown has no zone " + strings.Join(unknown, ", ") + "."})
-	}
-	p.Top = append(p.Top, plans...)
+	p := ui.Page{Title: damageTitle, Top: append(lostZonesForm(s, fields, lost), plans...)}
 	if len(lost) > 0 {
 		p.Panel, err = tables(s, lists.LossSummary, lists.Losses)
 	}
 	return p, err
 }
 
-// settleOnLostZones finds the URL's zones and those that were typed in, and leaves their keys in the URL.
-func settleOnLostZones(s *scope.Scope) (lost []answer.Zone, unknown []string, err error) {
-	const most = 200
-	names := s.Query["zones"]
+// lostNames gives the URL's zones, and those that were typed in.
+func lostNames(s *scope.Scope) []string {
+	names := slices.Clone(s.Query["zones"])
 	for typed := range strings.SplitSeq(s.Param("add"), ",") {
 		names = append(names, strings.TrimSpace(typed))
 	}
+	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
+}
+
+// settleOnLostZones leaves the keys of the named zones in the URL, and gives a notice for each name that is wrong.
+func settleOnLostZones(s *scope.Scope, names []string) (lost []answer.Zone, mistakes []ui.Block, err error) {
+	const most = 200
+	if len(names) > most {
+		return nil, nil, route.Refused("this page takes up to %d zones; choose those around them, or use the saved query damage", most)
+	}
 	s.Query.Del("add")
 	s.Query.Del("zones")
-	for _, name := range names[:min(len(names), most)] {
-		if name == "" {
-			continue
-		}
+	for _, name := range names {
 		z, err := s.Zone(name, s.Param("breakdown"))
 		switch {
-		case errors.Is(err, graph.ErrNotFound):
-			unknown = append(unknown, name)
+		case errors.Is(err, graph.ErrNotFound), errors.Is(err, graph.ErrRefused):
+			mistakes = append(mistakes, ui.Notice{Tone: "error", Text: phrase.Sentence(err.Error())})
 		case err != nil:
 			return nil, nil, err
 		case !slices.Contains(s.Query["zones"], z.Key):
@@ -70,7 +78,7 @@ func settleOnLostZones(s *scope.Scope) (lost []answer.Zone, unknown []string, er
 			s.Query.Add("zones", z.Key)
 		}
 	}
-	return lost, unknown, nil
+	return lost, mistakes, nil
 }
 
 func lostZonesForm(s *scope.Scope, fields []ui.Field, lost []answer.Zone) []ui.Block {
@@ -109,7 +117,7 @@ func damagePlans(s *scope.Scope, lost []answer.Zone) ([]ui.Block, error) {
 	if len(lost) > 0 {
 		focus = lost[len(lost)-1]
 		reached, err = scope.Ask[answer.Ref](s, "pages/damage-reach",
-			cypher.Params{"zones": s.Query["zones"], "breakdown": s.Param("breakdown"), "version": s.Param("version")})
+			cypher.Params{"zones": s.Query["zones"], "breakdown": s.Param("breakdown")})
 	}
 	if err != nil || !wantsPlans(s, focus) {
 		return nil, err

@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/web/internal/lists"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
@@ -13,6 +14,9 @@ import (
 
 func serveDownload(list lists.Any) route.Handler {
 	load := func(s *scope.Scope) (route.File, error) {
+		if unknown := s.Unknown(knownParams()); len(unknown) > 0 {
+			return route.File{}, route.UnknownParam(knownParams(), unknown[0])
+		}
 		sheet, err := list.Sheet(s)
 		if err != nil {
 			return route.File{}, err
@@ -46,10 +50,16 @@ func sheetsFile(name, format string, sheets ...tabular.Sheet) (route.File, error
 
 func templateFile(s *scope.Scope) (route.File, error) {
 	sheets := tabular.Templates()
+	wanted := s.Param("table")
+	if wanted == "" {
+		return sheetsFile("zones", s.Param("format"), sheets...)
+	}
+	var names []string
 	for _, sheet := range sheets {
-		if sheet.Name == s.Param("table") {
+		if sheet.Name == wanted {
 			return sheetsFile(sheet.Name, s.Param("format"), sheet)
 		}
+		names = append(names, sheet.Name)
 	}
-	return sheetsFile("zones", s.Param("format"), sheets...)
+	return route.File{}, route.NotFound("there is no template %.80q%s", wanted, phrase.Nearest(names, wanted))
 }

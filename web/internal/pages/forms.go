@@ -1,9 +1,11 @@
 package pages
 
 import (
-	"strings"
+	"cmp"
 
+	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -47,26 +49,43 @@ func zonalOptions(s *scope.Scope) (options []ui.Option, err error) {
 	all, err := s.Breakdowns()
 	for _, b := range all {
 		if b.Kind == "zone" {
-			options = append(options, option(b.Key, strings.TrimSpace(b.Name+" "+b.Version)))
+			options = append(options, option(b.Key, breakdownName(b)))
 		}
 	}
 	return options, err
 }
 
-// settleOnZones settles the URL on a breakdown of zones, and gives a field to choose another.
+// checkZonal fails if the URL names a breakdown of anything but zones.
+func checkZonal(s *scope.Scope) error {
+	b, err := s.Breakdown()
+	if err != nil || s.Param("breakdown") == "" || b.Kind == "zone" {
+		return err
+	}
+	all, err := s.Breakdowns()
+	var zonal []string
+	for _, each := range all {
+		if each.Kind == "zone" {
+			zonal = append(zonal, cmp.Or(each.ID, each.Key))
+		}
+	}
+	name := cmp.Or(b.ID, b.Key)
+	return cmp.Or(err, route.NotFound("%.200q is not a breakdown of zones%s", name, phrase.Nearest(zonal, name)))
+}
+
+// settleOnZones settles the URL on its breakdown of zones, or without one on the first, and gives a field to choose another.
 func settleOnZones(s *scope.Scope) (ui.Field, error) {
+	if err := checkZonal(s); err != nil {
+		return ui.Field{}, err
+	}
 	options, err := zonalOptions(s)
 	if err != nil {
 		return ui.Field{}, err
 	}
 	b, err := s.Breakdown()
-	if err != nil {
-		return ui.Field{}, err
-	}
 	if b.Kind == "zone" {
 		s.Query.Set("breakdown", b.Key)
 	} else if len(options) > 0 {
 		s.Query.Set("breakdown", options[0].Value)
 	}
-	return choice(s, "breakdown", "Breakdown", options...), nil
+	return choice(s, "breakdown", "Breakdown", options...), err
 }

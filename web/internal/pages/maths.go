@@ -10,7 +10,6 @@ import (
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/model"
 	"github.com/zonegraph/zonegraph/web/internal/lists"
-	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -99,7 +98,7 @@ func loadMathsSubject(s *scope.Scope, set *curves.Set, key string) (mathsSubject
 	if set.Context(key).Key != "" {
 		return contextSubject(s, set, key)
 	}
-	return mathsSubject{}, route.NotFound("there is no context, conversion or distribution with the key %.200q", key)
+	return mathsSubject{}, s.MissingCurve(set, "context, conversion or distribution", key)
 }
 
 func distributionSubject(s *scope.Scope, set *curves.Set, d *model.Distribution) (subject mathsSubject, err error) {

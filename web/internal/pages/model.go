@@ -116,12 +116,11 @@ func unzonedPage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
-	b, err := s.Breakdown()
-	if err != nil {
-		return ui.Page{}, err
-	}
-	if b.Kind != "zone" {
-		s.Query.Del("breakdown")
+	if s.Param("breakdown") != "" {
+		// The field's options are keys, and the URL may have an id.
+		if _, err := settleOnZones(s); err != nil {
+			return ui.Page{}, err
+		}
 	}
 	items, err := lists.UnzonedItems.Table(s)
 	if err != nil {

@@ -46,15 +46,22 @@ func Routes(limits graph.QueryLimits) []route.Route {
 	return all
 }
 
-func showPage(r *route.Request, p ui.Page) error { return r.ShowPage(http.StatusOK, p) }
+func showPage(r *route.Request, p ui.Page) error {
+	return r.ShowPage(cmp.Or(p.Status, http.StatusOK), p)
+}
 
 // inModel serves a page within a model, with the bar and a tree around it unless htmx asks for just a part.
 func inModel(load scope.Load[ui.Page]) route.Handler {
 	framed := func(s *scope.Scope) (ui.Page, error) {
+		ignored := dropUnknownParams(s.Request)
+		if err := settleOnVersion(s); err != nil {
+			return ui.Page{}, err
+		}
 		p, err := load(s)
 		if err != nil || s.IsHtmx() {
 			return p, err
 		}
+		p.Top = append(ignored, p.Top...)
 		p.Chrome, err = loadChrome(s)
 		if err == nil && p.Tree == nil {
 			p.Tree, err = defaultTree(s)

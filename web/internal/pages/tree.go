@@ -179,8 +179,8 @@ func breakdownSwitchers(s *scope.Scope, all []answer.Breakdown, chosen answer.Br
 
 // switchTo stays on the zone or report on show, if the other breakdown has it.
 func switchTo(s *scope.Scope, b answer.Breakdown) string {
-	if s.URL.Path == "/zone" || s.URL.Path == "/model" {
+	if s.URL.Path == "/zone" || s.URL.Path == "/model" || !suits(b, s.URL.Path) {
 		return s.Link("/zone", "breakdown", b.Key, "key", s.Param("key"), "switched", "1")
 	}
-	return s.Here("breakdown", b.Key)
+	return s.Here("breakdown", b.Key, "zones", "")
 }

@@ -3,7 +3,9 @@ package pages
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
@@ -15,25 +17,34 @@ import (
 )
 
 // settleOnZone finds the URL's zone, and puts its key and that of its breakdown in the URL.
-func settleOnZone(s *scope.Scope) (answer.Zone, answer.Breakdown, error) {
-	z, err := findZone(s)
+// If that is not the breakdown that was asked for, detour says so.
+func settleOnZone(s *scope.Scope) (z answer.Zone, b answer.Breakdown, detour []ui.Block, err error) {
+	asked, err := s.Breakdown()
 	if err != nil {
-		return z, answer.Breakdown{}, err
+		return z, b, nil, err
+	}
+	wasAsked := s.Param("breakdown") != ""
+	z, err = findZone(s, asked)
+	if err != nil {
+		return z, b, nil, err
 	}
 	s.Query.Set("key", z.Key)
 	s.Query.Set("breakdown", z.BreakdownKey)
 	s.Query.Del("switched")
-	b, err := s.Breakdown()
-	return z, b, err
+	b, err = s.Breakdown()
+	// Nobody expects a system to be in a breakdown of zones.
+	if wasAsked && b.Key != asked.Key && b.Kind == asked.Kind {
+		text := fmt.Sprintf("%s is not in %s, so this is how %s has it.", phrase.ID(z.ID), breakdownName(asked), breakdownName(b))
+		detour = blocks(ui.Notice{Tone: "warning", Text: text})
+	}
+	return z, b, detour, err
 }
+
+func breakdownName(b answer.Breakdown) string { return strings.TrimSpace(b.Name + " " + b.Version) }
 
 // findZone looks in the URL's breakdown. If the zone is not there, a link to the zone leads to
 // another breakdown that has it, and a switch of breakdown leads to that breakdown's top.
-func findZone(s *scope.Scope) (answer.Zone, error) {
-	b, err := s.Breakdown()
-	if err != nil {
-		return answer.Zone{}, err
-	}
+func findZone(s *scope.Scope, b answer.Breakdown) (answer.Zone, error) {
 	key := cmp.Or(s.Param("key"), b.Key)
 	z, err := s.Zone(key, s.Param("breakdown"))
 	switch {
@@ -53,7 +64,7 @@ func zonePage(s *scope.Scope) (ui.Page, error) {
 	if len(all) == 0 && s.Param("key") == "" {
 		return noZonesPage(s)
 	}
-	z, b, err := settleOnZone(s)
+	z, b, detour, err := settleOnZone(s)
 	if err != nil {
 		return ui.Page{}, err
 	}
@@ -71,7 +82,7 @@ func zonePage(s *scope.Scope) (ui.Page, error) {
 	}
 	p := zoneHeading(s, z, b, weight)
 	p.Tree = tree
-	p.Top = append(p.Top, plans...)
+	p.Top = slices.Concat(detour, p.Top, plans)
 	return withTabs(s, p, zoneTabs(s, z)...)
 }
 
@@ -151,12 +162,14 @@ func zoneContents(s *scope.Scope) ([]ui.Block, error) {
 		body = append(body, ui.Notice{Text: "Only the items of " + only + " are listed.", Links: []ui.Link{all}})
 	}
 	switch s.Param("group") {
+	case "":
+		return tablesAfter(s, body, lists.ZoneItems)
 	case "part":
 		return tablesAfter(s, body, lists.ZoneParts)
 	case "system":
 		return tablesAfter(s, body, lists.ZoneSystems)
 	}
-	return tablesAfter(s, body, lists.ZoneItems)
+	return nil, route.Refused("items are grouped by part or by system, not by %.80q", s.Param("group"))
 }
 
 func contentsFilter(s *scope.Scope) ui.Form {
@@ -177,7 +190,7 @@ func contentsFilter(s *scope.Scope) ui.Form {
 func checklistPage(s *scope.Scope) (ui.Page, error) {
 	const rowsToPrint = 2000
 	const blank = "________________"
-	z, b, err := settleOnZone(s)
+	z, b, detour, err := settleOnZone(s)
 	if err != nil {
 		return ui.Page{}, err
 	}
@@ -203,6 +216,6 @@ func checklistPage(s *scope.Scope) (ui.Page, error) {
 	}
 	return ui.Page{
 		Title: z.Name, ID: z.ID, Kind: "check-off list", Selected: z.Key,
-		Tree: tree, Crumbs: crumbs(s, z.Path), Top: blocks(facts), Panel: blocks(items),
+		Tree: tree, Crumbs: crumbs(s, z.Path), Top: append(detour, facts), Panel: blocks(items),
 	}, nil
 }

@@ -36,7 +36,7 @@ func Post(path string, role users.Role, handle Handler) Route {
 
 // API makes a route of the JSON API.
 func API(method, name string, role users.Role, doc Endpoint, handle Handler) Route {
-	return Route{Method: method, Path: "/api/v1/" + name, Role: role, Handle: handle, Doc: &doc}
+	return Route{Method: method, Path: "/api/v1/" + name, Role: role, Handle: doc.checking(handle), Doc: &doc}
 }
 
 // Endpoint is what the OpenAPI document says of a route.

@@ -12,6 +12,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/app/export"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/curves"
+	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 )
 
@@ -20,7 +21,7 @@ func Ask[T any](s *Scope, name string, params cypher.Params) ([]T, error) {
 	return graph.Ask[T](s.Context(), s.Revision, name, params)
 }
 
-// askOne fails if the thing with the key is not there.
+// askOne fails if what has the key is not of the kind that the query is about.
 func askOne[T any](s *Scope, name string, params cypher.Params, key string) (row T, err error) {
 	rows, err := Ask[T](s, name, params)
 	if err != nil {
@@ -34,7 +35,7 @@ func askOne[T any](s *Scope, name string, params cypher.Params, key string) (row
 
 // Zone loads a zone, another element or a whole breakdown.
 func (s *Scope) Zone(key, breakdown string) (answer.Zone, error) {
-	return askOne[answer.Zone](s, "pages/zone", cypher.Params{"zone": key, "breakdown": breakdown}, key)
+	return askOne[answer.Zone](s, "pages/zone", cypher.Params{"zone": key, "breakdown": breakdown, "version": s.Param("version")}, key)
 }
 
 // Part loads a part or an assembly.
@@ -80,24 +81,19 @@ func (s *Scope) Breakdowns() ([]answer.Breakdown, error) {
 	return all, err
 }
 
-// Breakdown is the one that the URL names by key or id, or else the first that is current. It has no key if the model has none.
+// Breakdown is the one that the URL names, in its current version unless the URL names another, or else the first that is current.
+// It has no key if the model has none.
 func (s *Scope) Breakdown() (answer.Breakdown, error) {
 	all, err := s.Breakdowns()
-	if err != nil {
+	name := s.Param("breakdown")
+	version := s.Param("version")
+	fitting := slices.DeleteFunc(slices.Clone(all), func(b answer.Breakdown) bool {
+		return name != "" && name != b.Key && name != b.ID || version != "" && version != b.Version
+	})
+	if len(fitting) == 0 {
 		return answer.Breakdown{}, err
 	}
-	name := s.Param("breakdown")
-	preferences := []func(answer.Breakdown) bool{
-		func(b answer.Breakdown) bool { return b.Key == name },
-		func(b answer.Breakdown) bool { return b.Current && b.ID == name && b.ID != "" },
-		func(b answer.Breakdown) bool { return b.Current },
-	}
-	for _, fits := range preferences {
-		if i := slices.IndexFunc(all, fits); i >= 0 {
-			return all[i], nil
-		}
-	}
-	return answer.Breakdown{}, nil
+	return fitting[max(0, slices.IndexFunc(fitting, func(b answer.Breakdown) bool { return b.Current }))], nil
 }
 
 // Curves loads the Part 51 records, once.
@@ -111,6 +107,11 @@ func (s *Scope) Curves() (*curves.Set, error) {
 	}
 	s.curves = curves.New(stored, s.Revision.Frames(), s.Revision.BBoxMM)
 	return s.curves, nil
+}
+
+// MissingCurve is the error of a key that is not that of the kind of Part 51 record asked for.
+func (s *Scope) MissingCurve(set *curves.Set, noun, key string) error {
+	return route.NotFound("the model %s has no %s with the key %.200q%s", s.Revision.Model, noun, key, phrase.Nearest(set.Keys(), key))
 }
 
 // Export writes the model in the URL's format.

@@ -2,9 +2,11 @@
 package scope
 
 import (
+	"fmt"
 	"net/url"
 	"strings"
 
+	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/curves"
@@ -71,7 +73,18 @@ func open(r *route.Request) (*Scope, error) {
 	}
 	s := &Scope{Request: r, Revision: revision}
 	r.ModelURL = s.Link("/model", "breakdown", "")
-	return s, nil
+	return s, s.resolveBreakdown()
+}
+
+// resolveBreakdown leaves the URL's breakdown and version as the model spells them, whether or not the handler reads them.
+func (s *Scope) resolveBreakdown() error {
+	names, err := s.Revision.Resolve(s.Context(), cypher.Params{"breakdown": s.Param("breakdown"), "version": s.Param("version")})
+	for name, value := range names {
+		if value != "" {
+			s.Query.Set(name, fmt.Sprint(value))
+		}
+	}
+	return err
 }
 
 // Link gives an address within the request's model, revision and breakdown. Pairs are names and values; an empty value removes.
