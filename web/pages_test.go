@@ -78,7 +78,7 @@ func TestPagesShowTheirAnswers(t *testing.T) {
 	neotest.Import(t, store, name, testkit.Step(testkit.Tug))
 	s, tug, model := serve(t, store, Options{}), "model="+name, ferry(t)
 	for path, fragments := range map[string][]string{
-		"/zone?key=zone:ENGINE&" + tug:                     {"LCG", "1,416.7 mm", "4 kg with no solid shape"},
+		"/zone?key=zone:ENGINE&" + tug:                     {"LCG", "1,417 mm", "4 kg with no solid shape"},
 		"/zone?key=zone:AFT&tab=bom&" + tug:                {"308 kg, and 1 item with no mass"},
 		"/zone?key=zone:AFT&tab=bom&subzones=false&" + tug: {"Mass: 4 kg."},
 		"/zone?key=zone:HOLD&" + tug: {

@@ -9,5 +9,6 @@ RETURN leaf.key AS key, leaf.id AS id, leaf.name AS name, leaf.material AS mater
   CASE unit WHEN 'as required' THEN null ELSE quantity END AS quantity, unit, occurrences,
   CASE WHEN unit IS NOT NULL THEN leaf.mass_kg WHEN mass.each_kg <> 0 THEN mass.each_kg END AS mass_each_kg,
   CASE WHEN mass.basis > 0 THEN mass.mass_kg END AS mass_kg,
-  [null, 'stated', 'density', 'density'][mass.basis] AS mass_basis, mass.without_mass AS without_mass
+  [null, 'stated', 'density', 'density'][mass.basis] AS mass_basis, mass.without_mass AS without_mass,
+  leaf.components > 0 AS is_assembly
 ORDER BY leaf.rank, unit

@@ -166,6 +166,8 @@ type BillLine struct {
 	// MassBasis is stated or density. WithoutMass counts the occurrences that MassKg lacks.
 	MassBasis   string `json:"mass_basis"`
 	WithoutMass int    `json:"without_mass"`
+	// IsAssembly marks the line for what an assembly weighs besides its parts.
+	IsAssembly bool `json:"is_assembly"`
 }
 
 // Component is a usage, named by its child.

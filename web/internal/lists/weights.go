@@ -10,6 +10,9 @@ import (
 // massNote says what is not plain about a line's mass.
 func massNote(l answer.BillLine) string {
 	var notes []string
+	if l.IsAssembly {
+		notes = append(notes, "besides its parts")
+	}
 	if l.MassBasis == "density" {
 		notes = append(notes, "derived from density")
 	}

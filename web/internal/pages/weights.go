@@ -32,7 +32,7 @@ func partWeight(s *scope.Scope, part answer.Part) (ui.Facts, error) {
 		facts = append(facts, fact("Mass varies", "some of its items weigh more or less"))
 	}
 	centre, lack := centreOf(w)
-	return append(facts, fact("Centre of gravity [mm, own axes]", phrase.Triple(toTenths(centre))), lack), err
+	return append(facts, fact("Centre of gravity [mm, own axes]", phrase.Triple(shortened(centre))), lack), err
 }
 
 // itemWeight falls back on the part's in a revision that has none for occurrences.
@@ -85,16 +85,21 @@ func centreFacts(w answer.Weight, frames model.Frames) ui.Facts {
 	if len(centre) < 3 {
 		return ui.Facts{lack}
 	}
-	centre = toTenths(centre)
+	lcg := centre[0]
+	centre = shortened(centre)
 	along := phrase.Measure(&centre[0], "mm")
 	if len(frames) > 0 {
-		along += " (" + frames.Label(centre[0]) + ")"
+		along += " (" + frames.Label(lcg) + ")"
 	}
 	return ui.Facts{fact("LCG", along), fact("TCG", phrase.Measure(&centre[1], "mm")), fact("VCG", phrase.Measure(&centre[2], "mm")), lack}
 }
 
-func toTenths(lengths []float64) (short []float64) {
+// shortened rounds to a tenth of a millimetre, or beyond a metre to a whole one.
+func shortened(lengths []float64) (short []float64) {
 	for _, length := range lengths {
+		if math.Abs(length) >= 1000 {
+			length = math.Round(length)
+		}
 		short = append(short, math.Round(length*10)/10)
 	}
 	return short

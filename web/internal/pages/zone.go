@@ -149,8 +149,7 @@ func zoneBill(z answer.Zone) scope.Load[[]ui.Block] {
 			totals = z.Direct
 		}
 		bill, err := lists.ZoneBill.Table(s)
-		bill.Note = "Mass: " + phrase.Mass(totals) +
-			". An assembly counts only for what it weighs besides its parts, and an item across a boundary for its share."
+		bill.Note = "Mass: " + phrase.Mass(totals) + "."
 		return blocks(filterForm("/zone", carried(s, "breakdown", "key", "tab"), subzonesChoice(s)), bill), err
 	}
 }
