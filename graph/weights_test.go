@@ -64,6 +64,9 @@ func TestWeightsOfFilesThatWereWeighedWrongly(t *testing.T) {
 		},
 		"assembly-own-body.stp": {
 			{"assembly-bom", "part=SHIP", "id quantity mass_kg", "PUMP 1 50|SKID 1 850"},
+			{"zone-items", "zone=FWD", "id", "SKID"},
+			{"zone-bom", "zone=AFT", "id is_assembly", "PUMP false|SKID true"},
+			{"items-in-no-zone", "", "id", ""},
 			// The skid's middle is at (1500, 500, 100), and the pump's at (300, 300, 400).
 			{"assembly-weight", "part=SKID", "mass_kg cog_mm lcg_mm", "900 [1433.333333,488.888889,116.666667] 4933.333333"},
 		},
@@ -92,15 +95,7 @@ func weighedTug(t *testing.T) *model.Model {
 	folder := t.TempDir()
 	const items = "item,zone,mass [kg],density [t/m3]\nPIPE,,,10\nP-1,,200,\nSHIP/P-2/PUMP,,120,\nMOTOR,,60,\n"
 	ship := testkit.Step(testkit.Tug, framed, "box BOLT 0 0 0 10 10 10")
-	m := readFiles(t, testkit.Write(t, folder, "tug.stp", ship), testkit.Write(t, folder, "items.csv", items))
-	shares := map[string]float32{"ENGINE": 2.0 / 14, "HOLD": 10.0 / 14, "FORE": 2.0 / 14}
-	zones := m.Breakdowns[0]
-	for i, l := range zones.Locations {
-		if m.Occurrences[l.Occurrence].Part.ID == "PIPE" {
-			zones.Locations[i].Share = shares[zones.Members[l.Member].Element.ID]
-		}
-	}
-	return m
+	return readFiles(t, testkit.Write(t, folder, "tug.stp", ship), testkit.Write(t, folder, "items.csv", items))
 }
 
 func TestAnItemAcrossABoundaryIsDividedByItsShares(t *testing.T) {

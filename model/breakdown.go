@@ -31,7 +31,9 @@ type Breakdown struct {
 	Locations []Location
 	// Crossings lists, for each item that lies across a boundary, every zone it reaches into.
 	Crossings []Location
-	Drawings  []Drawing
+	// Pieces has, for each item whose locations have shares, those zones and the ones around them. It is sorted by occurrence.
+	Pieces   []Piece
+	Drawings []Drawing
 	// Adjacencies lists those of the model that hold in this version.
 	Adjacencies []Adjacency
 }
@@ -75,6 +77,14 @@ type Location struct {
 	Basis      Basis
 	// Share is the fraction of its volume that an item across a boundary has in the member. It is zero for any other item.
 	Share float32
+}
+
+// Piece is what an item has in a zone, subzones included.
+type Piece struct {
+	Occurrence, Member int32
+	Share              float32
+	// Centroid is in the coordinates of the item's part. It is nil for the whole item.
+	Centroid *Vec
 }
 
 // ElementUsage is a parent and child link as the input states it.

@@ -33,11 +33,9 @@ type Contents struct {
 // gatherer sums one breakdown.
 type gatherer struct {
 	*Items
-	ancestry
-	breakdown *model.Breakdown
 	locations byOccurrence
-	divider   *divider
-	held      []Contents
+	*divider
+	held []Contents
 	// reached lists the members that the current item counts in.
 	reached []int32
 }
@@ -46,8 +44,6 @@ type gatherer struct {
 func (items *Items) Contents(b *model.Breakdown) []Contents {
 	g := gatherer{
 		Items:     items,
-		ancestry:  b.Ancestors(),
-		breakdown: b,
 		locations: indexLocations(b.Locations, len(items.list)),
 		divider:   newDivider(items.masses, b),
 		held:      make([]Contents, len(b.Members)+1),
@@ -69,7 +65,7 @@ func (g *gatherer) gather(it *item) {
 		return
 	}
 	g.reached = g.reached[:0]
-	for _, p := range g.divider.divide(locations) {
+	for _, p := range g.divide(locations) {
 		g.countDirect(it, p)
 		g.reach(p.member, it, p)
 		for _, ancestor := range g.ancestry[p.member] {
@@ -106,8 +102,10 @@ func (g *gatherer) reach(member int32, it *item, p portion) {
 
 func (g *gatherer) countDirect(it *item, p portion) {
 	c := &g.held[p.member]
-	c.DirectItems++
-	c.DirectParts.add(int64(it.part), 1)
+	if !p.isRest {
+		c.DirectItems++
+		c.DirectParts.add(int64(it.part), 1)
+	}
 	own := g.masses.own[it.occurrence]
 	if !own.isItem {
 		return

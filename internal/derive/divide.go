@@ -13,28 +13,20 @@ type portion struct {
 	member   int32
 	fraction float64
 	centre   model.Vec
+	// isRest marks what lies in a zone but outside its subzones, of an item that is listed in one of those.
+	isRest bool
 }
 
 // divider shares an item's mass among the members that it is in.
 type divider struct {
 	*Masses
+	ancestry
 	breakdown *model.Breakdown
 	portions  []portion
 }
 
-func newDivider(m *Masses, b *model.Breakdown) *divider { return &divider{Masses: m, breakdown: b} }
-
-// locationsOf finds those of one occurrence in a sorted list.
-func locationsOf(sorted []model.Location, occurrence int32) []model.Location {
-	first := 0
-	if len(sorted) > 0 && sorted[0].Occurrence != occurrence {
-		first = sort.Search(len(sorted), func(i int) bool { return sorted[i].Occurrence >= occurrence })
-	}
-	end := first
-	for end < len(sorted) && sorted[end].Occurrence == occurrence {
-		end++
-	}
-	return sorted[first:end]
+func newDivider(m *Masses, b *model.Breakdown) *divider {
+	return &divider{Masses: m, ancestry: b.Ancestors(), breakdown: b}
 }
 
 func haveShares(locations []model.Location) bool {
@@ -66,65 +58,63 @@ func (d *divider) divide(locations []model.Location) []portion {
 
 func (d *divider) divideByShares(locations []model.Location) {
 	occurrence := locations[0].Occurrence
-	total := 0.0
-	// A statement says that all of the item is in these zones, wherever else its shape reaches.
-	isStated := len(locationsOf(d.breakdown.Crossings, occurrence)) > len(locations)
-	for _, l := range locations {
-		total += float64(l.Share)
-		isStated = isStated || l.Basis != model.ByGeometry
-	}
-	isWhole := math.Abs(total-1) <= sharesAgreement || isStated && total < 1
+	isStated := false
 	for i, l := range locations {
 		d.portions[i].fraction = float64(l.Share)
-		if isWhole {
-			d.portions[i].fraction /= total
-		}
+		isStated = isStated || l.Basis != model.ByGeometry
 	}
-	if d.own[occurrence].placed {
-		d.findCentres(occurrence, isWhole)
+	for _, piece := range d.piecesInside(occurrence) {
+		d.addPiece(piece)
 	}
-}
-
-// findCentres puts each portion in the middle of where the item's box meets the zone's. If the portions are all of the item,
-// they are then shifted alike until their centre is the item's, so that a zone that holds them all has the true centre.
-func (d *divider) findCentres(occurrence int32, isWhole bool) {
-	box := d.bodyBounds(occurrence)
-	var joint model.Vec
-	for i := range d.portions {
-		p := &d.portions[i]
-		zone := d.breakdown.Members[p.member].Bounds
-		if box.Known && zone.Known {
-			p.centre = p.centre.Add(middle(overlap(box, zone)).Sub(middle(box)))
-		}
-		joint = joint.Add(p.centre.Scale(p.fraction))
+	total := 0.0
+	var moment model.Vec
+	for _, p := range d.portions {
+		total += p.fraction
+		moment = moment.Add(p.centre.Scale(p.fraction))
 	}
+	// A statement says that all of the item is in these zones, wherever else its shape reaches.
+	isWhole := math.Abs(total-1) <= sharesAgreement || isStated && total < 1
 	if !isWhole {
 		return
 	}
-	shift := d.own[occurrence].centre.Sub(joint)
+	// Shares are sampled. Mending them lets a zone that holds them all have the item's true mass and centre.
+	shift := d.own[occurrence].centre.Sub(moment.Scale(1 / total))
 	for i := range d.portions {
+		d.portions[i].fraction /= total
 		d.portions[i].centre = d.portions[i].centre.Add(shift)
 	}
 }
 
-func overlap(a, b model.Box) model.Box {
-	for axis := range 3 {
-		a.Min[axis] = max(a.Min[axis], b.Min[axis])
-		a.Max[axis] = min(a.Max[axis], b.Max[axis])
-	}
-	return a
+// piecesInside lists those of an occurrence, from the innermost zones outwards.
+func (d *divider) piecesInside(occurrence int32) []model.Piece {
+	all := d.breakdown.Pieces
+	first := sort.Search(len(all), func(i int) bool { return all[i].Occurrence >= occurrence })
+	end := sort.Search(len(all), func(i int) bool { return all[i].Occurrence > occurrence })
+	pieces := slices.Clone(all[first:end])
+	slices.SortStableFunc(pieces, func(a, b model.Piece) int { return len(d.ancestry[b.Member]) - len(d.ancestry[a.Member]) })
+	return pieces
 }
 
-// bodyBounds leaves out an assembly's components.
-func (d *divider) bodyBounds(occurrence int32) (box model.Box) {
-	o := &d.model.Occurrences[occurrence]
-	if o.Leaf() || o.Part.Shape == nil || !o.Part.Shape.Bounds.Known {
-		return o.Bounds
+// addPiece gives a portion its centre or, for a zone around the portions, adds what they leave of its piece.
+func (d *divider) addPiece(piece model.Piece) {
+	centre := d.own[piece.Occurrence].centre
+	if piece.Centroid != nil {
+		world := d.model.World(piece.Occurrence)
+		centre = world.Point(*piece.Centroid)
 	}
-	world := d.model.World(occurrence)
-	ends := [2]model.Vec{o.Part.Shape.Bounds.Min, o.Part.Shape.Bounds.Max}
-	for corner := range 8 {
-		box = box.With(world.Point(model.Vec{ends[corner&1][0], ends[corner>>1&1][1], ends[corner>>2][2]}))
+	rest := float64(piece.Share)
+	moment := centre.Scale(rest)
+	for i, p := range d.portions {
+		if p.member == piece.Member {
+			d.portions[i].centre = centre
+			return
+		}
+		if d.within(p.member, piece.Member) {
+			rest -= p.fraction
+			moment = moment.Sub(p.centre.Scale(p.fraction))
+		}
 	}
-	return box
+	if rest > sharesAgreement {
+		d.portions = append(d.portions, portion{member: piece.Member, fraction: rest, centre: moment.Scale(1 / rest), isRest: true})
+	}
 }

@@ -95,11 +95,11 @@ func (m *Masses) reportOutweighed(i int32, findings *model.Findings) (reported b
 
 func (m *Masses) reportDivided(b *model.Breakdown, findings *model.Findings) {
 	d := newDivider(m, b)
-	for rest := b.Locations; len(rest) > 0; {
-		i := rest[0].Occurrence
-		locations := locationsOf(rest, i)
-		rest = rest[len(locations):]
-		if m.own[i].eachKg == 0 || len(locations) == 1 && locations[0].Share == 0 {
+	index := indexLocations(b.Locations, len(m.own))
+	for i := range int32(len(m.own)) {
+		locations := index.of(i)
+		isDivided := len(locations) > 1 || len(locations) == 1 && locations[0].Share > 0
+		if !isDivided || m.own[i].eachKg == 0 {
 			continue
 		}
 		o := &m.model.Occurrences[i]

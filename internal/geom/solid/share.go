@@ -20,22 +20,37 @@ var chordDirection = vec{0.53, 0.61, 0.59}.Unit()
 // Share is the fraction of an item's volume that lies in b, to about 0.01. For an item that is only a surface it is the fraction
 // of its area, and for a wire that of its length.
 func (b *Body) Share(item *Body, place model.Transform) float64 {
+	share, _ := b.Piece(item, place)
+	return share
+}
+
+// Piece gives the share, and the centroid of that much of the item in the item's own coordinates.
+func (b *Body) Piece(item *Body, place model.Transform) (share float64, centroid model.Vec) {
 	direction := place.Direction(chordDirection)
 	total := 0.0
+	var moment vec
 	var spans []span
 	for _, c := range item.chords() {
 		length := c.to.Sub(c.from).Len()
 		spans = b.solid.spans(ray{place.Point(c.from), direction}, spans[:0])
 		if length == 0 && covers(spans, 0, 0) {
 			total += c.share
+			moment = moment.Add(c.from.Scale(c.share))
 		}
 		for _, inside := range spans {
-			if shared := min(inside.to, length) - max(inside.from, 0); shared > 0 {
-				total += c.share * shared / length
+			from := max(inside.from, 0)
+			to := min(inside.to, length)
+			if to > from {
+				part := c.share * (to - from) / length
+				total += part
+				moment = moment.Add(c.from.Add(chordDirection.Scale((from + to) / 2)).Scale(part))
 			}
 		}
 	}
-	return min(total, 1)
+	if total == 0 {
+		return 0, centroid
+	}
+	return min(total, 1), moment.Scale(1 / total)
 }
 
 // findChords samples the body densely once, and keeps a few chords that are spread evenly, so that each share is quick.

@@ -23,6 +23,7 @@ type space struct {
 	index  rtree.RTreeG[int32]
 	// tolerance is how far something must reach into a zone to be in it.
 	tolerance float64
+	centroids centroids
 }
 
 func (s *space) near(box model.Box, visit func(zone int32)) {
@@ -117,7 +118,9 @@ func (r *refinement) run(reached [][]hit) {
 					r.shares[member] = h.share
 				}
 			}
+			before := len(r.Locations)
 			r.place(int32(i), known[:n], r.deepest(members))
+			r.addPieces(r.Locations[before:], known[:n], hits, memberOf)
 		}
 		known = known[n:]
 	}

@@ -66,7 +66,11 @@ func (s *space) overlap(m *model.Model, room, occurrence int32, body *solid.Body
 	case !overlaps || m.Occurrences[occurrence].Part.Shape.StandIn != "":
 		return 0, overlaps
 	}
+	fraction, centroid := s.bodies[room].Piece(body, placement())
+	if fraction > 0 {
+		s.centroids.note(itemInRoom{occurrence, room}, centroid)
+	}
 	// A tip too small to be sampled is still in the room.
-	thousandths := max(1, math.Round(1000*s.bodies[room].Share(body, placement())))
+	thousandths := max(1, math.Round(1000*fraction))
 	return float32(thousandths / 1000), true
 }
