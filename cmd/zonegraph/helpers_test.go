@@ -34,7 +34,8 @@ type shell struct {
 func private(t *testing.T) shell {
 	t.Helper()
 	s := shell{T: t, dir: t.TempDir()}
-	s.env = []string{"ZONEGRAPH_HOME=" + s.dir, "NEO4J_URI="}
+	// These servers live too briefly to gain from the JVM's optimizing compiler.
+	s.env = []string{"ZONEGRAPH_HOME=" + s.dir, "NEO4J_URI=", "JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1"}
 	t.Cleanup(func() { s.run("db", "stop", "--force") })
 	return s
 }
