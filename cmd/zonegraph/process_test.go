@@ -54,6 +54,9 @@ func (s shell) start(args ...string) *process {
 	p.Env = append(append(os.Environ(), "ZONEGRAPH_TEST_IS_COMMAND=1", "GORACE=atexit_sleep_ms=0 halt_on_error=1"), s.env...)
 	testkit.Check(s, p.Start())
 	s.Cleanup(func() {
+		if s.Failed() && !p.hasEnded() {
+			s.Logf("%q is still running, and has said:\n%s", args, &p.stderr)
+		}
 		_ = p.Process.Kill()
 		<-p.ended
 	})

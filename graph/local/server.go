@@ -105,7 +105,7 @@ func (h Home) launch(ctx context.Context, port int) (s state, err error) {
 			return s, err
 		}
 	}
-	s.Port, err = freePort(ctx, port)
+	s.Port, err = h.choosePort(ctx, port)
 	if err != nil {
 		return s, err
 	}
@@ -135,18 +135,6 @@ func (h Home) launch(ctx context.Context, port int) (s state, err error) {
 	go func() { _ = command.Wait() }() // only so that it leaves no zombie
 	s.PID = int32(command.Process.Pid)
 	return s, nil
-}
-
-func freePort(ctx context.Context, preferred int) (int, error) {
-	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", fmt.Sprintf("127.0.0.1:%d", preferred))
-	if err != nil && preferred != 0 {
-		return freePort(ctx, 0)
-	}
-	if err != nil {
-		return 0, err
-	}
-	address, _ := listener.Addr().(*net.TCPAddr)
-	return address.Port, listener.Close()
 }
 
 func (h Home) password() (string, error) {
