@@ -2,6 +2,7 @@ package graph
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -32,8 +33,9 @@ type Revision struct {
 	Notes       int       `json:"notes"`
 	BBoxMM      []float64 `json:"bbox_mm"`
 
-	store  *Store
-	frames model.Frames
+	store   *Store
+	frames  model.Frames
+	columns []model.ColumnChoice
 	// toleranceMM is zero on a revision that was stored without it.
 	toleranceMM float64
 	found       *foundNames
@@ -46,6 +48,7 @@ type revisionRow struct {
 	Revision
 	FrameNumbers []float64 `json:"frame_numbers"`
 	FrameX       []float64 `json:"frame_x_mm"`
+	ColumnsJSON  string    `json:"columns_json"`
 	// FrameNames is empty if all frames are called by their numbers.
 	FrameNames  []string `json:"frame_names"`
 	ToleranceMM float64  `json:"tolerance_mm"`
@@ -53,13 +56,14 @@ type revisionRow struct {
 
 func (s *Store) revisions(ctx context.Context, match string, params cypher.Params) ([]*Revision, error) {
 	rows, err := read[revisionRow](ctx, s, match+`
-		RETURN r {.*, first_unzoned: null, current: EXISTS { (m)-[:CURRENT]->(r) }} ORDER BY r.number DESC`, params)
+		RETURN r {.*, first_unzoned: null, sheets_json: null, current: EXISTS { (m)-[:CURRENT]->(r) }} ORDER BY r.number DESC`, params)
 	revisions := make([]*Revision, len(rows))
 	for i := range rows {
 		revisions[i] = &rows[i].Revision
 		revisions[i].store = s
 		revisions[i].toleranceMM = rows[i].ToleranceMM
 		revisions[i].found = &foundNames{}
+		err = errors.Join(err, fromJSON(rows[i].ColumnsJSON, &revisions[i].columns))
 		for n, number := range rows[i].FrameNumbers {
 			revisions[i].frames = append(revisions[i].frames, model.Frame{Number: number, X: rows[i].FrameX[n]})
 		}

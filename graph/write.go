@@ -107,6 +107,7 @@ func (w *writer) summary(digest string) props {
 	if strings.Join(names, "") != "" {
 		p["frame_names"] = names
 	}
+	putSheets(p, w.Model)
 	putBox(p, w.Bounds())
 	return p
 }

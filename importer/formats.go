@@ -1,7 +1,6 @@
 package importer
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -32,9 +31,6 @@ func openDocuments(in *reader.Import) (rests []reader.Rest, err error) {
 		in.Draft.Findings.Add(model.Note, "input.left-out", model.Source{},
 			"%s is no STEP file, mesh or table, and was left out.", name)
 	}
-	if len(rests)+len(in.Draft.Files) == 0 {
-		return nil, errors.New("the input holds no STEP file, mesh or table")
-	}
 	return rests, nil
 }
 
@@ -58,6 +54,10 @@ func whyUnreadable(d *input.Document) string {
 		return "this is an IFC file in XML, not a STEP product model. Export the model as STEP AP203, AP214 or AP242"
 	case isXML && (has("10303") || has("AP242") || has("UOS")):
 		return "this is STEP-XML (ISO 10303-28 or the AP242 domain model). Export the model as a Part 21 file (.stp)"
+	case string(d.Data[:min(4, len(d.Data))]) == "\xD0\xCF\x11\xE0" && input.HasExtension(d.Name, ".xls"):
+		return "this is an XLS workbook of Excel 97 to 2003, which is not read. Save it as XLSX, ODS or CSV"
+	case isXML && (has("<HTML") || has("<TABLE") || has("OFFICE:SPREADSHEET")):
+		return "this is a web page or a spreadsheet in XML, which is not read. Save it as XLSX, ODS or CSV"
 	case string(d.Data[:min(4, len(d.Data))]) == "\xD0\xCF\x11\xE0":
 		return "this is an old or password-protected Office file, or a native CAD file. Save it as XLSX or CSV, or export it as STEP"
 	}

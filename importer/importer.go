@@ -11,6 +11,7 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/input"
 	"github.com/zonegraph/zonegraph/importer/internal/reader"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -23,7 +24,11 @@ type opened struct {
 	files   *input.Set
 	draft   *draft.Draft
 	rests   []reader.Rest
+	tables  *sheet.Books
+	failed  error
 }
+
+var errReadAlready = errors.New("the input has been read already")
 
 // Open reads files, folders and archives; "-" is standard input.
 func Open(paths []string, options Options) (*Input, error) {
@@ -35,29 +40,48 @@ func Open(paths []string, options Options) (*Input, error) {
 		}
 	}
 	d := draft.New()
-	rests, err := openDocuments(&reader.Import{Options: options.forReaders(), Files: files, Draft: d})
+	in := &reader.Import{Options: options.forReaders(), Files: files, Draft: d}
+	rests, err := openDocuments(in)
 	if err != nil {
 		return nil, err
 	}
-	return &Input{&opened{options, files, d, rests}}, nil
+	tables, err := sheet.Load(in)
+	if err != nil {
+		return nil, err
+	}
+	if len(rests)+len(d.Files) == 0 {
+		return nil, errors.New("the input holds no STEP file, mesh or table")
+	}
+	return &Input{&opened{options: options, files: files, draft: d, rests: rests, tables: tables}}, nil
 }
 
 // Model lets each reader finish the draft, and builds the model of it. It lets go of the files, so it can be called only once.
 func (in *Input) Model(ctx context.Context) (*model.Model, error) {
 	o := in.opened
 	if o == nil {
-		return nil, errors.New("the input has been read already")
+		return nil, errReadAlready
 	}
 	in.opened = nil
-	for _, rest := range o.rests {
-		if err := rest(ctx); err != nil {
-			return nil, err
-		}
+	if err := o.readRests(ctx); err != nil {
+		return nil, err
+	}
+	if err := o.tables.AddTo(o.draft); err != nil {
+		return nil, err
 	}
 	return build.Model(ctx, o.draft, o.options.forBuild())
 }
 
+// readRests runs each only once, and keeps the first error, since the draft is then of no use.
+func (o *opened) readRests(ctx context.Context) error {
+	for len(o.rests) > 0 && o.failed == nil {
+		o.failed = o.rests[0](ctx)
+		o.rests[0] = nil
+		o.rests = o.rests[1:]
+	}
+	return o.failed
+}
+
 // Digest is the same for the same files read with the same options. Call it before Model.
 func (in *Input) Digest() string {
-	return in.opened.files.Digest(in.opened.options.settings())
+	return in.opened.files.Digest(in.opened.options.settings() + settingsOf(in.opened.tables.Choices()))
 }

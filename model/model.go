@@ -28,6 +28,10 @@ type Model struct {
 	// ToleranceMM is how far an item must reach into a zone, or past a frame, to be there.
 	ToleranceMM float64
 
+	// Sheets says how each table was read, and Columns what people chose for that.
+	Sheets  []SheetReading
+	Columns []ColumnChoice
+
 	Findings Findings
 }
 

@@ -25,15 +25,18 @@ type report struct {
 		MaxDepth    int `json:"max_depth"`
 		Zones       int `json:"zones"`
 	} `json:"counts"`
-	Roots    []string        `json:"roots"`
-	BBoxMM   []float64       `json:"bbox_mm"`
-	Files    []model.File    `json:"files"`
-	Findings []model.Finding `json:"findings"`
+	Roots    []string             `json:"roots"`
+	BBoxMM   []float64            `json:"bbox_mm"`
+	Files    []model.File         `json:"files"`
+	Sheets   []model.SheetReading `json:"sheets,omitempty"`
+	Findings []model.Finding      `json:"findings"`
 }
 
 func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{Use: "check FILE…", Short: "Read and check files, with no database", Args: cobra.MinimumNArgs(1)}
 	options := a.readFlags(command)
+	var columns []model.ColumnChoice
+	addColumnFlag(command, &columns)
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		defer tuneCollector(paths, 0, 64<<20, 400)() // small input is done before a collection would pay
 		options.CheckOnly = true
@@ -41,6 +44,7 @@ func (a *app) checkCommand() *cobra.Command {
 		if err != nil {
 			return a.reportRefusal(err)
 		}
+		input.Choose(nil, columns)
 		m, err := input.Model(command.Context())
 		if err != nil {
 			return a.reportRefusal(err)
@@ -77,6 +81,7 @@ func (a *app) reportRefusal(err error) error {
 // newReport counts records in the top files only, and the tree with all that they refer to.
 func newReport(m *model.Model) report {
 	r := report{Roots: []string{}, BBoxMM: m.Bounds().Numbers(), Files: append([]model.File{}, m.Files...), Findings: m.Findings.List()}
+	r.Sheets = m.Sheets
 	c := &r.Counts
 	for _, file := range m.Files {
 		if !file.Referenced {
@@ -122,6 +127,7 @@ func (a *app) printReport(r report) error {
 	if r.BBoxMM != nil {
 		fmt.Fprintf(a.stdout, "bounds: %.1f to %.1f mm\n", r.BBoxMM[:3], r.BBoxMM[3:])
 	}
+	printSheets(a.stdout, r.Sheets)
 	printFindings(a.stdout, r.Findings)
 	return nil
 }

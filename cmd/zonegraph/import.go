@@ -41,6 +41,8 @@ type imported struct {
 	Warnings    int      `json:"warnings"`
 	Seconds     float64  `json:"seconds"`
 	Error       string   `json:"error,omitempty"`
+
+	Sheets []model.SheetReading `json:"sheets,omitempty"`
 }
 
 type importSummary struct {
@@ -61,6 +63,8 @@ func (a *app) importCommand() *cobra.Command {
 	each := flags.Bool("each", false, "make one model of each top file, carry on past bad ones, and print a JSON summary")
 	flags.BoolVar(&r.store.Strict, "strict", false, "store nothing if there is an error")
 	flags.BoolVar(&r.store.Force, "force", false, "import even if the input is unchanged")
+	addColumnFlag(command, &r.store.Columns)
+	flags.BoolVar(&r.store.ForgetColumns, "forget-columns", false, "drop the --column choices that the model keeps from earlier imports")
 	flags.IntVar(&r.keep, "keep", 0, "remove all but this many revisions of the model (default: keep all)")
 	command.RunE = func(command *cobra.Command, paths []string) (err error) {
 		keepsNone := flags.Changed("keep") && r.keep < 1
@@ -156,6 +160,8 @@ func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, 
 	options.Mapped = func() { tuneCollector(job.Paths, largeInput, math.MaxInt64, 50) }
 	outcome, err := ingest.Store(ctx, r.Store, job.Name, input, options)
 	progress.finish()
+	result.Sheets = outcome.Sheets
+	printSheets(r.stderr, outcome.Sheets)
 	printFindings(r.stderr, slices.DeleteFunc(outcome.Findings, func(f model.Finding) bool { return f.Severity == model.Note }))
 	if err != nil {
 		return result, err

@@ -43,6 +43,25 @@ var namedUnits = func() map[string]Unit {
 	return units
 }()
 
+// translated has the names of lengths and masses in other languages.
+var translated = func() map[string]Unit {
+	units := map[string]Unit{}
+	for symbol, names := range map[string]string{
+		"mm": "mm мм миллиметрах millimetern 毫米 밀리미터",
+		"cm": "cm см 厘米 센티미터",
+		"m":  "m м метр метры метров метрах metern 米 미터",
+		"ft": "ft фут футы fuß fot 英尺 피트",
+		"in": "дюйм дюймы zoll tommer 英寸 인치",
+		"kg": "kg кг 千克 公斤 킬로그램",
+		"t":  "t т тонн tonn tonnen 吨 噸 톤",
+	} {
+		for name := range strings.FieldsSeq(names) {
+			units[name] = namedUnits[symbol]
+		}
+	}
+	return units
+}()
+
 // Named knows the usual names of lengths, masses, angles and counts. Any other name becomes the symbol.
 func Named(name string) Unit {
 	name = strings.TrimSpace(name)
@@ -51,6 +70,9 @@ func Named(name string) Unit {
 		return unit
 	}
 	if unit, known := namedUnits[strings.TrimSuffix(lower, "s")]; known && len(lower) > 3 {
+		return unit
+	}
+	if unit, known := translated[plainSymbol(name)]; known {
 		return unit
 	}
 	return Unit{Symbol: name, Factor: 1}

@@ -28,6 +28,7 @@ func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, 
 	plans := planBreakdowns(d)
 	listed := addListed(d, plans, order)
 	addMeshes(d, listed.elements[model.RoleZone], options)
+	made := addWeights(d, order, options)
 	divideAll(listed.made, d.Definitions)
 	breakdowns, err := finishBreakdowns(d, plans, order, options.MaxDepth)
 	if err != nil {
@@ -42,7 +43,7 @@ func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, 
 		return nil, err
 	}
 	tree := &model.Model{Definitions: d.Definitions, Occurrences: occurrences}
-	applyStatements(d, selector.New(tree, d.PathFacts, order.latestFirst), listed.elements)
+	applyStatements(d, selector.New(tree, d.PathFacts, order.latestFirst), listed.elements, made)
 
 	strays := findStrays(d.Files, occurrences)
 	m := assemble(d, occurrences, breakdowns)
@@ -53,6 +54,7 @@ func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, 
 	placeBodies(m, bodies)
 	m.Frames = chooseFrames(m, d.Frames)
 	classifyDistributions(m)
+	checkFit(m, listed.zones)
 	shapeListedZones(m, listed.zones, plans, options)
 	rooms := settleRooms(plans, bodies)
 	if err := ctx.Err(); err != nil {
@@ -79,6 +81,8 @@ func assemble(d *draft.Draft, occurrences []model.Occurrence, breakdowns []*mode
 		Links:               d.Links,
 		AspectRelationships: d.AspectRelationships,
 		Maths:               d.Maths.Maths,
+		Sheets:              d.Sheets,
+		Columns:             d.Columns,
 		Findings:            d.Findings,
 	}
 	for _, file := range d.Files {

@@ -2,7 +2,9 @@ package build
 
 import (
 	"cmp"
+	"maps"
 	"slices"
+	"sort"
 
 	"github.com/zonegraph/zonegraph/importer/internal/build/selector"
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
@@ -11,14 +13,19 @@ import (
 )
 
 // applyStatements turns what people say of named items into locations, links and properties.
-func applyStatements(d *draft.Draft, items *selector.Resolver, elements catalogues) {
+func applyStatements(d *draft.Draft, items *selector.Resolver, elements catalogues, made madeItems) {
+	leftOut := map[model.Source]bool{}
+	used := map[model.Source]bool{}
 	for sequence, s := range d.Statements {
 		rankAsStatement(s.Properties, sequence)
-		found, err := items.Resolve(s.Selector)
+		found, err := made.resolve(sequence, s.Selector, items)
 		if err != nil {
-			d.Findings.Add(model.Error, "table.item", s.Source, "The row is left out: %s.", err)
+			reportUnresolved(s, err, &d.Findings)
+			leftOut[s.Source] = true
 			continue
 		}
+		used[s.Source] = true
+		checkQuantity(s, found, items, &d.Findings)
 		zones := namedElements(elements[model.RoleZone], "zone", s.Zone, s.Source, &d.Findings)
 		systems := namedElements(elements[model.RoleElement], "system", s.System, s.Source, &d.Findings)
 		identity := model.Identity{ID: s.Selector, Name: s.Selector, Source: s.Source}
@@ -32,6 +39,49 @@ func applyStatements(d *draft.Draft, items *selector.Resolver, elements catalogu
 			if len(s.Properties) > 0 {
 				d.Attach(item, s.Properties)
 			}
+		}
+	}
+	maps.DeleteFunc(leftOut, func(at model.Source, _ bool) bool { return used[at] })
+	countLeftOut(d.Sheets, leftOut)
+}
+
+// reportUnresolved only warns of a row of a weight list, which has many that no CAD model holds.
+func reportUnresolved(s draft.Statement, why error, findings *model.Findings) {
+	switch {
+	case s.Continues:
+	case s.Weight != nil:
+		findings.Add(model.Warning, "table.item", s.Source,
+			`The row is left out: %s. To make items of such rows, say --column "SHEET:kind=weights".`, why)
+	default:
+		findings.Add(model.Error, "table.item", s.Source, "The row is left out: %s.", why)
+	}
+}
+
+func checkQuantity(s draft.Statement, found []model.Item, items *selector.Resolver, findings *model.Findings) {
+	if s.Quantity == nil {
+		return
+	}
+	if pieces, counted := items.Pieces(found); counted && pieces != *s.Quantity {
+		findings.Add(model.Warning, "table.quantity", s.Source,
+			"The row says %g of %s, but the model has %g, and the row holds for them all. Name each by its tag or its path.",
+			*s.Quantity, s.Selector, pieces)
+	}
+}
+
+// countLeftOut corrects the readings for rows that were read, but proved to name nothing.
+func countLeftOut(sheets []model.SheetReading, rows map[model.Source]bool) {
+	itemSheets := map[string][]*model.SheetReading{}
+	for i := range sheets {
+		if sheets[i].Kind == "items" || sheets[i].Kind == "weights" {
+			itemSheets[sheets[i].Name] = append(itemSheets[sheets[i].Name], &sheets[i])
+		}
+	}
+	for at := range rows {
+		tables := itemSheets[at.File]
+		above := sort.Search(len(tables), func(i int) bool { return tables[i].HeaderRow > at.Line })
+		if above > 0 && tables[above-1].RowsUsed > 0 {
+			tables[above-1].RowsUsed--
+			tables[above-1].RowsLeftOut++
 		}
 	}
 }

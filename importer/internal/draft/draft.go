@@ -40,6 +40,11 @@ type Draft struct {
 	ListedZones []ListedZone
 	Statements  []Statement
 	Frames      FrameList
+	// TablesToCome is true while there are tables that have yet to add to the lists.
+	TablesToCome bool
+	// Sheets says how the tables were read, and Columns what people chose for that.
+	Sheets  []model.SheetReading
+	Columns []model.ColumnChoice
 
 	Findings model.Findings
 }
@@ -51,7 +56,7 @@ func New() *Draft {
 
 // HasZones reports whether anything could be located.
 func (d *Draft) HasZones() bool {
-	return len(d.ListedZones) > 0 || slices.ContainsFunc(d.Definitions, IsZone)
+	return d.TablesToCome || len(d.ListedZones) > 0 || slices.ContainsFunc(d.Definitions, IsZone)
 }
 
 // Define adds a definition with a version of its own. If product is nil, it has a product of its own too.

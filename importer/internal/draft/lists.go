@@ -40,6 +40,25 @@ type Statement struct {
 	// Zone and System are ids or names, and may be empty. A system that nothing else defines is made.
 	Zone, System string
 	Properties   []model.Property
+	// Quantity is how many there are said to be. It may be nil.
+	Quantity *float64
+	// Weight is set for a row of a list with positions.
+	Weight *Weight
+	// Continues is true if it names only a further zone or system of the statement before it.
+	Continues bool
+}
+
+// Weight is what makes an item of a statement, where the input has no parts.
+type Weight struct {
+	// List names the assembly that holds it, and Name the item.
+	List, Name string
+	// Point has x, y and z. One that is not given is nil, and Fault is a clause on one that could not be read.
+	Point [3]*Limit
+	Fault string
+	// Tagged is true if the selector should name this item alone.
+	Tagged bool
+	// Always makes the item also beside parts, if none has its name.
+	Always bool
 }
 
 // FrameList is the frames that the input lists. Those between are spaced evenly.

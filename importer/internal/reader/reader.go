@@ -31,6 +31,8 @@ type Import struct {
 	Options
 	Files *input.Set
 	Draft *draft.Draft
+	// Tables has the documents that are read last, since what they mean depends on all the others.
+	Tables []*input.Document
 }
 
 // Options are the user's settings that bear on reading.

@@ -2,48 +2,166 @@ package sheet
 
 import (
 	"cmp"
-	"strings"
-	"unicode"
+	"errors"
+	"fmt"
+	"slices"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-func readFrames(rows []row, list *draft.FrameList) {
-	for _, r := range rows {
-		list.Source = cmp.Or(list.Source, r.source())
-		text, _ := cutFramePrefix(r.text(table.Frame))
-		number, ok := r.Table.Number(table.Cell{Text: text})
-		x, err := r.length(r.Cell(r.Index(table.Position)), r.Columns[r.Index(table.Position)])
-		switch {
-		case err == nil && isFrameName(text):
-			list.Frames = append(list.Frames, model.Frame{Name: strings.ToUpper(text), X: x})
-		case !ok || number.Rest != "":
-			r.report(model.Error, "table.frame", "%q is not a frame number, so the row is left out.", r.text(table.Frame))
-		case err != nil:
-			r.report(model.Error, "table.frame", "Frame %g is left out: %s.", number.Value, err)
-		default:
-			list.Frames = append(list.Frames, model.Frame{Number: number.Value, X: x})
+func (r rows) frames(list *draft.FrameList) {
+	var data []table.Row
+	for _, row := range r.Rows {
+		if row.Heading != "" {
+			r.leaveOutHeading(row)
+			continue
 		}
-		if len(r.properties()) > 0 {
-			r.report(model.Note, "table.frame", "A frame keeps its number and position; the row's other cells are not stored.")
+		data = append(data, row)
+		list.Source = cmp.Or(list.Source, r.Source(row.Number))
+		if len(r.properties(row)) > 0 {
+			r.report(row, model.Note, "table.frame", "A frame keeps its number and position; the row's other cells are not stored.")
 		}
 	}
-}
-
-// cutFramePrefix takes off FR, Frame, Spt or #.
-func cutFramePrefix(text string) (rest string, found bool) {
-	lower := strings.ToLower(text)
-	for _, prefix := range []string{"frame", "spant", "spt", "frm", "fr", "f", "#"} {
-		if rest, found := strings.CutPrefix(lower, prefix); found && rest != "" {
-			return strings.TrimLeftFunc(rest, func(r rune) bool { return unicode.IsSpace(r) || r == '.' || r == '#' }), true
-		}
+	if r.First(table.Position) != nil && r.First(table.Frame) != nil {
+		list.Frames = append(list.Frames, r.framesByPosition(data)...)
+		return
 	}
-	return text, false
+	frames, err := r.framesBySpacing(data)
+	if err != nil {
+		r.LeftOut += len(data)
+		r.findings.Add(model.Error, "table.frame", r.Source(r.Line), "The frames are left out: %s.", err)
+	}
+	list.Frames = append(list.Frames, frames...)
 }
 
-// isFrameName accepts a frame's letter, such as A.
-func isFrameName(text string) bool {
-	return len(text) == 1 && unicode.IsLetter(rune(text[0]))
+// length reads the cell with a role, in millimetres.
+func (r rows) length(row table.Row, role table.Role) (float64, error) {
+	cell, c := r.Cell(row, role)
+	place, err := r.Scale(row, c).Length(cell)
+	if err != nil {
+		return 0, unreadable(cell, c, err)
+	}
+	r.reportDoubts(row, cell, c, place)
+	return place.MM, nil
+}
+
+func (r rows) framesByPosition(data []table.Row) (frames model.Frames) {
+	for _, row := range data {
+		cell, _ := r.Cell(row, table.Frame)
+		name, ok := r.Notation.Frame(cell)
+		if !ok {
+			r.leaveOut(row, model.Error, "table.frame", "%q is not a frame number, so the row is left out.", cell.Text)
+			continue
+		}
+		x, err := r.length(row, table.Position)
+		if err != nil {
+			r.leaveOut(row, model.Error, "table.frame", "Frame %s is left out: %s.", cell.Text, err)
+			continue
+		}
+		frames = append(frames, model.Frame{Number: name.Number, Name: name.Name, X: x})
+	}
+	return frames
+}
+
+// stretch is a run of frames with one spacing.
+type stretch struct{ from, to, spacing float64 }
+
+// framesBySpacing puts frame 0 at x = 0. One bad row would move all the frames beyond it, so it spoils the table.
+func (r rows) framesBySpacing(data []table.Row) (frames model.Frames, err error) {
+	read := r.stretchesBetween
+	if r.First(table.Frame) != nil {
+		read = r.stretchesFrom
+	}
+	stretches, err := read(data)
+	if err != nil || len(stretches) == 0 {
+		return nil, err
+	}
+	slices.SortStableFunc(stretches, func(a, b stretch) int { return cmp.Compare(a.from, b.from) })
+	frames = model.Frames{{Number: stretches[0].from}}
+	for _, s := range stretches {
+		last := frames[len(frames)-1]
+		if s.from != last.Number {
+			return nil, fmt.Errorf("one row ends at frame %g and the next starts at %g, but each must start where another ends", last.Number, s.from)
+		}
+		frames = append(frames, model.Frame{Number: s.to, X: last.X + (s.to-s.from)*s.spacing})
+	}
+	origin, within := frames.X(0)
+	if within {
+		r.findings.Add(model.Note, "table.frame", r.Source(r.Line), "The frames were laid out by their spacing, with frame 0 at x = 0.")
+	} else {
+		origin = -stretches[0].from * stretches[0].spacing
+		r.findings.Add(model.Warning, "table.frame", r.Source(r.Line),
+			"The table does not reach frame 0, which is at x = 0. Its first spacing was taken to hold as far as that.")
+	}
+	for i := range frames {
+		frames[i].X -= origin
+	}
+	return frames, nil
+}
+
+func (r rows) spacing(row table.Row) (float64, error) {
+	spacing, err := r.length(row, table.Spacing)
+	if err == nil && !(spacing > 0) {
+		err = errors.New("a spacing must be above zero")
+	}
+	return spacing, err
+}
+
+// stretchesBetween reads rows that each name their first and last frame.
+func (r rows) stretchesBetween(data []table.Row) (stretches []stretch, err error) {
+	for _, row := range data {
+		ends, errEnds := r.ends(row, 0)
+		spacing, errSpacing := r.spacing(row)
+		if err := cmp.Or(errEnds, errSpacing); err != nil {
+			return nil, fmt.Errorf("in row %d, %w", row.Number, err)
+		}
+		var numbers [2]float64
+		for i, end := range ends {
+			if end == nil || end.Open || end.MM != 0 || end.Frame != nil && end.Frame.Name != "" {
+				return nil, fmt.Errorf("row %d must give the numbers of two frames", row.Number)
+			}
+			if end.Frame != nil {
+				numbers[i] = end.Frame.Number
+			}
+		}
+		stretches = append(stretches, stretch{min(numbers[0], numbers[1]), max(numbers[0], numbers[1]), spacing})
+	}
+	return stretches, nil
+}
+
+// stretchesFrom reads rows with one frame each. A spacing holds up to the next row or, if the first row has none, from the one before.
+func (r rows) stretchesFrom(data []table.Row) (stretches []stretch, err error) {
+	if len(data) < 2 {
+		return nil, errors.New("a list of spacings needs two frames or more")
+	}
+	hasSpacing := func(row table.Row) bool {
+		cell, _ := r.Cell(row, table.Spacing)
+		return !isBlank(cell) && cell.Text != "0"
+	}
+	shift := 0
+	if last := data[len(data)-1]; !hasSpacing(data[0]) {
+		shift = 1
+	} else if hasSpacing(last) {
+		r.report(last, model.Warning, "table.frame",
+			"Each spacing was taken to hold from its frame up to the next row's, so the frames end here. Add a row with the last frame.")
+	}
+	for i := range data[1:] {
+		var numbers [2]float64
+		for end, row := range data[i : i+2] {
+			cell, _ := r.Cell(row, table.Frame)
+			name, ok := r.Notation.Frame(cell)
+			if !ok || name.Name != "" {
+				return nil, fmt.Errorf("%q in row %d is not a frame number", cell.Text, row.Number)
+			}
+			numbers[end] = name.Number
+		}
+		spacing, err := r.spacing(data[i+shift])
+		if err != nil {
+			return nil, fmt.Errorf("in row %d, %w", data[i+shift].Number, err)
+		}
+		stretches = append(stretches, stretch{min(numbers[0], numbers[1]), max(numbers[0], numbers[1]), spacing})
+	}
+	return stretches, nil
 }

@@ -2,87 +2,122 @@ package sheet
 
 import (
 	"cmp"
-	"fmt"
-	"strings"
+	"slices"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-func readZones(rows []row) (zones []draft.ListedZone) {
-	// above is the last row that named a breakdown, or else the first.
-	var above row
-	for _, r := range rows {
-		id := r.text(table.Zone)
-		if id == "" {
-			r.report(model.Error, "table.zone", "The row names no zone, and is left out.")
-			continue
-		}
-		if r.text(table.Breakdown) != "" || above.Table == nil {
-			above = r
-		} else if above.text(table.Breakdown) != "" {
-			r.report(model.Warning, "table.breakdown",
-				"Zone %s names no breakdown, so it is put in that of the rows above, %s.", id, above.text(table.Breakdown))
-		}
-		limits, err := r.limits()
-		if err != nil {
-			r.report(model.Error, "table.limits", "Zone %s has no shape: %s.", id, err)
-		}
-		zones = append(zones, draft.ListedZone{
-			Source:     r.source(),
-			ID:         id,
-			Name:       r.text(table.Name),
-			Parent:     r.text(table.Parent),
-			Breakdown:  above.text(table.Breakdown),
-			Version:    cmp.Or(r.text(table.Version), above.text(table.Version)),
-			Properties: r.properties(),
-			Limits:     limits,
-			Shape:      r.text(table.Shape),
-		})
-	}
-	return zones
+// zoneList is a table of zones as far as it has been read.
+type zoneList struct {
+	rows
+	listed       []draft.ListedZone
+	halfBreadths bool
+	// breakdown and version are those of the rows above.
+	breakdown, version string
+	// last is the latest row that named a zone.
+	last draft.ListedZone
+	// first has the index of each zone's first own row.
+	first map[zoneKey]int
 }
 
-// limits gives none if any cannot be read.
-func (r row) limits() (limits [6]*draft.Limit, err error) {
-	for i, field := range table.Limits {
-		cell := r.Cell(r.Index(field))
-		if cell.Text == "" || cell.Text == "-" {
-			continue
+type zoneKey struct{ breakdown, version, id string }
+
+// A hierarchy finds each row's place in the tree. It is called for each in turn, and may set the zone's id and add other zones.
+type hierarchy func(row table.Row, zone *draft.ListedZone)
+
+func (r rows) zones() []draft.ListedZone {
+	l := &zoneList{rows: r, halfBreadths: r.holdsHalfBreadths(), first: map[zoneKey]int{}}
+	place := l.hierarchy()
+	for _, row := range r.Rows {
+		zone := draft.ListedZone{Source: r.Source(row.Number)}
+		if row.Heading == "" {
+			zone.ID = r.id(row, table.Zone)
+			zone.Name = r.Text(row, table.Name)
+			zone.Shape = r.Text(row, table.Shape)
+			zone.Properties = r.properties(row)
 		}
-		limits[i], err = r.limit(cell, r.Columns[r.Index(field)])
-		if err != nil {
-			return [6]*draft.Limit{}, err
-		}
+		l.setBreakdown(row, &zone)
+		place(row, &zone)
+		l.add(row, zone)
 	}
-	return limits, nil
+	return l.listed
 }
 
-// limit reads a length, or a frame and an offset in millimetres such as FR35+200.
-func (r row) limit(cell table.Cell, column table.Column) (*draft.Limit, error) {
-	text, inFrames := cutFramePrefix(cell.Text)
-	if !inFrames && !column.InFrames {
-		mm, err := r.length(cell, column)
-		return &draft.Limit{Typed: cell.Text, MM: mm}, err
+func (l *zoneList) setBreakdown(row table.Row, zone *draft.ListedZone) {
+	breakdown, version := l.Text(row, table.Breakdown), l.Text(row, table.Version)
+	switch {
+	case row.Heading != "" && breakdown == "":
+	case breakdown != "":
+		if breakdown != l.breakdown || version != "" {
+			l.version = version
+		}
+		l.breakdown = breakdown
+	default:
+		l.version = cmp.Or(version, l.version)
+		if l.breakdown != "" && zone.ID != "" {
+			l.report(row, model.Warning, "table.breakdown",
+				"Zone %s names no breakdown, so it is put in that of the rows above, %s.", zone.ID, l.breakdown)
+		}
 	}
-	notAFrame := fmt.Errorf("%q under %q is not a frame such as FR35 or FR35+200", cell.Text, column.Title)
-	if isFrameName(text) {
-		return &draft.Limit{Typed: cell.Text, Frame: &draft.FrameName{Name: strings.ToUpper(text)}}, nil
+	zone.Breakdown = l.breakdown
+	zone.Version = l.version
+}
+
+func hasLimits(zone draft.ListedZone) bool {
+	return zone.Limits != [6]*draft.Limit{} || zone.Shape != ""
+}
+
+func (l *zoneList) add(row table.Row, zone draft.ListedZone) {
+	if row.Heading != "" && zone.ID == "" {
+		l.leaveOutHeading(row)
+		return
 	}
-	frame, ok := r.Table.Number(table.Cell{Text: text})
-	if !ok {
-		return nil, notAFrame
+	var err error
+	if row.Heading == "" {
+		zone.Limits, err = l.limits(row, l.halfBreadths)
 	}
-	limit := &draft.Limit{Typed: cell.Text, Frame: &draft.FrameName{Number: frame.Value}}
-	offset := strings.ReplaceAll(frame.Rest, " ", "")
-	if offset == "" {
-		return limit, nil
+	if measure.IsNothing(zone.Shape) {
+		zone.Shape = ""
 	}
-	mm, err := r.length(table.Cell{Text: offset}, table.Column{Title: column.Title, Unit: "mm"})
-	if err != nil || offset[0] != '+' && offset[0] != '-' {
-		return nil, notAFrame
+	cell, _ := l.Cell(row, table.Zone)
+	if zone.ID == "" && zone.Name == "" && !cell.Broken && hasLimits(zone) && hasLimits(l.last) {
+		l.report(row, model.Warning, "table.as-above", "The row names no zone, so its limits are added to those of %s above.", l.last.ID)
+		zone.ID = l.last.ID
+		zone.Parent = l.last.Parent
 	}
-	limit.MM = mm
-	return limit, nil
+	if zone.ID == "" {
+		l.leaveOut(row, model.Error, "table.zone", "The row names no zone, and is left out.")
+		return
+	}
+	if err != nil {
+		l.report(row, model.Error, "table.limits", "Zone %s has no shape: %s.", zone.ID, err)
+	}
+	if !cell.FromAbove {
+		l.reportRepeat(row, zone)
+	}
+	l.listed = append(l.listed, zone)
+	l.last = zone
+}
+
+// reportRepeat spares the rows that give a zone a further box, or a further parent and nothing else.
+func (l *zoneList) reportRepeat(row table.Row, zone draft.ListedZone) {
+	key := zoneKey{zone.Breakdown, zone.Version, zone.ID}
+	index, repeated := l.first[key]
+	if !repeated {
+		l.first[key] = len(l.listed)
+		return
+	}
+	first := l.listed[index]
+	sameProperty := func(a, b model.Property) bool { return a.Name == b.Name && a.Text == b.Text }
+	isAlike := len(zone.Properties) == 0 || slices.EqualFunc(first.Properties, zone.Properties, sameProperty)
+	isFurtherBox := hasLimits(first) && hasLimits(zone) && (first.Parent == zone.Parent || zone.Parent == "")
+	isFurtherParent := l.First(table.Parent) != nil && first.Parent != zone.Parent && isAlike
+	if row.Heading == "" && !isFurtherBox && !isFurtherParent {
+		l.report(row, model.Warning, "table.repeated",
+			"Zone %s already stands in row %d; the rows were merged. If they are two zones, give them two ids, or name the column that has them.",
+			zone.ID, first.Source.Line)
+	}
 }

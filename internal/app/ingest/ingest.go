@@ -19,6 +19,9 @@ const mapping = "2:"
 type Options struct {
 	// Strict stores nothing if there is an error finding. Force stores input that is unchanged.
 	Strict, Force bool
+	// Columns are added to the choices that the model keeps, or take their place if ForgetColumns.
+	Columns       []model.ColumnChoice
+	ForgetColumns bool
 	// Mapped, if set, is called once the files have been let go of.
 	Mapped func()
 	// Progress hears how much of the writing is done.
@@ -31,17 +34,24 @@ type Outcome struct {
 	Revision  *graph.Revision
 	Unchanged bool
 	Findings  []model.Finding
+	Sheets    []model.SheetReading
 }
 
 // Store maps the input and writes it, unless the model's current revision came from the same.
 func Store(ctx context.Context, store *graph.Store, name string, input *importer.Input, options Options) (Outcome, error) {
-	digest := mapping + input.Digest()
 	current, err := store.Revision(ctx, name, 0)
 	if err != nil && !errors.Is(err, graph.ErrNotFound) {
 		return Outcome{}, err
 	}
+	var kept []model.ColumnChoice
+	if err == nil && !options.ForgetColumns {
+		kept = current.Columns()
+	}
+	input.Choose(kept, options.Columns)
+	digest := mapping + input.Digest()
 	if err == nil && current.Digest == digest && !options.Force && (!options.Strict || current.Errors == 0) {
-		return Outcome{Revision: current, Unchanged: true}, nil
+		sheets, err := current.Sheets(ctx)
+		return Outcome{Revision: current, Unchanged: true, Sheets: sheets}, err
 	}
 	m, err := input.Model(ctx)
 	if err != nil {
@@ -51,7 +61,7 @@ func Store(ctx context.Context, store *graph.Store, name string, input *importer
 		runtime.GC() // so that the next collection is paced by the model alone
 		options.Mapped()
 	}
-	outcome := Outcome{Findings: m.Findings.List()}
+	outcome := Outcome{Findings: m.Findings.List(), Sheets: m.Sheets}
 	if errorCount := m.Findings.Count(model.Error); options.Strict && errorCount > 0 {
 		return outcome, fmt.Errorf("nothing was stored, because the import is strict and found errors (%d); the first: %s",
 			errorCount, outcome.Findings[0].Message)

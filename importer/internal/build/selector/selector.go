@@ -26,6 +26,7 @@ type Resolver struct {
 	partKeys       map[string]*model.Definition
 	occurrenceKeys map[string]int32
 	components     map[*model.Definition]map[string][]*model.Usage
+	pieces         *pieces
 }
 
 // New resolves among a model's definitions and, by key, among its occurrences. The facts add the tags of paths.
@@ -84,7 +85,7 @@ func (r *Resolver) Resolve(typed string) ([]model.Item, error) {
 	if item, ok := r.byKey(typed); ok {
 		return []model.Item{item}, nil
 	}
-	steps := strings.FieldsFunc(typed, func(c rune) bool { return c == '/' || c == '\\' || c == '>' })
+	steps := stepsOf(typed)
 	if len(steps) < 2 {
 		return nil, fmt.Errorf("no part or tag is called %q%s", typed, r.starts.Clause(typed))
 	}
@@ -117,4 +118,18 @@ func (r *Resolver) byKey(key string) (item model.Item, ok bool) {
 		return item, false
 	}
 	return r.tree.ItemOf(index), true
+}
+
+// Knows reports whether a text names any item, even if not one alone. It needs no occurrences, and so trusts their keys.
+func (r *Resolver) Knows(typed string) bool {
+	r.index()
+	if r.parts.Find(typed) != nil || r.tags.Find(typed) != nil || strings.HasPrefix(typed, "occ:") || strings.HasPrefix(typed, "part:") {
+		return true
+	}
+	steps := stepsOf(typed)
+	return len(steps) > 1 && (r.parts.Find(steps[0]) != nil || r.tags.Find(steps[0]) != nil)
+}
+
+func stepsOf(path string) []string {
+	return strings.FieldsFunc(path, func(c rune) bool { return c == '/' || c == '\\' || c == '>' })
 }

@@ -1,172 +1,236 @@
 package table
 
 import (
+	"cmp"
+	"maps"
 	"slices"
+	"strconv"
 	"strings"
-	"sync"
-	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
-	"github.com/zonegraph/zonegraph/internal/unit"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
 )
 
-// Field is what a column means. The empty Field makes a property.
-type Field string
-
-// The fields.
-const (
-	Breakdown Field = "breakdown"
-	Version   Field = "version"
-	Zone      Field = "zone"
-	Name      Field = "name"
-	Parent    Field = "parent"
-	Item      Field = "item"
-	System    Field = "system"
-	Frame     Field = "frame"
-	Position  Field = "position"
-	Unit      Field = "unit"
-	Shape     Field = "shape"
-)
-
-// Limits are the fields of a box: the least x, y and z, then the greatest.
-var Limits = [6]Field{"x min", "y min", "z min", "x max", "y max", "z max"}
-
-// Column is one header.
-type Column struct {
-	// Title is the header without its unit.
-	Title string
-	Unit  string
-	Field Field
-	// InFrames is true if the header says that plain numbers are frames.
-	InFrames bool
-	// Rank orders the columns that could have the same meaning; the least wins.
-	Rank int
+// header is one or more rows read as the heads of columns.
+type header struct {
+	rows    []grid.Row
+	columns []*Column
 }
 
-// Earlier words are surer. A word with * also stands with a suffix such as "id" or "no".
-var synonyms = map[Field]string{
-	Breakdown: "breakdown* zonebreakdown zonalbreakdown scheme subdivision hierarchy structure gliederung",
-	Version:   "version breakdownversion",
-	Zone:      "zone* compartment* comp* space* room* raum* area* inzone location* id code no number",
-	Name:      "name nameen nameeng nameengl nameenglish zonename compartmentname spacename roomname designation title bezeichnung benennung label description nameru namerus",
-	Parent:    "parent* parentzone* parentcompartment* parentspace* within partof belongsto containedin",
-	Item:      "item* occurrence* occurrencepath path tag* equipmenttag referencedesignator part* equipment* component* product*",
-	System:    "system* systemname",
-	Frame:     "frame* fr* spant*",
-	Position:  "position x xposition positionx pos distance distancefromap xcoordinate offset location l",
-	Unit:      "unit units uom",
-	Shape:     "shape solid mesh",
-	"x min":   "xmin minx xfrom fromx xstart startx xaft aftx aft aftlimit aftend x0 x1 fromframe framefrom aftframe frameaft startframe frfrom frmin framemin",
-	"x max":   "xmax maxx xto tox xend endx xfwd fwdx xfore xforward fwd fore forward fwdlimit forwardlimit fwdend x2 toframe frameto fwdframe framefwd forwardframe endframe frto frmax framemax",
-	"y min":   "ymin miny yfrom fromy ystart starty ystbd stbd starboard sb y0 y1",
-	"y max":   "ymax maxy yto toy yend endy yport port ps y2",
-	"z min":   "zmin minz zfrom fromz zstart startz zbottom zlow bottom lower floor z0 z1",
-	"z max":   "zmax maxz zto toz zend endz ztop zhigh top upper ceiling z2",
+// widestHeader bounds the work on a row that may be none.
+const widestHeader = 2000
+
+func headerOf(row grid.Row) header {
+	h := header{rows: []grid.Row{row}}
+	for _, cell := range row.Cells[:min(len(row.Cells), widestHeader)] {
+		h.columns = append(h.columns, newColumn(cell))
+	}
+	return h
 }
 
-var fieldsOf = map[Kind][]Field{
-	Zones:  append([]Field{Zone, Breakdown, Version, Name, Parent, Unit, Shape}, Limits[:]...),
-	Items:  {Item, Zone, System},
-	Frames: {Frame, Position, Unit},
-}
+// HeaderScore says how much a row looks like a header; zero means not at all.
+func HeaderScore(row grid.Row) int { return headerOf(row).score(nil) }
 
-var ranks = sync.OnceValue(func() map[Field]map[string]int {
-	all := map[Field]map[string]int{}
-	for field, words := range synonyms {
-		all[field] = map[string]int{}
-		for rank, word := range strings.Fields(words) {
-			stem, takesSuffix := strings.CutSuffix(word, "*")
-			for i, suffix := range []string{"id", "no", "nr", "num", "number", "code", "key", "ref", "s"} {
-				if takesSuffix {
-					all[field][stem+suffix] = 20*rank + 1 + i
-				}
-			}
-			all[field][stem] = 20*rank + 15
+// score counts the columns that are understood, if they could make a table.
+func (h header) score(choices Choices) (score int) {
+	const chosen = 10
+	sensed := map[Role]bool{}
+	numbers := 0
+	for _, c := range h.columns {
+		switch {
+		case choices.name(c):
+			score += chosen
+		case c.sense != "":
+			score++
+			sensed[c.sense] = true
+		case measure.IsNumber(grid.Cell{Text: c.Header}):
+			numbers++
 		}
 	}
-	return all
-})
-
-func squeeze(title string) string {
-	return strings.Map(func(r rune) rune {
-		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {
-			return -1
-		}
-		return unicode.ToLower(r)
-	}, norm.NFKC.String(title))
+	standsAlone := sensed[Zone] || sensed[Item] || sensed[Frame] || score >= chosen
+	needsMore := sensed[anyID] || sensed[Name] || sensed[Level] || sensed[Spacing]
+	if 2*numbers > len(h.columns) || !standsAlone && (!needsMore || score < 2) {
+		return 0
+	}
+	return score
 }
 
-// splitUnit reads "x min [m]", "Mass (kg)", "x_min_mm" and "x min in m".
-func splitUnit(header string) (title, symbol string) {
-	if open := strings.LastIndexAny(header, "(["); open > 0 && strings.ContainsAny(header[len(header)-1:], ")]") {
-		return strings.TrimSpace(header[:open]), strings.TrimSpace(header[open+1 : len(header)-1])
-	}
-	if gap := strings.LastIndexAny(header, " _/,\n"); gap > 0 {
-		if named := unit.Named(header[gap+1:]); named.Quantity == unit.Length && header[gap+1:] != "in" || named.Quantity == unit.Mass {
-			return strings.TrimSuffix(strings.TrimRight(header[:gap], " ,/"), " in"), header[gap+1:]
+// merit counts what is known of the columns.
+func (h header) merit() (merit int) {
+	for _, c := range h.columns {
+		if c.sense != "" {
+			merit += 2
+		}
+		if c.Unit != "" || c.InFrames {
+			merit++
+		}
+		if slices.Contains(extents, c.sense) {
+			merit++
 		}
 	}
-	return header, ""
+	return merit
 }
 
-// interpret reads a row as a header of one kind, and scores it; zero means that it is none.
-func interpret(row Row, kind Kind) (columns []Column, score int) {
-	columns = make([]Column, len(row.Cells))
-	words := make([]string, len(row.Cells))
+// headerAt reads the first of some rows as a header, with those below it that belong to it.
+func headerAt(rows []grid.Row) header {
+	const mostRows = 5
+	h := headerOf(rows[0])
+	for _, next := range rows[1:min(len(rows), mostRows)] {
+		joined := h.join(next)
+		switch {
+		case h.isUnits(next) || h.isAbove(next, joined):
+			h = joined
+		case h.isNumbering(next) || h.isRepeatedBy(next):
+			h.rows = append(h.rows, next)
+		default:
+			return h
+		}
+	}
+	return h
+}
+
+func (h header) at(index int) *Column {
+	i, found := slices.BinarySearchFunc(h.columns, index, func(c *Column, index int) int { return cmp.Compare(c.Index, index) })
+	if !found {
+		return nil
+	}
+	return h.columns[i]
+}
+
+// own gives the cells of a row that are not merged down from above.
+func own(row grid.Row) []grid.Cell {
+	return slices.DeleteFunc(slices.Clone(row.Cells), func(c grid.Cell) bool { return c.FromAbove })
+}
+
+func unbracketed(text string) string { return strings.Trim(text, "[]()（） -") }
+
+func isUnitCell(cell grid.Cell) bool {
+	symbol := unbracketed(cell.Text)
+	return isMeasure(symbol) && len(words.Split(symbol)) <= 3 || meansFrames(symbol)
+}
+
+func (c *Column) isKey() bool {
+	return c != nil && slices.Contains([]Role{Zone, Item, Name, anyID}, c.sense)
+}
+
+// isUnits reports whether a row holds nothing but units.
+func (h header) isUnits(row grid.Row) bool {
+	const longest = 6
+	cells := own(row)
+	for _, cell := range cells {
+		symbol := unbracketed(cell.Text)
+		c := h.at(cell.Column)
+		if symbol == "" || words.Of(symbol) == words.Unit {
+			continue
+		}
+		isUnderKey := c.isKey() && !c.Terms.Has(words.Area)
+		mayBeUnit := c != nil && words.Of(symbol) == 0 && len(symbol) <= longest && !strings.ContainsAny(symbol[:1], "0123456789")
+		if isUnderKey || !isUnitCell(cell) && !mayBeUnit && symbol == cell.Text {
+			return false
+		}
+	}
+	return slices.ContainsFunc(cells, isUnitCell)
+}
+
+// isAbove reports whether a row is the lower half of the header, given what they would make together.
+func (h header) isAbove(row grid.Row, joined header) bool {
+	cells := own(row)
+	if len(cells) == 0 || !row.Follows(h.rows[len(h.rows)-1]) || slices.ContainsFunc(cells, measure.IsNumber) {
+		return false
+	}
+	known, spanned := 0, 0
+	for _, cell := range cells {
+		if isUnitCell(cell) || termsOf(newColumn(cell).Title) != 0 {
+			known++
+		}
+		if h.at(cell.Column) == nil {
+			spanned++
+		}
+	}
+	isTitle := len(h.columns) == 1 && h.columns[0].Index <= cells[0].Column
+	keyIsBlank := slices.ContainsFunc(h.columns, func(c *Column) bool {
+		return c.isKey() && (row.Cell(c.Index).Text == "" || row.Cell(c.Index).FromAbove)
+	})
+	switch {
+	case isTitle || joined.merit() <= headerOf(grid.Row{Cells: cells}).merit():
+		return false
+	case spanned > 0 && keyIsBlank:
+		return joined.merit() >= h.merit()
+	}
+	return (spanned > 0 || keyIsBlank) && 2*known >= len(cells) && joined.merit() > h.merit()
+}
+
+// isNumbering knows the row 1, 2, 3 that forms have under their header.
+func (h header) isNumbering(row grid.Row) bool {
 	for i, cell := range row.Cells {
-		columns[i].Title, columns[i].Unit = splitUnit(cell.Text)
-		words[i] = squeeze(columns[i].Title)
-		// In "Aft (x min)" the brackets hold no unit but the very name.
-		if inner := squeeze(columns[i].Unit); slices.Contains(Limits[:], Field(strings.Replace(inner, "m", " m", 1))) {
-			words[i], columns[i].Unit = inner, ""
-		}
-		unit := squeeze(columns[i].Unit)
-		columns[i].InFrames = strings.Contains(words[i], "frame") || slices.Contains([]string{"frfrom", "frto", "frmin", "frmax"}, words[i]) || unit == "fr" || strings.HasPrefix(unit, "frame")
-	}
-	found := map[Field]bool{}
-	for _, field := range fieldsOf[kind] {
-		best := -1
-		for i, word := range words {
-			rank, known := ranks()[field][word]
-			if !known || columns[i].Field != "" {
-				continue
-			}
-			// A row may name its item in any of several columns.
-			if columns[i].Rank = rank; field == Item {
-				columns[i].Field = Item
-			}
-			if best < 0 || rank < columns[best].Rank {
-				best = i
-			}
-		}
-		if best >= 0 {
-			columns[best].Field, found[field] = field, true
+		if unbracketed(cell.Text) != strconv.Itoa(i+1) {
+			return false
 		}
 	}
-	usable := map[Kind]bool{
-		Zones:  found[Zone] && (len(found) > 1 || slices.ContainsFunc(columns, func(c Column) bool { return c.Field == Zone && c.Rank < 60 })),
-		Items:  found[Item] && (found[Zone] || found[System]),
-		Frames: found[Frame] && found[Position],
-	}
-	if !usable[kind] {
-		return nil, 0
-	}
-	// An item list often has a name column too, but no parents or limits.
-	if score = 2 * len(found); kind == Items {
-		score += 3
-	}
-	if kind == Zones && (found[Parent] || found[Limits[0]]) {
-		score += 4
-	}
-	return columns, score
+	return len(row.Cells) >= max(3, len(h.columns))
 }
 
-func bestHeader(row Row) (kind Kind, columns []Column, score int) {
-	for _, candidate := range []Kind{Frames, Items, Zones} {
-		if c, s := interpret(row, candidate); s > score {
-			kind, columns, score = candidate, c, s
+// isRepeatedBy knows the header on each printed page, and the same header in a second language.
+func (h header) isRepeatedBy(row grid.Row) bool {
+	sameText := func(a, b grid.Cell) bool { return a.Text == b.Text && a.Column == b.Column }
+	if slices.ContainsFunc(h.rows, func(r grid.Row) bool { return slices.EqualFunc(r.Cells, row.Cells, sameText) }) {
+		return true
+	}
+	if !row.Follows(h.rows[len(h.rows)-1]) || slices.ContainsFunc(row.Cells, measure.IsNumber) {
+		return false
+	}
+	alike := 0
+	for _, cell := range row.Cells {
+		if c := h.at(cell.Column); c != nil && c.sense != "" && c.sense == newColumn(cell).sense {
+			alike++
 		}
 	}
-	return kind, columns, score
+	return alike >= 2 && 2*alike >= len(row.Cells)
+}
+
+// join reads a row as further words of the header. A head reaches over the columns that it is merged with or,
+// as CSV has no merges, over the blank ones to its right.
+func (h header) join(row grid.Row) header {
+	columns := map[int]*Column{}
+	for _, c := range h.columns {
+		columns[c.Index] = c
+	}
+	var above *Column
+	next, last := 0, -1
+	for _, cell := range own(row) {
+		for ; next < len(h.columns) && h.columns[next].Index <= cell.Column; next++ {
+			above = h.columns[next]
+		}
+		if above != nil && cell.Column > above.Index+above.across && (above.across > 0 || cell.Column != last+1 || last < above.Index) {
+			above = nil
+		}
+		last = cell.Column
+		columns[cell.Column] = joinColumn(above, cell)
+	}
+	byIndex := func(a, b *Column) int { return cmp.Compare(a.Index, b.Index) }
+	return header{rows: append(slices.Clone(h.rows), row), columns: slices.SortedFunc(maps.Values(columns), byIndex)}
+}
+
+func joinColumn(above *Column, cell grid.Cell) *Column {
+	lower := newColumn(cell)
+	if above == nil {
+		return lower
+	}
+	c := &Column{Index: cell.Column, Header: above.Header + " " + cell.Text, Title: above.Title, Role: Property, across: cell.Across}
+	symbol := unbracketed(cell.Text)
+	isBracketed := symbol != cell.Text && lower.Title == cell.Text
+	if isUnitCell(cell) && (above.sense != Parent && above.Terms != words.Location) || isBracketed || symbol == "" {
+		c.Unit = cmp.Or(above.Unit, symbol)
+		c.understand(above.Terms)
+		return c
+	}
+	c.Title += " " + lower.Title
+	c.Unit = cmp.Or(lower.Unit, above.Unit)
+	c.understand(termsOf(c.Title))
+	if c.sense == "" && lower.sense != "" && !lower.isBareEnd() && !above.Terms.Has(words.Mass|words.Volume) {
+		c.Title = lower.Title
+		c.understand(lower.Terms)
+	}
+	return c
 }

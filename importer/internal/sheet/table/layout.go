@@ -2,147 +2,263 @@ package table
 
 import (
 	"cmp"
+	"maps"
+	"math"
 	"slices"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/unit"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// header finds the row that is most like a header among the first ones.
-func (s sheet) header() (index, score int) {
-	for i, row := range s.rows[:min(len(s.rows), 40)] {
-		if _, _, rowScore := bestHeader(row); rowScore > score {
-			index, score = i, rowScore
-		}
-	}
-	return index, score
-}
-
-func filled(row Row) (cells int) {
-	for _, cell := range row.Cells {
-		if cell.Text != "" {
-			cells++
-		}
-	}
-	return cells
-}
-
-// tables starts a table at the header, and another wherever a blank line is followed by a header of another kind.
-func (s sheet) tables(findings *model.Findings) (tables []*Table) {
-	start, score := s.header()
-	if score == 0 {
+// Find gives the tables on a sheet, not yet judged. A sheet with any row has at least one, whether or not its header is understood.
+func Find(s *grid.Sheet, choices Choices) (tables []*Table) {
+	if len(s.Rows) == 0 {
 		return nil
 	}
-	for i := range start {
-		// Ids such as AFT or TOP make a row of data look like a header, but a title is seldom as wide as the table.
-		_, _, earlier := bestHeader(s.rows[i])
-		if apart := i+1 < start && s.rows[start].Number > s.rows[start-1].Number+1; earlier >= 4 && (apart || filled(s.rows[i]) >= filled(s.rows[start])) {
-			start = i
-			break
+	choices = choices.on(s)
+	start := firstHeader(s.Rows, choices)
+	title := s.Rows[:start]
+	for rest := s.Rows[start:]; len(rest) > 0; {
+		h := headerAt(rest)
+		var rows []grid.Row
+		rows, rest = h.body(rest[len(h.rows):], choices)
+		for _, part := range h.sideBySide(choices) {
+			t := newTable(s, part, rows)
+			t.statedUnit = statedUnit(title)
+			t.choose(choices)
+			tables = append(tables, t)
 		}
 	}
-	if start > 0 {
-		findings.Add(model.Note, "table.title", model.Source{File: s.name, Line: s.rows[0].Number}, "What stands above the header in row %d was taken for a title.", s.rows[start].Number)
-	}
-	var current *Table
-	var header Row
-	for i := start; i < len(s.rows); i++ {
-		row := s.rows[i]
-		if i == start || row.Number > s.rows[i-1].Number+1 {
-			if kind, columns, score := bestHeader(row); i == start || score >= 4 && kind != current.Kind {
-				current, header = &Table{Kind: kind, Name: s.name, Columns: columns}, row
-				tables = append(tables, current)
-				continue
-			}
-		}
-		repeatsHeader := slices.EqualFunc(row.Cells, header.Cells, func(a, b Cell) bool { return a.Text == b.Text })
-		if !repeatsHeader && (len(current.Rows) > 0 || !current.takeUnits(row)) {
-			current.Rows = append(current.Rows, row)
-		}
-	}
-	for _, t := range tables {
-		t.chooseID()
-		t.dropFooter(findings)
-		t.chooseDecimal(s.separator)
-	}
+	tables[0].title = title
+	tables[0].alone = len(tables) == 1
 	return tables
 }
 
-// takeUnits reads a row under the header that holds nothing but units.
-func (t *Table) takeUnits(row Row) bool {
-	units, some := make([]string, len(t.Columns)), false
-	for i, cell := range row.Cells {
-		symbol := strings.Trim(cell.Text, "[]() -")
-		if symbol == "" {
-			continue
+// firstHeader finds the row that is most like a header among the first ones.
+func firstHeader(rows []grid.Row, choices Choices) int {
+	const searched = 100
+	var headers []header
+	best, bestScore, widest := 0, 0, 0
+	for i := range rows[:min(len(rows), searched)] {
+		headers = append(headers, headerAt(rows[i:]))
+		widest = max(widest, len(rows[i].Cells))
+		if score := headers[i].score(choices); score > bestScore && !isForm(rows[i]) {
+			best = i
+			bestScore = score
 		}
-		if i >= len(units) || len(symbol) > 6 || strings.ContainsAny(symbol[:1], "0123456789") || slices.Contains([]Field{Zone, Item, Name}, t.Columns[i].Field) {
+	}
+	// Ids such as AFT or TOP make a row of data look like a header, but a title is seldom as wide as the table.
+	for i, h := range headers {
+		if i == best && bestScore > 0 {
+			break
+		}
+		score := h.score(choices)
+		isAsWide := len(h.columns) >= len(headers[best].columns)
+		switch {
+		case isForm(rows[i]):
+		case bestScore == 0 && isWords(rows[i]) && 3*len(rows[i].Cells) >= 2*widest:
+			return i
+		case bestScore == 0:
+		case score >= 2 && (isAsWide || i+len(h.rows) < best && !rows[best].Follows(rows[best-1])):
+			return i
+		case isAsWide && isWords(rows[i]) && unbroken(rows[i:best+1]) && (score > 0 || !headers[best].isMostlyKnown() || bestScore == 1 && i+1 < best):
+			return i
+		}
+	}
+	return best
+}
+
+// isForm knows a row of a title block, such as "Zone:", "ER".
+func isForm(row grid.Row) bool {
+	isLabel := func(c grid.Cell) bool { return strings.HasSuffix(c.Text, ":") || strings.HasSuffix(c.Text, "：") }
+	return len(row.Cells) > 1 && isLabel(row.Cells[0]) && !isLabel(row.Cells[1])
+}
+
+func isWords(row grid.Row) bool { return !slices.ContainsFunc(row.Cells, measure.IsNumber) }
+
+func unbroken(rows []grid.Row) bool {
+	for i := 1; i < len(rows); i++ {
+		if !rows[i].Follows(rows[i-1]) {
 			return false
 		}
-		units[i], some = symbol, some || unit.Named(symbol).Quantity != unit.Other
 	}
-	for i := 0; some && i < len(units); i++ {
-		t.Columns[i].Unit = cmp.Or(t.Columns[i].Unit, units[i])
-	}
-	return some
+	return true
 }
 
-// dropFooter leaves out a last row of totals, unless another row names it, and one without a letter or digit.
-func (t *Table) dropFooter(findings *model.Findings) {
-	if len(t.Rows) < 2 {
-		return
-	}
-	above, last := t.Rows[:len(t.Rows)-1], t.Rows[len(t.Rows)-1]
-	label := last.Cells[slices.IndexFunc(last.Cells, func(c Cell) bool { return c.Text != "" })].Text
-	named := slices.ContainsFunc(above, func(r Row) bool { return t.Text(r, Parent) == label })
-	isTotal := slices.Contains([]string{"total", "totals", "grandtotal", "sum", "summe", "gesamt"}, squeeze(label))
-	if isTotal && !named && t.Text(last, Parent)+t.Text(last, Name) == "" || filled(last) == 1 && squeeze(label) == "" {
-		findings.Add(model.Warning, "table.footer", t.Source(last), "The last row, %q, was taken for a footer, and left out.", label)
-		t.Rows = above
-	}
-}
-
-// chooseID prefers, of several columns of ids, the one that the table's other columns refer to.
-func (t *Table) chooseID() {
-	current := t.Index(Zone)
-	if t.Kind != Zones {
-		return
-	}
-	for i, column := range t.Columns {
-		_, isID := ranks()[Zone][squeeze(column.Title)]
-		if isID && column.Field == "" && t.references(current) == 0 && t.references(i) > len(t.Rows)/2 {
-			t.Columns[current].Field = ""
-			t.Columns[i].Field = Zone
-			return
+func (h header) isMostlyKnown() bool {
+	known := 0
+	for _, c := range h.columns {
+		if c.Terms != 0 || isMeasure(c.Unit) {
+			known++
 		}
 	}
+	return 2*known > len(h.columns)
 }
 
-// references counts the cells of other columns that hold a value of this one that is not a number.
-func (t *Table) references(column int) (count int) {
-	rowOf := map[string]int{}
-	for _, row := range t.Rows {
-		if text := row.Cell(column).Text; strings.Trim(text, "0123456789.,-") != "" {
-			rowOf[text] = row.Number
+// body takes rows up to the next header, which follows a blank row or a caption. It skips the header where that is repeated.
+func (h header) body(rows []grid.Row, choices Choices) (body, rest []grid.Row) {
+	// numeric says of each column whether it has held only numbers so far.
+	numeric := map[int]bool{}
+	for i, row := range rows {
+		if h.isRepeatedBy(row) && !h.changesBelow(rows[i:]) {
+			continue
+		}
+		isApart := i > 0 && (!row.Follows(rows[i-1]) || len(rows[i-1].Cells) == 1 && len(h.columns) > 1)
+		if isApart && len(row.Cells) > 1 && isWords(row) && (startsTable(rows[i:], choices) || breaksNumbers(row, numeric)) {
+			return withoutCaption(body, row), rows[i:]
+		}
+		for _, cell := range row.Cells {
+			if was, seen := numeric[cell.Column]; (was || !seen) && !measure.IsNothing(cell.Text) {
+				numeric[cell.Column] = measure.IsNumber(cell)
+			}
+		}
+		body = append(body, row)
+	}
+	return body, nil
+}
+
+// changesBelow reports whether a header's first row is repeated with other units or words under it.
+func (h header) changesBelow(rows []grid.Row) bool {
+	sameHeader := func(a, b *Column) bool { return a.Header == b.Header }
+	return rows[0].Cells[0].Text == h.rows[0].Cells[0].Text && !slices.EqualFunc(headerAt(rows).columns, h.columns, sameHeader)
+}
+
+func startsTable(rows []grid.Row, choices Choices) bool {
+	h := headerAt(rows)
+	return h.score(choices) >= 2 && h.isMostlyKnown() || h.score(choices) >= 3
+}
+
+// breaksNumbers reports whether a row has plain words, and no places, in all the columns where those above have numbers.
+func breaksNumbers(row grid.Row, numeric map[int]bool) bool {
+	broken := 0
+	for _, cell := range row.Cells {
+		if !numeric[cell.Column] {
+			continue
+		}
+		if !isWordy(cell.Text) || words.Of(cell.Text).Has(words.Datum|words.Shell|words.Aft|words.Forward|words.Port|words.Starboard) {
+			return false
+		}
+		broken++
+	}
+	return broken >= 2
+}
+
+// withoutCaption leaves out a lone cell that stands apart from a table, and right above the next.
+func withoutCaption(body []grid.Row, header grid.Row) []grid.Row {
+	last := len(body) - 1
+	if last > 0 && len(body[last].Cells) == 1 && !body[last].Follows(body[last-1]) && header.Follows(body[last]) {
+		return body[:last]
+	}
+	return body
+}
+
+// part is a header with the columns that its table may reach over.
+type part struct {
+	header
+	from, to int
+}
+
+// sideBySide divides a header where it starts again, or where a blank column stands between two that are whole.
+func (h header) sideBySide(choices Choices) (parts []part) {
+	const mostParts = 50
+	current := part{header: header{rows: h.rows}, to: math.MaxInt}
+	for i, c := range h.columns {
+		if i > 0 && len(parts) < mostParts && current.endsBefore(header{columns: h.columns[i:]}, choices) {
+			current.to = c.Index
+			parts = append(parts, current)
+			current = part{header: header{rows: h.rows}, from: c.Index, to: math.MaxInt}
+		}
+		current.columns = append(current.columns, c)
+	}
+	return append(parts, current)
+}
+
+func (p part) endsBefore(right header, choices Choices) bool {
+	next, last := right.columns[0], p.columns[len(p.columns)-1]
+	if len(p.columns) < 2 || len(right.columns) < 2 {
+		return false
+	}
+	startsAgain := next.Header == p.columns[0].Header && right.columns[1].Header == p.columns[1].Header && next.sense != ""
+	if startsAgain || next.Index <= last.Index+last.across+1 {
+		return startsAgain
+	}
+	hasKey := func(h header, senses ...Role) bool {
+		return slices.ContainsFunc(h.columns, func(c *Column) bool { return slices.Contains(senses, c.sense) })
+	}
+	isFrames := func(h header) bool {
+		return h.columns[0].sense == Frame && hasKey(h, Position, Point[0], Spacing) && !hasKey(h, Point[2])
+	}
+	bothHaveZones := hasKey(p.header, Zone) && hasKey(right, Zone) && (next.sense == Item || next.sense == p.columns[0].sense)
+	isStations := words.Among(next.Header).Has(words.Station)
+	return p.score(choices) > 0 && (bothHaveZones || isFrames(p.header) || isFrames(right) && !hasKey(p.header, Item) || isStations)
+}
+
+func newTable(s *grid.Sheet, p part, rows []grid.Row) *Table {
+	t := &Table{Sheet: s, Line: p.rows[0].Number}
+	columns := map[int]*Column{}
+	for _, c := range p.columns {
+		columns[c.Index] = c
+		// One head over two columns of places stands for both ends.
+		if c.across == 1 && p.at(c.Index+1) == nil && (c.sense == Frame || c.sense.axis() >= 0) {
+			second := *c
+			second.Index++
+			columns[second.Index] = &second
 		}
 	}
-	for _, row := range t.Rows {
-		for i, cell := range row.Cells {
-			if other, ok := rowOf[cell.Text]; ok && i != column && other != row.Number {
-				count++
+	for _, row := range rows {
+		row = row.Between(p.from, p.to)
+		if len(row.Cells) == 0 {
+			continue
+		}
+		t.Rows = append(t.Rows, Row{Row: row})
+		for _, cell := range row.Cells {
+			if columns[cell.Column] == nil {
+				columns[cell.Column] = &Column{Index: cell.Column, Role: Property}
+			}
+			if !measure.IsNothing(cell.Text) {
+				columns[cell.Column].values = append(columns[cell.Column].values, cell)
 			}
 		}
 	}
-	return count
+	t.size = len(t.Rows)
+	t.Columns = slices.SortedFunc(maps.Values(columns), func(a, b *Column) int { return cmp.Compare(a.Index, b.Index) })
+	for _, c := range t.Columns {
+		c.hidden = s.Hides(c.Index)
+		c.countDistinct()
+	}
+	return t
 }
 
-// listsOtherThings is true where only the sheet's name says what its codes stand for, and it names no zones.
-func (t *Table) listsOtherThings() bool {
-	if t.Kind != Zones || !slices.Contains([]string{"id", "code", "no", "number"}, squeeze(t.Columns[t.Index(Zone)].Title)) {
-		return false
+// statedUnit reads a line such as "All dimensions in metres".
+func statedUnit(title []grid.Row) (symbol string) {
+	for _, row := range title {
+		var texts []string
+		for _, cell := range row.Cells {
+			texts = append(texts, cell.Text)
+		}
+		line := strings.Join(texts, " ")
+		if !words.Among(line).Has(words.Unit) {
+			continue
+		}
+		for _, word := range words.Split(line) {
+			switch size := measure.Millimetres(word); {
+			case size == 0 || strings.EqualFold(word, "in") || word == "M":
+			case symbol != "" && size != measure.Millimetres(symbol):
+				return ""
+			default:
+				symbol = word
+			}
+		}
 	}
-	title := squeeze(t.Name[strings.LastIndex(t.Name, "[")+1:])
-	others := []string{"bulkhead", "door", "opening", "revision", "legend", "cover"}
-	return slices.ContainsFunc(others, func(word string) bool { return strings.Contains(title, word) })
+	return symbol
+}
+
+func (t *Table) reportTitle(findings *model.Findings) {
+	if len(t.title) > 0 {
+		findings.Add(model.Note, "table.title", t.Source(t.title[0].Number),
+			"What stands above the header in row %d was taken for a title.", t.Line)
+	}
 }

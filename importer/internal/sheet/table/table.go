@@ -1,137 +1,208 @@
-// Package table reads spreadsheets: CSV in any usual dialect, and XLSX.
+// Package table finds the tables on a sheet, and judges what each lists and what its columns mean.
 package table
 
 import (
-	"archive/zip"
-	"bytes"
-	"fmt"
+	"cmp"
 	"slices"
-	"strings"
-	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
-	"github.com/zonegraph/zonegraph/internal/text/formula"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// Kind is what a table lists; its header tells.
+// Kind is what a table lists.
 type Kind string
 
-// The kinds.
+// The kinds. Weights are items that are made where the model has none of the name.
 const (
-	Zones  Kind = "zones"
-	Items  Kind = "items"
-	Frames Kind = "frames"
+	Zones   Kind = "zones"
+	Items   Kind = "items"
+	Weights Kind = "weights"
+	Frames  Kind = "frames"
+	Ignored Kind = "ignore"
+	Unknown Kind = "unknown"
 )
 
-// Table is one sheet from its header on.
+// Table is a header and the rows below it.
 type Table struct {
-	Kind Kind
-	// Name is the file's, with the sheet's in brackets.
-	Name    string
-	Columns []Column
+	Sheet *grid.Sheet
+	// Line is the number of the header's first row.
+	Line int
+	// Columns has those with a header or a value, from left to right.
+	Columns []*Column
 	Rows    []Row
-	// decimal is the decimal mark; certain is false if no number settles it.
-	decimal byte
-	certain bool
+
+	Kind Kind
+	// Reason says why it is Unknown or Ignored.
+	Reason   string
+	Notation measure.Notation
+	// LeftOut counts the rows that were taken out of Rows, or that proved of no use.
+	LeftOut int
+
+	// size counts the rows that it was found with.
+	size  int
+	alone bool
+	// title has the rows above the first table of a sheet.
+	title []grid.Row
+	// statedUnit is the unit of length that the title names.
+	statedUnit string
+	chosenKind Kind
+	// doubts add the findings of the latest judgement.
+	doubts []func(*model.Findings)
+	byRole map[Role][]*Column
 }
 
-// Row is a line of cells, numbered as the spreadsheet or a text editor shows it.
+// Row is a row of data, or a heading between such rows.
 type Row struct {
-	Number int
-	Cells  []Cell
+	grid.Row
+	// Heading is set if the row holds nothing else.
+	Heading string
 }
 
-// Cell is text as it was shown. A workbook may also know the number behind it.
-type Cell struct {
-	Text   string
-	number *float64
-}
-
-// Cell returns a row's cell, or an empty one beyond its end.
-func (r Row) Cell(column int) Cell {
-	if column < 0 || column >= len(r.Cells) {
-		return Cell{}
-	}
-	return r.Cells[column]
-}
-
-func (r Row) blank() bool {
-	return !slices.ContainsFunc(r.Cells, func(c Cell) bool { return c.Text != "" })
-}
+// Used reports whether the table adds to the model.
+func (t *Table) Used() bool { return t.Kind != Unknown && t.Kind != Ignored }
 
 // Source says where a row is.
-func (t *Table) Source(row Row) model.Source { return model.Source{File: t.Name, Line: row.Number} }
+func (t *Table) Source(line int) model.Source { return model.Source{File: t.Sheet.Name(), Line: line} }
 
-// Index gives the first column with a meaning, or -1.
-func (t *Table) Index(field Field) int {
-	return slices.IndexFunc(t.Columns, func(c Column) bool { return c.Field == field })
+// With lists the columns with a role, the surest first.
+func (t *Table) With(role Role) []*Column { return t.byRole[role] }
+
+// First gives the surest column with a role, or nil.
+func (t *Table) First(role Role) *Column {
+	if columns := t.byRole[role]; len(columns) > 0 {
+		return columns[0]
+	}
+	return nil
 }
 
-// Text reads the cell with a meaning.
-func (t *Table) Text(row Row, field Field) string { return row.Cell(t.Index(field)).Text }
-
-// Options tunes Read.
-type Options struct {
-	// Encoding names the code page of a CSV file. If empty, it is detected.
-	Encoding    string
-	MaxUnpacked int64
-}
-
-// IsWorkbook tells XLSX from other zip archives.
-// It goes by the archive's own list, since a workbook stored inside would show its names too.
-func IsWorkbook(data []byte) bool {
-	if !bytes.HasPrefix(data, []byte("PK")) || !bytes.Contains(data, []byte("xl/workbook.")) {
-		return false
-	}
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	return err != nil || slices.ContainsFunc(archive.File, func(f *zip.File) bool { return strings.HasPrefix(f.Name, "xl/workbook.") })
-}
-
-// Read returns the tables in a file. It fails if there is none.
-func Read(name string, data []byte, options Options, findings *model.Findings) ([]*Table, error) {
-	read := readCSV
-	if IsWorkbook(data) {
-		read = readWorkbook
-	}
-	sheets, err := read(name, data, options, findings)
-	if err != nil {
-		return nil, err
-	}
-	var tables []*Table
-	for _, s := range sheets {
-		found := s.tables(findings)
-		found = slices.DeleteFunc(found, func(t *Table) bool { return len(sheets) > 1 && t.listsOtherThings() })
-		if tables = append(tables, found...); len(found) == 0 && len(s.rows) > 0 {
-			findings.Add(model.Note, "table.sheet", model.Source{File: s.name, Line: s.rows[0].Number},
-				"The sheet was left out: %s.", wantedHeaders)
+// Cell gives the first cell with a role that is filled in, and its column. If none is, the column is the surest, or nil.
+func (t *Table) Cell(row Row, role Role) (grid.Cell, *Column) {
+	for _, c := range t.byRole[role] {
+		if cell := row.Cell(c.Index); cell.Text != "" || cell.Broken {
+			return cell, c
 		}
 	}
-	if len(tables) == 0 {
-		return nil, fmt.Errorf("%s, line 1: this is not a STEP file, nor a table that can be used: %s", name, wantedHeaders)
-	}
-	return tables, nil
+	return grid.Cell{}, t.First(role)
 }
 
-const wantedHeaders = "no row has the headers of zones (zone, name, parent), items (item, zone) or frames (frame, position)"
-
-// sheet holds rows that are not blank.
-type sheet struct {
-	name string
-	rows []Row
-	// separator is zero for a workbook.
-	separator rune
+// Text reads the cell with a role.
+func (t *Table) Text(row Row, role Role) string {
+	cell, _ := t.Cell(row, role)
+	return cell.Text
 }
 
-func clean(text string) string {
-	text = strings.TrimFunc(norm.NFC.String(text), func(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200B' || r == 0x1A })
-	// Two ways of keeping a spreadsheet from reading text as a number or a formula.
-	if inner, ok := strings.CutPrefix(text, `="`); ok && strings.HasSuffix(inner, `"`) {
-		return inner[:len(inner)-1]
+// ColumnOf gives the column that a cell of one of the rows is in.
+func (t *Table) ColumnOf(cell grid.Cell) *Column { return t.Columns[t.position(cell.Column)] }
+
+func (t *Table) position(index int) int {
+	i, _ := slices.BinarySearchFunc(t.Columns, index, func(c *Column, index int) int { return cmp.Compare(c.Index, index) })
+	return i
+}
+
+// give sets a column's role, unless it is nil.
+func (t *Table) give(c *Column, role Role) {
+	if c != nil && c.Role == Property && !c.Chosen {
+		c.Role = role
+		t.byRole[role] = append(t.byRole[role], c)
 	}
-	if len(text) > 1 && text[0] == '\'' && formula.Runs(text[1:]) {
-		return text[1:]
+}
+
+// giveBest gives a role to the surest column whose header suggests it, unless a column has it already.
+func (t *Table) giveBest(role Role) {
+	if t.First(role) == nil {
+		t.give(first(t.sensing(role)), role)
 	}
-	return text
+}
+
+// free lists the columns that have no role yet and fit.
+func (t *Table) free(fits func(*Column) bool) (columns []*Column) {
+	for _, c := range t.Columns {
+		if c.Role == Property && !c.Chosen && fits(c) {
+			columns = append(columns, c)
+		}
+	}
+	return columns
+}
+
+// sensing lists the free columns whose headers suggest any of some roles, the surest first.
+func (t *Table) sensing(roles ...Role) []*Column {
+	columns := t.free(func(c *Column) bool { return slices.Contains(roles, c.sense) })
+	slices.SortStableFunc(columns, func(a, b *Column) int { return cmp.Compare(a.doubtfulness(), b.doubtfulness()) })
+	return columns
+}
+
+// has reports whether a column has one of some roles, or is free and may take it.
+func (t *Table) has(roles ...Role) bool {
+	return len(t.sensing(roles...)) > 0 || slices.ContainsFunc(roles, func(role Role) bool { return t.First(role) != nil })
+}
+
+func first(columns []*Column) *Column {
+	if len(columns) == 0 {
+		return nil
+	}
+	return columns[0]
+}
+
+func (t *Table) doubt(severity model.Severity, rule, format string, args ...any) {
+	t.doubts = append(t.doubts, func(findings *model.Findings) { findings.Add(severity, rule, t.Source(t.Line), format, args...) })
+}
+
+// Reading describes the table as it stands.
+func (t *Table) Reading() model.SheetReading {
+	const shownRows, shownColumns, shownRunes = 5, 200, 200
+	reading := model.SheetReading{
+		Name:        t.Sheet.Name(),
+		Kind:        string(t.Kind),
+		Reason:      t.Reason,
+		HeaderRow:   t.Line,
+		RowsUsed:    t.size - t.LeftOut,
+		RowsLeftOut: t.LeftOut,
+		FirstRows:   [][]string{},
+	}
+	if !t.Used() {
+		reading.RowsUsed = 0
+		reading.RowsLeftOut = t.size
+	}
+	short := func(text string) string {
+		runes := []rune(text)
+		return string(runes[:min(len(runes), shownRunes)])
+	}
+	columns := t.Columns[:min(len(t.Columns), shownColumns)]
+	for _, c := range columns {
+		column := model.ColumnReading{Letter: grid.Letter(c.Index), Header: short(c.Header), Role: string(c.Role), Chosen: c.Chosen}
+		column.Unit = short(t.shownUnit(c))
+		reading.Columns = append(reading.Columns, column)
+	}
+	for _, row := range t.Rows[:min(len(t.Rows), shownRows)] {
+		texts := make([]string, len(columns))
+		for i, c := range columns {
+			texts[i] = short(row.Cell(c.Index).Text)
+		}
+		reading.FirstRows = append(reading.FirstRows, texts)
+	}
+	return reading
+}
+
+func (t *Table) shownUnit(c *Column) string {
+	switch {
+	case !c.Role.isLength():
+		return c.Unit
+	case c.InFrames && c.Role.axis() == 0:
+		return "frames"
+	}
+	return cmp.Or(c.Unit, t.statedUnit)
+}
+
+// Scale says how to read a row's place under a column.
+func (t *Table) Scale(row Row, c *Column) measure.Scale {
+	s := measure.Scale{Notation: t.Notation, Axis: max(0, c.Role.axis()), Unit: c.Unit, InFrames: c.InFrames}
+	if s.Unit == "" {
+		s.Unit = cmp.Or(t.Text(row, Unit), t.statedUnit)
+	}
+	if meansFrames(s.Unit) {
+		s.Unit = ""
+		s.InFrames = true
+	}
+	return s
 }

@@ -1,20 +1,28 @@
-package table
+// Package measure reads numbers, lengths, frames and ranges as people type them.
+package measure
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/width"
+
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
 )
 
-var minusSigns = strings.NewReplacer("−", "-", "–", "-")
+var minusSigns = strings.NewReplacer("−", "-", "–", "-", "—", "-", "‑", "-", "‐", "-")
+
+// fold gives wide digits and all dashes their plain form.
+func fold(text string) string { return minusSigns.Replace(width.Fold.String(text)) }
 
 // leadingMinus rewrites the negative numbers of accountants and of SAP: (10) and 10-.
 func leadingMinus(text string) string {
 	inner, negative := strings.CutSuffix(text, "-")
 	if len(text) > 2 && text[0] == '(' && text[len(text)-1] == ')' {
-		inner, negative = text[1:len(text)-1], true
+		inner = text[1 : len(text)-1]
+		negative = true
 	}
 	if negative && inner != "" && strings.Trim(inner, "0123456789., ") == "" {
 		return "-" + inner
@@ -24,7 +32,7 @@ func leadingMinus(text string) string {
 
 // splitNumber parts "1 234,5 mm" into digits with their marks, and the rest.
 func splitNumber(text string) (digits, rest string) {
-	runes := []rune(leadingMinus(minusSigns.Replace(width.Fold.String(text))))
+	runes := []rune(leadingMinus(fold(text)))
 	var out []rune
 	i := 0
 	digitAt := func(i int) bool { return i >= 0 && i < len(runes) && '0' <= runes[i] && runes[i] <= '9' }
@@ -32,7 +40,8 @@ func splitNumber(text string) (digits, rest string) {
 		r := runes[i]
 		isExponent := r|0x20 == 'e' && len(out) > 0 && (digitAt(i+1) || digitAt(i+2) && (runes[i+1] == '-' || runes[i+1] == '+'))
 		isSign := (r == '-' || r == '+') && (i == 0 || runes[i-1]|0x20 == 'e')
-		isGrouping := (unicode.IsSpace(r) || r == '\'' || r == '’') && digitAt(i-1) && digitAt(i+1) && digitAt(i+2) && digitAt(i+3) && !digitAt(i+4)
+		isGap := unicode.IsSpace(r) || r == '\'' || r == '’'
+		isGrouping := isGap && digitAt(i-1) && digitAt(i+1) && digitAt(i+2) && digitAt(i+3) && !digitAt(i+4)
 		if digitAt(i) || r == '.' || r == ',' || isExponent || isSign {
 			out = append(out, r)
 		} else if !isGrouping {
@@ -60,28 +69,28 @@ func decimalMark(digits string) (mark byte, ambiguous bool) {
 	return 0, true
 }
 
-// chooseDecimal lets the unambiguous numbers of a table decide for the others.
-func (t *Table) chooseDecimal(separator rune) {
+// Notation is how a table writes its numbers.
+type Notation struct {
+	decimal byte
+	// certain is false if no number settles the decimal mark.
+	certain bool
+}
+
+// NotationOf lets the unambiguous numbers among some cells decide for the others. Separator is that of a CSV file.
+func NotationOf(cells []grid.Cell, separator rune) Notation {
 	votes := map[byte]int{}
-	for i, column := range t.Columns {
-		if column.Field != Position && column.Unit == "" && !strings.Contains(string(column.Field), " ") {
-			continue
-		}
-		for _, row := range t.Rows {
-			if cell := row.Cell(i); cell.number == nil {
-				digits, _ := splitNumber(cell.Text)
-				mark, _ := decimalMark(digits)
-				votes[mark]++
-			}
+	for _, cell := range cells {
+		if !cell.IsNumber && !cell.IsDate {
+			digits, _ := splitNumber(cell.Text)
+			mark, _ := decimalMark(digits)
+			votes[mark]++
 		}
 	}
-	t.decimal, t.certain = '.', (votes['.'] > 0) != (votes[','] > 0)
+	n := Notation{decimal: '.', certain: (votes['.'] > 0) != (votes[','] > 0) || separator == ',' && votes[','] == 0}
 	if votes[','] > votes['.'] || votes[','] == votes['.'] && separator == ';' {
-		t.decimal = ','
+		n.decimal = ','
 	}
-	if separator == ',' && votes[','] == 0 {
-		t.certain = true
-	}
+	return n
 }
 
 // Number is a cell read as a number.
@@ -94,21 +103,24 @@ type Number struct {
 }
 
 // Number reads a cell that starts with a number.
-func (t *Table) Number(cell Cell) (n Number, ok bool) {
+func (n Notation) Number(cell grid.Cell) (number Number, ok bool) {
+	if cell.IsDate {
+		return number, false
+	}
 	digits, rest := splitNumber(cell.Text)
-	if cell.number != nil {
-		return Number{Value: *cell.number, Rest: rest}, true
+	if cell.IsNumber {
+		return Number{Value: cell.Number, Rest: rest}, true
 	}
 	mark, ambiguous := decimalMark(digits)
 	if mark == 0 {
-		mark = t.decimal
+		mark = cmp.Or(n.decimal, '.')
 	}
 	whole, fraction, _ := strings.Cut(digits, string(mark))
 	groups := strings.Split(whole, string('.'+','-mark))
 	for i, group := range groups[1:] {
 		// Indian grouping has pairs before the last three digits.
 		if len(group) != 3 && (len(group) != 2 || i == len(groups)-2) {
-			return n, false
+			return number, false
 		}
 	}
 	text := strings.Join(groups, "")
@@ -116,5 +128,16 @@ func (t *Table) Number(cell Cell) (n Number, ok bool) {
 		text += "." + fraction
 	}
 	value, err := strconv.ParseFloat(text, 64)
-	return Number{value, rest, ambiguous && !t.certain}, err == nil
+	return Number{value, rest, ambiguous && !n.certain}, err == nil
+}
+
+// IsNumber reports whether a cell holds a number and nothing else, in any notation.
+func IsNumber(cell grid.Cell) bool {
+	digits, rest := splitNumber(cell.Text)
+	return cell.IsNumber || !cell.IsDate && rest == "" && strings.ContainsAny(digits, "0123456789")
+}
+
+// IsNothing reports whether a text is one of the ways to leave a cell empty.
+func IsNothing(text string) bool {
+	return strings.Trim(text, "-–—") == "" || strings.EqualFold(text, "n/a") || strings.EqualFold(text, "n.a.")
 }

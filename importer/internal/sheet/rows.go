@@ -1,0 +1,193 @@
+package sheet
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"regexp"
+	"strings"
+
+	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
+	"github.com/zonegraph/zonegraph/internal/unit"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// rows reads the rows of a judged table.
+type rows struct {
+	*table.Table
+	known    view
+	findings *model.Findings
+}
+
+func (r rows) report(row table.Row, severity model.Severity, rule, format string, args ...any) {
+	r.findings.Add(severity, rule, r.Source(row.Number), format, args...)
+}
+
+// leaveOut reports a row that is of no use, and counts it.
+func (r rows) leaveOut(row table.Row, severity model.Severity, rule, format string, args ...any) {
+	r.LeftOut++
+	r.report(row, severity, rule, format, args...)
+}
+
+func (r rows) leaveOutHeading(row table.Row) {
+	r.leaveOut(row, model.Note, "table.heading", "The row %.60q was taken for a heading, and left out.", row.Heading)
+}
+
+func (r rows) reportMark(row table.Row, cell grid.Cell) {
+	number, _ := r.Notation.Number(cell)
+	if !number.Guessed {
+		r.report(row, model.Warning, "table.number",
+			"Nothing in the table says whether the mark in %q is decimal or groups thousands. Write it with a unit and no such mark.", cell.Text)
+		return
+	}
+	r.report(row, model.Warning, "table.number",
+		"Nothing in the table says whether the mark in %q is decimal or groups thousands; it was read as %g.", cell.Text, number.Value)
+}
+
+func (r rows) reportDoubts(row table.Row, cell grid.Cell, c *table.Column, place measure.Place) {
+	if place.Doubts&measure.UnclearMark != 0 {
+		r.reportMark(row, cell)
+	}
+	if place.Doubts&measure.NoUnit != 0 {
+		r.report(row, model.Warning, "table.unit",
+			"%q states no unit, so millimetres are assumed. Name one in the header, as in \"%[1]s [m]\".", c.Label())
+	}
+	if place.Doubts&measure.UnclearOffset != 0 {
+		r.report(row, model.Warning, "table.offset",
+			"The offset in %q states no unit; it was read as %g mm. Write the unit after it.", cell.Text, place.MM)
+	}
+}
+
+func unreadable(cell grid.Cell, c *table.Column, why error) error {
+	return fmt.Errorf("%q under %q %w", cell.Text, c.Label(), why)
+}
+
+func isBlank(cell grid.Cell) bool { return !cell.Broken && measure.IsNothing(cell.Text) }
+
+// place reads the cell with a role, and adds the offset beside it. It gives nil for a cell that is blank.
+func (r rows) place(row table.Row, role table.Role) (*measure.Place, error) {
+	cell, c := r.Cell(row, role)
+	if isBlank(cell) {
+		return nil, nil
+	}
+	place, err := r.Scale(row, c).Place(cell)
+	if err != nil {
+		return nil, unreadable(cell, c, err)
+	}
+	r.reportDoubts(row, cell, c, place)
+	cell, c = r.Cell(row, table.Offsets[role])
+	if isBlank(cell) {
+		return &place, nil
+	}
+	scale := measure.Scale{Notation: r.Notation, Unit: c.Unit}
+	read := scale.Length
+	if c.Unit == "" {
+		read = scale.Offset
+	}
+	offset, err := read(cell)
+	if err != nil {
+		return nil, unreadable(cell, c, err)
+	}
+	r.reportDoubts(row, cell, c, offset)
+	place.MM += offset.MM
+	return &place, nil
+}
+
+// mangled matches what a spreadsheet makes of ids such as 1-35, 3/4 and 12E3, once it is saved as text.
+var mangled = regexp.MustCompile(`(?i)^(` +
+	`(\d{1,2}[-. ]+)?(jan|feb|m[aä]r|mrz|apr|ma[yi]|ju[nl]|aug|sep|o[ck]t|nov|de[czs]|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек)\.?([-. ]+\d{2})?|` +
+	`(19|20)\d\d-\d\d-\d\d( 00:00:00)?|\d\d?[./]\d\d?[./](19|20)\d\d|\d\d?[月월] ?\d\d?[日일]|\d[.,]\d+E\+\d+)$`)
+
+// id reads a cell that names something, and warns if a spreadsheet has changed it.
+func (r rows) id(row table.Row, role table.Role) string {
+	cell, c := r.Cell(row, role)
+	r.checkID(row, cell, c)
+	return cell.Text
+}
+
+func (r rows) checkID(row table.Row, cell grid.Cell, c *table.Column) {
+	if cell.IsDate || len(cell.Text) >= len("1-Jan") && mangled.MatchString(cell.Text) {
+		r.report(row, model.Warning, "table.date-id",
+			"%q under %q looks like an id that a spreadsheet turned into a date or a number. Format the column as text, and type it again.",
+			cell.Text, c.Label())
+	}
+}
+
+// isGrouped reports whether a column is written once for each run of rows, so that a blank means "as above".
+func (r rows) isGrouped(c *table.Column) bool {
+	last, isFirst := "", true
+	for _, row := range r.Rows {
+		cell := row.Cell(c.Index)
+		if row.Heading != "" && cell.Text == "" || cell.FromAbove {
+			continue
+		}
+		if cell.Text == last && (isFirst || last != "") {
+			return false
+		}
+		last = cell.Text
+		isFirst = false
+	}
+	return true
+}
+
+// runs fills the blanks of a column that is grouped and stands left of the key.
+type runs struct {
+	rows
+	role  table.Role
+	fills bool
+	above string
+}
+
+func (r rows) runsOf(role table.Role, key *table.Column) *runs {
+	c := r.First(role)
+	return &runs{rows: r, role: role, fills: c != nil && key != nil && c.Index < key.Index && r.isGrouped(c)}
+}
+
+// next must be called for each row in turn.
+func (r *runs) next(row table.Row) (text string, filled bool) {
+	cell, _ := r.Cell(row, r.role)
+	if cell.Text == "" && !cell.Broken && r.fills {
+		return r.above, r.above != ""
+	}
+	r.above = r.id(row, r.role)
+	return r.above, false
+}
+
+// properties makes one of each cell whose column has no other meaning.
+func (r rows) properties(row table.Row) (properties []model.Property) {
+	for _, cell := range row.Cells {
+		if c := r.ColumnOf(cell); cell.Text != "" && c.IsProperty() {
+			properties = append(properties, r.property(row, cell, c))
+		}
+	}
+	return properties
+}
+
+// property reads a number only under a unit or where it is written plainly, so that a code such as 007 stays as it is.
+func (r rows) property(row table.Row, cell grid.Cell, c *table.Column) model.Property {
+	p := model.Property{Name: cmp.Or(c.Title, fmt.Sprintf("column %d", c.Index+1)), Text: cell.Text, Source: r.Source(row.Number)}
+	symbol := c.Unit
+	if beside := r.Text(row, table.Unit); symbol == "" && c.Terms.Has(words.Mass) && unit.Kilograms(beside) > 0 {
+		symbol = beside
+	}
+	number, ok := r.Notation.Number(cell)
+	statesUnit := unit.Kilograms(number.Rest) > 0 || strings.Contains(number.Rest, "/") && unit.KilogramsPerCubicMetre(number.Rest) > 0
+	switch {
+	case ok && math.Abs(number.Value) < math.MaxFloat32 && (symbol != "" && number.Rest == "" || statesUnit):
+		if number.Guessed {
+			r.reportMark(row, cell)
+		}
+		p.Number = &number.Value
+		p.Text = draft.FormatNumber(number.Value)
+		p.Unit = cmp.Or(number.Rest, symbol)
+	case ok && draft.FormatNumber(number.Value) == cell.Text && !number.Guessed:
+		p.Number = &number.Value
+	case c.Unit != "":
+		p.Name += " (" + c.Unit + ")"
+	}
+	return p
+}

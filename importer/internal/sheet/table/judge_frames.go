@@ -1,0 +1,93 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+func (t *Table) listsFrames() bool {
+	namesOthers := slices.ContainsFunc(t.sensing(Zone), func(c *Column) bool { return c.Terms.Has(words.Zone | words.Room) })
+	if t.has(Spacing) && (t.has(Frame, Ranges[0]) || t.has(Limits[0]) && t.has(Limits[3])) {
+		return !t.mentions(words.Room) && !t.has(Parent, Limits[1], Limits[2]) && t.First(Zone) == nil
+	}
+	frame := t.frameColumn()
+	namesOthers = namesOthers || t.mentions(words.Tag|words.Part|words.Equipment) || t.hasMass() || t.has(Point[1], Point[2])
+	return frame != nil && !namesOthers && t.positionColumn(frame) != nil
+}
+
+func (t *Table) frameColumn() *Column {
+	columns := t.sensing(Frame)
+	if len(columns) == 0 && t.titleTerms().Has(words.Frame) && !t.has(Name) {
+		columns = t.sensing(anyID)
+	}
+	return cmp.Or(t.First(Frame), first(columns))
+}
+
+// positionColumn prefers the nearest on the right, since stations may have theirs on the left.
+func (t *Table) positionColumn(frame *Column) *Column {
+	columns := t.free(func(c *Column) bool {
+		return c.sense == Position || c.sense == Point[0] && !c.Terms.Has(words.Centre) || c.Terms == words.Location || c.Terms == words.Offset
+	})
+	if len(columns) == 0 {
+		columns = t.free(func(c *Column) bool {
+			mayBe := c.Terms == words.Length || c.Terms == 0 && (c.Title == "L" || measure.Millimetres(cmp.Or(c.Unit, c.Title)) > 0)
+			return mayBe && (c.Title == "L" || len(t.Columns) <= 3 && c.rises())
+		})
+	}
+	distance := func(c *Column) int {
+		far := 0
+		if c.Terms.Has(words.Midship|words.Offset) || c.hidden {
+			far = 2 * widestHeader
+		}
+		if c.Index < frame.Index {
+			return far + widestHeader + frame.Index - c.Index
+		}
+		return far + c.Index - frame.Index
+	}
+	slices.SortStableFunc(columns, func(a, b *Column) int { return cmp.Compare(distance(a), distance(b)) })
+	return cmp.Or(t.First(Position), first(columns))
+}
+
+func (t *Table) judgeFrames() {
+	t.giveBest(Unit)
+	frame := t.frameColumn()
+	if frame != nil && !frame.holdsRanges(0, false) && t.positionColumn(frame) != nil && t.First(Spacing) == nil {
+		t.give(frame, Frame)
+		t.give(t.positionColumn(frame), Position)
+		t.judgePosition(t.First(Position))
+		return
+	}
+	t.giveBest(Spacing)
+	t.judgeAxis(0)
+	if t.First(Limits[0]) == nil && t.First(Ranges[0]) == nil {
+		t.give(frame, Frame)
+	}
+	for _, role := range []Role{Limits[0], Limits[3], Ranges[0], Frame} {
+		// Of "From frame" and "From x [m]", only the frames count.
+		slices.SortStableFunc(t.byRole[role], func(a, b *Column) int { return cmp.Compare(len(a.Unit), len(b.Unit)) })
+		if c := t.First(role); c != nil && measure.Millimetres(c.Unit) == 0 {
+			c.InFrames = true
+		}
+	}
+	if t.First(Spacing) == nil || cmp.Or(t.First(Limits[0]), t.First(Ranges[0]), t.First(Frame)) == nil {
+		t.leaveOut(Unknown, "frames need the roles frame and position, or x min, x max and spacing")
+		return
+	}
+	t.First(Spacing).InFrames = false
+}
+
+func (t *Table) judgePosition(c *Column) {
+	c.InFrames = false
+	t.doubtOrigin(c)
+	switch {
+	case c.Terms == 0 && c.Unit == "" && measure.Millimetres(c.Title) > 0:
+		c.Unit = unbracketed(c.Title)
+	case c.sense == "" && !c.Chosen && c.Title != "L":
+		t.doubt(model.Warning, "table.column",
+			`%q was taken for the position of each frame. Confirm it with --column "position=%[1]s".`, c.Label())
+	}
+}

@@ -1,0 +1,186 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// sifter tells a table's data from the rows that people add for the eye.
+type sifter struct {
+	*Table
+	known    Known
+	findings *model.Findings
+	// key is the column that names a row. It may be nil.
+	key *Column
+	// parents has what the rows give as their parent.
+	parents map[string]bool
+	// full is true if most rows have several cells, and coded if most keys are codes rather than names.
+	full, coded bool
+}
+
+// Sift takes totals, notes and struck rows out of a judged table, marks its headings, and writes ditto marks out.
+func (t *Table) Sift(known Known, findings *model.Findings) {
+	s := &sifter{Table: t, known: known, findings: findings, parents: map[string]bool{}}
+	s.key = cmp.Or(t.First(Item), t.First(Zone), t.First(Frame))
+	several, names := 0, 0
+	for _, row := range t.Rows {
+		s.parents[t.Text(row, Parent)] = true
+		if len(row.Cells) == 1 {
+			continue
+		}
+		several++
+		if s.key != nil && isName(row.Cell(s.key.Index).Text) {
+			names++
+		}
+	}
+	s.full = several > 0 && 3*several >= len(t.Rows)
+	s.coded = 2*names < several
+	var kept []Row
+	inNotes := false
+	for i, row := range t.Rows {
+		isApart := i > 0 && !row.Follows(t.Rows[i-1].Row)
+		inNotes = inNotes && !isApart && len(row.Cells) <= 2 || s.opensNotes(row, isApart || i == len(t.Rows)-1)
+		switch {
+		case inNotes || s.isNote(row, i):
+			s.drop(row, model.Note, "table.note", "The row %.60q was taken for a note, and left out.")
+		case s.isTotal(row) && i == len(t.Rows)-1:
+			s.drop(row, model.Warning, "table.footer", "The last row, %q, was taken for a footer, and left out.")
+		case s.isTotal(row):
+			s.drop(row, model.Warning, "table.footer", "The row %q was taken for a total, and left out.")
+		case s.isStruck(row):
+			s.drop(row, model.Warning, "table.struck", "The row %q is struck through, and was left out.")
+		case s.isHeading(row) && i == len(t.Rows)-1:
+			s.drop(row, model.Warning, "table.footer", "The last row, %q, was taken for a footer, and left out.")
+		default:
+			if s.isHeading(row) {
+				row.Heading = row.Cells[0].Text
+			}
+			s.reportCells(row)
+			kept = append(kept, withoutDittos(row, kept))
+		}
+	}
+	t.Rows = kept
+}
+
+func (s *sifter) drop(row Row, severity model.Severity, rule, format string) {
+	s.LeftOut++
+	s.findings.Add(severity, rule, s.Source(row.Number), format, s.label(row))
+}
+
+// label is a row's key, or else its first text.
+func (s *sifter) label(row Row) string {
+	if s.key != nil && row.Cell(s.key.Index).Text != "" {
+		return row.Cell(s.key.Index).Text
+	}
+	if cells := own(row.Row); len(cells) > 0 {
+		return cells[0].Text
+	}
+	return ""
+}
+
+// isNamed reports whether anything refers to a text, so that it is data whatever it looks like.
+func (s *sifter) isNamed(text string) bool {
+	if s.Kind == Zones {
+		return s.parents[text] || s.known.IsMentioned(text)
+	}
+	return s.Kind != Frames && s.known.IsItem(text)
+}
+
+// opensNotes knows "Notes:" and "Legend", which the short rows below them belong to.
+func (s *sifter) opensNotes(row Row, isApart bool) bool {
+	text := row.Cells[0].Text
+	head, _, hasColon := strings.Cut(strings.Replace(text, "：", ":", 1), ":")
+	isMarked := hasColon && len(row.Cells) <= 4 || len(row.Cells) == 1 && (s.full || isApart) || isApart && len(row.Cells) == 2
+	return isMarked && words.Word(strings.TrimRight(head, "0123456789 ")) == words.Note && !s.isNamed(text)
+}
+
+func (s *sifter) isNote(row Row, index int) bool {
+	const sentence = 7
+	text := row.Cells[0].Text
+	if len(row.Cells) > 1 || text == "" || s.isNamed(text) {
+		return false
+	}
+	isFootnote := strings.HasPrefix(text, "*") || strings.HasPrefix(text, "※") || strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "//")
+	isSentence := len(strings.Fields(text)) >= sentence || strings.HasSuffix(text, "。") || strings.HasSuffix(text, ".") && strings.Count(text, " ") >= 2
+	isRule := words.Squeeze(text) == "" && index > 0
+	return isFootnote || isRule || s.full && (isSentence || words.AtAnEnd(text, words.Note) && strings.Contains(text, " "))
+}
+
+// isTotal spares a zone such as "TOTAL, Whole ship", which has a name or a parent.
+func (s *sifter) isTotal(row Row) bool {
+	label := s.label(row)
+	if s.key == nil || row.Cell(s.key.Index).Text == "" {
+		return slices.ContainsFunc(own(row.Row), func(c grid.Cell) bool {
+			return (words.AtAnEnd(c.Text, words.Total) || c.Text == "Σ") && !s.isNamed(c.Text)
+		})
+	}
+	isBare := s.Text(row, Parent) == "" && (s.Text(row, Name) == "" || s.Kind != Zones || len(words.Split(label)) > 1 || words.Among(label).Has(words.Total) && !strings.EqualFold(label, "total"))
+	return isBare && (words.AtAnEnd(label, words.Total) || label == "Σ") && !s.isNamed(label) && (s.Kind == Zones || s.Text(row, Zone) == "")
+}
+
+func (s *sifter) isStruck(row Row) bool {
+	return s.key != nil && row.Cell(s.key.Index).Struck
+}
+
+// isHeading knows a lone cell that is merged across the table, or is a name among codes, or stands beside the keys.
+func (s *sifter) isHeading(row Row) bool {
+	cell := row.Cells[0]
+	if len(row.Cells) > 1 || !s.full || cell.Text == "" || measure.IsNumber(cell) || s.Kind != Zones && s.isNamed(cell.Text) {
+		return false
+	}
+	switch role := s.ColumnOf(cell).Role; {
+	case s.Kind == Zones && (s.parents[cell.Text] || role == Level || role == Zone && s.First(Outline) != nil && OutlineParent(cell.Text) != ""):
+		return false
+	case cell.Across > 0 || s.Kind == Frames && isName(cell.Text):
+		return true
+	case s.Kind == Zones && role == Zone:
+		return s.coded && isName(cell.Text) && s.First(Parent) == nil
+	case role == Item:
+		return s.coded && isName(cell.Text) || s.known.IsZone(cell.Text) || s.First(Point[0]) != nil
+	}
+	return s.Kind != Frames && (cell.Column == s.Columns[0].Index || s.Kind == Zones && s.First(Parent) == nil && len(s.Columns) > 2)
+}
+
+func (s *sifter) reportCells(row Row) {
+	if row.Hidden {
+		s.findings.Add(model.Warning, "table.hidden", s.Source(row.Number),
+			"The row %q is hidden, but was read like any other. Delete it if it no longer holds.", s.label(row))
+	}
+	for _, cell := range row.Cells {
+		if c := s.ColumnOf(cell); cell.Broken && c.Role != Ignore {
+			s.findings.Add(model.Warning, "table.formula", s.Source(row.Number),
+				"The cell under %q is a formula with no value, or with an error. Mend it, let the spreadsheet calculate, and save again.", c.Label())
+		}
+	}
+}
+
+var dittoMarks = []string{`"`, `''`, "〃", "„", "”", "″", `-"-`, "-//-", "-„-", "-«-", "-»-", "»", "↑", `—"—`, "—„—"}
+
+func isDitto(text string) bool {
+	const longest = 20
+	if len(text) > longest || text == "" {
+		return false
+	}
+	// DO is diesel oil.
+	isWord := words.Word(text) == words.Ditto && (!strings.EqualFold(text, "do") && (len(text) > 4 || text != strings.ToUpper(text)))
+	return isWord || slices.Contains(dittoMarks, strings.ReplaceAll(text, " ", ""))
+}
+
+func withoutDittos(row Row, above []Row) Row {
+	if len(above) == 0 || !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return isDitto(c.Text) }) {
+		return row
+	}
+	row.Cells = slices.Clone(row.Cells)
+	for i, cell := range row.Cells {
+		if same := above[len(above)-1].Cell(cell.Column); isDitto(cell.Text) && same.Text != "" {
+			row.Cells[i] = same
+		}
+	}
+	return row
+}
