@@ -30,7 +30,7 @@ func (r *Revision) Load(ctx context.Context) (*model.Model, error) {
 		occurrences: map[string]int32{},
 	}
 	stages := []func(context.Context) error{
-		l.loadDefinitions, l.loadUses, l.loadOccurrences, l.loadBreakdowns, l.loadStatements, l.loadProperties,
+		l.loadDefinitions, l.loadUses, l.loadOccurrences, l.loadBreakdowns, l.loadRecords, l.loadStatements, l.loadProperties,
 	}
 	for _, stage := range stages {
 		// A revision that is being removed lacks nodes that later stages rely on.

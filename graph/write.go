@@ -55,7 +55,7 @@ func (s *Store) Write(ctx context.Context, name string, m *model.Model, options 
 		return nil, err
 	}
 	stages := []func(context.Context) error{
-		w.writeDefinitions, w.writeUses, w.writeOccurrences, w.writeBreakdowns, w.writeStatements, w.writeTotals,
+		w.writeDefinitions, w.writeUses, w.writeOccurrences, w.writeBreakdowns, w.writeRecords, w.writeStatements, w.writeTotals,
 		w.writeShapes, w.writeAspects, w.writeProperties, w.writeMaths, w.writeSearch, w.writeFindings,
 	}
 	for _, stage := range stages {

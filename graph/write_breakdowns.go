@@ -45,7 +45,9 @@ func (w *writer) writeBreakdowns(ctx context.Context) error {
 		if usage.Parent.Role == model.RoleZone && usage.Child.Role == model.RoleZone {
 			labels += ":ZoneElementUsage"
 		}
-		g.node(labels, propsOf(usage.Identity))
+		p := propsOf(usage.Identity)
+		putIf(p, "relation_type", usage.RelationType)
+		g.node(labels, p)
 		g.link(usage.Key, "PARENT", usage.Parent.Key)
 		g.link(usage.Key, "CHILD", usage.Child.Key)
 	}
@@ -78,13 +80,17 @@ func (w *writer) addAdjacencies(g *subgraph) {
 }
 
 func putOnlyIn(p props, breakdowns []*model.Breakdown) {
-	var keys []string
-	for _, b := range breakdowns {
-		keys = append(keys, b.Key())
+	if breakdowns != nil {
+		p["only_in"] = breakdownKeys(breakdowns)
 	}
-	if keys != nil {
-		p["only_in"] = keys
+}
+
+func breakdownKeys(breakdowns []*model.Breakdown) []string {
+	keys := make([]string, len(breakdowns))
+	for i, b := range breakdowns {
+		keys[i] = b.Key()
 	}
+	return keys
 }
 
 func (w *writer) addCrossings(g *subgraph) {

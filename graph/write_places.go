@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"maps"
+	"slices"
 
 	"golang.org/x/sync/errgroup"
 
@@ -76,6 +77,13 @@ func (w *writer) topProps(b *model.Breakdown) props {
 		"top": true, "depth": 0, "elements": len(b.Members), "children": len(derive.Roots(b)),
 	})
 	putBox(p, derive.Bounds(b))
+	var placements []float64
+	for _, t := range b.Placements {
+		placements = append(placements, slices.Concat(t.Origin[:], t.X[:], t.Y[:], t.Z[:])...)
+	}
+	if placements != nil {
+		p["placements"] = placements
+	}
 	if b.Kind == model.KindZone {
 		w.putUnzoned(p, w.listing.Unzoned(b))
 	}

@@ -91,6 +91,8 @@ type Piece struct {
 type ElementUsage struct {
 	Identity
 	Parent, Child *Definition
+	// RelationType is set if the input gives one besides the name.
+	RelationType string
 }
 
 // InZone is a statement that an item, which may itself be a zone, is in a zone.

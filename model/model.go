@@ -16,8 +16,10 @@ type Model struct {
 	// Breakdowns has one entry for each version of each breakdown.
 	Breakdowns    []*Breakdown
 	ElementUsages []*ElementUsage
-	InZones       []*InZone
-	Links         []*Link
+	// Contexts put elements in breakdowns, and Divisions name the products divided.
+	Contexts, Divisions []*BreakdownRecord
+	InZones             []*InZone
+	Links               []*Link
 
 	Adjacencies         []Adjacency
 	Aspects             []*ShapeAspect

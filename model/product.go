@@ -30,7 +30,9 @@ type Definition struct {
 	Version *Version
 	// View is the definition's own id, such as "design".
 	View string
-	Role Role
+	// Views has those of a zone, an element or a breakdown that a STEP file defines.
+	Views []*View
+	Role  Role
 	// Kind is set for every role but RolePart.
 	Kind BreakdownKind
 	// Individual marks a built thing, such as one hull of a class, rather than a design.

@@ -62,9 +62,15 @@ export function buildZones(shapes) {
   const line = new THREE.LineBasicMaterial({ color: "#4f95d6", transparent: true, opacity: 0.55 });
   for (const shape of shapes) {
     const { faces, edges } = decode(shape.mesh);
-    const mesh = new THREE.Mesh(faces, fill);
-    mesh.userData = shape;
-    group.add(mesh, new THREE.LineSegments(edges, line));
+    // A zone has placements only if the product that it divides is moved.
+    for (const placement of shape.placements?.length ? shape.placements : [[0, 0, 0]]) {
+      const mesh = new THREE.Mesh(faces, fill);
+      const outline = new THREE.LineSegments(edges, line);
+      mesh.userData = shape;
+      mesh.applyMatrix4(matrixOf(placement));
+      outline.applyMatrix4(matrixOf(placement));
+      group.add(mesh, outline);
+    }
   }
   return group;
 }

@@ -44,8 +44,15 @@ func finishBreakdowns(d *draft.Draft, plans *planSet, order versionOrder, maxDep
 	})
 	plans.finished = append(all, gatherOrphans(d, all, plans.views)...)
 	plans.views.confineStatements(plans.finished)
+	keepUnhousedUsages(d, plans.finished)
+	nestStatedZones(d, plans.finished)
 	for _, p := range plans.finished {
 		for member := range p.members {
+			for _, view := range p.views[member] {
+				if len(view.Views) > 0 {
+					view.Views[0].In = append(view.Views[0].In, &p.Breakdown)
+				}
+			}
 			if shape := plans.views.shapeIn(p, member); shape != nil {
 				p.shapes[member] = shape
 				p.shapedByView[member] = true
@@ -56,6 +63,8 @@ func finishBreakdowns(d *draft.Draft, plans *planSet, order versionOrder, maxDep
 		}
 		breakdowns = append(breakdowns, &p.Breakdown)
 	}
+	reportLoopsAcross(plans.usages, plans.finished, &d.Findings)
+	reportGuessedOrder(all, order, &d.Findings)
 	return breakdowns, nil
 }
 
@@ -121,8 +130,9 @@ func (p *plan) finish(maxDepth int, findings *model.Findings) error {
 	walk := loopWalk[*model.ElementUsage]{
 		below: func(d *model.Definition) []*model.ElementUsage { return below[d] },
 		child: func(u *model.ElementUsage) *model.Definition { return u.Child },
-		keep:  func(u *model.ElementUsage) { p.adopt(index[u.Parent], index[u.Child], u.Source, findings) },
+		keep:  func(u *model.ElementUsage) { p.adopt(index[u.Parent], index[u.Child], u, findings) },
 		cut: func(u *model.ElementUsage, loop string) {
+			p.cut[u] = true
 			findings.Add(model.Error, "1217.cycle", u.Source,
 				"In %s, %s is its own ancestor: %s. The last link is left out.", p.title(), u.Child.ID, loop)
 		},
@@ -135,15 +145,20 @@ func (p *plan) finish(maxDepth int, findings *model.Findings) error {
 	return nil
 }
 
-func (p *plan) adopt(parentIndex, childIndex int32, at model.Source, findings *model.Findings) {
+func (p *plan) adopt(parentIndex, childIndex int32, usage *model.ElementUsage, findings *model.Findings) {
 	parent, child := &p.Members[parentIndex], &p.Members[childIndex]
 	if slices.Contains(child.Parents, parentIndex) {
 		return
 	}
 	parent.Children = append(parent.Children, childIndex)
 	child.Parents = append(child.Parents, parentIndex)
-	if len(child.Parents) > 1 && draft.IsZone(child.Element) {
-		findings.Add(model.Warning, "1217.single-parent", at, "In %s, zone %s has more than one parent: %s and %s. It is shown under each.",
-			p.title(), child.Element.ID, p.Members[child.Parents[0]].Element.ID, parent.Element.ID)
+	if p.implied[usage] || !draft.IsZone(child.Element) {
+		return
 	}
+	if first := p.firstParent[child.Element]; first != nil {
+		findings.Add(model.Warning, "1217.single-parent", usage.Source,
+			"In %s, zone %s has more than one parent: %s and %s. It is shown under each.", p.title(), child.Element.ID, first.ID, parent.Element.ID)
+		return
+	}
+	p.firstParent[child.Element] = parent.Element
 }

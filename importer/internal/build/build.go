@@ -47,6 +47,7 @@ func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, 
 
 	strays := findStrays(d.Files, occurrences)
 	m := assemble(d, occurrences, breakdowns)
+	plans.keepRecords(m)
 	applyPathFacts(m, d.PathFacts)
 	summarize(m, d.Kilograms)
 	bodies := attachShapes(d.Shapes)
@@ -61,8 +62,12 @@ func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, 
 		return nil, err
 	}
 	m.ToleranceMM = options.ToleranceMM
+	widened := confineBreakdowns(m, listed.made)
 	zoning.Locate(m)
 	zoning.ByGeometry(m, bodies, rooms, options.ToleranceMM, !options.CheckOnly)
+	zoning.BringContents(m)
+	reportWidened(m, widened)
+	reportUndivided(m)
 	weigh(m)
 	zoning.PairJoints(m)
 	return m, nil

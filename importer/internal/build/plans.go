@@ -13,6 +13,9 @@ type plan struct {
 	model.Breakdown
 	members map[*model.Definition]bool
 	usages  []*model.ElementUsage
+	// implied has the usages that stand for an in_zone, and cut those that would close a loop.
+	implied, cut map[*model.ElementUsage]bool
+	firstParent  map[*model.Definition]*model.Definition
 	// views has those by which it holds each member. A member that a person listed has none.
 	views map[*model.Definition][]*model.Definition
 	// shapes has those that the input gives zones in this very version.
@@ -24,6 +27,9 @@ func newPlan(definition *model.Definition, kind model.BreakdownKind) *plan {
 	return &plan{
 		Breakdown:    model.Breakdown{Definition: definition, Kind: kind},
 		members:      map[*model.Definition]bool{},
+		implied:      map[*model.ElementUsage]bool{},
+		cut:          map[*model.ElementUsage]bool{},
+		firstParent:  map[*model.Definition]*model.Definition{},
 		views:        map[*model.Definition][]*model.Definition{},
 		shapes:       map[*model.Definition]*draft.Shape{},
 		shapedByView: map[*model.Definition]bool{},
@@ -43,8 +49,10 @@ func (p *plan) title() string {
 
 // planSet has a plan for the definition of each breakdown version.
 type planSet struct {
-	byDefinition map[*model.Definition]*plan
-	views        *viewSet
+	byDefinition        map[*model.Definition]*plan
+	views               *viewSet
+	usages              []viewUsage
+	contexts, divisions []*model.BreakdownRecord
 	// finished has them in the model's order, with the stand-ins, once all are whole.
 	finished []*plan
 }
@@ -64,6 +72,11 @@ func planBreakdowns(d *draft.Draft) *planSet {
 	belongs := map[*model.Definition][]*model.Definition{}
 	for _, m := range d.Memberships {
 		belongs[m.Element] = appendNew(belongs[m.Element], views.of(m.Breakdown))
+		if m.Identity.StepID != 0 && len(m.Element.Views) > 0 {
+			context := &model.BreakdownRecord{Identity: m.Identity, Breakdown: views.of(m.Breakdown), Target: views.of(m.Element)}
+			context.View = m.Element.Views[0]
+			plans.contexts = append(plans.contexts, context)
+		}
 	}
 	inheritBreakdowns(d.ElementUsages, belongs)
 	plans.views.adoptAcrossFiles(belongs)
@@ -76,6 +89,7 @@ func planBreakdowns(d *draft.Draft) *planSet {
 		}
 	}
 	for _, usage := range d.ElementUsages {
+		plans.usages = append(plans.usages, viewUsage{usage, usage.Parent, usage.Child})
 		for _, breakdown := range belongs[usage.Parent] {
 			if slices.Contains(belongs[usage.Child], breakdown) {
 				plans.of(breakdown).link(usage)
@@ -86,8 +100,28 @@ func planBreakdowns(d *draft.Draft) *planSet {
 	for _, division := range d.Divisions {
 		p := plans.of(division.Breakdown)
 		p.Of = appendNew(p.Of, division.Whole)
+		if division.Identity.StepID != 0 {
+			record := &model.BreakdownRecord{Identity: division.Identity, Breakdown: division.Breakdown, Target: division.Whole}
+			plans.divisions = append(plans.divisions, record)
+		}
 	}
 	return plans
+}
+
+// keepRecords gives the model its contexts and divisions, and them and the views their keys. The definitions must have theirs.
+func (s *planSet) keepRecords(m *model.Model) {
+	for _, d := range m.Definitions {
+		giveKeys(d.Views, func(v *model.View) claim {
+			return claim{&v.Identity, "view:" + d.Key + "/" + keyPart(v.ID), constant(v.Stage)}
+		})
+	}
+	for prefix, records := range map[string][]*model.BreakdownRecord{"context:": s.contexts, "division:": s.divisions} {
+		giveKeys(records, func(r *model.BreakdownRecord) claim {
+			return claim{&r.Identity, prefix + r.Breakdown.Key + ">" + r.Target.Key, constant(r.ID)}
+		})
+	}
+	m.Contexts = s.contexts
+	m.Divisions = s.divisions
 }
 
 func appendNew(list []*model.Definition, d *model.Definition) []*model.Definition {

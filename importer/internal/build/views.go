@@ -1,6 +1,7 @@
 package build
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -14,8 +15,8 @@ type viewSet struct {
 	merged replacements
 	// all lists the views of each definition that has several.
 	all map[*model.Definition][]*model.Definition
-	// statements has the view that each in_zone and link names, by the address of its list of breakdowns.
-	statements map[*[]*model.Breakdown]*model.Definition
+	// statements has the views that each in_zone and link names, by the address of its list of breakdowns.
+	statements map[*[]*model.Breakdown][]*model.Definition
 	stated     map[*model.Definition]bool
 	shapes     map[*model.Definition]*draft.Shape
 }
@@ -25,7 +26,7 @@ func newViewSet(d *draft.Draft) *viewSet {
 	v := &viewSet{
 		merged:     replacements{},
 		all:        map[*model.Definition][]*model.Definition{},
-		statements: map[*[]*model.Breakdown]*model.Definition{},
+		statements: map[*[]*model.Breakdown][]*model.Definition{},
 		stated:     map[*model.Definition]bool{},
 		shapes:     map[*model.Definition]*draft.Shape{},
 	}
@@ -39,14 +40,13 @@ func newViewSet(d *draft.Draft) *viewSet {
 			continue
 		}
 		v.merged.add(view, standing)
+		standing.Views = append(standing.Views, view.Views...)
 		v.all[standing] = append(appendNew(v.all[standing], standing), view)
 	}
-	for _, statement := range d.InZones {
-		v.note(&statement.OnlyIn, statement.Zone)
-	}
-	for _, link := range d.Links {
-		v.note(&link.OnlyIn, link.Element)
-	}
+	firsts := map[saying]*[]*model.Breakdown{}
+	d.InZones = slices.DeleteFunc(d.InZones, func(s *model.InZone) bool { return v.note(firsts, &s.OnlyIn, s.Zone, s.Identity, s.Item) })
+	clear(firsts)
+	d.Links = slices.DeleteFunc(d.Links, func(l *model.Link) bool { return v.note(firsts, &l.OnlyIn, l.Element, l.Identity, l.Item) })
 	d.Shapes = slices.DeleteFunc(d.Shapes, func(owned draft.OwnedShape) bool {
 		if draft.IsZone(owned.Of) {
 			v.shapes[owned.Of] = uniteAny(v.shapes[owned.Of], owned.Shape)
@@ -56,11 +56,33 @@ func newViewSet(d *draft.Draft) *viewSet {
 	return v
 }
 
-func (v *viewSet) note(onlyIn *[]*model.Breakdown, view *model.Definition) {
-	if v.all[v.merged.of(view)] != nil {
-		v.statements[onlyIn] = view
-		v.stated[view] = true
+// saying is what a statement says, whichever view it names.
+type saying struct {
+	identity      model.Identity
+	element, item *model.Definition
+	path          string
+}
+
+// note remembers the view of a statement. It reports whether that only repeats an earlier one for another view, and is now part of it.
+func (v *viewSet) note(
+	firsts map[saying]*[]*model.Breakdown, onlyIn *[]*model.Breakdown, view *model.Definition, identity model.Identity, item model.Item,
+) (repeats bool) {
+	if v.all[v.merged.of(view)] == nil {
+		return false
 	}
+	v.stated[view] = true
+	identity.Source = model.Source{File: identity.File}
+	said := saying{identity: identity, element: v.merged.of(view), item: v.merged.of(item.Definition)}
+	for _, usage := range item.Path {
+		said.path += fmt.Sprintf("%p", usage)
+	}
+	if first := firsts[said]; first != nil && !slices.Contains(v.statements[first], view) {
+		v.statements[first] = append(v.statements[first], view)
+		return true
+	}
+	firsts[said] = onlyIn
+	v.statements[onlyIn] = []*model.Definition{view}
+	return false
 }
 
 func uniteAny(earlier, shape *draft.Shape) *draft.Shape {
@@ -120,12 +142,12 @@ func (v *viewSet) strays(element *model.Definition, plans []*plan) []*model.Defi
 // confineStatements fills in the breakdowns of each statement that does not hold in all those of its zone.
 func (v *viewSet) confineStatements(plans []*plan) {
 	isStated := func(view *model.Definition) bool { return v.stated[view] }
-	for onlyIn, view := range v.statements {
+	for onlyIn, views := range v.statements {
 		everywhere := true
 		for _, p := range plans {
-			if v.holds(p, view, isStated) {
+			if slices.ContainsFunc(views, func(view *model.Definition) bool { return v.holds(p, view, isStated) }) {
 				*onlyIn = append(*onlyIn, &p.Breakdown)
-			} else if p.members[v.merged.of(view)] {
+			} else if p.members[v.merged.of(views[0])] {
 				everywhere = false
 			}
 		}

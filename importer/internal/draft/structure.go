@@ -45,10 +45,17 @@ type PathFact struct {
 }
 
 // Membership puts one view of an element in a version of a breakdown.
-type Membership struct{ Breakdown, Element *model.Definition }
+type Membership struct {
+	Breakdown, Element *model.Definition
+	// Identity is that of the record which says so, if there is one.
+	Identity model.Identity
+}
 
 // Division names a product that a version of a breakdown divides.
-type Division struct{ Breakdown, Whole *model.Definition }
+type Division struct {
+	Breakdown, Whole *model.Definition
+	Identity         model.Identity
+}
 
 // Aspect is a shape aspect, with some of its content to tell it from another of the same name.
 type Aspect struct {

@@ -1,6 +1,7 @@
 package step
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
@@ -12,6 +13,8 @@ func (s *source) readBreakdowns() {
 	s.readContexts()
 	s.readElementUsages()
 	s.readBreakdownOf()
+	s.readViews()
+	s.reportUndefined()
 }
 
 func (s *source) readContexts() {
@@ -33,7 +36,7 @@ func (s *source) readContexts() {
 				breakdown.Kind = element.Kind
 			}
 		}
-		s.draft.Memberships = append(s.draft.Memberships, draft.Membership{Breakdown: breakdown, Element: element})
+		s.draft.Memberships = append(s.draft.Memberships, draft.Membership{Breakdown: breakdown, Element: element, Identity: s.identity(e)})
 	}
 }
 
@@ -64,13 +67,30 @@ func (s *source) relationships() (found []record.Entity) {
 	return found
 }
 
+// relationTypes finds those that are written as classes, since the MIM has one place for a usage's name and its relation type.
+func (s *source) relationTypes() map[record.Entity]string {
+	types := map[record.Entity]string{}
+	for e := range s.All("applied_classification_assignment") {
+		for _, item := range e.Refs("items") {
+			if e.Ref("role").Text("name") == "relation type" {
+				types[item] = stated(e.Ref("assigned_class").Text("name"))
+			}
+		}
+	}
+	return types
+}
+
 func (s *source) readElementUsages() {
+	relationTypes := s.relationTypes()
 	for _, e := range s.relationships() {
 		if !s.isElementUsage(e) {
 			continue
 		}
 		relating, related := ends(e)
 		usage := &model.ElementUsage{Identity: s.identity(e), Parent: s.definitions[relating], Child: s.definitions[related]}
+		if relationType := cmp.Or(stated(e.Text("relation_type")), relationTypes[e]); relationType != usage.Name {
+			usage.RelationType = relationType
+		}
 		fits := draft.IsElement
 		if e.Is("zone_element_usage") {
 			fits = draft.IsZone
@@ -95,7 +115,7 @@ func (s *source) readBreakdownOf() {
 			continue
 		}
 		for _, whole := range wholes {
-			s.draft.Divisions = append(s.draft.Divisions, draft.Division{Breakdown: breakdown, Whole: whole.Definition})
+			s.draft.Divisions = append(s.draft.Divisions, draft.Division{Breakdown: breakdown, Whole: whole.Definition, Identity: s.identity(e)})
 		}
 	}
 }

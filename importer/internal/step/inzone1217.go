@@ -15,6 +15,12 @@ func (s *source) readLocations() {
 	// The mapping does not say how many assignments a group has, so all are pooled.
 	pooled := map[record.Entity][]record.Entity{}
 	elementSide := map[record.Entity][]record.Entity{}
+	roles := map[record.Entity]string{}
+	for e := range s.All("role_association") {
+		roles[e.Ref("item_with_role")] = strings.ToLower(stated(e.Ref("role").Text("name")))
+	}
+	// The mapping has no roles, so those of a zone in a zone are known only where the writer named them.
+	located := map[[2]record.Entity]bool{}
 	for e := range s.All("group_assignment") {
 		into := pooled
 		if e.Is("breakdown_element_group_assignment") {
@@ -22,12 +28,22 @@ func (s *source) readLocations() {
 		}
 		group := e.Ref("assigned_group")
 		into[group] = append(into[group], e.Refs("items")...)
+		if roles[e] == "located item" || roles[e] == "located_item" {
+			for _, item := range e.Refs("items") {
+				located[[2]record.Entity{group, item}] = true
+			}
+		}
 	}
 	for e := range s.All("in_zone") {
 		if e.Has("zone") {
 			s.readInZoneWithRoles(e)
 		} else {
-			s.readInZoneGroup(e, pooled[e])
+			s.readInZoneGroup(e, pooled[e], func(member record.Entity) bool { return located[[2]record.Entity{e, member}] })
+		}
+		// In the five-attribute layouts, PLCS says with a string of its own that an id is not managed.
+		if s.identity(e).ID == "" && !strings.HasPrefix(e.Text("id"), "/") && (e.Has("zone") || len(pooled[e]) > 0) {
+			s.report(model.Warning, "1217.in-zone-id", e,
+				"This in_zone has no id, which the standard requires. It is followed all the same; ask the sender to give it one.")
 		}
 	}
 	for e := range s.All("product_definition_element_relationship") {
@@ -67,22 +83,22 @@ func (s *source) readInZoneWithRoles(e record.Entity) {
 	s.addInZone(e, s.definitions[zone], item)
 }
 
-func (s *source) readInZoneGroup(e record.Entity, members []record.Entity) {
-	var zones []*model.Definition
+func (s *source) readInZoneGroup(e record.Entity, members []record.Entity, isLocated func(record.Entity) bool) {
+	var views []*model.Definition
 	var items []record.Entity
 	seen := map[record.Entity]bool{}
 	for _, member := range members {
-		d := s.definitions[member]
-		isViewOfIt := func(zone *model.Definition) bool { return zone.Version == d.Version }
-		switch {
-		case draft.IsZone(d) && !slices.ContainsFunc(zones, isViewOfIt):
-			zones = append(zones, d)
-		case !draft.IsZone(d) && !seen[member]:
-			seen[member] = true
+		switch d := s.definitions[member]; {
+		case seen[member]:
+		case draft.IsZone(d) && !isLocated(member):
+			views = append(views, d)
+		default:
 			items = append(items, member)
 		}
+		seen[member] = true
 	}
-	slices.SortFunc(zones, draft.CompareDefinitions)
+	slices.SortStableFunc(views, draft.CompareDefinitions)
+	zones := slices.CompactFunc(slices.Clone(views), func(a, b *model.Definition) bool { return a.Version == b.Version })
 	switch {
 	case len(zones) == 0:
 		s.report(model.Error, "1217.in-zone-ends", e, "This in_zone names no zone, so its %d items are not located by it.", len(items))
@@ -99,7 +115,7 @@ func (s *source) readInZoneGroup(e record.Entity, members []record.Entity) {
 	case len(zones) > 1:
 		s.report(model.Warning, "1217.in-zone-ends", e, "This in_zone names %d zones; its items are put in each.", len(zones))
 	}
-	for _, zone := range zones {
+	for _, zone := range views {
 		for _, item := range items {
 			s.addInZone(e, zone, item)
 		}

@@ -30,6 +30,7 @@ const preamble = `#app=APPLICATION_CONTEXT('test')
 const context = `(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((`
 
 // shorthands map a line's first word to records. $1 is the next word, and so on; $* is all from the second on, as references.
+// $0 is a number that no other line has.
 var shorthands = map[string]string{
 	"version": `#$1=PRODUCT_DEFINITION('',$,#$1_v,#$4view)
 		#$1_v=PRODUCT_DEFINITION_FORMATION('$3',$,#$2_p)`,
@@ -45,8 +46,10 @@ var shorthands = map[string]string{
 		BREAKDOWN_OF('','',$,#$1,#$2)`,
 	"member": "ZONE_BREAKDOWN_CONTEXT('','',$,#$1,#$2)",
 	"sub":    "ZONE_ELEMENT_USAGE('','',$,#$1,#$2)",
-	"in":     "APPLIED_GROUP_ASSIGNMENT({IN_ZONE('in $1',$)},(#$1,$*))",
-	"use":    "#$1=NEXT_ASSEMBLY_USAGE_OCCURRENCE('$1','',$,#$2,#$3,'$4')",
+	"in": `#in$0=IN_ZONE('in $1',$)
+		ID_ATTRIBUTE('in $1',#in$0)
+		APPLIED_GROUP_ASSIGNMENT(#in$0,(#$1,$*))`,
+	"use": "#$1=NEXT_ASSEMBLY_USAGE_OCCURRENCE('$1','',$,#$2,#$3,'$4')",
 	"many": `#$1=(ASSEMBLY_COMPONENT_USAGE($)NEXT_ASSEMBLY_USAGE_OCCURRENCE()PRODUCT_DEFINITION_RELATIONSHIP('$1','',$,#$2,#$3)` +
 		`PRODUCT_DEFINITION_USAGE()` +
 		`QUANTIFIED_ASSEMBLY_COMPONENT_USAGE({MEASURE_WITH_UNIT(COUNT_MEASURE($4.),{CONTEXT_DEPENDENT_UNIT(#none,'each')})}))`,
@@ -117,7 +120,7 @@ func expand(text string, anonymous *int) (records []string) {
 			continue
 		}
 		if template, isShorthand := shorthands[words[0]]; isShorthand {
-			records = append(records, expand(fill(template, words), anonymous)...)
+			records = append(records, expand(fill(strings.ReplaceAll(template, "$0", fresh()[1:]), words), anonymous)...)
 			continue
 		}
 		line = triple.ReplaceAllStringFunc(strings.TrimSpace(line), writeTriple)

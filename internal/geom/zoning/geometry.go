@@ -37,12 +37,7 @@ func (s *space) near(box model.Box, visit func(zone int32)) {
 
 // ByGeometry refines the locations that Locate gave, reports disagreements, and draws each breakdown if asked.
 func ByGeometry(m *model.Model, bodies Bodies, rooms Rooms, tolerance float64, draw bool) {
-	var trees []*tree
-	for _, b := range m.Breakdowns {
-		if b.Kind == model.KindZone {
-			trees = append(trees, newTree(b))
-		}
-	}
+	trees := zonalTrees(m)
 	s := newSpace(m, trees, rooms, tolerance)
 	if len(s.rooms) == 0 {
 		return

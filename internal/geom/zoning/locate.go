@@ -50,6 +50,10 @@ type statement struct {
 	onlyIn  []*model.Breakdown
 	// occurrences, if set, takes those that a path names.
 	occurrences *[]int32
+	source      model.Source
+	// refusedBy is a breakdown for which one of its occurrences is in another product, and heeded says that some breakdown took one.
+	refusedBy *tree
+	heeded    bool
 }
 
 // claim is a statement's hold on one occurrence. The greater rank wins: path, usage, definition.
@@ -61,12 +65,12 @@ type claim struct {
 
 func statementsOf(m *model.Model) (all []statement) {
 	for _, s := range m.InZones {
-		all = append(all, statement{s.Item, s.Zone, s.OnlyIn, &s.Occurrences})
+		all = append(all, statement{item: s.Item, element: s.Zone, onlyIn: s.OnlyIn, occurrences: &s.Occurrences, source: s.Source})
 	}
 	realizing := map[*model.Definition][]model.Item{}
 	for _, link := range m.Links {
 		// What realizes a zone is not in it, so such a link claims nothing.
-		s := statement{item: link.Item, onlyIn: link.OnlyIn, occurrences: &link.Occurrences}
+		s := statement{item: link.Item, onlyIn: link.OnlyIn, occurrences: &link.Occurrences, source: link.Source}
 		if link.Element.Role == model.RoleElement {
 			s.element = link.Element
 			if link.Realization {
@@ -78,7 +82,7 @@ func statementsOf(m *model.Model) (all []statement) {
 	// An element in a zone, such as a physical element, brings along what realizes it.
 	for _, s := range m.InZones {
 		for _, item := range realizing[s.Item.Definition] {
-			all = append(all, statement{item: item, element: s.Zone, onlyIn: s.OnlyIn})
+			all = append(all, statement{item: item, element: s.Zone, onlyIn: s.OnlyIn, source: s.Source})
 		}
 	}
 	return all
@@ -105,6 +109,14 @@ func Locate(m *model.Model) {
 	for _, b := range m.Breakdowns {
 		locateIn(m, newTree(b), claims)
 	}
+	for _, s := range statements {
+		if s.refusedBy != nil && !s.heeded {
+			m.Findings.Add(model.Warning, "1217.outside-product", s.source,
+				"%s is stated to be in %s, but it is no part of %s, which %s divides. It is not put there; "+
+					"make it a component of that product, or name its own in a breakdown_of.",
+				s.item.Definition.ID, s.element.ID, s.refusedBy.Of[0].ID, s.refusedBy.title())
+		}
+	}
 }
 
 // memberFor gives the member that a statement names, if the statement holds in the breakdown.
@@ -116,6 +128,20 @@ func (t *tree) memberFor(s *statement) (member int32, ok bool) {
 	return member, s.onlyIn == nil || slices.Contains(s.onlyIn, t.Breakdown)
 }
 
+// adopts follows a statement about a loose part, which is in no product that any breakdown could divide.
+func (t *tree) adopts(m *model.Model, c claim) bool {
+	o := &m.Occurrences[c.occurrence]
+	isDivided := func(b *model.Breakdown) bool { return b.Within != nil && slices.Contains(b.Of, o.Part) }
+	if o.Parent != model.NoParent || !o.Leaf() || slices.ContainsFunc(m.Breakdowns, isDivided) {
+		return false
+	}
+	if !c.heeded {
+		m.Findings.Add(model.Note, "1217.loose-part", c.source,
+			"%s is in no assembly, so it is not known to be part of %s. It is put in %s as stated.", o.Part.ID, t.Of[0].ID, c.element.ID)
+	}
+	return true
+}
+
 func locateIn(m *model.Model, t *tree, claims []claim) {
 	// held[d] is where the occurrence at depth d of the current path is.
 	var held [][]int32
@@ -123,7 +149,13 @@ func locateIn(m *model.Model, t *tree, claims []claim) {
 		var stated []int32
 		for winner := -1; len(claims) > 0 && claims[0].occurrence == i; claims = claims[1:] {
 			c := claims[0]
-			if member, ok := t.memberFor(c.statement); ok && c.rank >= winner && t.divides(m, i) {
+			member, ok := t.memberFor(c.statement)
+			if ok && !t.divides(m, i) && !t.adopts(m, c) {
+				c.refusedBy = t
+				continue
+			}
+			c.heeded = c.heeded || ok
+			if ok && c.rank >= winner {
 				stated = append(stated, member)
 				winner = c.rank
 			}

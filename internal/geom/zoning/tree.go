@@ -21,6 +21,20 @@ func newTree(b *model.Breakdown) *tree {
 	return t
 }
 
+func zonalTrees(m *model.Model) (trees []*tree) {
+	for _, b := range m.Breakdowns {
+		if b.Kind == model.KindZone {
+			trees = append(trees, newTree(b))
+		}
+	}
+	return trees
+}
+
+func (t *tree) has(element *model.Definition) bool {
+	_, has := t.index[element]
+	return has
+}
+
 func (t *tree) within(member, outer int32) bool {
 	_, above := slices.BinarySearch(t.ancestors[member], outer)
 	return above || member == outer

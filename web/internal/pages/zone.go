@@ -125,6 +125,7 @@ func zoneTabs(s *scope.Scope, z answer.Zone) []tab {
 		{name: "contents", title: "Contents", load: zoneContents},
 		{name: "bom", title: "Bill of materials", load: zoneBill(z)},
 		{name: "relations", title: "Relations", load: relations},
+		{name: "records", title: "Records", load: listing(lists.Records), hidden: strings.HasPrefix(z.Key, "none:")},
 		{name: "3d", title: "3D", load: showing(viewer(s, z.Key))},
 		shapeTab(z.Key, z.HasShape),
 		curvesTab(z.Key, z.Maths),

@@ -50,7 +50,7 @@ func (s *Scope) Occurrence(key string) (answer.Occurrence, error) {
 
 // Shape loads that of a part or a zone.
 func (s *Scope) Shape(key string) (answer.Shape, error) {
-	return askOne[answer.Shape](s, "pages/shape", cypher.Params{"key": key}, key)
+	return askOne[answer.Shape](s, "pages/shape", cypher.Params{"key": key, "breakdown": s.Param("breakdown")}, key)
 }
 
 // Drawings lists those of a breakdown, without their outlines.
