@@ -8,6 +8,7 @@ import (
 	"io"
 	"math"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -38,7 +39,7 @@ const (
 	Derived = symbol('*')
 )
 
-// Heading is what a written file says of itself.
+// Heading is what a written file says of itself. Schema may name several, with ", " between.
 type Heading struct {
 	Description, Name, System, Schema string
 	Time                              time.Time
@@ -56,13 +57,17 @@ type Writer struct {
 func NewWriter(out io.Writer, heading Heading) *Writer {
 	w := &Writer{out: bufio.NewWriterSize(out, 1<<16), line: []byte("ISO-10303-21;\nHEADER;\n")}
 	nobody := List{String("")}
+	var schemas List
+	for name := range strings.SplitSeq(heading.Schema, ", ") {
+		schemas = append(schemas, String(name))
+	}
 	for _, entry := range []Typed{
 		{"FILE_DESCRIPTION", List{List{String(heading.Description)}, String("2;1")}},
 		{"FILE_NAME", List{
 			String(heading.Name), String(heading.Time.UTC().Format("2006-01-02T15:04:05")),
 			nobody, nobody, String(heading.System), String(heading.System), String(""),
 		}},
-		{"FILE_SCHEMA", List{List{String(heading.Schema)}}},
+		{"FILE_SCHEMA", List{schemas}},
 	} {
 		entry.appendTo(w)
 		w.flushLine(";\n")

@@ -18,6 +18,7 @@ type viewSet struct {
 	// statements has the views that each in_zone and link names, by the address of its list of breakdowns.
 	statements map[*[]*model.Breakdown][]*model.Definition
 	stated     map[*model.Definition]bool
+	copies     map[*model.Definition]bool
 	shapes     map[*model.Definition]*draft.Shape
 }
 
@@ -27,6 +28,7 @@ func newViewSet(d *draft.Draft) *viewSet {
 		merged:     replacements{},
 		all:        map[*model.Definition][]*model.Definition{},
 		statements: map[*[]*model.Breakdown][]*model.Definition{},
+		copies:     d.Copies,
 		stated:     map[*model.Definition]bool{},
 		shapes:     map[*model.Definition]*draft.Shape{},
 	}
@@ -104,7 +106,7 @@ func (v *viewSet) holds(p *plan, view *model.Definition, says func(*model.Defini
 	}
 	// A file that only names a zone takes what another file says of the view with the same id.
 	return !slices.ContainsFunc(own, says) && slices.ContainsFunc(own, func(other *model.Definition) bool {
-		return other.File != view.File && other.View == view.View
+		return other.File != view.File && other.View == view.View || v.copies[other]
 	})
 }
 

@@ -25,8 +25,10 @@ type Draft struct {
 	// Kilograms has the size of each unit of mass that a file defines, by its symbol.
 	Kilograms map[string]float64
 
-	Memberships   []Membership
-	Divisions     []Division
+	Memberships []Membership
+	Divisions   []Division
+	// Copies has the views that a file wrote only to give an element another parent. What it says of one holds for all.
+	Copies        map[*model.Definition]bool
 	ElementUsages []*model.ElementUsage
 	InZones       []*model.InZone
 	Links         []*model.Link
@@ -51,7 +53,7 @@ type Draft struct {
 
 // New starts an empty draft.
 func New() *Draft {
-	return &Draft{Kilograms: map[string]float64{}}
+	return &Draft{Copies: map[*model.Definition]bool{}, Kilograms: map[string]float64{}}
 }
 
 // HasZones reports whether anything could be located.

@@ -10,6 +10,7 @@ import (
 
 // readViews keeps the attributes of each definition of a zone, an element or a breakdown, which its product's would hide.
 func (s *source) readViews() {
+	areCopies := s.isOfFirstRelease()
 	for _, d := range s.ownDefinitions {
 		e := s.records[d]
 		if d.Role == model.RolePart || e.Is("breakdown_version") {
@@ -18,7 +19,24 @@ func (s *source) readViews() {
 		view := &model.View{Identity: s.identity(e), Stage: stated(e.Ref("frame_of_reference", "initial_context").Text("life_cycle_stage"))}
 		view.Description = cmp.Or(view.Description, stated(e.Text("additional_characterization")))
 		d.Views = []*model.View{view}
+		if areCopies {
+			s.draft.Copies[d] = true
+		}
 	}
+}
+
+// isOfFirstRelease knows that release's exports and samples by their name for the protocol. They give the shape and
+// the contents of a zone with several definitions to the first alone.
+func (s *source) isOfFirstRelease() bool {
+	if s.Exporter != "zonegraph" {
+		return false
+	}
+	for e := range s.All("application_protocol_definition") {
+		if e.Text("application_interpreted_model_schema_name") == "ap242_managed_model_based_3d_engineering" {
+			return true
+		}
+	}
+	return false
 }
 
 // kindOfProduct says what a product is by its category or its entity alone.

@@ -9,125 +9,198 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// words has the strings and entities that the modules prescribe for each kind of breakdown.
-var words = map[model.BreakdownKind]struct{ breakdown, element, context, membership, usage string }{
-	model.KindZone:       {"zone breakdown", "zone element", "zone definition", "ZONE_BREAKDOWN_CONTEXT", "ZONE_ELEMENT_USAGE"},
-	model.KindSystem:     {"system breakdown", "system element", "system definition", "SYSTEM_BREAKDOWN_CONTEXT", "SYSTEM_ELEMENT_USAGE"},
-	model.KindPhysical:   {"physical breakdown", "conceptual product", "conceptual definition", "PHYSICAL_BREAKDOWN_CONTEXT", "PHYSICAL_ELEMENT_USAGE"},
-	model.KindFunctional: {"functional breakdown", "functionality", "functional definition", "FUNCTIONAL_BREAKDOWN_CONTEXT", "FUNCTIONAL_ELEMENT_USAGE"},
-	model.KindOther:      {"breakdown", "breakdown element", "breakdown element definition", "BREAKDOWN_CONTEXT", "BREAKDOWN_ELEMENT_USAGE"},
-}
+// ends are those of a relationship between definitions.
+type ends struct{ relating, related *model.Definition }
 
-// movedElements finds those whose link to a parent holds in one breakdown but not in another that has
-// them both. A usage does not name its breakdown, so such an element needs a definition for each.
-func movedElements(breakdowns []*model.Breakdown) map[*model.Definition]bool {
-	parents := map[*model.Definition][]*model.Definition{}
-	for _, b := range breakdowns {
-		for _, member := range b.Members {
-			for _, parent := range member.Parents {
-				parents[member.Element] = append(parents[member.Element], b.Members[parent].Element)
-			}
-		}
-	}
-	moved := map[*model.Definition]bool{}
-	for _, b := range breakdowns {
-		index := map[*model.Definition]int32{}
-		for i, member := range b.Members {
-			index[member.Element] = int32(i)
-		}
-		for _, member := range b.Members {
-			for _, parent := range parents[member.Element] {
-				if i, present := index[parent]; present && !slices.Contains(member.Parents, i) {
-					moved[member.Element] = true
-				}
-			}
-		}
-	}
-	return moved
+// breakdownWriter writes each link of a breakdown as the input stated it, or with an id of its own where no record did.
+type breakdownWriter struct {
+	*Writer
+	*seating
+	records map[ends][]*model.BreakdownRecord
+	usages  map[ends][]*model.ElementUsage
+	// nested has the zones that an in_zone puts in others.
+	nested map[ends]bool
+	linked map[[2]p.Ref]bool
 }
 
 func (w *Writer) writeBreakdowns(m *model.Model) {
-	moved, used, linked := movedElements(m.Breakdowns), map[*model.Definition]bool{}, map[[2]p.Ref]bool{}
-	count := 0
-	relate := func(keyword, name string, relating, related p.Ref) {
-		count++
-		w.Add(keyword, p.String(fmt.Sprint("B", count)), p.String(name), p.Null, relating, related)
+	bw := &breakdownWriter{
+		Writer:  w,
+		seating: w.writeViews(m),
+		records: map[ends][]*model.BreakdownRecord{},
+		usages:  map[ends][]*model.ElementUsage{},
+		nested:  map[ends]bool{},
+		linked:  map[[2]p.Ref]bool{},
+	}
+	for _, record := range slices.Concat(m.Contexts, m.Divisions) {
+		pair := ends{record.Breakdown, record.Target}
+		bw.records[pair] = append(bw.records[pair], record)
+	}
+	for _, usage := range m.ElementUsages {
+		pair := ends{usage.Parent, usage.Child}
+		bw.usages[pair] = append(bw.usages[pair], usage)
+	}
+	for _, statement := range m.InZones {
+		if statement.Item.Definition.Role == model.RoleZone {
+			bw.nested[ends{statement.Zone, statement.Item.Definition}] = true
+		}
 	}
 	for n, b := range m.Breakdowns {
-		refs := make([]p.Ref, len(b.Members))
-		for i, member := range b.Members {
-			d := member.Element
-			if refs[i] = w.Written[d].Definition; moved[d] && used[d] {
-				refs[i] = w.addDefinition(d, fmt.Sprintf("%s %d", d.View, n+1))
-			}
-			if used[d] = true; b.Definition != nil {
-				relate(words[b.Kind].membership, "", w.Written[b.Definition].Definition, refs[i])
-			}
+		if b.Definition != nil {
+			bw.writeContexts(b)
+			bw.writeDivisions(m, b)
+			w.writeSuccession(b, m.Breakdowns[n+1:])
 		}
-		for i, member := range b.Members {
-			for _, parent := range member.Parents {
-				if pair := [2]p.Ref{refs[parent], refs[i]}; !linked[pair] {
-					linked[pair] = true
-					relate(words[b.Kind].usage, "decomposition", pair[0], pair[1])
+		bw.writeHierarchy(b)
+	}
+	bw.writeInZones(m.InZones)
+	bw.writeLinks(m.Links, bw.writeUsagesAcross(m.ElementUsages))
+}
+
+// id gives a record's own id, or a new one with a prefix.
+func (w *Writer) id(identity model.Identity, prefix string) p.String {
+	if identity.ID != "" {
+		return p.String(identity.ID)
+	}
+	w.newIDs++
+	return p.String(fmt.Sprint(prefix, w.newIDs))
+}
+
+func (w *Writer) relate(keyword string, identity model.Identity, relating, related p.Ref) p.Ref {
+	return w.Add(keyword, w.id(identity, "B"), unreserved(identity.Name), optional(identity.Description), relating, related)
+}
+
+func (w *breakdownWriter) writeContexts(b *model.Breakdown) {
+	breakdown := w.Written[b.Definition].Definition
+	for _, member := range b.Members {
+		keyword := "BREAKDOWN_CONTEXT"
+		if member.Element.Kind == b.Kind {
+			keyword = vocabularies[b.Kind].prefix + keyword
+		}
+		for view, ref := range w.byView[seat{b, member.Element}] {
+			isStated := false
+			for _, record := range w.records[ends{b.Definition, member.Element}] {
+				if ref != 0 && slices.Index(member.Element.Views, record.View) == view {
+					w.relate(keyword, record.Identity, breakdown, ref)
+					isStated = true
 				}
 			}
+			if ref != 0 && !isStated {
+				w.relate(keyword, model.Identity{}, breakdown, ref)
+			}
 		}
-		for _, whole := range b.Of {
-			relate("BREAKDOWN_OF", "", w.Written[b.Definition].Definition, w.Written[whole].Definition)
-		}
-		w.writeSuccession(b, m.Breakdowns[n+1:])
 	}
+}
+
+func (w *breakdownWriter) writeDivisions(m *model.Model, b *model.Breakdown) {
+	for _, whole := range wholesOf(m, b) {
+		records := w.records[ends{b.Definition, whole}]
+		if records == nil {
+			records = []*model.BreakdownRecord{{}}
+		}
+		for _, record := range records {
+			w.relate("BREAKDOWN_OF", record.Identity, w.Written[b.Definition].Definition, w.Written[whole].Definition)
+		}
+	}
+}
+
+// wholesOf lists the products that a breakdown divides. One that no record defines divides everything, so it names all that it locates.
+func wholesOf(m *model.Model, b *model.Breakdown) []*model.Definition {
+	wholes := slices.Clone(b.Of)
+	if b.Definition.StepID != 0 {
+		return wholes
+	}
+	named := map[*model.Definition]bool{}
+	for _, whole := range wholes {
+		named[whole] = true
+	}
+	root := int32(0)
+	for _, l := range b.Locations {
+		for m.Occurrences[root].End <= l.Occurrence {
+			root = m.Occurrences[root].End
+		}
+		if part := m.Occurrences[root].Part; !named[part] {
+			named[part] = true
+			wholes = append(wholes, part)
+		}
+	}
+	return wholes
 }
 
 // writeSuccession ties a version to the next in the list, which is the one before it.
 func (w *Writer) writeSuccession(b *model.Breakdown, rest []*model.Breakdown) {
-	if b.Definition != nil && len(rest) > 0 && rest[0].Definition != nil && rest[0].Definition.Version.Product == b.Definition.Version.Product {
-		w.Add("PRODUCT_DEFINITION_FORMATION_RELATIONSHIP", Blank, p.String("sequence"), p.Null, w.versions[rest[0].Definition.Version], w.versions[b.Definition.Version])
+	if len(rest) == 0 || rest[0].Definition == nil {
+		return
+	}
+	earlier, later := rest[0].Definition.Version, b.Definition.Version
+	if earlier.Product == later.Product {
+		w.Add("PRODUCT_DEFINITION_FORMATION_RELATIONSHIP", Blank, p.String("sequence"), p.Null, w.versions[earlier], w.versions[later])
 	}
 }
 
-func (w *Writer) writeLocations(m *model.Model) {
-	identify := func(group p.Ref, id string) p.Ref {
-		if id != "" {
-			w.Add("ID_ATTRIBUTE", p.String(id), group)
+func (w *breakdownWriter) writeHierarchy(b *model.Breakdown) {
+	for _, member := range b.Members {
+		for _, index := range member.Parents {
+			pair := ends{b.Members[index].Element, member.Element}
+			if w.usages[pair] != nil || !w.nested[pair] {
+				w.link(pair, w.main(b, pair.relating), w.main(b, pair.related))
+			}
 		}
-		return group
-	}
-	written := map[[2]p.Ref]bool{}
-	for _, statement := range m.InZones {
-		if pair := [2]p.Ref{w.Written[statement.Zone].Definition, w.item(statement.Item, "")}; !written[pair] {
-			written[pair] = true
-			w.Add("APPLIED_GROUP_ASSIGNMENT", identify(w.Add("IN_ZONE", p.String(statement.Name), optional(statement.Description)), statement.ID), p.List{pair[0], pair[1]})
-		}
-	}
-	for _, link := range m.Links {
-		keyword, params := "PRODUCT_DEFINITION_ELEMENT_RELATIONSHIP", p.List{p.String(link.Name), optional(link.Description)}
-		if link.Realization {
-			keyword, params = "BREAKDOWN_ELEMENT_REALIZATION", append(p.List{Blank, p.Null}, params...)
-		}
-		group := identify(w.Add(keyword, params...), link.ID)
-		w.Add("BREAKDOWN_ELEMENT_GROUP_ASSIGNMENT", group, p.List{w.Written[link.Element].Definition})
-		w.Add("PRODUCT_DEFINITION_GROUP_ASSIGNMENT", group, p.List{w.item(link.Item, "")})
 	}
 }
 
-// stateGeometry adds statements for what geometry found. A path overrides all else that is said of
-// its occurrence, so each such occurrence has its other locations stated too.
-func stateGeometry(m *model.Model) {
-	found := map[int32]bool{}
-	for _, b := range m.Breakdowns {
-		for _, l := range b.Locations {
-			if l.Basis == model.ByGeometry {
-				found[l.Occurrence] = true
-			}
+// link writes the usages between two elements for one pair of their definitions, once.
+func (w *breakdownWriter) link(pair ends, parent, child p.Ref) {
+	if w.linked[[2]p.Ref{parent, child}] {
+		return
+	}
+	w.linked[[2]p.Ref{parent, child}] = true
+	keyword := "BREAKDOWN_ELEMENT_USAGE"
+	if pair.relating.Kind == pair.related.Kind {
+		keyword = cmp.Or(vocabularies[pair.related.Kind].prefix, "BREAKDOWN_") + "ELEMENT_USAGE"
+	}
+	usages := w.usages[pair]
+	if usages == nil {
+		usages = []*model.ElementUsage{{}}
+	}
+	written := map[[4]string]bool{}
+	for _, usage := range usages {
+		text := [4]string{usage.ID, usage.Name, usage.Description, usage.RelationType}
+		if !written[text] {
+			written[text] = true
+			w.writeElementUsage(keyword, usage, parent, child)
 		}
 	}
-	for _, b := range m.Breakdowns {
-		for _, l := range b.Locations {
-			if b.Kind == model.KindZone && found[l.Occurrence] {
-				identity := model.Identity{Name: cmp.Or(map[model.Basis]string{model.ByGeometry: "found by geometry"}[l.Basis], l.Basis.String())}
-				m.InZones = append(m.InZones, &model.InZone{Identity: identity, Zone: b.Members[l.Member].Element, Item: m.ItemOf(l.Occurrence)})
-			}
+}
+
+// writeElementUsage writes a relation type as a class, since the record has no place for it beside the name.
+func (w *Writer) writeElementUsage(keyword string, usage *model.ElementUsage, parent, child p.Ref) {
+	identity := usage.Identity
+	identity.Name = cmp.Or(identity.Name, "decomposition")
+	record := w.relate(keyword, identity, parent, child)
+	if usage.RelationType != "" {
+		class := w.once("CLASS", usage.RelationType)
+		w.Add("APPLIED_CLASSIFICATION_ASSIGNMENT", class, w.once("CLASSIFICATION_ROLE", "relation type"), p.List{record})
+	}
+}
+
+// writeUsagesAcross writes those whose ends share no breakdown, and returns where they came from. The model also has them as links.
+func (w *breakdownWriter) writeUsagesAcross(usages []*model.ElementUsage) map[model.Source]bool {
+	written := map[model.Source]bool{}
+	for _, usage := range usages {
+		hasChild := func(b *model.Breakdown) bool { return w.byView[seat{b, usage.Child}] != nil }
+		if !slices.ContainsFunc(w.breakdowns[usage.Parent], hasChild) {
+			w.link(ends{usage.Parent, usage.Child}, w.named(usage.Parent, nil)[0], w.named(usage.Child, nil)[0])
+			written[usage.Source] = true
 		}
 	}
+	return written
+}
+
+// named gives the definitions that a statement about an element names.
+func (w *breakdownWriter) named(element *model.Definition, onlyIn []*model.Breakdown) []p.Ref {
+	if refs := w.holders(element, onlyIn); refs != nil {
+		return refs
+	}
+	return []p.Ref{w.Written[element].Definition}
 }

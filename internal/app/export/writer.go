@@ -4,6 +4,7 @@ package export
 import (
 	"io"
 	"math"
+	"strings"
 	"time"
 
 	p "github.com/zonegraph/zonegraph/importer/part21"
@@ -16,17 +17,24 @@ type Writer struct {
 	// Solids, if set, writes the CSG solids of a definition and returns them.
 	Solids func(*model.Definition) p.List
 	// Written has the records of each definition; of a zone with several, the first.
-	Written                      map[*model.Definition]*Records
-	Millimetre, Kilogram, Origin p.Ref
+	Written map[*model.Definition]*Records
 
-	application, productContext, uncertainty, plainContext p.Ref
-	geometricUnits                                         p.List
-	contexts, units                                        map[string]p.Ref
-	directions                                             map[model.Vec]p.Ref
-	products                                               map[*model.Product]p.Ref
-	versions                                               map[*model.Version]p.Ref
-	usages                                                 map[*model.Usage]p.Ref
-	paths                                                  map[[2]p.Ref]p.Ref
+	application, productContext, uncertainty p.Ref
+	geometricUnits                           p.List
+	// origin and plainContext are written when they are first used, since a file may not hold them unused.
+	origin, plainContext p.Ref
+
+	contexts   map[viewContext]p.Ref
+	units      map[string]p.Ref
+	labels     map[[2]string]p.Ref
+	directions map[model.Vec]p.Ref
+	products   map[*model.Product]p.Ref
+	categories map[string]p.List
+	versions   map[*model.Version]p.Ref
+	versionIDs map[versionID]bool
+	usages     map[*model.Usage]p.Ref
+	paths      map[[2]p.Ref]p.Ref
+	newIDs     int
 }
 
 // Records are those of one definition. Only one with a shape has the last three.
@@ -45,37 +53,70 @@ func optional(text string) p.Param {
 	return p.String(text)
 }
 
-// NewWriter starts a file.
-func NewWriter(out io.Writer, name, description string, at time.Time) *Writer {
+const protocol = "ap242_managed_model_based_3d_engineering_mim_lf"
+
+// NewWriter starts a file. A caller that adds records which AP242 lacks names their schemas.
+func NewWriter(out io.Writer, name, description string, at time.Time, schemas ...string) *Writer {
+	schema := strings.ToUpper(strings.Join(append([]string{protocol}, schemas...), ", "))
 	w := &Writer{
-		Writer:  p.NewWriter(out, p.Heading{Name: name, Description: description, System: "zonegraph", Time: at, Schema: "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF"}),
-		Written: map[*model.Definition]*Records{}, contexts: map[string]p.Ref{}, units: map[string]p.Ref{}, directions: map[model.Vec]p.Ref{},
-		products: map[*model.Product]p.Ref{}, versions: map[*model.Version]p.Ref{}, usages: map[*model.Usage]p.Ref{}, paths: map[[2]p.Ref]p.Ref{},
+		Writer:     p.NewWriter(out, p.Heading{Name: name, Description: description, System: "zonegraph", Time: at, Schema: schema}),
+		Written:    map[*model.Definition]*Records{},
+		contexts:   map[viewContext]p.Ref{},
+		units:      map[string]p.Ref{},
+		labels:     map[[2]string]p.Ref{},
+		directions: map[model.Vec]p.Ref{},
+		products:   map[*model.Product]p.Ref{},
+		categories: map[string]p.List{},
+		versions:   map[*model.Version]p.Ref{},
+		versionIDs: map[versionID]bool{},
+		usages:     map[*model.Usage]p.Ref{},
+		paths:      map[[2]p.Ref]p.Ref{},
 	}
 	w.application = w.Add("APPLICATION_CONTEXT", p.String("managed model based 3d engineering"))
-	w.Add("APPLICATION_PROTOCOL_DEFINITION", p.String("international standard"), p.String("ap242_managed_model_based_3d_engineering"), p.Integer(2020), w.application)
+	w.Add("APPLICATION_PROTOCOL_DEFINITION", p.String("international standard"), p.String(protocol), p.Integer(2020), w.application)
 	w.productContext = w.Add("PRODUCT_CONTEXT", Blank, w.application, p.String("mechanical"))
+	w.writeUnits()
+	return w
+}
+
+func (w *Writer) writeUnits() {
 	named := Part("NAMED_UNIT", p.Derived)
-	w.Millimetre = w.AddComplex(Part("LENGTH_UNIT"), named, Part("SI_UNIT", p.Enum("MILLI"), p.Enum("METRE")))
-	w.Kilogram = w.AddComplex(Part("MASS_UNIT"), named, Part("SI_UNIT", p.Enum("KILO"), p.Enum("GRAM")))
-	w.units["mm"], w.units["kg"] = w.Millimetre, w.Kilogram
+	w.units["mm"] = w.AddComplex(Part("LENGTH_UNIT"), named, Part("SI_UNIT", p.Enum("MILLI"), p.Enum("METRE")))
+	w.units["kg"] = w.AddComplex(Part("MASS_UNIT"), named, Part("SI_UNIT", p.Enum("KILO"), p.Enum("GRAM")))
 	w.units["m"] = w.AddComplex(Part("LENGTH_UNIT"), named, Part("SI_UNIT", p.Null, p.Enum("METRE")))
 	w.units["°C"] = w.AddComplex(named, Part("SI_UNIT", p.Null, p.Enum("DEGREE_CELSIUS")), Part("THERMODYNAMIC_TEMPERATURE_UNIT"))
 	w.geometricUnits = p.List{
-		w.Millimetre, w.AddComplex(named, Part("PLANE_ANGLE_UNIT"), Part("SI_UNIT", p.Null, p.Enum("RADIAN"))),
+		w.units["mm"],
+		w.AddComplex(named, Part("PLANE_ANGLE_UNIT"), Part("SI_UNIT", p.Null, p.Enum("RADIAN"))),
 		w.AddComplex(named, Part("SI_UNIT", p.Null, p.Enum("STERADIAN")), Part("SOLID_ANGLE_UNIT")),
 	}
-	w.uncertainty = w.Add("UNCERTAINTY_MEASURE_WITH_UNIT", Part("LENGTH_MEASURE", p.Real(0.001)), w.Millimetre, p.String("distance_accuracy_value"), p.Null)
-	w.plainContext = w.Add("REPRESENTATION_CONTEXT", Blank, Blank)
-	w.Origin = w.Axes(model.NoMove())
-	return w
+	accuracy := Part("LENGTH_MEASURE", p.Real(0.001))
+	w.uncertainty = w.Add("UNCERTAINTY_MEASURE_WITH_UNIT", accuracy, w.units["mm"], p.String("distance_accuracy_value"), p.Null)
+}
+
+// once gives the one record of a type, such as a role, that has a name and no description.
+func (w *Writer) once(keyword, name string) p.Ref {
+	key := [2]string{keyword, name}
+	if w.labels[key] == 0 {
+		w.labels[key] = w.Add(keyword, p.String(name), p.Null)
+	}
+	return w.labels[key]
+}
+
+// Origin gives the placement that moves nothing.
+func (w *Writer) Origin() p.Ref {
+	if w.origin == 0 {
+		w.origin = w.Axes(model.NoMove())
+	}
+	return w.origin
 }
 
 // Unit gives the record of a unit by its symbol. One that is not among a few SI units is written by name alone.
 func (w *Writer) Unit(symbol string) p.Ref {
 	if w.units[symbol] == 0 {
 		zero := p.Real(0)
-		w.units[symbol] = w.Add("CONTEXT_DEPENDENT_UNIT", w.Add("DIMENSIONAL_EXPONENTS", zero, zero, zero, zero, zero, zero, zero), p.String(symbol))
+		dimensions := w.Add("DIMENSIONAL_EXPONENTS", zero, zero, zero, zero, zero, zero, zero)
+		w.units[symbol] = w.Add("CONTEXT_DEPENDENT_UNIT", dimensions, p.String(symbol))
 	}
 	return w.units[symbol]
 }
@@ -84,7 +125,8 @@ func (w *Writer) Unit(symbol string) p.Ref {
 func triple(v model.Vec, scale float64) p.List {
 	list := make(p.List, len(v))
 	for i, x := range v {
-		if x = math.Round(x*scale) / scale; x == 0 {
+		x = math.Round(x*scale) / scale
+		if x == 0 {
 			x = 0 // not minus zero
 		}
 		list[i] = p.Real(x)
@@ -119,8 +161,7 @@ func (w *Writer) Model(m *model.Model) {
 	for _, d := range m.Definitions {
 		w.define(d)
 	}
-	w.categorize(m)
+	w.writeCategories()
 	w.writePaths(m)
 	w.writeBreakdowns(m)
-	w.writeLocations(m)
 }

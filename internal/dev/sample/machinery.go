@@ -105,7 +105,7 @@ func (f *ferry) pumpUnit() *model.Definition {
 	f.join("motor on seat", "INCIDENCE_ASSEMBLY_CONSTRAINT",
 		end{seat, "motor pad", vec{400, 0, 200}, upward}, end{motor, "foot", vec{}, upward}, p.List{})
 	f.joinCoaxial("pump shaft", end{pump, "shaft", vec{250, 0, 295}, alongX}, end{coupling, "driven hub", vec{}, alongX})
-	f.join("motor shaft", "CONSTRAINED_KINEMATIC_MOTION_REPRESENTATION",
+	f.join("motor shaft", turning,
 		end{motor, "shaft", vec{-400, 0, 300}, alongX}, end{coupling, "driving hub", vec{250}, alongX})
 	return unit
 }

@@ -21,7 +21,7 @@ var fittings = []fitting{
 	{"LAMP", "Light fitting", 1.8, func(s *solids, d float64) p.Ref { return s.box(2*d, d, d/2) }},
 	{"JBOX", "Junction box", 0.9, func(s *solids, d float64) p.Ref { return s.box(d, d, d) }},
 	{"BRKT", "Bracket", 1.1, func(s *solids, d float64) p.Ref {
-		return s.Add("RIGHT_ANGULAR_WEDGE", blank, s.Origin, p.Real(d), p.Real(d), p.Real(d/8), p.Real(d/5))
+		return s.Add("RIGHT_ANGULAR_WEDGE", blank, s.Origin(), p.Real(d), p.Real(d), p.Real(d/8), p.Real(d/5))
 	}},
 	{"TRAY", "Cable tray", 2.4, func(s *solids, d float64) p.Ref {
 		return s.combine("DIFFERENCE", s.box(2*d, d, d/3), s.box(2*d, d-8, d/3-4))

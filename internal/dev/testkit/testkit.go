@@ -80,13 +80,29 @@ func folderFrom(t testing.TB, variable string) string {
 	return os.Getenv(variable)
 }
 
-// CheckAgainstSchema has an independent checker read a Part 21 file.
+// checkUnderHeader runs the checker with the schemas that a file's header names, and the modules that those use.
+const checkUnderHeader = `
+import glob, re, sys
+standards, path = sys.argv[1:]
+sys.path.insert(0, standards + "/checker")
+import check, express
+known = {f.split("/")[-1][:-4]: f for f in glob.glob(standards + "/exp/smrlv11/*/*.exp")}
+known["ap242_managed_model_based_3d_engineering_mim_lf"] = standards + "/exp/smrlv11/ap242e4_mim_lf.exp"
+text = open(path, encoding="latin1").read()
+files = [known[name.lower()] for name in re.findall(r"'(\w+)", re.search(r"FILE_SCHEMA(.*?);", text, re.S)[1])]
+for f in files[1:]:
+    files += [known[name.lower()] for name in re.findall(r"USE FROM (\w+)", open(f, encoding="latin1").read()) if name.lower() in known]
+faults = list(check.check(express.Schema(*files), check.parse(text)))
+print(len(faults), "findings", faults[:10])
+`
+
+// CheckAgainstSchema has an independent checker read a Part 21 file, under the schemas that its header names.
 func CheckAgainstSchema(t *testing.T, file string) {
 	t.Helper()
 	t.Run("independent checker", func(t *testing.T) {
-		checker := filepath.Join(folderFrom(t, "ZONEGRAPH_STANDARDS"), "checker", "check.py")
-		report, err := exec.CommandContext(t.Context(), "python3", "-B", checker, "mim", file).CombinedOutput()
-		if err != nil || !strings.Contains(string(report), " 0 findings") {
+		standards := folderFrom(t, "ZONEGRAPH_STANDARDS")
+		report, err := exec.CommandContext(t.Context(), "python3", "-B", "-c", checkUnderHeader, standards, file).CombinedOutput()
+		if err != nil || !strings.HasPrefix(string(report), "0 findings") {
 			t.Errorf("%v: %s", err, report)
 		}
 	})
