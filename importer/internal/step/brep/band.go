@@ -146,7 +146,7 @@ func (b band) whole(holes []ring) (band, error) {
 			at[1-b.axis] = level
 			start := b.nodeAt(at)
 			end := node{at: at.plus(b.period()), vertex: start.vertex}
-			b.lower = b.trace(&start, &end, false)
+			b.lower = b.trace(&start, &end)
 			b.upper = b.lower.reversed().shift(b.point(0, b.along[1-b.axis].size()))
 			return b, nil
 		}
@@ -202,7 +202,7 @@ func (b *band) cutOpen(holes []ring) region {
 		}
 		target = target.from(index)
 		target.shift(b.point(b.along[b.axis].nearest(target[0].at[b.axis], here.at[b.axis])-target[0].at[b.axis], 0))
-		cut := b.trace(&here, &target[0], false)
+		cut := b.trace(&here, &target[0])
 		left, right = left.then(cut), right.then(cut)
 		if hole < 0 {
 			outer := lower.then(left.shift(b.period())).then(target.shift(b.period())).then(right.reversed())

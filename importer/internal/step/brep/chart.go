@@ -9,6 +9,7 @@ import (
 // The reasons why a face fails. Each goes on from its name.
 var (
 	errOffSurface = errors.New("has edges that do not lie on its surface")
+	errWild       = errors.New("has a surface that runs far away from its edges")
 	errNoRegion   = errors.New("has loops that bound no part of its surface")
 	errIntricate  = errors.New("is too intricate to mesh")
 )
@@ -209,9 +210,7 @@ func (c *chart) measureSides(r ring) (err error) {
 		if n.next.chord != nil {
 			n.next.misfit = math.Abs(n.next.chord.misfit.Dot(n.normal))
 		}
-		if c.atPole(n.at) {
-			n.normal = vec{}
-		}
+		n.pole = c.poleAt(n.at)
 	}
 	for i := range len(r) - 1 {
 		from, to := &r[i], &r[i+1]
@@ -221,7 +220,7 @@ func (c *chart) measureSides(r ring) (err error) {
 		if !(distance(point, s.mid) <= distance(from.on, s.mid)+distance(to.on, s.mid)+c.stray) {
 			err = errOffSurface
 		}
-		if from.normal != (vec{}) && to.normal != (vec{}) {
+		if from.pole == nil && to.pole == nil {
 			s.midAt = s.midAt.plus(c.step(s.midAt, s.mid.Sub(point), du, dv))
 		}
 		normal := du.Cross(dv).Unit()
@@ -246,13 +245,20 @@ func (c *chart) askToCut(piece *chord, off, length float64) {
 	}
 }
 
-func (s *surface) atPole(at uv) bool {
-	return slices.ContainsFunc(s.poles, func(p pole) bool { return at[p.axis] == p.value })
+func (s *surface) poleAt(at uv) *pole {
+	for i, p := range s.poles {
+		if at[p.axis] == p.value {
+			return &s.poles[i]
+		}
+	}
+	return nil
 }
 
-// trace gives a path that is straight in the parameters, between two nodes. It is a border of the face, or a cut within it.
-func (c *chart) trace(from, to *node, isBorder bool) ring {
-	path := &curve{interval: interval{high: 1}, at: func(t float64) vec { return c.at(from.at.towards(to.at, t)) }}
+// trace gives a path that is straight in the parameters, between two nodes.
+func (c *chart) trace(from, to *node) ring {
+	// The path outlives the nodes, which are moved afterwards.
+	on, start, end := c.surface, from.at, to.at
+	path := &curve{interval: interval{high: 1}, at: func(t float64) vec { return on.at(start.towards(end, t)) }}
 	for axis := range 2 {
 		in := &c.along[axis]
 		for _, knot := range in.between(nil, in.knots, from.at[axis], to.at[axis]) {
@@ -261,9 +267,7 @@ func (c *chart) trace(from, to *node, isBorder bool) ring {
 	}
 	slices.Sort(path.knots)
 	chords := c.sample(nil, stretch{path, 0, 1}, from.vertex, to.vertex, false)
-	if isBorder {
-		c.found.addArcs(c.mesher, path, chords)
-	}
+	c.found.addArcs(c.mesher, path, chords)
 	r := make(ring, len(chords)+1)
 	for i := range chords {
 		piece := &chords[i]

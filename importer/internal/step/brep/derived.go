@@ -125,6 +125,11 @@ func oneSide(profile *curve, axis *model.Transform, marks []vec) interval {
 	}
 	start := passing(profile, &along, axis, outermost)
 	outward := across(profile.at(start).Sub(axis.Origin), axis.Z).Unit()
+	isMeridian := profile.radius > 0 && radius(between(profile.at(0), profile.at(math.Pi), 0.5)) < 1e-6*profile.radius
+	if isMeridian && profile.at(1e-3).Sub(axis.Origin).Dot(outward) < 0 {
+		// Both halves make the same sphere, with opposite normals. The first is the one that is meant.
+		start, outward = start+math.Pi, outward.Scale(-1)
+	}
 	crossing := func(end float64) (t float64, crosses bool) {
 		const steps = 64
 		step := (end - start) / steps

@@ -1,7 +1,6 @@
 package brep
 
 import (
-	"cmp"
 	"container/heap"
 	"math"
 	"slices"
@@ -20,6 +19,8 @@ type clipper struct {
 	cellEnds []int32
 	area     extent
 	cells    [2]int
+	// zipping lets any nearly flat corner be cut off, which suits a sliver whose two sides cross each other.
+	zipping bool
 }
 
 // corner is a place in the polygon. The nodes at the ends of a bridge to a hole have two.
@@ -35,9 +36,23 @@ type corner struct {
 	version int32
 }
 
-// clip triangulates the rings whose nodes end at the given numbers. The first is the outer one.
-func (c *clipper) clip(t *triangulation, ends []int32) {
-	c.triangulation, c.corners = t, c.corners[:0]
+// triangulate covers the rings whose nodes end at the given numbers. The first is the outer one.
+// It reports whether they cross, so that some triangles lie outside them.
+func (c *clipper) triangulate(t *triangulation, ends []int32) (tangled bool) {
+	reversed := c.clip(t, ends, false)
+	if reversed < 1e-7 {
+		return false
+	}
+	if c.clip(t, ends, true) > reversed {
+		c.clip(t, ends, false)
+	}
+	return true
+}
+
+// clip gives the area of the reversed triangles, as a share of the rectangle that holds them all.
+func (c *clipper) clip(t *triangulation, ends []int32, zipping bool) (reversed float64) {
+	c.triangulation, c.zipping = t, zipping
+	c.corners, t.halves = c.corners[:0], t.halves[:0]
 	var leftmost []int32
 	start := int32(0)
 	for _, end := range ends {
@@ -55,95 +70,10 @@ func (c *clipper) clip(t *triangulation, ends []int32) {
 	c.bridgeHoles(ends, leftmost)
 	c.indexBlockers()
 	c.cutEars()
-}
-
-// bridgeHoles joins the holes to the outer ring from left to right, so that each finds only joined ones on its left.
-func (c *clipper) bridgeHoles(ends, leftmost []int32) {
-	if len(ends) == 1 {
-		return
+	for h := 0; h < len(t.halves); h += 3 {
+		reversed -= min(turning(t.places[t.halves[h].from], t.places[t.halves[h+1].from], t.places[t.halves[h+2].from]), 0) / 2
 	}
-	joined := make([]int32, ends[0], len(c.corners)+2*len(ends))
-	for i := range joined {
-		joined[i] = int32(i)
-	}
-	holes := leftmost[1:]
-	slices.SortFunc(holes, func(a, b int32) int { return cmp.Compare(c.corners[a].at[0], c.corners[b].at[0]) })
-	for _, hole := range holes {
-		target := joined[0]
-		if c.spend(len(joined) / 200) {
-			target = c.visible(c.corners[hole].at, joined)
-		}
-		joined = append(joined, hole)
-		for i := c.corners[hole].next; i != hole; i = c.corners[i].next {
-			joined = append(joined, i)
-		}
-		c.bridge(target, hole)
-		joined = append(joined, int32(len(c.corners)-2), int32(len(c.corners)-1))
-	}
-}
-
-// visible finds a corner that can be seen from a point: an end of the first side on its left, or what hides that end.
-func (c *clipper) visible(from uv, joined []int32) int32 {
-	best, hit := int32(none), uv{math.Inf(-1), from[1]}
-	for _, i := range joined {
-		a, b := c.corners[i].at, c.corners[c.corners[i].next].at
-		if a[1] < from[1] || b[1] > from[1] || a[1] == b[1] {
-			continue
-		}
-		if x := a[0] + (from[1]-a[1])*(b[0]-a[0])/(b[1]-a[1]); x <= from[0] && x > hit[0] {
-			best, hit[0] = i, x
-			if b[0] < a[0] {
-				best = c.corners[i].next
-			}
-		}
-	}
-	if best == none {
-		return slices.MinFunc(joined, func(a, b int32) int {
-			return cmp.Compare(c.corners[a].at.minus(from).squared(), c.corners[b].at.minus(from).squared())
-		})
-	}
-	end := c.corners[best].at
-	within := [3]uv{from, hit, end}
-	if turning(from, hit, end) < 0 {
-		within = [3]uv{from, end, hit}
-	}
-	leastSlope := math.Inf(1)
-	for _, i := range joined {
-		p := c.corners[i].at
-		if p[0] < end[0] || p[0] > from[0] || !touches(&within, p) || !c.opensTowards(i, from) {
-			continue
-		}
-		slope := math.Abs(p[1]-from[1]) / (from[0] - p[0] + 1e-300)
-		if slope < leastSlope || slope == leastSlope && p[0] > c.corners[best].at[0] {
-			best, leastSlope = i, slope
-		}
-	}
-	return best
-}
-
-// opensTowards reports whether the inside of the polygon at a corner faces a point.
-func (c *clipper) opensTowards(i int32, p uv) bool {
-	before, at, after := c.corners[c.corners[i].prev].at, c.corners[i].at, c.corners[c.corners[i].next].at
-	leftOfBefore, leftOfAfter := turning(before, at, p) >= 0, turning(at, after, p) >= 0
-	if turning(before, at, after) > 0 {
-		return leftOfBefore && leftOfAfter
-	}
-	return leftOfBefore || leftOfAfter
-}
-
-// bridge makes the boundary go from a corner to a hole, round it and back.
-func (c *clipper) bridge(outer, hole int32) {
-	holeAgain, outerAgain := int32(len(c.corners)), int32(len(c.corners)+1)
-	c.corners = append(c.corners, c.corners[hole], c.corners[outer])
-	all := c.corners
-	all[all[hole].prev].next = holeAgain
-	all[all[outer].next].prev = outerAgain
-	if partner := all[outer].partner; partner != none {
-		all[partner].partner = outerAgain
-	}
-	all[outer].next, all[hole].prev = hole, outer
-	all[holeAgain].next, all[outerAgain].prev = outerAgain, holeAgain
-	all[outer].partner, all[holeAgain].partner = holeAgain, outer
+	return reversed / (c.area.size()[0]*c.area.size()[1] + 1e-300)
 }
 
 // flatness is the sine of an angle that counts as none.
@@ -153,6 +83,15 @@ func (c *clipper) convex(i int32) bool {
 	before, at, after := c.corners[c.corners[i].prev].at, c.corners[i].at, c.corners[c.corners[i].next].at
 	area := turning(before, at, after)
 	return area > 0 && area*area > flatness*flatness*before.minus(at).squared()*after.minus(at).squared()
+}
+
+func (c *clipper) zips(i int32) bool {
+	if !c.zipping {
+		return false
+	}
+	before, at, after := c.corners[c.corners[i].prev].at, c.corners[i].at, c.corners[c.corners[i].next].at
+	longest := max(before.minus(at).squared(), after.minus(at).squared(), before.minus(after).squared())
+	return math.Abs(turning(before, at, after)) < 0.2*longest
 }
 
 // touches reports whether an anticlockwise triangle holds a point, or has it on a side.
@@ -228,7 +167,7 @@ func (c *clipper) blocked(i int32) bool {
 }
 
 func (c *clipper) offer(i int32) {
-	if k := &c.corners[i]; c.convex(i) {
+	if k := &c.corners[i]; c.convex(i) || c.zips(i) {
 		c.ears = append(c.ears, ear{c.corners[k.prev].at.minus(c.corners[k.next].at).squared(), i, k.version})
 		heap.Fix(&c.ears, len(c.ears)-1)
 	}
@@ -241,7 +180,7 @@ func (c *clipper) cutEars() {
 		switch {
 		case len(c.ears) > 0:
 			e := c.ears.take()
-			if c.corners[e.corner].version != e.version || c.blocked(e.corner) {
+			if c.corners[e.corner].version != e.version || !c.zips(e.corner) && c.blocked(e.corner) {
 				continue
 			}
 			last = c.cut(e.corner, left)

@@ -1,5 +1,7 @@
 package brep
 
+import "math"
+
 // measures are sums over faces. Lengths are from the mesher's origin.
 type measures struct {
 	volume float64
@@ -9,8 +11,6 @@ type measures struct {
 	area float64
 	// doubt estimates the error of the volume, and doubtfulSag is its sum with each part multiplied by its sag.
 	doubt, doubtfulSag float64
-	// gap is about the volume between the flat triangles and the faces.
-	gap float64
 	// load is the number of triangles that a distance of one millimetre would take, on faces that curve both ways.
 	load float64
 }
@@ -22,7 +22,6 @@ func (m *measures) add(other *measures, sign float64) {
 	m.area += other.area
 	m.doubt += other.doubt
 	m.doubtfulSag += other.doubtfulSag
-	m.gap += other.gap
 	m.load += other.load
 }
 
@@ -109,7 +108,7 @@ func (m *mesher) fan(centre vec, from, to *node) patch {
 // measureFlat needs no triangulation.
 func (m *mesher) measureFlat(r region) (sum measures) {
 	centre := m.mesh.Vertices[r.outer[0].vertex]
-	for _, boundary := range append([]ring{r.outer}, r.holes...) {
+	for _, boundary := range r.rings() {
 		for i := range len(boundary) - 1 {
 			p := m.fan(centre, &boundary[i], &boundary[i+1])
 			if distance(p.mids[0], between(p.corners[0], p.corners[1], 0.5)) < 1e-12*m.size {
@@ -123,7 +122,51 @@ func (m *mesher) measureFlat(r region) (sum measures) {
 	return sum
 }
 
+func (p *patch) centre() (centre vec) {
+	for i := range 3 {
+		for k := range 3 {
+			centre[k] += (4*p.mids[i][k] - p.corners[i][k]) / 9
+		}
+	}
+	return centre
+}
+
+// swell is the volume between a patch and the surface, where that rises in the middle without its sides showing it.
+func (p *patchwork) swell(first int32, triangle *patch, facing vec) float64 {
+	var at, others uv
+	var apex *node
+	for h := first; h < first+3; h++ {
+		from := &p.nodes[p.halves[h].from]
+		mid := from.next.midAt
+		if p.halves[h].twin != none {
+			mid = from.at.towards(p.nodes[p.to(h)].at, 0.5)
+		}
+		at = at.plus(uv{(4*mid[0] - from.at[0]) / 9, (4*mid[1] - from.at[1]) / 9})
+		if from.pole != nil {
+			apex = from
+		} else {
+			others = others.plus(uv{from.at[0] / 2, from.at[1] / 2})
+		}
+	}
+	// That is the mean of the cubic which is one at the centre of a triangle and zero on its sides. The tip of a cone is fuller.
+	meanHeight := 0.45
+	if apex != nil {
+		meanHeight = 0.5
+		at[1-apex.pole.axis] = others[1-apex.pole.axis]
+	}
+	if p.beyondFace(at) {
+		return 0
+	}
+	point, normal := p.pointAndNormal(at)
+	return meanHeight * point.Sub(triangle.centre()).Dot(normal) * facing.Dot(normal)
+}
+
 func (p *patchwork) measure() (sum measures) {
+	// That is how much of a swell may be wrong. Near the tip of a cone, triangles are far from cubic.
+	unsure := 0.5
+	if p.ruled && len(p.poles) > 0 {
+		unsure = 3
+	}
 	for first := int32(0); int(first) < len(p.halves); first += 3 {
 		var triangle patch
 		sag, misfit := 0.0, 0.0
@@ -136,9 +179,15 @@ func (p *patchwork) measure() (sum measures) {
 		}
 		sum.addPatch(&triangle, &p.origin)
 		corners := &triangle.corners
-		area := corners[1].Sub(corners[0]).Cross(corners[2].Sub(corners[0])).Len() / 2
+		facing := corners[1].Sub(corners[0]).Cross(corners[2].Sub(corners[0])).Scale(0.5)
+		area := facing.Len()
+		if !p.even {
+			swell := p.swell(first, &triangle, facing)
+			sum.volume += swell
+			sum.moment = sum.moment.Add(triangle.centre().Sub(p.origin).Scale(swell))
+			misfit += unsure * math.Abs(swell) / (area + 1e-300)
+		}
 		sum.area += area
-		sum.gap += area * sag
 		sum.doubt += area * misfit
 		sum.doubtfulSag += area * misfit * sag
 		if !p.ruled {

@@ -181,6 +181,9 @@ func (m *mesher) addFace(f *face, l *layout) error {
 			if !p.refine() {
 				return errIntricate
 			}
+			if p.strays(r) {
+				return errWild
+			}
 			s.measures = p.measure()
 		}
 		p.emit(r)

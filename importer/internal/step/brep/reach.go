@@ -26,8 +26,8 @@ type arc struct {
 // hill is a face that may reach beyond its edges.
 type hill struct {
 	*surface
-	outlines []outline
-	covered  extent
+	outlines
+	covered extent
 	// starts are places all over the face, each with how much higher the face may be around it.
 	starts []probe
 	// stride is about the distance between them.
@@ -59,9 +59,9 @@ func (s *skyline) addArcs(m *mesher, c *curve, chords []chord) {
 }
 
 func (p *patchwork) hill(r region) *hill {
-	h := &hill{surface: p.surface, covered: r.outer.extent(), starts: append([]probe(nil), p.probes...)}
-	for _, boundary := range append([]ring{r.outer}, r.holes...) {
-		h.outlines = append(h.outlines, boundary.outline())
+	h := &hill{surface: p.surface, outlines: r.outlines(), covered: r.outer.extent()}
+	h.starts = append(make([]probe, 0, len(p.probes)+len(p.nodes)+len(p.halves)/2), p.probes...)
+	for _, boundary := range r.rings() {
 		for i := range len(boundary) - 1 {
 			h.overhang = max(h.overhang, 2*distance(boundary[i].next.mid, between(boundary[i].on, boundary[i+1].on, 0.5)))
 		}
@@ -74,8 +74,7 @@ func (p *patchwork) hill(r region) *hill {
 		half := p.halves[i]
 		sag := max(p.bowOf(i).sag, p.bowOf(following(i)).sag, p.bowOf(preceding(i)).sag)
 		around[half.from] = max(around[half.from], sag)
-		if half.twin > i {
-			twin := half.twin
+		if twin := half.twin; twin > i {
 			sag = max(sag, p.bowOf(following(twin)).sag, p.bowOf(preceding(twin)).sag)
 			h.starts = append(h.starts, probe{at: p.nodes[half.from].at.towards(p.nodes[p.to(i)].at, 0.5), point: p.bowOf(i).mid, sag: sag})
 		}
@@ -84,13 +83,6 @@ func (p *patchwork) hill(r region) *hill {
 		h.starts = append(h.starts, probe{at: p.nodes[i].at, point: p.nodes[i].on, sag: around[i]})
 	}
 	return h
-}
-
-func (h *hill) holds(p uv) (inside bool) {
-	for _, o := range h.outlines {
-		inside = inside != o.holds(p)
-	}
-	return inside
 }
 
 // reach gives the greatest product of a direction with any point of the shape.
@@ -158,8 +150,8 @@ func (h *hill) summit(direction vec, best, precision float64) float64 {
 			if height > highest {
 				highest = height
 			}
-			if height+s.sag*length/2 > promise && !h.near(tried[:climbs], s.at) {
-				start, promise = s, height+s.sag*length/2
+			if height+s.sag*length > promise && !h.near(tried[:climbs], s.at) {
+				start, promise = s, height+s.sag*length
 			}
 		}
 		if start == nil {

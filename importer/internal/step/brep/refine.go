@@ -6,77 +6,6 @@ import (
 	"slices"
 )
 
-// bow is how a surface runs along one side of a triangle.
-type bow struct {
-	// mid is the point halfway. With the ends it gives a parabola, which the surface leaves by about misfit.
-	mid    vec
-	misfit float64
-	// sag is how far the surface is from the straight side, along its normal.
-	sag float64
-	// sharp is set if it turns too much, however little it sags.
-	sharp bool
-}
-
-// quarticShare estimates how far a smooth arc leaves the parabola through its middle.
-func quarticShare(sag, offset, length float64) float64 {
-	slope := min(offset/(length+1e-300), 1)
-	return 2 * sag * slope * slope
-}
-
-// bend looks at the surface between two nodes.
-func (c *chart) bend(from, to *node) bow {
-	mid, normal := c.pointAndNormal(from.at.towards(to.at, 0.5))
-	return c.bendThrough(from, to, mid, normal)
-}
-
-func (c *chart) bendThrough(from, to *node, mid, normal vec) bow {
-	b := bow{mid: mid}
-	straight := to.on.Sub(from.on)
-	length := straight.Len()
-	offset := b.mid.Sub(between(from.on, to.on, 0.5))
-	b.sag = math.Abs(offset.Dot(normal))
-	if aside := across(offset, straight.Unit()).Len(); aside > length/4 {
-		// The parameters curve within the surface, as on a flat ring, and the side would cut across.
-		b.sag, b.sharp = max(b.sag, aside), true
-	}
-	b.misfit = quarticShare(b.sag, offset.Len(), length)
-	if from.normal != (vec{}) && to.normal != (vec{}) {
-		b.sharp = b.sharp || min(from.normal.Dot(normal), to.normal.Dot(normal)) < c.leastCosine
-		if c.wavy {
-			// An S passes through the middle of its chord, but shows in the slopes at its ends.
-			sway := 0.048 * math.Abs(straight.Dot(from.normal.Add(to.normal)))
-			b.sag += sway
-			b.misfit += sway / 10
-		}
-	}
-	if b.sag <= c.Distance*c.Inner {
-		c.lookAtSpans(&b, from, to, offset)
-	}
-	return b
-}
-
-// lookAtSpans tests a side that crosses knots in more places, since a spline may do something else in each span.
-func (c *chart) lookAtSpans(b *bow, from, to *node, offset vec) {
-	const most = 24
-	crossed := 0
-	for axis := range 2 {
-		in := &c.along[axis]
-		c.scratch = in.between(c.scratch[:0], in.knots, from.at[axis], to.at[axis])
-		crossed = max(crossed, len(c.scratch))
-	}
-	if crossed == 0 {
-		return
-	}
-	tests := min(crossed+2-crossed%2, most)
-	for i := range tests {
-		share := (float64(i) + 0.5) / float64(tests)
-		point, normal := c.pointAndNormal(from.at.towards(to.at, share))
-		off := point.Sub(between(from.on, to.on, share))
-		b.sag = max(b.sag, math.Abs(off.Dot(normal)))
-		b.misfit = max(b.misfit, math.Abs(off.Sub(offset.Scale(4*share*(1-share))).Dot(normal)))
-	}
-}
-
 // patchwork is the triangles of one face, while they are made.
 type patchwork struct {
 	*chart
@@ -89,6 +18,8 @@ type patchwork struct {
 	floor float64
 	// probes are the places within triangles that were tested.
 	probes []probe
+	// limits is set only if the boundary crosses itself, and some triangles are outside it.
+	limits outlines
 	coarse []coarseSide
 }
 
@@ -113,18 +44,41 @@ func (p *patchwork) place(at uv) uv {
 func (p *patchwork) cover(c *chart, r region) {
 	p.chart, p.triangulation.budget = c, &c.budget
 	p.nodes, p.bows, p.probes = p.nodes[:0], p.bows[:0], p.probes[:0]
-	p.places, p.halves = p.places[:0], p.halves[:0]
+	p.places = p.places[:0]
 	p.chooseScale(r.outer)
 	var ends []int32
-	for _, boundary := range append([]ring{r.outer}, r.holes...) {
+	for _, boundary := range r.rings() {
 		p.nodes = append(p.nodes, boundary[:len(boundary)-1]...)
 		ends = append(ends, int32(len(p.nodes)))
 	}
 	for i := range p.nodes {
 		p.places = append(p.places, p.place(p.nodes[i].at))
 	}
-	c.clipper.clip(&p.triangulation, ends)
+	p.limits = nil
+	if c.clipper.triangulate(&p.triangulation, ends) {
+		p.limits = r.outlines()
+	}
 	p.makeDelaunay()
+}
+
+// beyondFace reports whether a place of a triangle is outside the face, where the surface may be anywhere.
+func (p *patchwork) beyondFace(at uv) bool {
+	return p.limits != nil && p.chart.spend(len(p.limits[0])/200) && !p.limits.holds(at)
+}
+
+// strays reports whether a node is so far from the face's edges that the surface must have run wild.
+// Only a face with a pole, or on a closed surface, can be a balloon on a small neck.
+func (p *patchwork) strays(r region) bool {
+	if len(p.poles) > 0 || p.closed() || p.size == 0 {
+		return false
+	}
+	const farthest = 5 // times the size of the edges
+	from := r.outer[0].on
+	box := boxOf([]vec{from})
+	for i := range r.outer {
+		stretchBox(&box, &r.outer[i].on)
+	}
+	return slices.ContainsFunc(p.nodes, func(n node) bool { return !(distance(n.on, from) <= farthest*diagonal(box)+p.stray) })
 }
 
 // chooseScale makes one unit about the longest step that is accurate enough, along each parameter.
@@ -184,7 +138,11 @@ func (p *patchwork) splitSides() (changed bool) {
 		if half.bow == none {
 			half.bow = int32(len(p.bows))
 			p.halves[half.twin].bow = half.bow
-			p.bows = append(p.bows, p.bend(from, to))
+			if p.beyondFace(from.at.towards(to.at, 0.5)) {
+				p.bows = append(p.bows, bow{mid: between(from.on, to.on, 0.5)})
+			} else {
+				p.bows = append(p.bows, p.bend(from, to))
+			}
 		}
 		b := &p.bows[half.bow]
 		allowed := p.Distance * p.Inner
@@ -213,11 +171,8 @@ func (p *patchwork) splitSides() (changed bool) {
 func (p *patchwork) addNode(at uv) (place uv) {
 	const cost = 8
 	p.chart.spend(cost)
-	n := node{at: at}
+	n := node{at: at, pole: p.poleAt(at)}
 	n.on, n.normal = p.pointAndNormal(at)
-	if p.atPole(at) {
-		n.normal = vec{}
-	}
 	n.vertex = p.mesh.Add(n.on)
 	p.nodes = append(p.nodes, n)
 	return p.place(at)
@@ -263,7 +218,7 @@ func (p *patchwork) probe(first int32) (worst probe, slack float64) {
 			at := uv{u, v}
 			toB, toC := turning(a.at, at, c.at)/area, turning(a.at, b.at, at)/area
 			const clear = 0.02
-			if toB < clear || toC < clear || toB+toC > 1-clear {
+			if toB < clear || toC < clear || toB+toC > 1-clear || p.beyondFace(at) {
 				continue
 			}
 			point, normal := p.pointAndNormal(at)

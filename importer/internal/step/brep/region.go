@@ -12,6 +12,15 @@ type region struct {
 	holes []ring
 }
 
+func (r region) rings() []ring { return append([]ring{r.outer}, r.holes...) }
+
+func (r region) outlines() (all outlines) {
+	for _, boundary := range r.rings() {
+		all = append(all, boundary.outline())
+	}
+	return all
+}
+
 // region decides what the rings bound. Where their directions can mean only one thing, it mends them, and says which it turned.
 func (c *chart) region(f *face, rings []ring) (found region, turned []bool, err error) {
 	turned = make([]bool, len(rings))
@@ -127,7 +136,7 @@ func (c *chart) border(e extent) (r ring) {
 		from, to := &corners[i], &corners[(i+1)%len(corners)]
 		onPole := slices.IndexFunc(c.poles, func(p pole) bool { return from.at[p.axis] == p.value && to.at[p.axis] == p.value })
 		if onPole < 0 {
-			r = r.then(c.trace(from, to, true))
+			r = r.then(c.trace(from, to))
 			continue
 		}
 		p := &c.poles[onPole]

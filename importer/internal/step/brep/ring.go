@@ -8,8 +8,10 @@ import (
 type node struct {
 	at     uv
 	vertex int32
-	// on is the surface's point, which on an edge may be a little off the vertex. At a pole the normal is zero.
+	// on is the surface's point, which on an edge may be a little off the vertex.
 	on, normal vec
+	// pole is set for a node at one, whose normal then means nothing.
+	pole *pole
 	// slack is how far the boundary beside the node strays from the surface. No triangle there can do better.
 	slack float64
 	// next is the side of the boundary that starts here.
@@ -88,6 +90,16 @@ func (r ring) outline() outline {
 }
 
 type outline []uv
+
+// outlines are those of a face and its holes.
+type outlines []outline
+
+func (all outlines) holds(p uv) (inside bool) {
+	for _, o := range all {
+		inside = inside != o.holds(p)
+	}
+	return inside
+}
 
 func (o outline) holds(p uv) (inside bool) {
 	for i, a := range o {

@@ -22,6 +22,8 @@ type surface struct {
 	plane *model.Transform
 	// ruled means that straight lines cover it, so that a face on it cannot reach beyond its edges.
 	ruled bool
+	// even means that it is curved alike all over.
+	even bool
 	// wavy means that it can bend both ways within one knot span.
 	wavy     bool
 	inverted bool
@@ -176,6 +178,7 @@ func (r *reader) cone(place model.Transform, radius, slope float64, marks landma
 	s := r.turned(place, endless(r.scale.Length), profile, find)
 	s.ruled = true
 	if math.Abs(slope) < 1e-12 {
+		s.even = true
 		return s
 	}
 	apex := -radius / slope

@@ -106,7 +106,7 @@ func (s *sweep) measure(m *mesher, shape *Shape) error {
 	var volume, area, walls float64
 	var moment vec
 	centre := m.mesh.Vertices[found.outer[0].vertex]
-	for _, boundary := range append([]ring{found.outer}, found.holes...) {
+	for _, boundary := range found.rings() {
 		for i := range len(boundary) - 1 {
 			p := m.fan(centre, &boundary[i], &boundary[i+1])
 			walls += distance(p.corners[0], p.corners[1]) * s.travel(p.mids[0]).Len()

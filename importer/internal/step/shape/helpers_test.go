@@ -26,6 +26,7 @@ var (
 // evaluated holds the shapes of a file by the names of their products.
 type evaluated struct {
 	shapes   map[string]*draft.Shape
+	list     []*draft.Shape
 	findings []model.Finding
 }
 
@@ -80,6 +81,7 @@ func evaluateAll(t testing.TB, data []byte, options Options) evaluated {
 	for i, s := range shapes {
 		if s != nil {
 			result.shapes[subjects[i].ID] = s
+			result.list = append(result.list, s)
 		}
 	}
 	return result
@@ -102,13 +104,10 @@ func checkAndImport(t testing.TB, data []byte) evaluated {
 // only gives the one shape of a file.
 func (e evaluated) only(t testing.TB) *draft.Shape {
 	t.Helper()
-	for _, s := range e.shapes {
-		if len(e.shapes) == 1 {
-			return s
-		}
+	if len(e.list) != 1 {
+		t.Fatalf("%d shapes, with findings %v", len(e.list), e.findings)
 	}
-	t.Fatalf("%d shapes, with findings %v", len(e.shapes), e.findings)
-	return nil
+	return e.list[0]
 }
 
 func (e evaluated) rules() (rules []string) {
