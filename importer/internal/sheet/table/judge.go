@@ -152,10 +152,11 @@ func (t *Table) listsZones() bool {
 // judgeSheet leaves out what is hidden, and what the sheet's name or a header shows to be no data.
 func (t *Table) judgeSheet() {
 	const noData = words.Cover | words.Note | words.Revision
+	const rooms = words.Zone | words.Room | words.MainZone
 	title := t.titleTerms()
 	zone := t.First(Zone)
-	isChosen := slices.ContainsFunc(t.Columns, func(c *Column) bool { return c.Chosen && c.Role != Property && c.Role != Ignore })
-	isVague := t.Kind == Zones && !zone.Terms.Has(places|levels) && !t.mentions(words.Room|words.Volume) && !title.Has(places|levels)
+	isChosen := slices.ContainsFunc(t.Columns, func(c *Column) bool { return c.Chosen && slices.Contains([]Role{Zone, Item, Frame}, c.Role) })
+	isVague := t.Kind == Zones && !zone.Terms.Has(places|levels) && !t.mentions(words.Room|words.Volume) && !title.Has(rooms)
 	isBare := !t.hasStructure()
 	switch {
 	case t.Sheet.Hidden:
