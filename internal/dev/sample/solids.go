@@ -69,4 +69,3 @@ func (s *solids) face(normal vec, corners ...vec) p.Ref {
 	bound := s.Add("FACE_OUTER_BOUND", blank, s.Add("POLY_LOOP", blank, points), p.Enum("T"))
 	return s.Add("FACE_SURFACE", blank, p.List{bound}, s.plane(corners[0], normal, alongX), p.Enum("T"))
 }
-
