@@ -131,7 +131,7 @@ func TestRulesOf515(t *testing.T) {
 	}
 	operand := func(solid string) string { return holding(csg(boolean("UNION", cube, solid)), "space") }
 	facet := "{FACE_SURFACE('',(" + polygon("FACE_OUTER_BOUND", "0 0 0", "1 0 0", "0 1 0") + "),{PLANE('',#origin)},.T.)}"
-	checkRules(t, operand(replica(brepCan))+"; "+operand("FACETED_BREP('',{CLOSED_SHELL('',("+facet+"))})"), map[string]string{
+	checkRules(t, "part OTHER; "+operand(replica(brepCan))+"; "+operand("FACETED_BREP('',{CLOSED_SHELL('',("+facet+"))})"), map[string]string{
 		"#flat=GEOMETRIC_REPRESENTATION_CONTEXT('','',2); " + holding(csg(cube), "flat"): "515.WR1",
 		holding("{"+cube+"}", "space"): "515.WR2",
 		holding("{MAPPED_ITEM('',{REPRESENTATION_MAP(#origin,{SHAPE_REPRESENTATION('',(#origin),#space)})},#origin)}", "space"): "515.WR3",
@@ -142,7 +142,7 @@ func TestRulesOf515(t *testing.T) {
 		operand(brepOf(facet)):                                         "515.IP2",
 		operand("FACETED_BREP('',{CLOSED_SHELL('',(" + floor + "))})"): "515.IP2",
 		"#loop=BOOLEAN_RESULT('',.UNION.,#loop,#loop); " + shapeOf("{CSG_SOLID('',#loop)}", "space"): "515.acyclic shape.not-evaluated",
-	})
+	}, "shape.no-product")
 }
 
 func TestBoundsIgnoreControlPointsAndOrigins(t *testing.T) {

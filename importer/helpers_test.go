@@ -71,9 +71,12 @@ func finding(t testing.TB, m *model.Model, rule string) model.Finding {
 }
 
 // checkRules holds each text, added to a base that is clean, to just the rules given for it.
-func checkRules(t *testing.T, base string, cases map[string]string) {
+func checkRules(t *testing.T, base string, cases map[string]string, ignored ...string) {
 	t.Helper()
-	testkit.Equal(t, faults(readStep(t, base)), nil)
+	faults := func(m *model.Model) []string {
+		return slices.DeleteFunc(faults(m), func(rule string) bool { return slices.Contains(ignored, rule) })
+	}
+	testkit.Equal(t, strings.Join(faults(readStep(t, base)), " "), "")
 	for text, rules := range cases {
 		m := readStep(t, base, text)
 		if got := strings.Join(faults(m), " "); got != rules {

@@ -54,12 +54,6 @@ func TestUntidyFilesReadAsTheCleanOne(t *testing.T) {
 	}
 }
 
-func TestEditionThreeSectionsAreFindings(t *testing.T) {
-	m := readFiles(t, "a.stp", strings.Replace(testkit.Step("part A"), "DATA;", "ANCHOR;\n<a>=#1;\nENDSEC;\nDATA;", 1))
-	f := finding(t, m, "part21.skipped")
-	testkit.Equal(t, []int{len(m.Occurrences), f.Line}, []int{1, 7})
-}
-
 func TestCodePages(t *testing.T) {
 	for name, c := range map[string]struct {
 		encoding encoding.Encoding
@@ -97,12 +91,12 @@ func TestFaultyRecordsAreFindings(t *testing.T) {
 }
 
 func TestFindingsAreGroupedAndTheRestGetsIn(t *testing.T) {
-	m := readStep(t, "part A; part B; part C; use u A B; use v B C; use w C B", strings.Repeat("NAME_ATTRIBUTE('x',#gone)\n", 1500), "COLOUR_RGB('',1.,0.,0.)")
+	m := readStep(t, "part A; part B; part C; use u A B; use v B C; use w C B", strings.Repeat("NAME_ATTRIBUTE('x',#gone)\n", 1500), "YARD_BLOCK(#A)")
 	dangling := finding(t, m, "part21.dangling")
 	testkit.Equal(t, []int{dangling.Count, len(dangling.Repeats), m.Findings.Count(model.Error)}, []int{1500, 1000, 1501})
 	testkit.Equal(t, paths(m), []string{"A", "A/u", "A/u/v"})
 	testkit.Contains(t, finding(t, m, "structure.cycle").Message, "B > C > B")
-	testkit.Contains(t, finding(t, m, "schema.not-interpreted").Message, "COLOUR_RGB (1)")
+	testkit.Contains(t, finding(t, m, "schema.not-interpreted").Message, "YARD_BLOCK (1)")
 }
 
 func TestOtherFormatsAreNamed(t *testing.T) {

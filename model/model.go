@@ -57,6 +57,8 @@ type File struct {
 	Usages      int    `json:"usages"`
 	// Referenced is true if another file refers to it for a part.
 	Referenced bool `json:"referenced"`
+	// Schemas lists all the names in its header with commas between, where Schema is the first.
+	Schemas string `json:"schemas"`
 }
 
 // Source says where something was read: a Part 21 record, or a table row, whose number is Line.

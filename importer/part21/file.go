@@ -16,6 +16,9 @@ type File struct {
 	Header map[string]Value
 	// Faults lists what was passed over while indexing.
 	Faults []Fault
+	// Anchors gives the numbers of the records that other files may refer to by name, and References lists what this one refers to.
+	Anchors    map[string]int64
+	References []Reference
 
 	data     []byte
 	records  []record

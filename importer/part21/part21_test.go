@@ -113,8 +113,19 @@ func TestEditionThreeSections(t *testing.T) {
 	f := index(t, []byte("ISO-10303-21;HEADER;ENDSEC;ANCHOR;<a>=#1;ENDSEC;REFERENCE;#9=<b.stp#c>;ENDSEC;"+
 		"DATA('one',('S'));#1=A(<x,y>,@2);ENDSEC;data;#2=B();endsec;END-ISO-10303-21;SIGNATURE abc ENDSEC;"))
 	ids, faults := soundIDs(f)
-	if !slices.Equal(ids, []int64{1, 2}) || len(faults) != 3 || slices.ContainsFunc(faults, func(f Fault) bool { return !f.Harmless }) {
+	if !slices.Equal(ids, []int64{1, 2}) || len(faults) != 1 || slices.ContainsFunc(faults, func(f Fault) bool { return !f.Harmless }) {
 		t.Errorf("records %v, faults %v", ids, faults)
+	}
+}
+
+func TestAnchorsAndReferences(t *testing.T) {
+	f := index(t, []byte("ISO-10303-21;HEADER;ENDSEC;ANCHOR;<n>='a;b';<a> /*;*/ = #1 {tag:'x;'};ENDSEC;"+
+		"REFERENCE;@2=<b.stp#v>;#9 = <b;\n.stp#c>;ENDSEC;DATA;#1=A(#9);ENDSEC;END-ISO-10303-21;"))
+	if len(f.Anchors) != 1 || f.Anchors["a"] != 1 || len(f.References) != 1 || f.References[0].ID != 9 || f.References[0].URI != "b;.stp#c" {
+		t.Errorf("anchors %v, references %v", f.Anchors, f.References)
+	}
+	if len(f.Faults) != 1 || f.Faults[0].Harmless {
+		t.Errorf("a value in another file is lost, but the faults are %v", f.Faults)
 	}
 }
 

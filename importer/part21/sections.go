@@ -9,9 +9,9 @@ import (
 // Index finds the header and the records of data, which it keeps. A bad record becomes a
 // Fault; a file that is not Part 21, or is cut off, gives an *Error.
 func Index(data []byte) (*File, error) {
-	f := &File{data: data, Header: map[string]Value{}, keywords: []string{complexKeyword: ""}}
+	f := &File{data: data, Header: map[string]Value{}, Anchors: map[string]int64{}, keywords: []string{complexKeyword: ""}}
 	start := skipBlank(data, 0)
-	at, ok := f.statement(start, "ISO-10303-21")
+	at, ok := f.opening(start)
 	if !ok {
 		return nil, f.refuse(start, "this is not a STEP file: it does not begin with ISO-10303-21;")
 	}
@@ -32,7 +32,30 @@ func Index(data []byte) (*File, error) {
 	}
 }
 
-const lastKeyword = "END-ISO-10303-21"
+const (
+	firstKeyword = "ISO-10303-21"
+	lastKeyword  = "END-ISO-10303-21"
+)
+
+// opening passes the first statement. Some stray text may stand before it, if the header follows.
+func (f *File) opening(start int) (end int, ok bool) {
+	const mostStray = 4000
+	for at := start; at < min(len(f.data), start+mostStray); at++ {
+		end, ok := f.statement(at, firstKeyword)
+		if !ok {
+			continue
+		}
+		if at == start {
+			return end, true
+		}
+		if _, ok := f.statement(skipBlank(f.data, end), "HEADER"); ok {
+			message := "the stray text " + excerpt(f.data[:at], start) + " before " + firstKeyword + "; was skipped"
+			f.Faults = append(f.Faults, Fault{Offset: start, Message: message, Harmless: true})
+			return end, true
+		}
+	}
+	return 0, false
+}
 
 func containsFold(data []byte, keyword string) bool {
 	return bytes.Contains(data, []byte(keyword)) || bytes.Contains(data, []byte(strings.ToLower(keyword)))
@@ -53,6 +76,8 @@ func (f *File) statement(at int, keyword string) (end int, ok bool) {
 	return end + 1, byteAt(f.data, end) == ';'
 }
 
+const unchecked = "the SIGNATURE section was skipped, so the signature is not checked"
+
 func (f *File) section(at int) (end int, err error) {
 	if end, ok := f.statement(at, "HEADER"); ok {
 		return f.header(end)
@@ -66,11 +91,15 @@ func (f *File) section(at int) (end int, err error) {
 			return f.dataSection(end + 1)
 		}
 	}
-	for _, name := range []string{"ANCHOR", "REFERENCE", "SIGNATURE"} {
-		if end, ok := cutKeyword(f.data, at, name); ok {
-			f.Faults = append(f.Faults, Fault{Offset: at, Message: "the " + name + " section was skipped", Harmless: true})
-			return f.skipSection(end)
-		}
+	if end, ok := f.statement(at, "ANCHOR"); ok {
+		return f.linkSection(end, f.anchor)
+	}
+	if end, ok := f.statement(at, "REFERENCE"); ok {
+		return f.linkSection(end, f.reference)
+	}
+	if end, ok := cutKeyword(f.data, at, "SIGNATURE"); ok {
+		f.Faults = append(f.Faults, Fault{Offset: at, Message: unchecked, Harmless: true})
+		return f.skipSection(end)
 	}
 	if at >= len(f.data) {
 		return 0, f.cutOff()
@@ -125,7 +154,7 @@ func (f *File) trailer(at int) {
 	losesRecords := bytes.Contains(f.data[at:], []byte("DATA;"))
 	fault := Fault{Offset: at, Message: "text after " + lastKeyword + "; was skipped", Harmless: !losesRecords}
 	if _, ok := cutKeyword(f.data, at, "SIGNATURE"); ok {
-		fault.Message = "the SIGNATURE section was skipped"
+		fault.Message = unchecked
 	}
 	f.Faults = append(f.Faults, fault)
 }

@@ -1,6 +1,8 @@
 package build
 
 import (
+	"cmp"
+
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -76,7 +78,7 @@ func setApart(m *model.Model, strays map[*model.Definition]bool) {
 		if d.Aside != "" {
 			m.Findings.Add(model.Note, "structure.set-apart", d.Source,
 				"%s is in no assembly and is set apart (%s), so it is not listed as an item. If it is one, put it in a zone with an item table.",
-				d.ID, d.Aside)
+				cmp.Or(d.ID, d.Name), d.Aside)
 		}
 	}
 }

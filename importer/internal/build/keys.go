@@ -88,7 +88,8 @@ func reportRepeatedIDs(products []*model.Product, findings *model.Findings) {
 			first[p.ID] = p
 		} else if p.ID != "" {
 			findings.Add(model.Warning, "structure.duplicate-id", p.Source,
-				"Product id %q is also that of the product in %s, line %d. Both are kept, with different keys.",
+				"Product id %q is also that of the product in %s, line %d. Both are kept as parts of their own, "+
+					"so in a table name them by a tag or a path, or else give them different ids.",
 				p.ID, earlier.File, earlier.Line)
 		}
 	}

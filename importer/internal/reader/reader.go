@@ -33,6 +33,8 @@ type Import struct {
 	Draft *draft.Draft
 	// Tables has the documents that are read last, since what they mean depends on all the others.
 	Tables []*input.Document
+	// Opened is where a reader whose files refer into each other keeps what it has made of each. It starts as nil.
+	Opened map[*input.Document]any
 }
 
 // Options are the user's settings that bear on reading.

@@ -10,9 +10,39 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
+// foreignExtensions are those of the native and neutral formats in which an assembly's export may leave its parts.
+var foreignExtensions = strings.Fields(
+	".jt .catpart .catproduct .model .cgr .3dxml .sldprt .sldasm .prt .asm .par .ipt .iam .igs .iges .x_t .x_b .sat .3dm .stl .stpx")
+
+func isModelName(name string) bool {
+	return isStepName(name) || input.HasExtension(name, foreignExtensions...)
+}
+
+// reportForeignFiles names the parts whose only content is in a format that is not followed.
+func (s *source) reportForeignFiles() {
+	hasStep := map[*model.Definition]bool{}
+	for i := 0; i < len(s.draft.References) && len(s.foreignFiles) > 0; i++ {
+		hasStep[s.draft.References[i].Stub] = true
+	}
+	for _, reference := range s.foreignFiles {
+		stub := reference.Stub
+		if hasStep[stub] || len(stub.Uses) > 0 || stub.MissingFile != "" || s.shapeIndex().HasGeometry(s.records[stub]) {
+			continue
+		}
+		stub.MissingFile = reference.Name
+		s.draft.Findings.Add(model.Warning, "external.format", reference.Source,
+			"Part %s is in the file %s, which is not STEP, so it is shown as a leaf with no shape. Export the parts as STEP too.",
+			stub.ID, reference.Name)
+	}
+}
+
 // findExternals loads the files that parts name as their documents.
 func (s *source) findExternals(from *input.Document, files *input.Set) error {
 	for _, reference := range s.externals() {
+		if !isStepName(reference.Name) {
+			s.foreignFiles = append(s.foreignFiles, reference)
+			continue
+		}
 		target, err := files.Referenced(from, reference.Name)
 		if err != nil {
 			return err
@@ -37,7 +67,7 @@ func (s *source) externals() (found []draft.Reference) {
 		stub := s.definitions[part]
 		for _, file := range files {
 			name := strings.TrimSpace(names[file])
-			if stub != nil && stub.Role == model.RolePart && isStepName(name) && !s.inCategory(part, "document") {
+			if stub != nil && stub.Role == model.RolePart && isModelName(name) && !s.inCategory(part, "document") {
 				found = append(found, draft.Reference{Stub: stub, Name: name, Source: file.Source()})
 			}
 		}
@@ -75,10 +105,13 @@ func (s *source) fileNames() map[record.Entity]string {
 		folder := strings.TrimSpace(e.Ref("source").Text("source_id"))
 		assigned := strings.TrimSpace(e.Text("assigned_id"))
 		for _, file := range e.Refs("items") {
-			if isStepName(assigned) {
+			switch {
+			case isStepName(assigned):
 				names[file] = path.Join(folder, assigned)
-			} else if isStepName(folder) {
+			case isStepName(folder):
 				names[file] = folder
+			case isModelName(assigned) && !isStepName(names[file]):
+				names[file] = assigned
 			}
 		}
 	}

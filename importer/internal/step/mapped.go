@@ -15,11 +15,17 @@ type mapper struct {
 	holders map[record.Entity][]*model.Definition
 	scales  shape.Scales
 	taken   map[record.Entity]bool
+	// unitless has the representations in which something was moved by no stated unit.
+	unitless []record.Entity
+}
+
+func (s *source) newMapper(holders map[record.Entity][]*model.Definition) *mapper {
+	return &mapper{source: s, holders: holders, scales: shape.Scales{}, taken: map[record.Entity]bool{}}
 }
 
 // readMapped places first the components whose usage names its item, then the rest by their part.
-func (s *source) readMapped(holders map[record.Entity][]*model.Definition) {
-	m := &mapper{source: s, holders: holders, scales: shape.Scales{}, taken: map[record.Entity]bool{}}
+func (s *source) readMapped(holders map[record.Entity][]*model.Definition) (unitless []record.Entity) {
+	m := s.newMapper(holders)
 	for e := range s.All("shape_definition_representation") {
 		usage := s.usage(shape.Owner(e.Ref("definition")))
 		representation := e.Ref("used_representation")
@@ -36,12 +42,14 @@ func (s *source) readMapped(holders map[record.Entity][]*model.Definition) {
 	for _, assembly := range s.ownDefinitions {
 		m.placeByPart(assembly)
 	}
+	return m.unitless
 }
 
 func (m *mapper) place(usage *model.Usage, item, representation record.Entity) {
 	placement, ok := shape.Mapping(item, m.scales.Of(representation), m.scales)
 	usage.Placement = &placement
 	m.taken[item] = true
+	m.unitless = noteUnitless(m.unitless, representation, m.scales.Of(representation), placement.Origin)
 	if !ok {
 		m.reportUnplaced(usage, item)
 	}
@@ -57,16 +65,28 @@ func (m *mapper) placeByPart(assembly *model.Definition) {
 	if len(waiting) == 0 {
 		return
 	}
+	// A mapped item beside a placement of the usual kind may only repeat it.
+	spare := map[*model.Definition]float64{}
+	for _, usage := range assembly.Uses {
+		spare[usage.Child] += usage.Quantity
+	}
 	for _, representation := range m.shapeIndex().Representations(m.records[assembly]) {
 		for _, item := range representation.Refs("items") {
-			for _, child := range m.holders[shape.MappedRepresentation(item)] {
-				queue := waiting[child]
-				if len(queue) == 0 || m.taken[item] {
-					continue
+			parts := m.holders[shape.MappedRepresentation(item)]
+			for _, child := range parts {
+				queue, isComponent := waiting[child]
+				spare[child]--
+				switch {
+				case m.taken[item]:
+				case len(queue) > 0:
+					i := namesake(queue, item.Text("name"))
+					m.place(queue[i], item, representation)
+					waiting[child] = slices.Delete(queue, i, i+1)
+				case isComponent && spare[child] < 0 && len(parts) == 1:
+					m.report(model.Warning, "placement.surplus", item,
+						"The shape of %s shows %s more often than its usages say. This one is left out; if it belongs, export the assembly again.",
+						called(assembly), called(child))
 				}
-				i := namesake(queue, item.Text("name"))
-				m.place(queue[i], item, representation)
-				waiting[child] = slices.Delete(queue, i, i+1)
 			}
 		}
 	}

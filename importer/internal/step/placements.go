@@ -2,6 +2,7 @@ package step
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
@@ -21,6 +22,8 @@ type placer struct {
 	ends        map[childEnd]model.Transform
 	parent      record.Entity
 	parentScale record.Scale
+	// unitless has the representations in which something was moved by no stated unit.
+	unitless []record.Entity
 }
 
 // childEnd is a component's side of a placement.
@@ -48,6 +51,8 @@ func (s *source) readPlacements() {
 	usages := make([]*model.Usage, len(records))
 	placements := make([]model.Transform, len(records))
 	readable := make([]bool, len(records))
+	var unitless []record.Entity
+	var mutex sync.Mutex
 	parallel.Runs(len(records), func(from, to int) {
 		p := s.newPlacer(holders)
 		for i := from; i < to; i++ {
@@ -56,26 +61,74 @@ func (s *source) readPlacements() {
 				placements[i], readable[i] = p.related(usages[i], records[i].Ref("representation_relation"))
 			}
 		}
+		mutex.Lock()
+		defer mutex.Unlock()
+		unitless = append(unitless, p.unitless...)
 	})
+	unreadable := map[*model.Usage]bool{}
 	for i, usage := range usages {
 		switch {
 		case usage == nil:
+			s.reportPathPlacement(records[i])
 		case !readable[i]:
 			s.reportUnplaced(usage, records[i])
+			unreadable[usage] = true
 		case usage.Placement != nil && *usage.Placement != placements[i]:
-			s.report(model.Warning, "placement.repeated", records[i], "Usage %q has more than one placement; the first is used.", usage.ID)
+			s.report(model.Warning, "placement.repeated", records[i],
+				"Usage %q of %s has more than one placement; the first is used. Check its position.", usage.ID, called(usage.Child))
 		default:
 			usage.Placement = &placements[i]
 		}
 	}
 	if slices.ContainsFunc(s.usages, func(u *model.Usage) bool { return u.Placement == nil }) {
-		s.readMapped(holders)
+		unitless = append(unitless, s.readMapped(holders)...)
+		s.reportWithoutPlacement(unreadable)
 	}
+	s.reportUnitless(unitless)
+}
+
+// reportPathPlacement is for a placement that holds for one path of usages only, as in a flexible subassembly.
+func (s *source) reportPathPlacement(e record.Entity) {
+	if placed := e.Ref("represented_product_relation").Ref("definition"); isPath(placed) {
+		_, component := ends(placed)
+		s.report(model.Warning, "placement.path", e,
+			"One occurrence of %s has a placement of its own, which is not applied: it stands where its subassembly puts it. "+
+				"Export flexible subassemblies as rigid ones.", s.describe(component))
+	}
+}
+
+// reportWithoutPlacement names the bodies that have none although others beside them have.
+func (s *source) reportWithoutPlacement(reported map[*model.Usage]bool) {
+	isPlaced := func(u *model.Usage) bool { return u.Placement != nil }
+	hasBody := map[*model.Definition]bool{}
+	for _, d := range s.ownDefinitions {
+		hasBody[d] = len(d.Uses) == 0 && s.shapeIndex().HasGeometry(s.records[d])
+	}
+	for _, assembly := range s.ownDefinitions {
+		if !slices.ContainsFunc(assembly.Uses, isPlaced) {
+			continue
+		}
+		for _, usage := range assembly.Uses {
+			if !isPlaced(usage) && hasBody[usage.Child] && !reported[usage] {
+				s.draft.Findings.Add(model.Warning, "placement.missing", usage.Source,
+					"Usage %q has no placement, unlike others in %s, so %s stays at the origin there. Check its position.",
+					usage.ID, called(assembly), called(usage.Child))
+			}
+		}
+	}
+}
+
+// noteUnitless keeps a representation in which something is moved by no stated unit.
+func noteUnitless(list []record.Entity, representation record.Entity, scale record.Scale, move model.Vec) []record.Entity {
+	if scale.Stated || move == (model.Vec{}) || !representation.Exists() || len(list) > 0 && list[len(list)-1] == representation {
+		return list
+	}
+	return append(list, representation)
 }
 
 func (s *source) reportUnplaced(usage *model.Usage, at record.Entity) {
 	s.report(model.Error, "placement.unreadable", at,
-		"The placement of usage %q cannot be read, so %s stays at its parent's origin.", usage.ID, usage.Child.ID)
+		"The placement of usage %q cannot be read, so %s stays at its parent's origin. Export the assembly again.", usage.ID, called(usage.Child))
 }
 
 func (p *placer) holds(representation, item record.Entity) bool {
@@ -109,6 +162,7 @@ func (p *placer) related(usage *model.Usage, relationship record.Entity) (placem
 	}
 	if transformation.Has("local_origin") {
 		placement, ok = record.Placement(transformation, p.scales.Of(parent).Length)
+		p.unitless = noteUnitless(p.unitless, parent, p.scales.Of(parent), placement.Origin)
 		if ok && reversed {
 			placement = placement.Inverse()
 		}
@@ -118,18 +172,30 @@ func (p *placer) related(usage *model.Usage, relationship record.Entity) (placem
 		child, parent = parent, child
 		from, to = to, from
 	}
-	if !p.holds(child, from) && (p.holds(parent, from) || p.holds(child, to) && !p.holds(parent, to)) {
+	if p.isSwapped(child, parent, from, to) {
 		from, to = to, from
 	}
 	origin, ok := record.Placement(from, p.scales.Of(child).Length)
 	if !ok {
 		return model.NoMove(), false
 	}
+	p.unitless = noteUnitless(p.unitless, child, p.scales.Of(child), origin.Origin)
 	inverse := origin.Inverse()
 	if len(p.ends) < 1<<16 && isOf(end.representation, usage.Child) && p.holds(end.representation, end.axes) {
 		p.ends[end] = inverse
 	}
 	return p.onto(&inverse, to, parent)
+}
+
+// isSwapped reports whether the axes that should be the child's are the parent's. If the parent has both, their order stands.
+func (p *placer) isSwapped(child, parent, from, to record.Entity) bool {
+	switch {
+	case p.holds(child, from):
+		return false
+	case p.holds(parent, from):
+		return p.holds(child, to) || !p.holds(parent, to)
+	}
+	return p.holds(child, to) && !p.holds(parent, to)
 }
 
 func (p *placer) onto(fromOrigin *model.Transform, axes, parent record.Entity) (model.Transform, bool) {
@@ -141,5 +207,6 @@ func (p *placer) onto(fromOrigin *model.Transform, axes, parent record.Entity) (
 	if !ok {
 		return model.NoMove(), false
 	}
+	p.unitless = noteUnitless(p.unitless, parent, p.parentScale, target.Origin)
 	return target.Mul(*fromOrigin), true
 }

@@ -48,7 +48,8 @@ func (s *source) readVersion(e record.Entity) *model.Version {
 	if version.Product == nil {
 		version.Product = &model.Product{Identity: model.Identity{Source: e.Source()}}
 		s.draft.Products = append(s.draft.Products, version.Product)
-		s.report(model.Error, "structure.product", e, "%s leads to no product, so it is kept without an id or a name.", e)
+		s.report(model.Error, "structure.product", e,
+			"%s leads to no product, so it is kept without an id or a name. Export the file again.", e)
 	}
 	s.versions[e] = version
 	s.draft.Versions = append(s.draft.Versions, version)

@@ -28,9 +28,10 @@ func (s *source) readProperties() {
 		independentName := stated(definition.Ref("base_independent_property").Text("property_type"))
 		name := cmp.Or(s.className(definition), generalNames[definition], independentName)
 		properties := s.propertiesIn(representation, name, stated(definition.Text("description")))
-		if len(properties) > 0 && !s.attach(shape.Owner(definition), properties) {
+		if len(properties) > 0 && !s.attach(shape.Owner(definition), properties) && !isPaperwork(shape.Owner(definition)) {
 			s.report(model.Note, "property.owner", e,
-				"Property %q describes %s, which is not kept, and so neither is the property.", properties[0].Name, shape.Owner(definition))
+				"Property %q describes %s, which is no part, usage, zone or feature, so it is left out. State it for the part if it matters.",
+				properties[0].Name, shape.Owner(definition))
 		}
 	}
 	for e := range s.All("material_designation") {
@@ -137,6 +138,9 @@ func (s *source) propertyValue(item, representation record.Entity) (p model.Prop
 		units := representation.Ref("context_of_items").Refs("units")
 		if item.Is("numerical_item_with_global_unit") && len(units) == 1 {
 			named = units[0]
+		}
+		if !named.Exists() && item.Is("measure_with_unit") {
+			s.checkMeasure(item, "a property")
 		}
 		u := s.unit(named)
 		p.Number = &number

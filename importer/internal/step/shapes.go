@@ -20,12 +20,21 @@ func (s *source) shapeIndex() *shape.Index {
 // holders maps each representation to the definitions whose shape it is.
 func (s *source) holders() map[record.Entity][]*model.Definition {
 	holders := map[record.Entity][]*model.Definition{}
+	s.addHolders(holders)
+	for _, other := range s.linked {
+		if other != s {
+			other.addHolders(holders)
+		}
+	}
+	return holders
+}
+
+func (s *source) addHolders(holders map[record.Entity][]*model.Definition) {
 	for _, d := range s.ownDefinitions {
 		for _, representation := range s.shapeIndex().Representations(s.records[d]) {
 			holders[representation] = append(holders[representation], d)
 		}
 	}
-	return holders
 }
 
 func (s *source) readShapes(ctx context.Context) error {
@@ -39,7 +48,7 @@ func (s *source) readShapes(ctx context.Context) error {
 			parts := holders[representation]
 			return len(parts) > 0 && slices.ContainsFunc(d.Uses, func(u *model.Usage) bool { return slices.Contains(parts, u.Child) })
 		}
-		subjects[i] = shape.Subject{Record: s.records[d], ID: d.ID, IsAssembly: len(d.Uses) > 0, IsComponent: isComponent}
+		subjects[i] = shape.Subject{Record: s.records[d], ID: called(d), IsAssembly: len(d.Uses) > 0, IsComponent: isComponent}
 	}
 	options := shape.Options{
 		CheckOnly:   s.options.CheckOnly,

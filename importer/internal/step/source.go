@@ -1,6 +1,8 @@
 package step
 
 import (
+	"cmp"
+
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/reader"
 	"github.com/zonegraph/zonegraph/importer/internal/step/record"
@@ -34,6 +36,16 @@ type source struct {
 	aspects map[record.Entity]*model.ShapeAspect
 	shapes  *shape.Index
 	units   map[record.Entity]unit.Unit
+
+	// foreignFiles are the references to files that are not STEP.
+	foreignFiles []draft.Reference
+	// addresses says where its edition 3 links lead. Suppliers are the files that they reach, and linked has those and theirs.
+	addresses map[*record.Link]address
+	suppliers []*source
+	linked    map[*record.File]*source
+	standIns  map[*record.Link]*model.Definition
+
+	isLinked, isSupplier, isRead bool
 }
 
 func (s *source) report(severity model.Severity, rule string, at record.Entity, format string, args ...any) {
@@ -42,11 +54,14 @@ func (s *source) report(severity model.Severity, rule string, at record.Entity, 
 
 // describe names a record for a message, by its product's id where it has one.
 func (s *source) describe(e record.Entity) string {
-	if d := s.definitions[e]; d != nil && d.ID != "" {
-		return d.ID
+	if d := s.definitions[e]; d != nil && d.Name != "" {
+		return called(d)
 	}
 	return e.String()
 }
+
+// called names a definition for a message, since some exporters leave ids blank.
+func called(d *model.Definition) string { return cmp.Or(d.ID, d.Name, "a part with no name") }
 
 // items gives what a record names: a definition, all those of a product or a version, a usage or a path.
 func (s *source) items(e record.Entity) (items []model.Item) {

@@ -3,9 +3,6 @@ package step
 
 import (
 	"context"
-	"fmt"
-	"maps"
-	"slices"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
@@ -36,16 +33,58 @@ func open(d *input.Document, in *reader.Import) (reader.Rest, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &source{File: file, options: in.Options, draft: in.Draft}
+	s := &source{
+		File:     file,
+		options:  in.Options,
+		draft:    in.Draft,
+		linked:   map[*record.File]*source{},
+		standIns: map[*record.Link]*model.Definition{},
+	}
+	if in.Opened == nil {
+		in.Opened = map[*input.Document]any{}
+	}
+	in.Opened[d] = s
 	s.readLabels()
 	s.readProducts()
-	return s.readRest, s.findExternals(d, in.Files)
+	if err := s.findLinked(d, in.Files); err != nil {
+		return nil, err
+	}
+	return func(ctx context.Context) error { return s.finish(ctx, in) }, s.findExternals(d, in.Files)
 }
 
-// readRest reads each kind of record after those that it can refer to.
+func (s *source) finish(ctx context.Context, in *reader.Import) error {
+	if !s.isLinked {
+		linkAll(in)
+	}
+	if err := s.readRest(ctx); err != nil {
+		return err
+	}
+	s.draft.Files = append(s.draft.Files, &draft.File{
+		File:           s.File.File,
+		OwnDefinitions: s.ownDefinitions,
+		OwnUsages:      s.usages,
+		Geometry:       geometry{s},
+	})
+	return nil
+}
+
+// readRest reads each file after those that it is linked to, and each kind of record after those that it can refer to.
 func (s *source) readRest(ctx context.Context) error {
+	if s.isRead {
+		return nil
+	}
+	s.isRead = true
+	for _, supplier := range s.suppliers {
+		if err := supplier.readRest(ctx); err != nil {
+			return err
+		}
+		s.borrow(supplier)
+	}
+	s.checkUnits()
+	s.adoptShapes()
 	s.readUsages()
 	s.readPlacements()
+	s.readImpliedUsages()
 	s.readPaths()
 	if err := ctx.Err(); err != nil {
 		return err
@@ -59,24 +98,8 @@ func (s *source) readRest(ctx context.Context) error {
 		return err
 	}
 	s.readMaths()
+	s.reportLoose()
+	s.reportForeignFiles()
 	s.reportUnread()
-	s.draft.Files = append(s.draft.Files, &draft.File{
-		File:           s.File.File,
-		OwnDefinitions: s.ownDefinitions,
-		OwnUsages:      s.usages,
-		Geometry:       geometry{s},
-	})
 	return nil
-}
-
-func (s *source) reportUnread() {
-	unread := s.Unread()
-	var counts []string
-	for _, name := range slices.Sorted(maps.Keys(unread)) {
-		counts = append(counts, fmt.Sprintf("%s (%d)", strings.ToUpper(name), unread[name]))
-	}
-	if len(counts) > 0 {
-		s.draft.Findings.Add(model.Note, "schema.not-interpreted", model.Source{File: s.Name},
-			"These entity types were not interpreted: %s.", strings.Join(counts, ", "))
-	}
 }

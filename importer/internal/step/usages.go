@@ -37,6 +37,9 @@ func (s *source) definition(e record.Entity) *model.Definition {
 }
 
 func (s *source) usage(e record.Entity) *model.Usage {
+	if e.Exists() && e.File() != s.File {
+		s = cmp.Or(s.linked[e.File()], &source{})
+	}
 	if !e.Exists() || s.usageAt == nil || s.usageAt[e.Place()] == 0 {
 		return nil
 	}
@@ -48,7 +51,7 @@ func (s *source) readUsages() {
 	for e := range s.All("assembly_component_usage", "assembly_component_relationship") {
 		if e.Which("promissory_usage_occurrence", "promissory_usage") != "" {
 			s.report(model.Note, "structure.promissory", e,
-				"A promissory usage names a component without placing it in the tree, so it is not counted.")
+				"A promissory usage names a component without placing it in the tree, so it is not counted. Place it, if it is to count.")
 		} else if !isPath(e) {
 			records = append(records, e)
 		}
@@ -75,9 +78,12 @@ func (s *source) readUsages() {
 	s.usages = make([]*model.Usage, 0, len(records))
 	for i, e := range records {
 		usage := &usages[i]
+		if usage.Child == nil {
+			usage.Child = s.standIn(e.Get("related_product_definition", "related_view"))
+		}
 		if !isPart(usage.Parent) || !isPart(usage.Child) {
 			s.report(model.Error, "structure.usage-ends", e,
-				"Usage %q does not lead from one part to another, so its component is missing from the tree.", usage.ID)
+				"Usage %q does not lead from one part to another, so its component is missing from the tree. Export the assembly again.", usage.ID)
 			continue
 		}
 		if quantities[i].Exists() {
@@ -88,6 +94,19 @@ func (s *source) readUsages() {
 		s.usageAt[e.Place()] = int32(len(s.usages))
 	}
 	s.readStock()
+	s.reportPlainUsages()
+}
+
+// reportPlainUsages is for those that tie two parts without saying that one is a component of the other.
+func (s *source) reportPlainUsages() {
+	for e := range s.Exactly("product_definition_usage") {
+		user, used := ends(e)
+		if isPart(s.definitions[user]) && isPart(s.definitions[used]) {
+			s.report(model.Warning, "structure.plain-usage", e,
+				"%s uses %s, but not as a component, so it is not counted there. If it is one, export the model as an assembly.",
+				s.describe(user), s.describe(used))
+		}
+	}
 }
 
 func (s *source) readStock() {
@@ -109,9 +128,10 @@ func (s *source) readQuantity(usage *model.Usage, e record.Entity) {
 		return
 	}
 	if !ok || value < 0 || value > 1e12 {
-		s.report(model.Error, "structure.quantity", e, "The quantity of usage %q is not a usable number; 1 is assumed.", usage.ID)
+		s.report(model.Error, "structure.quantity", e, "The quantity of usage %q is not a usable number; 1 is assumed. Correct it.", usage.ID)
 		return
 	}
+	s.checkMeasure(e, "a quantity")
 	usage.Quantity = value
 	usage.Unit = unit.Symbol
 }
@@ -129,7 +149,7 @@ func (s *source) readPaths() {
 		}
 		if len(path) != len(steps) {
 			s.report(model.Error, "structure.path", e,
-				"The usages of this path do not follow on from each other, so it names no occurrence.")
+				"The usages of this path do not follow on from each other, so what is said of it is lost. Export the assembly again.")
 			continue
 		}
 		s.paths[e] = path

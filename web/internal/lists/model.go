@@ -77,7 +77,7 @@ var Files = &List[model.File]{
 	name: "files", title: "Files", query: "pages/files",
 	columns: []column[model.File]{
 		textColumn("File", func(f model.File) string { return f.Name }),
-		textColumn("Schema", func(f model.File) string { return ui.Shorten(f.Schema, 50) }),
+		textColumn("Schema", func(f model.File) string { return ui.Shorten(f.Schemas, 120) }),
 		textColumn("Written by", func(f model.File) string { return f.Exporter }),
 		countColumn("Records", func(f model.File) int { return f.Instances }),
 		countColumn("Bytes", func(f model.File) int { return int(f.Bytes) }),

@@ -155,9 +155,7 @@ func (v Value) Text() string {
 // Entity follows a reference.
 func (v Value) Entity() Entity {
 	if id, ok := v.raw.Ref(); ok {
-		if place := v.file.place(id); place >= 0 && v.file.kindOf[place] != lostKind {
-			return Entity{v.file, place}
-		}
+		return v.file.entity(id)
 	}
 	return Entity{}
 }

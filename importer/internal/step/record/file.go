@@ -28,6 +28,8 @@ type File struct {
 	model.File
 	// IsARM is true for AP239 and AP233 files in the form of the application reference model.
 	IsARM bool
+	// Links is in the order of the file.
+	Links []*Link
 
 	raw    *part21.File
 	family *schema.Family
@@ -36,6 +38,7 @@ type File struct {
 	// A record's place, plus one, by its number: dense for the usual numbering, else sparse.
 	dense  []int32
 	sparse map[int64]int32
+	links  map[int64]*Link
 
 	kinds kindSet
 	// kindOf is lostKind for a record that cannot be read.
@@ -52,26 +55,45 @@ func Open(name string, data []byte, options Options, findings *model.Findings) (
 		return nil, fmt.Errorf("%s, %w", name, err)
 	}
 	f := &File{File: model.File{Name: name, Bytes: size, Instances: raw.Len()}, raw: raw}
-	if !utf8.Valid(data) || options.Encoding != "" {
-		if err := f.chooseEncoding(options.Encoding, findings); err != nil {
+	if options.Encoding != "" {
+		chosen, err := charset.Named(options.Encoding)
+		if err != nil {
 			return nil, err
 		}
+		f.toUTF8 = chosen.Decode
 	}
-	f.Schema = f.headerText("FILE_SCHEMA", 0)
-	f.Schema, _, _ = strings.Cut(strings.ReplaceAll(f.Schema, "{", " "), " ")
-	f.Exporter = cmp.Or(f.headerText("FILE_NAME", 5), f.headerText("FILE_NAME", 4))
+	f.readSchemas()
 	if strings.HasPrefix(strings.ToUpper(f.Schema), "IFC") {
 		return nil, fmt.Errorf("%s, line 1: this is an IFC file (%s), not a STEP product model. "+
 			"Export the model as STEP AP203, AP214 or AP242", name, f.Schema)
 	}
 	f.chooseFamily()
+	f.readLinks()
 	for _, fault := range raw.Faults {
 		f.reportFault(fault, findings)
 	}
 	if err := f.verify(options.MaxNesting, findings); err != nil {
 		return nil, err
 	}
+	if options.Encoding == "" && !utf8.Valid(data) {
+		f.guessEncoding(findings)
+	}
+	f.Exporter = cmp.Or(f.headerText("FILE_NAME", 5), f.headerText("FILE_NAME", 4))
 	return f, nil
+}
+
+// readSchemas takes the names without their object identifiers.
+func (f *File) readSchemas() {
+	listed := f.raw.Header["FILE_SCHEMA"].At(0)
+	var names []string
+	for _, value := range append(slices.Collect(listed.Items()), listed) { // the last is for a name with no list around it
+		name, _, _ := strings.Cut(value.Text(f.toUTF8), "{")
+		if words := strings.Fields(name); len(words) > 0 {
+			names = append(names, words[0])
+			f.Schema = names[0]
+		}
+	}
+	f.Schemas = strings.Join(names, ", ")
 }
 
 func (f *File) headerText(keyword string, slot int) string {
@@ -84,7 +106,7 @@ func (f *File) headerText(keyword string, slot int) string {
 
 // chooseFamily goes by the header and, where that does not say ARM, by keywords that only an ARM has.
 func (f *File) chooseFamily() {
-	f.IsARM = strings.Contains(strings.ToUpper(f.Schema), "_ARM")
+	f.IsARM = strings.Contains(strings.ToUpper(f.Schemas), "_ARM")
 	for i := 0; i < min(f.raw.Len(), 2000) && !f.IsARM; i++ {
 		_, keyword := f.raw.Keyword(i)
 		f.IsARM = keyword == "VIEW_DEFINITION_CONTEXT" || keyword == "PART_VIEW_DEFINITION" || keyword == "ZONE_ELEMENT_DEFINITION"
@@ -95,53 +117,13 @@ func (f *File) chooseFamily() {
 	}
 }
 
-func (f *File) chooseEncoding(named string, findings *model.Findings) error {
-	if named != "" {
-		chosen, err := charset.Named(named)
-		f.toUTF8 = chosen.Decode
-		return err
-	}
-	const maxSamples = 2000
-	var samples [][]byte
-	var first, wellFormed int
-	for offset, raw := range f.raw.RawStrings() {
-		if utf8.Valid(raw) {
-			wellFormed++
-			continue
-		}
-		if len(samples) == 0 {
-			first = offset
-		}
-		samples = append(samples, raw)
-		if len(samples) == maxSamples {
-			break
-		}
-	}
-	if len(samples) == 0 {
-		return nil
-	}
-	guess := charset.Guess(samples)
-	// A few short strings in a code page are valid UTF-8 by chance; many are a mixed file.
-	mixed := wellFormed*4 > len(samples)
-	f.toUTF8 = func(raw []byte) []byte {
-		if mixed && utf8.Valid(raw) {
-			return raw
-		}
-		return guess.Decode(raw)
-	}
-	findings.Add(model.Warning, "part21.encoding", model.Source{File: f.Name, Line: f.raw.Line(first)},
-		"Strings hold raw bytes in an undeclared encoding. "+
-			"They were read as %s, as in %.60q; if that is wrong, name the encoding with --encoding.",
-		guess.Name, guess.Decode(samples[0]))
-	return nil
-}
-
 func (f *File) reportFault(fault part21.Fault, findings *model.Findings) {
 	at := model.Source{File: f.Name, Line: f.raw.Line(fault.Offset), StepID: fault.ID}
 	if fault.Harmless {
-		findings.Add(model.Warning, "part21.skipped", at, "Not all of the file was read: %s.", fault.Message)
+		findings.Add(model.Warning, "part21.skipped", at, "The file is not plain Part 21, but no record is lost: %s.", fault.Message)
 	} else {
-		findings.Add(model.Error, "part21.syntax", at, "A record cannot be read and is left out: %s.", fault.Message)
+		findings.Add(model.Error, "part21.syntax", at,
+			"A record cannot be read and is left out: %s. Export the file again, or correct this line.", fault.Message)
 	}
 }
 
@@ -155,9 +137,15 @@ func (f *File) place(id int64) int32 {
 
 // All yields, in file order, the entities that are of any of the types or their subtypes.
 func (f *File) All(types ...string) iter.Seq[Entity] {
+	return f.ofKinds(func(k *kind) bool {
+		return slices.ContainsFunc(types, func(name string) bool { return k.lineage[name] })
+	})
+}
+
+func (f *File) ofKinds(wanted func(*kind) bool) iter.Seq[Entity] {
 	var places []int32
 	for number, k := range f.kinds.list {
-		if len(f.byKind[number]) == 0 || !slices.ContainsFunc(types, func(name string) bool { return k.lineage[name] }) {
+		if len(f.byKind[number]) == 0 || !wanted(k) {
 			continue
 		}
 		if places == nil {
@@ -178,12 +166,28 @@ func (f *File) All(types ...string) iter.Seq[Entity] {
 	}
 }
 
-// Unread counts, by type, the records of the types from which no attribute was ever asked.
-func (f *File) Unread() map[string]int {
+// Exactly yields the entities of a type, without those of its subtypes.
+func (f *File) Exactly(name string) iter.Seq[Entity] {
+	return f.ofKinds(func(k *kind) bool { return k.name == name })
+}
+
+// Has reports whether there is an entity of any of the types or their subtypes.
+func (f *File) Has(types ...string) bool {
+	for _, places := range f.byKind {
+		if len(places) > 0 && (Entity{f, places[0]}).Which(types...) != "" {
+			return true
+		}
+	}
+	return false
+}
+
+// Unread counts, by type, the records that matter among those of the types from which no attribute was ever asked.
+func (f *File) Unread(matters func(Entity) bool) map[string]int {
 	counts := map[string]int{}
 	for number, k := range f.kinds.list {
-		if n := len(f.byKind[number]); n > 0 && !k.read.Load() {
-			counts[k.name] += n
+		places := f.byKind[number]
+		if len(places) > 0 && !k.read.Load() && matters(Entity{f, places[0]}) {
+			counts[k.name] += len(places)
 		}
 	}
 	return counts

@@ -1,6 +1,7 @@
 package record
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/zonegraph/zonegraph/model"
@@ -37,9 +38,13 @@ func Placement(e Entity, length float64) (placement model.Transform, ok bool) {
 	if e.Has("local_origin") {
 		return operator(e, length)
 	}
-	placement = Frame(directionOr(e.Ref("axis"), model.Vec{0, 0, 1}), directionOr(e.Ref("ref_direction"), model.Vec{}))
+	z, sound := model.Vec{0, 0, 1}, true
+	if axis := e.Ref("axis"); axis.Exists() {
+		z, sound = Direction(axis)
+	}
+	placement = Frame(cmp.Or(z, model.Vec{0, 0, 1}), directionOr(e.Ref("ref_direction"), model.Vec{}))
 	placement.Origin, ok = Point(e.Ref("location"), length)
-	return placement, ok
+	return placement, ok && sound
 }
 
 // Frame completes a unit z axis. The x axis comes as near to the hint as it can; without

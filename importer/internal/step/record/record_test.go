@@ -53,7 +53,7 @@ func TestAttributesByNameAndEntitiesByType(t *testing.T) {
 	number, _ := value.Number()
 	testkit.Equal(t, fmt.Sprint(value.TypeName(), " ", number), "length_measure 25.4")
 	testkit.Equal(t, f.numbered(9).Ref("unit_component").Type(), "length_unit+si_unit")
-	testkit.Equal(t, f.Unread(), map[string]int{"length_unit+si_unit": 1})
+	testkit.Equal(t, f.Unread(Entity.Exists), map[string]int{"length_unit+si_unit": 1})
 
 	nothing := last.Ref("absent").Ref("further")
 	testkit.Equal(t, []bool{nothing.Exists(), nothing.Is("point"), nothing.Text("name") != ""}, []bool{false, false, false})

@@ -28,7 +28,8 @@ func (f *File) report(verifiers []*verifier, findings *model.Findings) {
 	slices.Sort(misfits)
 	for _, place := range misfits {
 		e := Entity{f, place}
-		findings.Add(model.Warning, "schema.attribute-count", e.Source(), "%s; they were read in the schema's order.", e.kind().misfit)
+		findings.Add(model.Warning, "schema.attribute-count", e.Source(),
+			"%s. What fits was read; check what comes of this record, or export the file again.", e.kind().misfit)
 	}
 }
 
@@ -39,11 +40,13 @@ func (f *File) reportReference(bad badReference, findings *model.Findings) {
 	}
 	attribute, _ := f.attribute(bad.from, bad.reference)
 	if bad.target != dangling {
-		findings.Add(model.Warning, "schema.reference-type", from.Source(), "Attribute %s of %s refers to %s, where the schema wants %s.",
+		findings.Add(model.Warning, "schema.reference-type", from.Source(),
+			"Attribute %s of %s refers to %s, where the schema wants %s. What it says may be lost; correct it, or export the file again.",
 			attribute.Name, from, Entity{f, bad.target}, expectation(attribute))
 		return
 	}
-	findings.Add(model.Error, "part21.dangling", from.Source(), "Attribute %s of %s refers to %s, which the file does not have.",
+	findings.Add(model.Error, "part21.dangling", from.Source(),
+		"Attribute %s of %s refers to %s, which the file does not have. Export or copy the file again.",
 		attribute.Name, from, missing{from, bad.reference})
 }
 
@@ -66,7 +69,7 @@ func (m missing) String() string {
 	var ids []string
 	for _, site := range outline.Refs {
 		inAttribute := min(site.Part, 255) == int32(m.part) && min(site.Slot, 255) == int32(m.slot)
-		if inAttribute && m.from.file.place(site.ID) < 0 && len(ids) < 5 {
+		if inAttribute && m.from.file.place(site.ID) < 0 && m.from.file.links[site.ID] == nil && len(ids) < 5 {
 			ids = append(ids, fmt.Sprintf("#%d", site.ID))
 		}
 	}

@@ -1,7 +1,6 @@
 package record
 
 import (
-	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -44,20 +43,56 @@ func readUnit(e Entity, name func(Entity) string, depth int) unit.Unit {
 		}
 		return unit.Unit{Symbol: strings.Join(symbols, "·"), Factor: 1}
 	}
-	u := unit.Named(name(e))
+	if stated, ok := statedSize(e, name, depth); ok {
+		return stated
+	}
+	return unit.Named(name(e))
+}
+
+// StatedSize reads a unit by its conversion factor alone.
+func StatedSize(e Entity, name func(Entity) string) (u unit.Unit, ok bool) {
+	return statedSize(e, name, 0)
+}
+
+func statedSize(e Entity, name func(Entity) string, depth int) (u unit.Unit, ok bool) {
 	factor := e.Ref("conversion_factor")
-	if value, ok := factor.Get("value_component").Number(); ok && value > 1e-12 && value < 1e12 {
-		if base := readUnit(factor.Ref("unit_component", "unit"), name, depth+1); base.Quantity != unit.Other {
-			return unit.Unit{Symbol: u.Symbol, Quantity: base.Quantity, Factor: value * base.Factor}
+	value, ok := factor.Get("value_component").Number()
+	if !ok || value <= 1e-12 || value >= 1e12 {
+		return u, false
+	}
+	base := readUnit(factor.Ref("unit_component", "unit"), name, depth+1)
+	return unit.Unit{Symbol: unit.Named(name(e)).Symbol, Quantity: base.Quantity, Factor: value * base.Factor}, base.Quantity != unit.Other
+}
+
+// SIName gives an SI unit's prefix and name. It looks in every slot, since no word can be both and some writers leave one out.
+func SIName(e Entity) (prefix, name string, ok bool) {
+	const mostSlots = 4
+	e.Get("prefix") // counts the type as read
+	ok = true
+	for part := range e.kind().layouts {
+		for slot := range mostSlots {
+			word := e.file.raw.Param(int(e.place), part, slot).Enum()
+			word = strings.Replace(word, "METER", "METRE", 1)
+			switch {
+			case siSymbols[word] != "":
+				name = word
+			case prefixes[word].symbol != "":
+				prefix = word
+			case word != "":
+				ok = false
+			}
 		}
 	}
-	return u
+	return prefix, name, ok && name != ""
 }
 
 func siUnit(e Entity) unit.Unit {
-	prefix := prefixes[e.Get("prefix").Enum()]
-	name := e.Get("si_unit.name", "name").Enum()
-	u := unit.Unit{Symbol: prefix.symbol + cmp.Or(siSymbols[name], strings.ToLower(name)), Factor: 1}
+	prefixName, name, ok := SIName(e)
+	if !ok {
+		return unit.Unit{Symbol: "?", Factor: 1}
+	}
+	prefix := prefixes[prefixName]
+	u := unit.Unit{Symbol: prefix.symbol + siSymbols[name], Factor: 1}
 	switch name {
 	case "METRE":
 		u.Quantity, u.Factor = unit.Length, math.Pow10(prefix.power+3)

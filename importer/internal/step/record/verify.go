@@ -92,7 +92,8 @@ func (f *File) verify(maxNesting int, findings *model.Findings) error {
 		f.kindOf[place] = lostKind
 		first := Entity{f, f.place(f.raw.ID(int(place)))}.Source()
 		findings.Add(model.Error, "part21.duplicate-id", Entity{f, place}.Source(),
-			"Record #%d was already defined on line %d; this second one is left out.", first.StepID, first.Line)
+			"Record #%d was already defined on line %d; this second one is left out. "+
+				"If two files were pasted into one, give them separately.", first.StepID, first.Line)
 	}
 	f.groupByKind()
 	f.report(verifiers, findings)
@@ -133,10 +134,14 @@ func (v *verifier) classify(from, to int32, maxNesting int) {
 		}
 		v.kindOf[i] = v.kind(i).number
 		for _, site := range v.outline.Refs {
+			target := v.place(site.ID)
+			if target == dangling && v.links[site.ID] != nil {
+				continue
+			}
 			for ; i-last > 0xFFFF; last += 0xFFFF {
 				v.push(reference{target: filler, step: 0xFFFF})
 			}
-			v.push(reference{v.place(site.ID), uint8(min(site.Part, 255)), uint8(min(site.Slot, 255)), uint16(i - last)})
+			v.push(reference{target, uint8(min(site.Part, 255)), uint8(min(site.Slot, 255)), uint16(i - last)})
 			last = i
 		}
 	}

@@ -80,6 +80,12 @@ func hiddenItems(file *record.File) map[record.Entity]bool {
 // Direct gives the representations that are tied to a definition, a usage or a shape aspect itself.
 func (x *Index) Direct(owner record.Entity) []record.Entity { return x.direct[owner] }
 
+// Adopt lets a representation that no definition has stand for one itself.
+func (x *Index) Adopt(representation record.Entity) {
+	x.direct[representation] = []record.Entity{representation}
+	x.owners[representation] = []record.Entity{representation}
+}
+
 // Representations gives a definition's own, and those that plain relationships add, short of another definition's.
 func (x *Index) Representations(definition record.Entity) []record.Entity {
 	const most = 100_000
