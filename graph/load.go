@@ -23,18 +23,25 @@ func loadRows[T any](ctx context.Context, l *loader, text string) ([]T, error) {
 // Load reads back the structure, breakdowns, statements, locations, properties, masses, and the measures of shapes. It leaves out
 // meshes, features, mathematics and findings.
 func (r *Revision) Load(ctx context.Context) (*model.Model, error) {
+	return r.load(ctx, (*loader).loadBreakdowns, (*loader).loadRecords, (*loader).loadStatements, (*loader).loadProperties)
+}
+
+// LoadTree reads back only the definitions with the measures of their shapes, the usages and the occurrences.
+func (r *Revision) LoadTree(ctx context.Context) (*model.Model, error) { return r.load(ctx) }
+
+type loadStage func(*loader, context.Context) error
+
+func (r *Revision) load(ctx context.Context, further ...loadStage) (*model.Model, error) {
 	l := &loader{
 		Model:       &model.Model{Frames: r.frames, ToleranceMM: r.toleranceMM},
 		revision:    r,
 		definitions: map[string]*model.Definition{},
 		occurrences: map[string]int32{},
 	}
-	stages := []func(context.Context) error{
-		l.loadDefinitions, l.loadUses, l.loadOccurrences, l.loadBreakdowns, l.loadRecords, l.loadStatements, l.loadProperties,
-	}
+	stages := append([]loadStage{(*loader).loadDefinitions, (*loader).loadUses, (*loader).loadOccurrences}, further...)
 	for _, stage := range stages {
 		// A revision that is being removed lacks nodes that later stages rely on.
-		if err := cmp.Or(stage(ctx), r.Verify(ctx)); err != nil {
+		if err := cmp.Or(stage(l, ctx), r.Verify(ctx)); err != nil {
 			return nil, err
 		}
 	}
@@ -46,6 +53,7 @@ type definitionRow struct {
 	Version    model.Identity      `json:"version"`
 	Product    model.Identity      `json:"product"`
 	Labels     []string            `json:"labels"`
+	GUID       string              `json:"guid"`
 	View       string              `json:"view"`
 	Kind       model.BreakdownKind `json:"kind"`
 	Individual bool                `json:"individual"`
@@ -62,14 +70,18 @@ type shapeRow struct {
 	StandIn    string    `json:"stand_in"`
 }
 
+func boxOf(numbers []float64) model.Box {
+	if len(numbers) != 6 {
+		return model.Box{}
+	}
+	return model.Box{Min: model.Vec(numbers), Max: model.Vec(numbers[3:]), Known: true}
+}
+
 func (row *shapeRow) shape() *model.Shape {
 	if row == nil {
 		return nil
 	}
-	s := &model.Shape{StandIn: row.StandIn}
-	if len(row.BBoxMM) == 6 {
-		s.Bounds = model.Box{Min: model.Vec(row.BBoxMM), Max: model.Vec(row.BBoxMM[3:]), Known: true}
-	}
+	s := &model.Shape{StandIn: row.StandIn, Bounds: boxOf(row.BBoxMM)}
 	if row.VolumeM3 != nil {
 		s.HasVolume = true
 		s.VolumeM3 = *row.VolumeM3
@@ -81,7 +93,8 @@ func (row *shapeRow) shape() *model.Shape {
 func (l *loader) loadDefinitions(ctx context.Context) error {
 	rows, err := loadRows[definitionRow](ctx, l, `
 		MATCH (d:ProductDefinition {rev: $rev})-[:DEFINES]->(version)-[:VERSION_OF]->(product)
-		RETURN d AS own, version, product, labels(d) AS labels, d.view AS view, d.kind AS kind, d.individual AS individual,
+		RETURN d AS own, version, product, labels(d) AS labels, d.guid AS guid, d.view AS view, d.kind AS kind,
+			 d.individual AS individual,
 			CASE WHEN coalesce(d.mass_basis, 'stated') = 'stated' THEN d.mass_kg END AS mass_kg,
 			d.density_kg_m3 AS density, d.material AS material,
 			[(d)-[:HAS_SHAPE]->(s) | s {.bbox_mm, .volume_m3, .centroid_mm, .stand_in}][0] AS shape
@@ -104,6 +117,7 @@ func (l *loader) loadDefinitions(ctx context.Context) error {
 		d := &model.Definition{
 			Identity:    row.Own,
 			Version:     versions[row.Version.Key],
+			GUID:        row.GUID,
 			View:        row.View,
 			Role:        model.Role(role),
 			Kind:        row.Kind,

@@ -15,6 +15,9 @@ type placeRow struct {
 	Current   bool                `json:"current"`
 	Parents   []string            `json:"parents"`
 	Of        []string            `json:"of"`
+	// Shape counts only if OwnShape; else the zone has the same in every version.
+	OwnShape bool      `json:"own_shape"`
+	Shape    *shapeRow `json:"shape"`
 }
 
 // memberships has an element's index in each breakdown that it is in.
@@ -25,7 +28,8 @@ func (l *loader) loadBreakdowns(ctx context.Context) error {
 		MATCH (p:Place {rev: $rev})
 		RETURN p.element_key AS key, p.breakdown_key AS breakdown, p.kind AS kind, p.current AS current,
 			[(p)-[:WITHIN]->(above) WHERE NOT above.top | above.element_key] AS parents,
-			[(p)-[:PLACE_OF]->()-[:BREAKDOWN_OF]->(whole) | whole.key] AS of
+			[(p)-[:PLACE_OF]->()-[:BREAKDOWN_OF]->(whole) | whole.key] AS of,
+			p.own_shape AS own_shape, [(p)-[:HAS_SHAPE]->(s) | s {.bbox_mm, .volume_m3, .centroid_mm, .stand_in}][0] AS shape
 		ORDER BY p.rank`)
 	if err != nil {
 		return err
@@ -43,7 +47,14 @@ func (l *loader) loadBreakdowns(ctx context.Context) error {
 			members[place.Key] = memberships{}
 		}
 		members[place.Key][b] = int32(len(b.Members))
-		b.Members = append(b.Members, model.Member{Element: l.definitions[place.Key]})
+		element := l.definitions[place.Key]
+		member := model.Member{Element: element}
+		if place.OwnShape {
+			member.Shape = place.Shape.shape()
+		} else if element != nil {
+			member.Shape = element.Shape
+		}
+		b.Members = append(b.Members, member)
 	}
 	for _, place := range places {
 		b := breakdowns[place.Breakdown]

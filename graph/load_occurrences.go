@@ -20,6 +20,8 @@ type occurrenceRow struct {
 	Quantity float64   `json:"quantity"`
 	Position []float64 `json:"position"`
 	Axes     []float64 `json:"axes"`
+	BBoxMM   []float64 `json:"bbox_mm"`
+	GUID     string    `json:"guid"`
 	MassKg   float64   `json:"mass_kg"`
 	Density  float64   `json:"density"`
 }
@@ -37,6 +39,7 @@ func (l *loader) loadOccurrences(ctx context.Context) error {
 	rows, err := loadRows[occurrenceRow](ctx, l, `
 		MATCH (o:Occurrence {rev: $rev})-[:PART_OF|ROOT_OF]->(parent)
 		RETURN o.key AS key, parent.key AS parent, o.use AS use, o.tag AS tag, o.quantity AS quantity,
+			o.bbox_mm AS bbox_mm, o.guid AS guid,
 			o.position_mm AS position, o.axes AS axes, o.path_mass_kg AS mass_kg, o.path_density_kg_m3 AS density,
 			CASE WHEN o.depth = 0 THEN [(o)-[:INSTANCE_OF]->(part) | part.key][0] END AS part`)
 	if err != nil {
@@ -73,9 +76,10 @@ func (l *loader) addChildren(children map[string][]*occurrenceRow, key string, p
 }
 
 func (l *loader) occurrence(row *occurrenceRow, parent int32) (model.Occurrence, error) {
-	o := model.Occurrence{Part: l.definitions[row.Part], Parent: parent, Quantity: row.Quantity}
+	o := model.Occurrence{Part: l.definitions[row.Part], Parent: parent, Quantity: row.Quantity, Bounds: boxOf(row.BBoxMM)}
 	if parent != model.NoParent {
 		o.Usage = l.Occurrences[parent].Part.Uses[row.Use]
+		o.Usage.GUID = row.GUID
 		o.Part = o.Usage.Child
 		o.Depth = l.Occurrences[parent].Depth + 1
 	}

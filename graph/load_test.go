@@ -94,8 +94,10 @@ func TestWhatChanged(t *testing.T) {
 	testkit.Equal(t, changes(strings.Replace(testkit.Step(edited), "ENGINE name", "Engine room", 1)), []string{
 		"zone added BOW : > HULL", "zone renamed ENGINE : ENGINE name > Engine room", "zone moved HOLD : AFT > HULL",
 		"zone added NEW : > AFT", "zone removed FORE : HULL >",
-		"item added BOLT : > 1", "item added FLAG : > 1", "item quantity BOLT : 4 > 6", "item quantity BOLT : 4 > 6",
-		"item removed FLAG : 1 >",
-		"item moved PIPE : ENGINE, FORE, HOLD >", "item moved UNIT P-2: AFT > HOLD", "item moved BOLT : AFT > HOLD",
+		"item added BOLT : > 1",
+		"item displaced FLAG : 50, 50, 9050 mm > 8050, 3050, 1050 mm", "item regrouped FLAG : SHIP (SHIP name) > PIPE (PIPE name)",
+		"item quantity BOLT : 4 > 6", "item quantity BOLT : 4 > 6",
+		"item moved PIPE : ENGINE, FORE, HOLD > BOW, ENGINE, HOLD", "item moved FLAG : > ENGINE", "item moved UNIT P-2: AFT > HOLD",
+		"item system FLAG : > BILGE",
 	})
 }

@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -36,19 +37,24 @@ type Revision struct {
 	store   *Store
 	frames  model.Frames
 	columns []model.ColumnChoice
+	lineage string
 	// toleranceMM is zero on a revision that was stored without it.
 	toleranceMM float64
 	found       *foundNames
 }
+
+// Lineage is the same for two revisions in which a key means the same item.
+func (r *Revision) Lineage() string { return cmp.Or(r.lineage, r.ID) }
 
 // Frames is empty unless the model has frames.
 func (r *Revision) Frames() model.Frames { return r.frames }
 
 type revisionRow struct {
 	Revision
-	FrameNumbers []float64 `json:"frame_numbers"`
-	FrameX       []float64 `json:"frame_x_mm"`
-	ColumnsJSON  string    `json:"columns_json"`
+	FrameNumbers   []float64 `json:"frame_numbers"`
+	FrameX         []float64 `json:"frame_x_mm"`
+	ColumnsJSON    string    `json:"columns_json"`
+	FirstOfLineage string    `json:"lineage"`
 	// FrameNames is empty if all frames are called by their numbers.
 	FrameNames  []string `json:"frame_names"`
 	ToleranceMM float64  `json:"tolerance_mm"`
@@ -61,6 +67,7 @@ func (s *Store) revisions(ctx context.Context, match string, params cypher.Param
 	for i := range rows {
 		revisions[i] = &rows[i].Revision
 		revisions[i].store = s
+		revisions[i].lineage = rows[i].FirstOfLineage
 		revisions[i].toleranceMM = rows[i].ToleranceMM
 		revisions[i].found = &foundNames{}
 		err = errors.Join(err, fromJSON(rows[i].ColumnsJSON, &revisions[i].columns))

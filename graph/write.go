@@ -21,6 +21,8 @@ import (
 type WriteOptions struct {
 	// Digest is kept with the revision.
 	Digest string
+	// Lineage is that of the revision whose keys the model follows, if any.
+	Lineage string
 	// Progress, if set, hears how much of the work is done. Calls do not overlap.
 	Progress func(done, total int)
 }
@@ -63,7 +65,7 @@ func (s *Store) Write(ctx context.Context, name string, m *model.Model, options 
 			return nil, err
 		}
 	}
-	number, err := w.publish(ctx, name, options.Digest)
+	number, err := w.publish(ctx, name, options)
 	if err != nil {
 		return nil, err
 	}
@@ -85,10 +87,10 @@ type identified struct {
 	ID string `json:"id"`
 }
 
-func (w *writer) summary(digest string) props {
+func (w *writer) summary(options WriteOptions) props {
 	census := derive.Count(w.Model)
 	p := props{
-		"digest": digest, "occurrences": len(w.Occurrences), "maths": len(w.Maths.Contexts),
+		"digest": options.Digest, "occurrences": len(w.Occurrences), "maths": len(w.Maths.Contexts),
 		"parts": census.Parts, "zones": census.Zones, "leaf_occurrences": census.Leaves,
 		"errors": w.Findings.Count(model.Error), "warnings": w.Findings.Count(model.Warning), "notes": w.Findings.Count(model.Note),
 	}
@@ -109,14 +111,15 @@ func (w *writer) summary(digest string) props {
 	}
 	putSheets(p, w.Model)
 	putBox(p, w.Bounds())
+	putIf(p, "lineage", options.Lineage)
 	return p
 }
 
 var errSwept = errors.New("the import lost its connection to the database for a while, and another import cleared it away; run it again")
 
 // publish can be run again, so a commit whose answer was lost is simply tried once more.
-func (w *writer) publish(ctx context.Context, name, digest string) (number int, err error) {
-	params := cypher.Params{"rev": w.rev, "name": name, "summary": w.summary(digest)}
+func (w *writer) publish(ctx context.Context, name string, options WriteOptions) (number int, err error) {
+	params := cypher.Params{"rev": w.rev, "name": name, "summary": w.summary(options)}
 	attempt := func(tx transaction) error {
 		// Writing takes the locks, so what is read next cannot change.
 		records, err := tx(`

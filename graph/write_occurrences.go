@@ -186,6 +186,7 @@ func (r *occurrenceRows) props(i int32) props {
 		"leaf": o.Leaf(), "depth": int64(o.Depth), "quantity": o.Quantity, "rank": int64(r.rank[i]), "use": int64(r.use[i]),
 	}
 	putIf(p, "unit", o.Unit())
+	putIf(p, "guid", o.GUID())
 	putIf(p, "aside", string(o.Part.Aside))
 	if o.Unit() == model.AsRequired {
 		delete(p, "quantity")

@@ -65,6 +65,7 @@ func definitionProps(d *model.Definition) props {
 	p["version"] = d.Version.ID
 	putLookup(p, d.ID)
 	putIf(p, "view", d.View)
+	putIf(p, "guid", d.GUID)
 	putIf(p, "kind", string(d.Kind))
 	putIf(p, "individual", d.Individual)
 	putIf(p, "aside", string(d.Aside))

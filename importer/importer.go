@@ -26,6 +26,8 @@ type opened struct {
 	rests   []reader.Rest
 	tables  *sheet.Books
 	failed  error
+	// predecessor is nil for a model's first revision.
+	predecessor *build.Predecessor
 }
 
 var errReadAlready = errors.New("the input has been read already")
@@ -68,7 +70,7 @@ func (in *Input) Model(ctx context.Context) (*model.Model, error) {
 	if err := o.tables.AddTo(o.draft); err != nil {
 		return nil, err
 	}
-	return build.Model(ctx, o.draft, o.options.forBuild())
+	return build.Model(ctx, o.draft, o.predecessor, o.options.forBuild())
 }
 
 // readRests runs each only once, and keeps the first error, since the draft is then of no use.
@@ -84,4 +86,10 @@ func (o *opened) readRests(ctx context.Context) error {
 // Digest is the same for the same files read with the same options. Call it before Model.
 func (in *Input) Digest() string {
 	return in.opened.files.Digest(in.opened.options.settings() + settingsOf(in.opened.tables.Choices()))
+}
+
+// Follow lets each item keep the key that it has in an earlier revision, which is loaded when it is needed.
+// The number names that revision in findings, and id must be unlike any other revision's. Call it before Model.
+func (in *Input) Follow(number int, id string, load func(context.Context) (*model.Model, error)) {
+	in.opened.predecessor = &build.Predecessor{Number: number, Salt: id, Load: load}
 }

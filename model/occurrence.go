@@ -17,7 +17,7 @@ type Occurrence struct {
 	Quantity float64
 	// Bounds is the box of it and all below it, in world coordinates; zero where unknown.
 	Bounds Box
-	// PathHash digests the path of usages; the key is made from it.
+	// PathHash digests the path of usages that it had in its first revision; the key is made from it.
 	PathHash [12]byte
 	Parent   int32
 	// End is one past its last descendant, so its subtree is the range from itself to End.
@@ -48,6 +48,14 @@ func (o *Occurrence) Tag() string {
 		return o.Usage.Tag
 	}
 	return ""
+}
+
+// GUID is the one that the input gives it, if any.
+func (o *Occurrence) GUID() string {
+	if o.Usage == nil {
+		return o.Part.GUID
+	}
+	return o.Usage.GUID
 }
 
 // Unit is the unit of Quantity, or empty for a count.

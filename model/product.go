@@ -28,6 +28,8 @@ const (
 type Definition struct {
 	Identity
 	Version *Version
+	// GUID is set where the input gives one to a zone, or to a part at the top.
+	GUID string
 	// View is the definition's own id, such as "design".
 	View string
 	// Views has those of a zone, an element or a breakdown that a STEP file defines.
@@ -63,6 +65,8 @@ type Definition struct {
 type Usage struct {
 	ID   string
 	Name string
+	// GUID is set where the input gives the component one.
+	GUID string
 	// Tag is the reference designator.
 	Tag           string
 	Parent, Child *Definition

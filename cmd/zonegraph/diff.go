@@ -31,9 +31,10 @@ func (a *app) diffCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			sheet := tabular.Sheet{Header: []string{"kind", "change", "breakdown", "id", "name", "tag", "before", "after", "key"}}
+			sheet := tabular.Sheet{Header: []string{"kind", "change", "breakdown", "id", "name", "tag", "before", "after", "key", "detail"}}
 			for _, c := range comparison.Changes {
-				sheet.Rows = append(sheet.Rows, tabular.Texts(c.Kind, c.Change, c.Breakdown, c.ID, c.Name, c.Tag, c.Before, c.After, c.Key))
+				cells := tabular.Texts(c.Kind, c.Change, c.Breakdown, c.ID, c.Name, c.Tag, c.Before, c.After, c.Key, c.Detail)
+				sheet.Rows = append(sheet.Rows, cells)
 			}
 			a.say("Changes from %s to %s: %d", comparison.From, comparison.To, len(comparison.Changes))
 			return show(a, append([]diff.Change{}, comparison.Changes...), sheet)

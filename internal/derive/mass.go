@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/zonegraph/zonegraph/internal/unit"
@@ -63,6 +64,15 @@ func PartMass(part *model.Definition) (kg float64, basis Basis) {
 		return decideMass(&model.Occurrence{Part: part}, 0, 1)
 	}
 	return decideMass(&model.Occurrence{Part: part}, part.DensityKgM3, 1)
+}
+
+// MassEachKg is the mass of one piece of an occurrence, stated or from its own or its part's density, or zero.
+func MassEachKg(o *model.Occurrence) float64 {
+	if !o.Leaf() {
+		return StatedMassKg(o)
+	}
+	kg, _ := decideMass(o, cmp.Or(ownDensity(o), o.Part.DensityKgM3), 1)
+	return kg
 }
 
 // StatedMassKg is the mass of one piece of an occurrence as the input states it, or zero.

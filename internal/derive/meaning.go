@@ -151,3 +151,6 @@ func statedCentre(part *model.Definition) (centre model.Vec, level int, found bo
 	}
 	return centre, level, found
 }
+
+// NamesMass reports whether a property of that name is the mass.
+func NamesMass(name string) bool { return meaningOfName(name).role == statesMass }

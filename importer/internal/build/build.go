@@ -21,8 +21,8 @@ type Options struct {
 	MaxDepth, MaxOccurrences int
 }
 
-// Model uses the draft up.
-func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, error) {
+// Model uses the draft up. Predecessor may be nil.
+func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, options Options) (*model.Model, error) {
 	mergeFiles(d)
 	order := newVersionOrder(d.Successions)
 	plans := planBreakdowns(d)
@@ -43,16 +43,21 @@ func Model(ctx context.Context, d *draft.Draft, options Options) (*model.Model, 
 		return nil, err
 	}
 	tree := &model.Model{Definitions: d.Definitions, Occurrences: occurrences}
+	bodies := attachShapes(d.Shapes)
+	placeBodies(tree, bodies, &d.Findings)
+	applyPathFacts(tree, d.PathFacts)
+	if err := followKeys(ctx, tree, predecessor, &d.Findings); err != nil {
+		return nil, err
+	}
+	applied := len(d.PathFacts)
 	applyStatements(d, selector.New(tree, d.PathFacts, order.latestFirst), listed.elements, made)
 
 	strays := findStrays(d.Files, occurrences)
 	m := assemble(d, occurrences, breakdowns)
 	plans.keepRecords(m)
-	applyPathFacts(m, d.PathFacts)
+	applyPathFacts(m, d.PathFacts[applied:])
 	summarize(m, d.Kilograms)
-	bodies := attachShapes(d.Shapes)
 	setApart(m, strays)
-	placeBodies(m, bodies)
 	m.Frames = chooseFrames(m, d.Frames)
 	classifyDistributions(m)
 	checkFit(m, listed.zones)

@@ -49,7 +49,7 @@ func (s *sketch) use(parent, child *model.Definition, id string) *model.Usage {
 
 func (s *sketch) build(t *testing.T) *model.Model {
 	t.Helper()
-	m, err := Model(t.Context(), s.Draft, defaults)
+	m, err := Model(t.Context(), s.Draft, nil, defaults)
 	testkit.Check(t, err)
 	return m
 }
@@ -147,7 +147,7 @@ func TestTheTreeIsCountedBeforeItIsBuilt(t *testing.T) {
 		s.use(above, below, "right")
 		above = below
 	}
-	_, err := Model(t.Context(), s.Draft, defaults)
+	_, err := Model(t.Context(), s.Draft, nil, defaults)
 	testkit.Contains(t, fmt.Sprint(err), "255 occurrences", "limit of 100")
 }
 

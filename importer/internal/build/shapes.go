@@ -45,7 +45,7 @@ func unite(a, b draft.Shape) draft.Shape {
 }
 
 // placeBodies gives each occurrence its box in the world.
-func placeBodies(m *model.Model, bodies zoning.Bodies) {
+func placeBodies(m *model.Model, bodies zoning.Bodies, findings *model.Findings) {
 	if len(bodies) == 0 {
 		return
 	}
@@ -74,7 +74,7 @@ func placeBodies(m *model.Model, bodies zoning.Bodies) {
 		size := o.Bounds.Max.Len() + o.Bounds.Min.Len()
 		if math.IsNaN(size) || size > math.MaxFloat32 {
 			o.Bounds = model.Box{}
-			m.Findings.Add(model.Error, "placement.unreadable", o.Part.Source,
+			findings.Add(model.Error, "placement.unreadable", o.Part.Source,
 				"The placements above %s take it beyond all numbers, so it has no bounds.", o.Part.ID)
 		}
 		if o.Parent != model.NoParent {

@@ -10,6 +10,7 @@ import (
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/derive/diff"
+	"github.com/zonegraph/zonegraph/internal/derive/match"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -56,7 +57,11 @@ func revisions(ctx context.Context, store *graph.Store, r Request) (Comparison, 
 	if err != nil {
 		return Comparison{}, err
 	}
-	return Comparison{From: label(from), To: label(to), Changes: diff.Revisions(before, after)}, nil
+	pair := match.Occurrences
+	if from.Lineage() == to.Lineage() {
+		pair = match.ByKey
+	}
+	return Comparison{From: label(from), To: label(to), Changes: diff.Revisions(before, after, pair(before, after))}, nil
 }
 
 func versions(ctx context.Context, store *graph.Store, r Request) (Comparison, error) {

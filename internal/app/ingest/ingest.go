@@ -53,10 +53,15 @@ func Store(ctx context.Context, store *graph.Store, name string, input *importer
 		sheets, err := current.Sheets(ctx)
 		return Outcome{Revision: current, Unchanged: true, Sheets: sheets}, err
 	}
+	lineage, err := follow(ctx, store, name, input)
+	if err != nil {
+		return Outcome{}, err
+	}
 	m, err := input.Model(ctx)
 	if err != nil {
 		return Outcome{}, err
 	}
+	warnOfLostZones(m, current)
 	if options.Mapped != nil {
 		runtime.GC() // so that the next collection is paced by the model alone
 		options.Mapped()
@@ -66,6 +71,6 @@ func Store(ctx context.Context, store *graph.Store, name string, input *importer
 		return outcome, fmt.Errorf("nothing was stored, because the import is strict and found errors (%d); the first: %s",
 			errorCount, outcome.Findings[0].Message)
 	}
-	outcome.Revision, err = store.Write(ctx, name, m, graph.WriteOptions{Digest: digest, Progress: options.Progress})
+	outcome.Revision, err = store.Write(ctx, name, m, graph.WriteOptions{Digest: digest, Lineage: lineage, Progress: options.Progress})
 	return outcome, err
 }

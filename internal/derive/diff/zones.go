@@ -2,20 +2,23 @@ package diff
 
 import (
 	"slices"
-	"sort"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/internal/derive"
+	"github.com/zonegraph/zonegraph/internal/derive/match"
 	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/model"
 )
 
 type breakdownPair struct{ before, after *model.Breakdown }
 
+func currentOf(m *model.Model, kind model.BreakdownKind) []*model.Breakdown {
+	return slices.DeleteFunc(slices.Clone(m.Breakdowns), func(b *model.Breakdown) bool { return b.Kind != kind || !b.Current })
+}
+
 // pairBreakdowns matches by id. One that only one side has is paired with an empty one.
-func pairBreakdowns(before, after *model.Model) (pairs []breakdownPair) {
-	left := derive.CurrentZonal(before)
-	for _, b := range derive.CurrentZonal(after) {
+func pairBreakdowns(before, after *model.Model, kind model.BreakdownKind) (pairs []breakdownPair) {
+	left := currentOf(before, kind)
+	for _, b := range currentOf(after, kind) {
 		earlier := &model.Breakdown{Definition: b.Definition}
 		i := slices.IndexFunc(left, func(other *model.Breakdown) bool { return other.ID() == b.ID() })
 		if i >= 0 {
@@ -36,7 +39,7 @@ func idsOf(b *model.Breakdown, members []int32) string {
 		ids[i] = b.Members[member].Element.ID
 	}
 	slices.SortFunc(ids, natural.Compare)
-	return strings.Join(ids, ", ")
+	return strings.Join(slices.Compact(ids), ", ")
 }
 
 // zoneChanges matches zones by product id, so that a new version of a zone is the same zone.
@@ -44,6 +47,7 @@ func zoneChanges(before, after *model.Breakdown) (changes []Change) {
 	change := func(what string, zone *model.Definition, from, to string) {
 		changes = append(changes, Change{
 			Kind: "zone", Change: what, Breakdown: after.ID(), Key: zone.Key, ID: zone.ID, Name: zone.Name, Before: from, After: to,
+			Earlier: match.None, Later: match.None,
 		})
 	}
 	left := map[string][]model.Member{}
@@ -66,6 +70,10 @@ func zoneChanges(before, after *model.Breakdown) (changes []Change) {
 		if oldParents != parents {
 			change("moved", zone, oldParents, parents)
 		}
+		for _, d := range zoneDifferences(old, member) {
+			change(d.what, zone, d.before, d.after)
+			changes[len(changes)-1].Detail = d.detail
+		}
 	}
 	for _, member := range before.Members {
 		waiting := left[member.Element.ID]
@@ -77,29 +85,25 @@ func zoneChanges(before, after *model.Breakdown) (changes []Change) {
 	return changes
 }
 
-func zonesOf(b *model.Breakdown, occurrence int32) string {
-	first := sort.Search(len(b.Locations), func(i int) bool { return b.Locations[i].Occurrence >= occurrence })
-	var members []int32
-	for _, location := range b.Locations[first:] {
-		if location.Occurrence != occurrence {
-			break
-		}
-		members = append(members, location.Member)
+func zoneDifferences(earlier, later model.Member) (found []difference) {
+	a, b := earlier.Shape, later.Shape
+	same := a == b
+	if a != nil && b != nil {
+		same = match.SameBox(a.Bounds, b.Bounds) && match.SameVolume(a, b) && !centroidMoved(a.Centroid, b.Centroid, a, b)
 	}
-	return idsOf(b, members)
+	if !same {
+		found = append(found, difference{what: "reshaped", before: describeLimits(a), after: describeLimits(b)})
+	}
+	return append(found, propertyDifferences(earlier.Element.Properties, later.Element.Properties)...)
 }
 
-// moves lists the items that are now directly in other zones. One whose zone moved with it has not moved.
-func moves(m *model.Model, was []int32, before, after *model.Breakdown) (changes []Change) {
-	for i, old := range was {
-		if old == unmatched {
-			continue
-		}
-		from := zonesOf(before, old)
-		to := zonesOf(after, int32(i))
-		if from != to {
-			changes = append(changes, itemChange(&m.Occurrences[i], "moved", after.ID(), from, to))
-		}
+func describeLimits(shape *model.Shape) string {
+	if shape == nil {
+		return "no shape"
 	}
-	return changes
+	var ranges []string
+	for axis, name := range []string{"x", "y", "z"} {
+		ranges = append(ranges, name+" "+formatMM(shape.Bounds.Min[axis])+" to "+formatMM(shape.Bounds.Max[axis]))
+	}
+	return withVolume(strings.Join(ranges, ", ")+" mm", shape)
 }

@@ -27,6 +27,7 @@ var Changes = &List[compare.Change]{
 		textColumn("Tag", func(c compare.Change) string { return c.Tag }).ifAny(),
 		textColumn("Before", func(c compare.Change) string { return c.Before }),
 		textColumn("After", func(c compare.Change) string { return c.After }),
+		textColumn("Detail", func(c compare.Change) string { return c.Detail }).ifAny(),
 	},
 }
 

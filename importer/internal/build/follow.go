@@ -1,0 +1,47 @@
+package build
+
+import (
+	"context"
+
+	"github.com/zonegraph/zonegraph/internal/derive"
+	"github.com/zonegraph/zonegraph/internal/derive/match"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// Predecessor is the revision whose items are to keep their keys.
+type Predecessor struct {
+	// Number names it in findings. Salt is any text that no other revision has.
+	Number int
+	Salt   string
+	Load   func(context.Context) (*model.Model, error)
+}
+
+// followKeys gives each occurrence the key that it had before. A new one gets a key that no earlier revision can have had,
+// since the key that its path gives may have been another item's.
+func followKeys(ctx context.Context, tree *model.Model, predecessor *Predecessor, findings *model.Findings) error {
+	if predecessor == nil {
+		return nil
+	}
+	before, err := predecessor.Load(ctx)
+	if err != nil {
+		return err
+	}
+	keptLeaves := 0
+	for i, earlier := range match.Occurrences(before, tree) {
+		o := &tree.Occurrences[i]
+		if earlier == match.None {
+			o.PathHash = digestOf(append([]byte(predecessor.Salt), o.PathHash[:]...))
+			continue
+		}
+		o.PathHash = before.Occurrences[earlier].PathHash
+		if before.Occurrences[earlier].Leaf() {
+			keptLeaves++
+		}
+	}
+	if leaves := derive.Count(before).Leaves; 2*keptLeaves < leaves {
+		findings.Add(model.Warning, "revision.loss", model.Source{},
+			"Only %d of the %d items of revision %d are in this one. To keep the earlier files and add to them, use --add.",
+			keptLeaves, leaves, predecessor.Number)
+	}
+	return nil
+}

@@ -1,0 +1,163 @@
+// Package match finds which occurrence of a later model is which of an earlier one.
+//
+// It goes by what is really stable: a GUID, a tag, then part, shape and place within a matched parent, then the nearest place.
+// Exporters number usages afresh, so a usage's id only orders twins that nothing else tells apart. What stays in doubt is left unmatched.
+package match
+
+import (
+	"slices"
+
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// None stands for the partner of an occurrence that has none.
+const None = -1
+
+// Pairs gives for each later occurrence the earlier one that it is, or None.
+type Pairs []int32
+
+// ByKey pairs the occurrences of two models whose keys already follow each other.
+func ByKey(before, after *model.Model) Pairs {
+	indexes := make(map[[12]byte]int32, len(before.Occurrences))
+	for i := range before.Occurrences {
+		indexes[before.Occurrences[i].PathHash] = int32(i)
+	}
+	pairs := unpaired(after)
+	for i := range after.Occurrences {
+		if earlier, found := indexes[after.Occurrences[i].PathHash]; found {
+			pairs[i] = earlier
+		}
+	}
+	return pairs
+}
+
+func unpaired(m *model.Model) []int32 { return slices.Repeat([]int32{None}, len(m.Occurrences)) }
+
+// side is one of the two models, with each occurrence's partner in the other.
+type side struct {
+	*model.Model
+	partners []int32
+	parts    map[string][]*model.Definition
+	// counts is filled when first needed.
+	counts map[*model.Definition]int
+}
+
+func newSide(m *model.Model) *side {
+	s := &side{Model: m, partners: unpaired(m), parts: map[string][]*model.Definition{}}
+	for _, d := range m.Definitions {
+		if d.Role == model.RolePart {
+			s.parts[d.ID] = append(s.parts[d.ID], d)
+		}
+	}
+	return s
+}
+
+// free keeps the occurrences that have no partner yet.
+func (s *side) free(occurrences []int32) []int32 {
+	return slices.DeleteFunc(occurrences, func(i int32) bool { return s.partners[i] != None })
+}
+
+func (s *side) children(parent int32) (children []int32) {
+	end := int32(len(s.Occurrences))
+	if parent != model.NoParent {
+		end = s.Occurrences[parent].End
+	}
+	for i := parent + 1; i < end; i = s.Occurrences[i].End {
+		children = append(children, i)
+	}
+	return children
+}
+
+// allFree lists the occurrences with no partner that pass a test.
+func (s *side) allFree(passes func(*model.Occurrence) bool) (free []int32) {
+	for i := range s.Occurrences {
+		if s.partners[i] == None && passes(&s.Occurrences[i]) {
+			free = append(free, int32(i))
+		}
+	}
+	return free
+}
+
+// has reports whether the side has a part with the id and the shape of another's.
+func (s *side) has(part *model.Definition) bool {
+	const mostCompared = 50
+	namesakes := s.parts[part.ID]
+	isAlike := func(own *model.Definition) bool { return SameShape(own.Shape, part.Shape) }
+	return len(namesakes) > mostCompared || slices.ContainsFunc(namesakes, isAlike)
+}
+
+type matcher struct {
+	before, after *side
+	// opened lists the later assemblies that have a partner, and whose children have yet to be compared with its.
+	opened []int32
+}
+
+// Occurrences matches two models, whatever their keys.
+func Occurrences(before, after *model.Model) Pairs {
+	m := &matcher{before: newSide(before), after: newSide(after)}
+	m.applyEverywhere([]rule{byGUID}, func(o *model.Occurrence) bool { return o.GUID() != "" })
+	m.applyEverywhere([]rule{byTag}, func(o *model.Occurrence) bool { return tagOf(o) != "" })
+	m.apply(amongSiblings, m.before.children(model.NoParent), m.after.children(model.NoParent))
+	m.descend()
+	// What is left may have another parent now. Assemblies go first, so that their children follow them.
+	m.applyEverywhere(anywhere, func(o *model.Occurrence) bool { return !o.Leaf() })
+	m.descend()
+	m.applyEverywhere(anywhere, (*model.Occurrence).Leaf)
+	m.matchParents()
+	m.descend()
+	m.applyEverywhere([]rule{byOnlyPart}, func(*model.Occurrence) bool { return true })
+	m.descend()
+	return m.after.partners
+}
+
+func (m *matcher) pair(earlier, later int32) {
+	m.before.partners[earlier] = later
+	m.after.partners[later] = earlier
+	if !m.after.Occurrences[later].Leaf() {
+		m.opened = append(m.opened, later)
+	}
+}
+
+func (m *matcher) descend() {
+	for len(m.opened) > 0 {
+		parent := m.opened[0]
+		m.opened = m.opened[1:]
+		m.apply(amongSiblings, m.before.children(m.after.partners[parent]), m.after.children(parent))
+	}
+}
+
+func (m *matcher) applyEverywhere(rules []rule, to func(*model.Occurrence) bool) {
+	m.apply(rules, m.before.allFree(to), m.after.allFree(to))
+}
+
+func (m *matcher) apply(rules []rule, earlier, later []int32) {
+	for _, r := range rules {
+		earlier = m.before.free(earlier)
+		later = m.after.free(later)
+		if len(earlier) == 0 || len(later) == 0 {
+			return
+		}
+		r(m, earlier, later)
+	}
+}
+
+// matchParents pairs two assemblies if most of the children of each are the other's. It goes from the leaves up.
+func (m *matcher) matchParents() {
+	assemblies := m.after.allFree(func(o *model.Occurrence) bool { return !o.Leaf() })
+	for _, later := range slices.Backward(assemblies) {
+		votes := map[int32]int{}
+		for _, child := range m.after.children(later) {
+			if partner := m.after.partners[child]; partner != None {
+				votes[m.before.Occurrences[partner].Parent]++
+			}
+		}
+		for earlier, count := range votes {
+			if earlier == model.NoParent || m.before.partners[earlier] != None {
+				continue
+			}
+			if 2*count > max(len(m.after.Occurrences[later].Part.Uses), len(m.before.Occurrences[earlier].Part.Uses)) {
+				m.pair(earlier, later)
+			}
+		}
+	}
+}
