@@ -42,6 +42,23 @@ func openDocument(d *input.Document, in *reader.Import) (reader.Rest, error) {
 	return formats[i].Open(d, in)
 }
 
+// openMeshes loads and opens the mesh files that tables name as the shapes of zones, unless they are among the inputs already.
+func (o *opened) openMeshes() error {
+	in := &reader.Import{Options: o.options.forReaders(), Files: o.files, Draft: o.draft}
+	known := len(o.files.Documents)
+	for _, file := range o.tables.ShapeFiles(o.draft, stl.Format.Extensions) {
+		if _, err := o.files.Referenced(file.Table, file.Name); err != nil {
+			return err
+		}
+	}
+	for _, d := range o.files.Documents[known:] {
+		if _, err := stl.Format.Open(d, in); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // whyUnreadable names the formats that people may take for ours.
 func whyUnreadable(d *input.Document) string {
 	head := d.Head()

@@ -12,6 +12,7 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/input"
 	"github.com/zonegraph/zonegraph/importer/internal/reader"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet"
+	"github.com/zonegraph/zonegraph/internal/geom/axes"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -35,6 +36,10 @@ var errReadAlready = errors.New("the input has been read already")
 // Open reads files, folders and archives; "-" is standard input.
 func Open(paths []string, options Options) (*Input, error) {
 	options = options.WithDefaults()
+	turn, err := axes.Parse(options.Axes)
+	if err != nil {
+		return nil, err
+	}
 	files := input.NewSet(options.forInput())
 	for _, path := range paths {
 		if err := files.Load(path); err != nil {
@@ -42,6 +47,9 @@ func Open(paths []string, options Options) (*Input, error) {
 		}
 	}
 	d := draft.New()
+	d.ZonesFrom = options.ZonesFrom
+	d.Hull = options.Hull
+	d.Turn = turn
 	in := &reader.Import{Options: options.forReaders(), Files: files, Draft: d}
 	rests, err := openDocuments(in)
 	if err != nil {
@@ -54,7 +62,11 @@ func Open(paths []string, options Options) (*Input, error) {
 	if len(rests)+len(d.Files) == 0 {
 		return nil, errors.New("the input holds no STEP file, mesh or table")
 	}
-	return &Input{&opened{options: options, files: files, draft: d, rests: rests, tables: tables}}, nil
+	o := &opened{options: options, files: files, draft: d, rests: rests, tables: tables}
+	if err := o.openMeshes(); err != nil {
+		return nil, err
+	}
+	return &Input{o}, nil
 }
 
 // Model lets each reader finish the draft, and builds the model of it. It lets go of the files, so it can be called only once.

@@ -22,7 +22,13 @@ type Options struct {
 	ToleranceMM float64
 	// MeshUnitMM is how many millimetres one unit of an STL file is. Zero means one.
 	MeshUnitMM float64
-	Limits     Limits
+	// ZonesFrom names an assembly, by a part, a tag or a path. The solids under it are zones, and its subassemblies their parents.
+	ZonesFrom string
+	// Hull names a part, a tag, a path or a file. It cuts every zone that is given by limits alone.
+	Hull string
+	// Axes names the axes of the CAD files and meshes that point forward and up, such as "x,y". If empty, they are x and z.
+	Axes   string
+	Limits Limits
 	// Stdin is read for the path "-".
 	Stdin io.Reader
 }
@@ -53,7 +59,7 @@ func (o Options) WithDefaults() Options {
 
 // settings spells out the options that can change the model.
 func (o Options) settings() string {
-	return fmt.Sprintf("%t %s %g %g", o.NoGeometry, o.Encoding, o.ToleranceMM, o.MeshUnitMM)
+	return fmt.Sprintf("%t %s %g %g %q %q %q", o.NoGeometry, o.Encoding, o.ToleranceMM, o.MeshUnitMM, o.ZonesFrom, o.Hull, o.Axes)
 }
 
 func (o Options) forInput() input.Options {

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -19,6 +20,8 @@ func ColumnRoles(kind string) []string { return sheet.Roles(kind) }
 func (in *Input) Choose(kept, given []model.ColumnChoice) {
 	if in.opened != nil {
 		in.opened.tables.Choose(kept, given)
+		// A choice may make a column that of the shapes.
+		in.opened.failed = cmp.Or(in.opened.failed, in.opened.openMeshes())
 	}
 }
 

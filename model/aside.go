@@ -8,4 +8,6 @@ const (
 	AsideStray    Aside = "stray"
 	AsideStock    Aside = "stock"
 	AsideDocument Aside = "document"
+	// AsideZoneShape is for a part that gave zones their shapes, and is kept only because something else refers to it.
+	AsideZoneShape Aside = "zone shape"
 )

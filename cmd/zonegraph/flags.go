@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/geom/axes"
 	"github.com/zonegraph/zonegraph/internal/text/charset"
 	"github.com/zonegraph/zonegraph/internal/unit"
 )
@@ -74,6 +75,9 @@ func (a *app) readFlags(command *cobra.Command) *importer.Options {
 	flags.StringVar(&o.Encoding, "encoding", "", "the code page of files that are not Unicode, such as cp1251 (default: detected)")
 	flags.Float64Var(&o.ToleranceMM, "tolerance", o.ToleranceMM, "how many millimetres an item must reach into a zone to be in it")
 	flags.Var((*lengthUnit)(&o.MeshUnitMM), "mesh-unit", "the unit of STL files: mm, cm, m, in or ft (default mm)")
+	flags.StringVar(&o.ZonesFrom, "zones-from", "", "make zones of the solids under this assembly: a part, tag or path")
+	flags.StringVar(&o.Hull, "hull", "", "cut the zones that have only limits by this hull: a part, tag, path or input file")
+	flags.StringVar(&o.Axes, "axes", "", "the axes of the CAD files that point forward and up, such as x,y for y up (default x,z)")
 	flags.Var((*size)(&o.Limits.FileBytes), "max-file-size", "the largest file")
 	flags.Var((*size)(&o.Limits.UnpackedBytes), "max-unpacked-size", "the most that all files may be once unpacked")
 	flags.Int64Var(&o.Limits.UnpackRatio, "max-unpack-ratio", o.Limits.UnpackRatio, "how many times larger than its archive a file may be")
@@ -83,6 +87,9 @@ func (a *app) readFlags(command *cobra.Command) *importer.Options {
 	command.PreRunE = func(*cobra.Command, []string) error {
 		if l := o.Limits; !(o.ToleranceMM > 0) || min(l.Nesting, l.Depth, l.Occurrences) < 1 || l.UnpackRatio < 1 {
 			return usagef("the tolerance and the limits must be above zero")
+		}
+		if _, err := axes.Parse(o.Axes); err != nil {
+			return usageError{err}
 		}
 		if _, err := charset.Named(o.Encoding); o.Encoding != "" && err != nil {
 			return usageError{err}

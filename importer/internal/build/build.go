@@ -25,6 +25,11 @@ type Options struct {
 func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, options Options) (*model.Model, error) {
 	mergeFiles(d)
 	order := newVersionOrder(d.Successions)
+	turnToShipAxes(d)
+	named, err := takeNamedShapes(d, order, options)
+	if err != nil {
+		return nil, err
+	}
 	plans := planBreakdowns(d)
 	listed := addListed(d, plans, order)
 	addMeshes(d, listed.elements[model.RoleZone], options)
@@ -61,7 +66,7 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	m.Frames = chooseFrames(m, d.Frames)
 	classifyDistributions(m)
 	checkFit(m, listed.zones)
-	shapeListedZones(m, listed.zones, plans, options)
+	shapeListedZones(m, listed.zones, named, plans, options)
 	rooms := settleRooms(plans, bodies)
 	if err := ctx.Err(); err != nil {
 		return nil, err

@@ -73,12 +73,18 @@ func (s *planSet) borrowShape(p *plan, zone *model.Definition, currentFirst []*p
 func (s *planSet) giveShape(p *plan, zone *model.Definition, shape *draft.Shape) {
 	for _, other := range s.finished {
 		known := other.shapes[zone]
-		if known != nil && known.Bounds == shape.Bounds && known.StandIn == shape.StandIn && slices.Equal(known.Mesh, shape.Mesh) {
+		if known != nil && areAlike(known, shape) {
 			shape = known
 			break
 		}
 	}
 	p.shapes[zone] = shape
+}
+
+// areAlike cannot go by the meshes alone, since a check makes none.
+func areAlike(a, b *draft.Shape) bool {
+	sameMeasures := a.Bounds == b.Bounds && a.VolumeM3 == b.VolumeM3 && a.Centroid == b.Centroid
+	return sameMeasures && a.StandIn == b.StandIn && slices.Equal(a.Mesh, b.Mesh)
 }
 
 // shapeBefore gives the shape that a row's limits may not overrule. The shape of a view yields only to other limits in

@@ -47,18 +47,22 @@ type Draft struct {
 	// Sheets says how the tables were read, and Columns what people chose for that.
 	Sheets  []model.SheetReading
 	Columns []model.ColumnChoice
+	// ZonesFrom selects the assembly whose solids are zones, and Hull what cuts the zones that have only limits. Both may be empty.
+	ZonesFrom, Hull string
+	// Turn takes the files' coordinates to ship axes. Limits and frames are in those already.
+	Turn model.Transform
 
 	Findings model.Findings
 }
 
 // New starts an empty draft.
 func New() *Draft {
-	return &Draft{Copies: map[*model.Definition]bool{}, Kilograms: map[string]float64{}}
+	return &Draft{Copies: map[*model.Definition]bool{}, Kilograms: map[string]float64{}, Turn: model.NoMove()}
 }
 
 // HasZones reports whether anything could be located.
 func (d *Draft) HasZones() bool {
-	return d.TablesToCome || len(d.ListedZones) > 0 || slices.ContainsFunc(d.Definitions, IsZone)
+	return d.TablesToCome || len(d.ListedZones) > 0 || d.ZonesFrom != "" || slices.ContainsFunc(d.Definitions, IsZone)
 }
 
 // Define adds a definition with a version of its own. If product is nil, it has a product of its own too.

@@ -39,7 +39,8 @@ type Books struct {
 }
 
 type book struct {
-	file *draft.File
+	file     *draft.File
+	document *input.Document
 	// optional is true if nobody named it, so that it may be left out where it proves to hold no table.
 	optional bool
 	sheets   []*grid.Sheet
@@ -58,7 +59,7 @@ func Load(in *reader.Import) (*Books, error) {
 		case err == nil:
 			file := &draft.File{File: model.File{Name: d.Label, Bytes: int64(len(d.Data))}}
 			in.Draft.Files = append(in.Draft.Files, file)
-			b.books = append(b.books, &book{file: file, optional: d.Optional, sheets: sheets})
+			b.books = append(b.books, &book{file: file, document: d, optional: d.Optional, sheets: sheets})
 		case d.Optional:
 			leaveOutFile(d.Label, err, &in.Draft.Findings)
 		default:

@@ -93,6 +93,7 @@ func (l *zoneList) add(row table.Row, zone draft.ListedZone) {
 		return
 	}
 	if err != nil {
+		zone.Shape = "" // without its limits, the zone would be all of a hull
 		l.report(row, model.Error, "table.limits", "Zone %s has no shape: %s.", zone.ID, err)
 	}
 	if !cell.FromAbove {

@@ -35,12 +35,32 @@ func unpaired(edges []edge) (left []edge) {
 	return left
 }
 
-// sealCracks closes what is open only by rounding, or because a corner of one triangle lies on the edge of another.
-// It returns the edges that are still open.
-func sealCracks(mesh *solid.Mesh, rims []edge) []edge {
+// rounding is how far apart STL may write one point, since it keeps about seven digits of a coordinate.
+func rounding(mesh *solid.Mesh) float64 {
 	box := mesh.Bounds()
-	// STL keeps about seven digits of a coordinate.
-	reach := 2e-6 * max(box.Min.Len(), box.Max.Len())
+	return 2e-6 * max(box.Min.Len(), box.Max.Len())
+}
+
+// Stitch joins the faces of a closed mesh edge to edge, where the corners of some lie on the edges of others.
+func Stitch(loose *solid.Mesh) *solid.Mesh {
+	mesh := weld(loose)
+	fillCracks(mesh, rounding(mesh)/1000)
+	for _, line := range loose.Lines {
+		mesh.AddPolyline(loose.Vertices[line[0]], loose.Vertices[line[1]])
+	}
+	return mesh
+}
+
+// fillCracks adds slivers where sealCracks finds cracks, and returns the edges that are still open.
+func fillCracks(mesh *solid.Mesh, reach float64) []edge {
+	open, slivers := sealCracks(mesh, openEdges(mesh), reach)
+	mesh.Triangles = append(mesh.Triangles, slivers...)
+	return open
+}
+
+// sealCracks closes what is open by no more than a reach, or because a corner of one triangle lies on the edge of another.
+// It returns the edges that are still open, and the slivers that would fill the cracks.
+func sealCracks(mesh *solid.Mesh, rims []edge, reach float64) (open []edge, slivers [][3]int32) {
 	corners := &cornerIndex{mesh: mesh, reach: reach}
 	same := map[int32]int32{}
 	for _, e := range rims {
@@ -51,15 +71,24 @@ func sealCracks(mesh *solid.Mesh, rims []edge) []edge {
 	var pieces []edge
 	for _, e := range rims {
 		from, to := same[e[0]], same[e[1]]
-		if from == to {
-			continue
+		way := []int32{from}
+		if from != to {
+			way = append(append(way, corners.along(from, to)...), to)
 		}
-		for _, corner := range append(corners.along(from, to), to) {
-			pieces = append(pieces, edge{from, corner})
-			from = corner
+		for i := 1; i < len(way); i++ {
+			pieces = append(pieces, edge{way[i-1], way[i]})
+		}
+		for i, corner := range way {
+			next := e[1]
+			if i+1 < len(way) {
+				next = way[i+1]
+			}
+			if corner != e[0] && next != e[0] && corner != next {
+				slivers = append(slivers, [3]int32{e[0], corner, next})
+			}
 		}
 	}
-	return unpaired(pieces)
+	return unpaired(pieces), slivers
 }
 
 // cornerIndex finds vertices by place. The index is of the plan view; heights are compared one by one.

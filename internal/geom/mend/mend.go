@@ -36,7 +36,8 @@ func Triangles(loose *solid.Mesh) *Result {
 	rims := openEdges(surface)
 	closed := &solid.Mesh{Vertices: slices.Clone(surface.Vertices), Triangles: slices.Clone(surface.Triangles)}
 	r := &Result{Surface: surface, Closed: closed, OpenEdges: len(rims)}
-	for _, loop := range loopsOf(sealCracks(closed, rims)) {
+	open, _ := sealCracks(closed, rims, rounding(closed))
+	for _, loop := range loopsOf(open) {
 		r.GapArea += cover(closed, loop)
 	}
 	r.measure()
@@ -86,8 +87,8 @@ func area(mesh *solid.Mesh, t [3]int32) float64 {
 
 func flip(t *[3]int32) { t[1], t[2] = t[2], t[1] }
 
-// orient makes neighbours face the same way: that of most of their patch's area.
-func orient(mesh *solid.Mesh) {
+// orient makes neighbours face the same way: that of most of their patch's area. It lists the triangles of each patch.
+func orient(mesh *solid.Mesh) (patches [][]int) {
 	sharing := make(map[edge][]int, len(mesh.Triangles)*3/2)
 	for i, t := range mesh.Triangles {
 		for _, e := range edgesOf(t) {
@@ -126,5 +127,7 @@ func orient(mesh *solid.Mesh) {
 				flip(&mesh.Triangles[i])
 			}
 		}
+		patches = append(patches, patch)
 	}
+	return patches
 }

@@ -137,6 +137,27 @@ func appendWords(to []byte, words ...uint32) []byte {
 	return to
 }
 
+// Decode reads what Encode wrote.
+func Decode(encoded []byte) *Mesh {
+	word := func() uint32 {
+		next := binary.LittleEndian.Uint32(encoded)
+		encoded = encoded[4:]
+		return next
+	}
+	coordinate := func() float64 { return float64(math.Float32frombits(word())) }
+	m := &Mesh{Vertices: make([]vec, word()), Triangles: make([][3]int32, word()), Lines: make([][2]int32, word())}
+	for i := range m.Vertices {
+		m.Vertices[i] = vec{coordinate(), coordinate(), coordinate()}
+	}
+	for i := range m.Triangles {
+		m.Triangles[i] = [3]int32{int32(word()), int32(word()), int32(word())}
+	}
+	for i := range m.Lines {
+		m.Lines[i] = [2]int32{int32(word()), int32(word())}
+	}
+	return m
+}
+
 // EncodedTriangles reads the count of triangles from the stored form.
 func EncodedTriangles(encoded []byte) int {
 	if len(encoded) < 8 {

@@ -10,6 +10,7 @@ import (
 type polyhedron struct {
 	mesh *Mesh
 	tree func() *triangleTree
+	box  func() model.Box
 	// drawn is nil if the mesh itself is drawn.
 	drawn *polyhedron
 }
@@ -25,12 +26,12 @@ func Polyhedron(fine, drawn *Mesh) Solid {
 }
 
 func newPolyhedron(mesh *Mesh) *polyhedron {
-	return &polyhedron{mesh: mesh, tree: sync.OnceValue(func() *triangleTree { return newTriangleTree(mesh) })}
+	return &polyhedron{mesh: mesh, box: sync.OnceValue(mesh.Bounds), tree: sync.OnceValue(func() *triangleTree { return newTriangleTree(mesh) })}
 }
 
 func (p *polyhedron) flat() bool { return p.drawn == nil }
 
-func (p *polyhedron) hold() model.Box { return p.mesh.Bounds() }
+func (p *polyhedron) hold() model.Box { return p.box() }
 
 func (p *polyhedron) measure() (volume float64, centroid vec, ok bool) { return p.mesh.Measure() }
 

@@ -55,7 +55,7 @@ func (b *Body) Piece(item *Body, place model.Transform) (share float64, centroid
 
 // findChords samples the body densely once, and keeps a few chords that are spread evenly, so that each share is quick.
 func (b *Body) findChords() []chord {
-	const sampled = 6000
+	const sampled = 4096
 	kept := 512
 	mesh := &Mesh{}
 	for _, s := range b.surfaces() {
@@ -65,6 +65,9 @@ func (b *Body) findChords() []chord {
 		return pointsAlong(b.plain, kept)
 	}
 	t := newTarget(mesh)
+	if _, isMesh := b.solid.(*polyhedron); isMesh {
+		t.solid = b.solid // it is the same, and has its tree already
+	}
 	random := rand.New(rand.NewPCG(515, 0))
 	chords := b.chordsThrough(t, sampled, random)
 	if len(chords) < sampled/20 {
@@ -87,7 +90,10 @@ func (b *Body) chordsThrough(t *target, lines int, random *rand.Rand) (chords []
 	var buffer []span
 	for i := range lines {
 		line, spans, area := t.aim(i, lines, random, chordDirection, buffer)
-		buffer = b.solid.spans(line, spans[:0])
+		buffer = spans
+		if t.solid != b.solid {
+			buffer = b.solid.spans(line, spans[:0])
+		}
 		for _, inside := range buffer {
 			if area > 0 && inside.length() > onPlane {
 				chords = append(chords, chord{line.at(inside.from), line.at(inside.to), area * inside.length()})
