@@ -30,7 +30,8 @@ func TestSavedQueries(t *testing.T) {
 		{"zone-ancestors", "zone=HOLD", "id", "AFT|HULL"},
 		{"zone-subtree", "zone=HULL", "id items", "HULL 9|AFT 9|FORE 1|ENGINE 5|HOLD 3"},
 		{"zone-items", "zone=AFT subzones=false", "id tag basis", "BOLT inherited|UNIT P-2 stated"},
-		{"zone-items", "zone=HOLD", "id basis systems", `MOTOR geometry ["BILGE name"]|PIPE geometry ["BILGE name"]|PUMP geometry ["BILGE name"]`},
+		{"zone-items", "zone=HOLD",
+			"id basis systems", `MOTOR geometry ["BILGE name"]|PIPE geometry ["BILGE name"]|PUMP geometry ["BILGE name"]`},
 		{"zone-items", "zone=AFT filter=pip", "id zones", `PIPE ["ENGINE","HOLD"]`},
 		{"zone-items", "zone=AFT basis=stated sort=tag descending=true", "tag", "P-2|P-1"},
 		{"zone-items", "zone=AFT part=PUMP from_mm=5000", "bbox_mm", "[11000,1000,0,11500,1500,500]"},
@@ -55,7 +56,8 @@ func TestSavedQueries(t *testing.T) {
 		{"joints-across-zones", "", "joint id mate mate_zones", "stay PIPE FLAG []"},
 		{"between-frames", "from=20 to=10", "id wholly", "AFT false|HOLD true|HULL false|MOTOR true|PIPE false|PUMP true"},
 		{"damage", "zones=HOLD", "system effect id", "BILGE name inside MOTOR|BILGE name inside PUMP|BILGE name runs through PIPE|joined FLAG"},
-		{"damage", "zones=FORE,AFT", "effect id", "inside BOLT|inside BOLT|inside MOTOR|inside MOTOR|inside PIPE|inside PUMP|inside PUMP|inside UNIT|inside UNIT|joined FLAG"},
+		{"damage", "zones=FORE,AFT", "effect id",
+			"inside BOLT|inside BOLT|inside MOTOR|inside MOTOR|inside PIPE|inside PUMP|inside PUMP|inside UNIT|inside UNIT|joined FLAG"},
 		{"separation", "breakdown=WT", "group unit other zone", "pumps P-1 P-2 AFT"},
 		{"separation", "level=3", "group", ""},
 	} {
@@ -78,8 +80,10 @@ func TestSavedQueries(t *testing.T) {
 func TestTheGraphsNames(t *testing.T) {
 	name := neotest.Name()
 	r := neotest.Import(t, neotest.Store(t), name, testkit.Step(testkit.Tug,
-		"breakdown FIRE SHIP; member WT ENGINE; member WT HOLD; member FIRE ENGINE; member FIRE HOLD; in HOLD FLAG; PRODUCT_DEFINITION_USAGE('','realization',$,#HOLD,#PIPE); PRODUCT_DEFINITION_RELATIONSHIP('','drained by',$,#HOLD,#BILGE)",
-		"zone CRATE; member FIRE CRATE; in CRATE u3", "INASFRRA(#coupling,{CXASCN('',$,(#drive_g),(#shaft_g),'',$,#shaft_r,#drive_r,{ITEM_DEFINED_TRANSFORMATION('',$,#shaft_g,#drive_g)})})"))
+		"breakdown FIRE SHIP; member WT ENGINE; member WT HOLD; member FIRE ENGINE; member FIRE HOLD; in HOLD FLAG",
+		"PRODUCT_DEFINITION_USAGE('','realization',$,#HOLD,#PIPE); PRODUCT_DEFINITION_RELATIONSHIP('','drained by',$,#HOLD,#BILGE)",
+		"zone CRATE; member FIRE CRATE; in CRATE u3",
+		"INASFRRA(#coupling,{CXASCN('',$,(#drive_g),(#shaft_g),'',$,#shaft_r,#drive_r,{ITEM_DEFINED_TRANSFORMATION('',$,#shaft_g,#drive_g)})})"))
 	for query, want := range map[string]string{
 		"MATCH (m:Model)-[:CURRENT]->(:Revision {id: $rev}) " +
 			"RETURN m.name": name,
@@ -98,11 +102,14 @@ func TestTheGraphsNames(t *testing.T) {
 		"MATCH (n {rev: $rev})-[s:IN_ZONE]->(z:Zone) " +
 			"RETURN n:Occurrence, n.id, s.name ORDER BY z.id": "true UNIT in AFT|true PIPE in CRATE|true UNIT in ENGINE|false FLAG in HOLD",
 		"MATCH (:Occurrence {rev: $rev, id: 'PIPE'})-[l:LOCATED_IN]->(z:Zone) " +
-			"RETURN z.id, l.basis, l.only_in ORDER BY z.id": `CRATE stated|ENGINE geometry ["breakdown:WT"]|FORE geometry|HOLD geometry ["breakdown:WT"]`,
+			"RETURN z.id, l.basis, l.only_in ORDER BY z.id": `CRATE stated|` +
+			`ENGINE geometry ["breakdown:WT"]|FORE geometry|HOLD geometry ["breakdown:WT"]`,
 		"MATCH (:Zone {rev: $rev})-[l:REALIZED_BY|RELATED_TO]->(d:ProductDefinition) " +
 			"RETURN type(l), l.name, d.id ORDER BY d.id": "RELATED_TO drained by BILGE|REALIZED_BY realization PIPE",
-		"MATCH (a)<-[:ASPECT_OF]-(:ShapeAspect:AssemblyFeature)<-[:RELATING]-(j:ShapeAspectRelationship:AssemblyFeatureRelationship {rev: $rev, name: 'coupling'})-[:RELATED]->()-[:ASPECT_OF]->(b) " +
-			"RETURN a.id, b.id, j.constraint, COUNT { (:Occurrence {rev: $rev})-[:JOINED_TO {relationship: j.key}]->(:Occurrence) }": "PUMP MOTOR coaxial_assembly_constraint 2",
+		"MATCH (a)<-[:ASPECT_OF]-(:ShapeAspect:AssemblyFeature)<-[:RELATING]-" +
+			"(j:ShapeAspectRelationship:AssemblyFeatureRelationship {rev: $rev, name: 'coupling'})-[:RELATED]->()-[:ASPECT_OF]->(b) " +
+			"RETURN a.id, b.id, j.constraint, COUNT { (:Occurrence {rev: $rev})-" +
+			"[:JOINED_TO {relationship: j.key}]->(:Occurrence) }": "PUMP MOTOR coaxial_assembly_constraint 2",
 		"MATCH (n {rev: $rev}) " +
 			"RETURN count(n) = count(DISTINCT n.key)": "true",
 	} {
@@ -116,9 +123,11 @@ func TestTheGraphsNames(t *testing.T) {
 func TestOnTheSampleShip(t *testing.T) {
 	r := neotest.Import(t, neotest.Store(t), neotest.Name(), neotest.Ferry(t, 1500))
 	t.Run("roll-ups agree with a plain traversal", func(t *testing.T) {
-		const contents = `MATCH (:Zone {rev: $rev, id: 'SHIP'})-[:HAS_SUBZONE*0.. {breakdown: 'ARRANGEMENT'}]->()<-[:LOCATED_IN]-(o) WITH DISTINCT o `
+		const contents = `MATCH (:Zone {rev: $rev, id: 'SHIP'})-[:HAS_SUBZONE*0.. {breakdown: 'ARRANGEMENT'}]->()<-[:LOCATED_IN]-(o)
+			WITH DISTINCT o `
 		testkit.Equal(t, neotest.Rows(t, r, "zone-bom", "id quantity", "zone=SHIP"),
-			neotest.Rows(t, r, contents+"WHERE o.leaf MATCH (o)-[:INSTANCE_OF]->(p) RETURN p.id AS id, sum(o.quantity) AS quantity, p.rank AS rank ORDER BY rank", "id quantity"))
+			neotest.Rows(t, r, contents+"WHERE o.leaf MATCH (o)-[:INSTANCE_OF]->(p) "+
+				"RETURN p.id AS id, sum(o.quantity) AS quantity, p.rank AS rank ORDER BY rank", "id quantity"))
 		all := neotest.Rows(t, r, contents+"RETURN o.key ORDER BY o.rank", "")
 		var paged []string
 		for skip := 0; skip < len(all); skip += 200 {

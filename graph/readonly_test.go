@@ -16,18 +16,23 @@ func TestTypedCypherOnlyReads(t *testing.T) {
 	csv := "file://" + testkit.Write(t, t.TempDir(), "own.csv", "a\n")
 	for _, statement := range []string{
 		"CREATE (:Intruder)", "MATCH (n:Part {rev: $rev}) SET n.id = 'x'", "MATCH (n:Part {rev: $rev}) DETACH DELETE n", "MERGE (:Intruder)",
-		"CALL () { CREATE (:Intruder) } IN TRANSACTIONS", "UNWIND [1] AS x CALL (x) { RETURN x AS y } IN TRANSACTIONS RETURN y", "FOREACH (x IN [1] | CREATE (:Intruder))",
-		"RETURN 1; CREATE (:Intruder)", "PROFILE CREATE (:Intruder)", "CYPHER runtime=slotted CREATE (:Intruder)", "CALL db.createLabel('Intruder')",
+		"CALL () { CREATE (:Intruder) } IN TRANSACTIONS", "UNWIND [1] AS x CALL (x) { RETURN x AS y } IN TRANSACTIONS RETURN y",
+		"FOREACH (x IN [1] | CREATE (:Intruder))",
+		"RETURN 1; CREATE (:Intruder)", "PROFILE CREATE (:Intruder)", "CYPHER runtime=slotted CREATE (:Intruder)",
+		"CALL db.createLabel('Intruder')",
 		"CREATE INDEX intruder FOR (n:Intruder) ON (n.id)", "DROP INDEX zonegraph_part_rev", "CREATE USER intruder SET PASSWORD 'intruder1'",
 		"SHOW USERS", "USE system SHOW DATABASES", "SHOW SETTINGS", "SHOW TRANSACTIONS", "TERMINATE TRANSACTIONS 'neo4j-transaction-0'",
-		"CALL dbms.listConfig()", "CALL db.stats.clear('QUERIES')", "CALL db.prepareForReplanning()", "CALL () { CALL db.clearQueryCaches() YIELD value RETURN value } RETURN value",
+		"CALL dbms.listConfig()", "CALL db.stats.clear('QUERIES')", "CALL db.prepareForReplanning()",
+		"CALL () { CALL db.clearQueryCaches() YIELD value RETURN value } RETURN value",
 		"LOAD CSV FROM '" + csv + "' AS row RETURN row", "RETURN COUNT { LOAD /* */ CSV FROM '" + csv + "' AS row RETURN row } AS n",
 	} {
-		if _, err := r.Query(t.Context(), statement, nil, neotest.Limits); !errors.Is(err, graph.ErrRefused) || strings.Contains(err.Error(), "ExternalResource") {
+		_, err := r.Query(t.Context(), statement, nil, neotest.Limits)
+		if !errors.Is(err, graph.ErrRefused) || strings.Contains(err.Error(), "ExternalResource") {
 			t.Errorf("%s: %v", statement, err)
 		}
 	}
-	testkit.Equal(t, neotest.Rows(t, r, "MATCH (n:Part {rev: $rev}) RETURN n.id, COUNT { (:Intruder) }, 'CREATE, LOAD CSV' AS `DELETE`", ""), []string{"A 0 CREATE, LOAD CSV"})
+	const harmless = "MATCH (n:Part {rev: $rev}) RETURN n.id, COUNT { (:Intruder) }, 'CREATE, LOAD CSV' AS `DELETE`"
+	testkit.Equal(t, neotest.Rows(t, r, harmless, ""), []string{"A 0 CREATE, LOAD CSV"})
 	testkit.Equal(t, neotest.Rows(t, r, "CALL db.labels() YIELD label WHERE label = 'Part' RETURN label", ""), []string{"Part"})
 }
 

@@ -143,7 +143,10 @@ func TestBillsAgreeWithWeights(t *testing.T) {
 	}
 	agree("assembly-bom", "assembly-weight", "part=SHIP")
 	agree("assembly-bom", "assembly-weight", "part=UNIT")
-	ask(t, r, question{"zone-weight", "zone=BILGE", "mass_kg", "1784"}, question{"assembly-weight", "part=SHIP", "mass_kg without_mass", "1784 1"})
+	ask(t, r,
+		question{"zone-weight", "zone=BILGE", "mass_kg", "1784"},
+		question{"assembly-weight", "part=SHIP", "mass_kg without_mass", "1784 1"},
+	)
 }
 
 func TestLoadingAndExportingKeepMasses(t *testing.T) {
