@@ -2,8 +2,8 @@
 // include part
 MATCH (part)<-[:ASPECT_OF]-(feature)<-[end:RELATING|RELATED]-(link:AssemblyFeatureRelationship)
   -[:RELATING|RELATED]->(other)-[:ASPECT_OF]->(mate)
+// include constraints
 RETURN mate.key AS key, mate.id AS id, mate.name AS name, link.name AS joint, feature.name AS feature, other.name AS mate_feature,
-  toLower(type(end)) AS role, link.constraint AS constraint, link.distance_mm AS distance_mm, link.angle_deg AS angle_deg,
-  link.detail AS detail, link.joints AS joints, feature.geometry AS geometry,
-  [(link)-[:REPRESENTED_BY]->(each) | each.constraint] AS constraints
+  toLower(type(end)) AS role, link.constraint AS constraint, distance_mm, angle_deg, detail, link.joints AS joints,
+  feature.geometry AS geometry, constraints, constraint_values
 ORDER BY mate.rank, link.key

@@ -28,10 +28,13 @@ type Result struct {
 	Rows    [][]any  `json:"rows"`
 	// Cut says at which limit the result ends early; it is empty for a whole one.
 	Cut string `json:"cut"`
+	// Why says why there are no rows, for the saved queries that can tell.
+	Why string `json:"why"`
 }
 
 // Query runs a saved query by name, or Cypher that does nothing but read.
 func (r *Revision) Query(ctx context.Context, text string, params cypher.Params, limits QueryLimits) (Result, error) {
+	typed := text
 	text, bound, saved, err := r.prepare(ctx, text, params)
 	if err != nil {
 		return Result{}, err
@@ -49,6 +52,9 @@ func (r *Revision) Query(ctx context.Context, text string, params cypher.Params,
 	}
 	if err == nil {
 		result, err = collect(patient, tx, text, bound, limits)
+	}
+	if err == nil && saved && len(result.Rows) == 0 {
+		result.Why, err = whyNone(patient, tx, savedName(typed), bound, limits)
 	}
 	if err == nil {
 		return result, r.Verify(ctx)
@@ -72,8 +78,25 @@ func (r *Revision) prepare(ctx context.Context, text string, params cypher.Param
 		bound, err = r.bindTyped(ctx, text, params)
 		return text, bound, false, err
 	}
-	q, bound, err := r.bind(ctx, strings.ReplaceAll(strings.TrimSuffix(name, ".cypher"), "_", "-"), params)
+	q, bound, err := r.bind(ctx, savedName(name), params)
 	return q.Text, bound, true, err
+}
+
+func savedName(typed string) string {
+	return strings.ReplaceAll(strings.TrimSuffix(strings.TrimSpace(typed), ".cypher"), "_", "-")
+}
+
+// whyNone asks the query that explains an empty answer of a saved one, if there is such.
+func whyNone(ctx context.Context, tx neo4j.ExplicitTransaction, name string, params cypher.Params, limits QueryLimits) (string, error) {
+	q, found := cypher.Named("pages/" + name + ".why")
+	if !found {
+		return "", nil
+	}
+	result, err := collect(ctx, tx, q.Text, params, limits)
+	if len(result.Rows) == 0 {
+		return "", err
+	}
+	return fmt.Sprint(result.Rows[0][0]), err
 }
 
 func collect(ctx context.Context, tx neo4j.ExplicitTransaction, text string, params cypher.Params, limits QueryLimits) (Result, error) {

@@ -3,6 +3,7 @@ package graph
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -17,7 +18,9 @@ func (w *writer) writeAspects(ctx context.Context) error {
 			p["geometry"] = aspect.Geometry
 		}
 		g.node(labels, p)
-		g.link(aspect.Key, "ASPECT_OF", aspect.Of.Key)
+		if aspect.Of != nil {
+			g.link(aspect.Key, "ASPECT_OF", aspect.Of.Key)
+		}
 	}
 	for _, r := range w.AspectRelationships {
 		addAspectRelationship(&g, r)
@@ -37,15 +40,22 @@ func addAspectRelationship(g *subgraph, r *model.AspectRelationship) {
 		own := propsOf(constraint)
 		own["key"] = key
 		own["id"] = constraint.Name
+		if constraint.Pair == "" {
+			delete(own, "pair")
+		}
 		g.node("Constraint", own)
 		g.link(r.Key, "REPRESENTED_BY", key)
 	}
-	if len(r.Constraints) > 0 {
-		first := propsOf(r.Constraints[0])
-		for _, name := range []string{"constraint", "distance_mm", "angle_deg", "detail"} {
-			if value, has := first[name]; has {
-				p[name] = value
-			}
+	// The relationship repeats the first of each value that its constraints have.
+	for _, constraint := range slices.Backward(r.Constraints) {
+		p["constraint"] = constraint.Entity
+		p["detail"] = constraint.Detail
+		putIf(p, "pair", constraint.Pair)
+		if constraint.DistanceMM != nil {
+			p["distance_mm"] = *constraint.DistanceMM
+		}
+		if constraint.AngleDeg != nil {
+			p["angle_deg"] = *constraint.AngleDeg
 		}
 	}
 	g.node(labels, p)

@@ -28,7 +28,7 @@ func TestJointsPairWithinTheNearestAssembly(t *testing.T) {
 	want := []string{"SHIP/u1/seat > SHIP/u1/pump", "SHIP/u2/seat > SHIP/u2/pump"}
 	testkit.Equal(t, joints(readStep(t, mated)), want)
 	testkit.Equal(t, joints(readStep(t, mated, "use spare SHIP PUMP")), want)
-	testkit.Equal(t, joints(readStep(t, mated, "use second UNIT PUMP")), nil)
+	testkit.Equal(t, joints(readStep(t, mated, "use second UNIT PUMP; use other UNIT SEAT")), nil)
 }
 
 func TestRulesOf1102(t *testing.T) {
@@ -38,7 +38,7 @@ func TestRulesOf1102(t *testing.T) {
 		"#plain=SHAPE_ASPECT('',$,#PUMP_s,.T.); joint k top plain":                        "1102.relationship-ends schema.reference-type",
 		associated("CONSTRAINED_KINEMATIC_MOTION_REPRESENTATION('',$,#foot_r,#top_r,#t)"): "1102.association",
 		associated("REPRESENTATION_RELATIONSHIP('',$,#top_r,#foot_r)"):                    "1102.association schema.reference-type",
-		"use second UNIT PUMP":                                                            "1102.pairing",
+		"use second UNIT PUMP; use other UNIT SEAT":                                       "1102.pairing",
 		"part LOOSE; frame LOOSE; feature x LOOSE; joint k top x":                         "1102.pairing",
 		"INSTANCED_ASSEMBLY_FEATURE_REPRESENTATION()":                                     "1102.arm",
 	})

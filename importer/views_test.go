@@ -2,6 +2,7 @@ package importer
 
 import (
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
@@ -67,4 +68,13 @@ FIRE,C,MVZ2,,,,,,
 	testkit.Equal(t, located(m, "breakdown:FIRE"), moved)
 	testkit.Equal(t, definition(t, m, "MVZ1").Shape.VolumeM3, 8)
 	testkit.Equal(t, faults(m), nil)
+}
+
+func TestTheFirstReleasesCopiesOfAZoneShareItsContents(t *testing.T) {
+	text := testkit.Step(twoPumps, `zone ER; box ER 0 0 0 4000 1000 1000; part TAP; use tap SHIP TAP; in ER tap; breakdown WT SHIP; member WT ER
+		#copy=PRODUCT_DEFINITION(' 2',$,#ER_v,#zoneview); breakdown FIRE SHIP; member FIRE copy
+		APPLICATION_PROTOCOL_DEFINITION('','ap242_managed_model_based_3d_engineering',2020,#app)`)
+	testkit.Equal(t, located(readFiles(t, "other.stp", text), "breakdown:FIRE"), nil)
+	ours := strings.Replace(text, "(''),(''),'','',''", "(''),(''),'zonegraph','zonegraph',''", 1)
+	testkit.Equal(t, located(readFiles(t, "ours.stp", ours), "breakdown:FIRE"), []string{"SHIP/aft ER geometry", "SHIP/tap ER stated"})
 }

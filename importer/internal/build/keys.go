@@ -73,7 +73,7 @@ func identifyProducts(d *draft.Draft) {
 
 func identifyAspects(aspects []draft.Aspect, relationships []*model.AspectRelationship) {
 	giveKeys(aspects, func(a draft.Aspect) claim {
-		return claim{&a.Identity, "aspect:" + a.Of.Key + "/" + keyPart(a.ID), constant(a.Content)}
+		return claim{&a.Identity, "aspect:" + cmp.Or(a.Of, &model.Definition{}).Key + "/" + keyPart(a.ID), constant(a.Content)}
 	})
 	giveKeys(relationships, func(r *model.AspectRelationship) claim {
 		key := "relationship:" + keyPart(r.ID) + "~" + shortHash(r.Relating.Key+"\x00"+r.Related.Key)

@@ -89,6 +89,9 @@ func replaceUsages(d *draft.Draft, originals map[*model.Usage]*model.Usage) {
 	for _, link := range d.Links {
 		replace(link.Item.Path)
 	}
+	for _, aspect := range d.Aspects {
+		replace(aspect.Path)
+	}
 	for _, fact := range d.PathFacts {
 		replace(fact.Path)
 	}

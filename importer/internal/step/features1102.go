@@ -3,7 +3,6 @@ package step
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -13,35 +12,49 @@ import (
 )
 
 func (s *source) readFeatures() {
+	if s.IsARM {
+		s.readARMFeatures()
+		return
+	}
 	s.reportARMFeatures()
-	if !s.IsARM {
-		s.readAspects()
-		s.readAspectRelationships()
+	s.readAspects()
+	relationships := s.readAspectRelationships("shape_aspect_relationship", "relating_shape_aspect", "related_shape_aspect")
+	for e := range s.All("shape_aspect_relationship_representation_association") {
+		s.readAssociation(e, relationships)
 	}
 }
 
-func (s *source) reportARMFeatures() {
-	types := []string{
-		"instanced_assembly_feature_representation",
-		"instanced_assembly_feature_definition_representation",
-		"instanced_assembly_feature_representation_relationship",
+func (s *source) aspectIdentity(e record.Entity) model.Identity {
+	identity := s.identity(e)
+	identity.Name = cmp.Or(identity.Name, stated(e.Text("name", "element_name")))
+	identity.ID = cmp.Or(identity.ID, identity.Name)
+	return identity
+}
+
+// featureTitle and jointTitle fall back on the record's number, since the ARM has no names.
+func featureTitle(a *model.ShapeAspect) string {
+	title := fmt.Sprintf("feature %q", a.Name)
+	if a.Name == "" {
+		title = fmt.Sprint("feature #", a.StepID)
 	}
-	if s.IsARM {
-		types = append(types, "instanced_assembly_feature", "instanced_assembly_feature_relationship",
-			"instanced_assembly_feature_relationship_representation_association")
+	if a.Of != nil {
+		title += " of " + a.Of.ID
 	}
-	for e := range s.All(types...) {
-		s.report(model.Warning, "1102.arm", e, "Assembly features in ARM form are not read; export them in MIM form.")
+	return title
+}
+
+func jointTitle(r *model.AspectRelationship) string {
+	if r.Name == "" {
+		return fmt.Sprint("joint #", r.StepID)
 	}
+	return fmt.Sprintf("joint %q", r.Name)
 }
 
 func (s *source) readAspects() {
 	s.aspects = map[record.Entity]*model.ShapeAspect{}
 	for e := range s.All("shape_aspect") {
 		of := s.items(e.Ref("of_shape").Ref("definition"))
-		aspect := &model.ShapeAspect{Identity: s.identity(e), IsAssemblyFeature: e.Is("instanced_assembly_feature")}
-		aspect.Name = cmp.Or(aspect.Name, stated(e.Text("name")))
-		aspect.ID = cmp.Or(aspect.ID, aspect.Name)
+		aspect := &model.ShapeAspect{Identity: s.aspectIdentity(e), IsAssemblyFeature: e.Is("instanced_assembly_feature")}
 		if len(of) == 0 {
 			severity := model.Note
 			if aspect.IsAssemblyFeature {
@@ -52,6 +65,7 @@ func (s *source) readAspects() {
 			continue
 		}
 		aspect.Of = of[0].Definition
+		aspect.Path = slices.Clone(of[0].Path)
 		for _, representation := range s.shapeIndex().Direct(e) {
 			for _, item := range representation.Refs("items") {
 				if aspect.IsAssemblyFeature {
@@ -84,44 +98,48 @@ func describeItem(item record.Entity, scale record.Scale) string {
 	return text
 }
 
-func (s *source) readAspectRelationships() {
+// readAspectRelationships takes the names that the file's form has for the entity and its ends.
+func (s *source) readAspectRelationships(entity, relating, related string) map[record.Entity]*model.AspectRelationship {
 	relationships := map[record.Entity]*model.AspectRelationship{}
-	related := map[*model.ShapeAspect]bool{}
-	for e := range s.All("shape_aspect_relationship") {
+	joined := map[record.Entity]bool{}
+	for e := range s.All(entity) {
 		r := &model.AspectRelationship{
-			Identity: s.identity(e), IsAssembly: e.Is("instanced_assembly_feature_relationship"),
-			Relating: s.aspects[e.Ref("relating_shape_aspect")], Related: s.aspects[e.Ref("related_shape_aspect")],
-		}
-		r.ID = cmp.Or(r.ID, r.Name)
-		if r.Relating == nil || r.Related == nil {
-			if r.IsAssembly {
-				s.report(model.Error, "1102.relationship-ends", e,
-					"An end of joint %q is no feature of a part, so the joint is left out.", r.Name)
-			}
-			continue
+			Identity:   s.aspectIdentity(e),
+			IsAssembly: e.Is("instanced_assembly_feature_relationship"),
+			Relating:   s.aspects[e.Ref(relating)],
+			Related:    s.aspects[e.Ref(related)],
 		}
 		if r.IsAssembly {
-			related[r.Relating] = true
-			related[r.Related] = true
-			if !r.Relating.IsAssemblyFeature || !r.Related.IsAssemblyFeature {
-				s.report(model.Warning, "1102.relationship-ends", e,
-					"An end of joint %q is a shape aspect but not an assembly feature.", r.Name)
-			}
-			if r.Relating.Of == r.Related.Of {
-				s.report(model.Warning, "1102.relationship.WR1", e,
-					"Both features of joint %q belong to %s, so it joins no two parts.", r.Name, r.Related.Of.ID)
-			}
+			joined[e.Ref(relating)] = true
+			joined[e.Ref(related)] = true
+			s.checkJoint(e, r)
 		}
-		relationships[e] = r
-		s.draft.AspectRelationships = append(s.draft.AspectRelationships, r)
+		if r.Relating != nil && r.Related != nil {
+			relationships[e] = r
+			s.draft.AspectRelationships = append(s.draft.AspectRelationships, r)
+		}
 	}
 	for e := range s.All("instanced_assembly_feature") {
-		if aspect := s.aspects[e]; aspect != nil && !related[aspect] {
-			s.report(model.Warning, "1102.feature.WR1", e, "Feature %q of %s is not joined to anything.", aspect.Name, aspect.Of.ID)
+		if aspect := s.aspects[e]; aspect != nil && !joined[e] {
+			s.report(model.Warning, "1102.feature.WR1", e,
+				"The %s is not joined to anything. A joint may be missing from the export.", featureTitle(aspect))
 		}
 	}
-	for e := range s.All("shape_aspect_relationship_representation_association") {
-		s.readAssociation(e, relationships)
+	return relationships
+}
+
+func (s *source) checkJoint(e record.Entity, r *model.AspectRelationship) {
+	if r.Relating == nil || r.Related == nil {
+		s.report(model.Error, "1102.relationship-ends", e, "An end of %s is no feature of a part, so the joint is left out.", jointTitle(r))
+		return
+	}
+	if !r.Relating.IsAssemblyFeature || !r.Related.IsAssemblyFeature {
+		s.report(model.Warning, "1102.relationship-ends", e,
+			"An end of %s is a shape aspect but not an assembly feature. It is taken for one.", jointTitle(r))
+	}
+	if r.Relating.SharesOwner(r.Related) {
+		s.report(model.Warning, "1102.relationship.WR1", e,
+			"The %s runs to the %s from the same part, so it joins no two parts.", jointTitle(r), featureTitle(r.Related))
 	}
 }
 
@@ -139,40 +157,6 @@ func (s *source) readAssociation(e record.Entity, relationships map[record.Entit
 			"This association does not tie a joint of assembly features to a constraint or a kinematic motion, and is left out.")
 		return
 	}
-	represents := func(attribute, end string) bool {
-		return slices.Contains(s.shapeIndex().Direct(represented.Ref(end)), representing.Ref(attribute))
-	}
-	if !represents("rep_1", "relating_shape_aspect") || !represents("rep_2", "related_shape_aspect") {
-		s.report(model.Warning, "1102.association", e,
-			"For joint %q, rep_1 and rep_2 of %s do not represent the relating and the related feature.", r.Name, representing)
-	}
-	r.Constraints = append(r.Constraints, readConstraint(representing))
-	slices.SortFunc(r.Constraints, func(a, b model.Constraint) int {
-		return cmp.Or(strings.Compare(a.Entity, b.Entity), strings.Compare(a.Name, b.Name))
-	})
-}
-
-func readConstraint(e record.Entity) model.Constraint {
-	c := model.Constraint{Entity: e.Type(), Source: e.Source()}
-	c.Name = cmp.Or(stated(e.Text("name")), stated(e.Text("representation_relationship.name")))
-	for name := range strings.SplitSeq(e.Type(), "+") {
-		if strings.Contains(name, "assembly_constraint") || strings.Contains(name, "kinematic_motion") {
-			c.Entity = name
-		}
-	}
-	scale := record.ContextScale(e.Ref("rep_1").Ref("context_of_items"))
-	if distance, ok := e.Get("distance_value").Number(); ok && math.Abs(distance) < 1e15 {
-		c.DistanceMM = new(distance * scale.Length)
-	}
-	if angle, ok := e.Get("angle_value").Number(); ok && math.Abs(angle) < 1e15 {
-		c.AngleDeg = new(angle * scale.Angle * 180 / math.Pi)
-	}
-	c.Detail = strings.ToLower(strings.ReplaceAll(e.Get("tangent_contact").Enum(), "_", " "))
-	if e.Get("negative_direction").Enum() == "T" {
-		c.Detail = "negative direction"
-	}
-	if motion := e.Ref("motion"); motion.Exists() {
-		c.Detail = strings.TrimSpace("along path " + motion.Text("name"))
-	}
-	return c
+	s.checkAssociation(association{e, represented, representing, r})
+	addConstraint(r, s.readConstraint(representing))
 }

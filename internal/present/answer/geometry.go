@@ -59,6 +59,18 @@ type Mate struct {
 	DistanceMM  *float64 `json:"distance_mm"`
 	AngleDeg    *float64 `json:"angle_deg"`
 	Detail      string   `json:"detail"`
+	// ConstraintValues has each constraint with its own values; the fields above have the first of each.
+	ConstraintValues []ConstraintValue `json:"constraint_values"`
+}
+
+// ConstraintValue is one constraint or motion of a joint.
+type ConstraintValue struct {
+	Constraint string   `json:"constraint"`
+	Name       string   `json:"name"`
+	DistanceMM *float64 `json:"distance_mm"`
+	AngleDeg   *float64 `json:"angle_deg"`
+	Pair       string   `json:"pair"`
+	Detail     string   `json:"detail"`
 }
 
 // Aspect is a feature or another shape aspect.

@@ -116,11 +116,16 @@ var constraintEndings = strings.NewReplacer("_assembly_constraint", "", "_with_d
 
 // Constraints gives the kinds of a joint's constraints.
 func Constraints(m answer.Mate) string {
-	names := m.Constraints
-	if len(names) == 0 {
-		names = []string{m.Constraint}
+	if len(m.ConstraintValues) < 2 {
+		return Words(constraintEndings.Replace(cmp.Or(strings.Join(m.Constraints, ", "), m.Constraint)))
 	}
-	return Words(constraintEndings.Replace(strings.Join(names, ", ")))
+	// Of several, each needs its own value beside it.
+	var all []string
+	for _, c := range m.ConstraintValues {
+		text := Words(constraintEndings.Replace(c.Constraint)) + " " + Measure(c.DistanceMM, "mm") + Measure(c.AngleDeg, "°")
+		all = append(all, strings.TrimSpace(text))
+	}
+	return strings.Join(all, ", ")
 }
 
 // Nearest ends a message about a name that is not among some, as in `; the nearest is "ER"`.

@@ -39,6 +39,9 @@ func (c console) page(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return p, err
 	}
+	if result.Why != "" {
+		p.Panel = blocks(ui.Notice{Text: result.Why})
+	}
 	if result.Cut != "" {
 		text := fmt.Sprintf("This result is %s. A download has up to %s.", result.Cut, ui.Counted(c.limits.Rows, "row"))
 		p.Panel = blocks(ui.Notice{Tone: "warning", Text: text})

@@ -172,7 +172,11 @@ func jointDiagram(s *scope.Scope, name string, mates graph.Page[answer.Mate]) []
 	}
 	var spokes []picture.Spoke
 	for _, m := range mates.Rows {
-		how := phrase.Constraints(m) + " " + phrase.Measure(m.DistanceMM, "mm") + " " + phrase.Measure(m.AngleDeg, "°") + " " + m.Detail
+		how := phrase.Constraints(m)
+		if len(m.ConstraintValues) < 2 {
+			how += " " + phrase.Measure(m.DistanceMM, "mm") + " " + phrase.Measure(m.AngleDeg, "°")
+		}
+		how += " " + m.Detail
 		spokes = append(spokes, picture.Spoke{
 			Name:    phrase.ID(m.Name),
 			URL:     s.PageOf(m.Key, "tab", "joints"),
