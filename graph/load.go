@@ -57,6 +57,7 @@ type definitionRow struct {
 	View       string              `json:"view"`
 	Kind       model.BreakdownKind `json:"kind"`
 	Individual bool                `json:"individual"`
+	Aside      model.Aside         `json:"aside"`
 	MassKg     float64             `json:"mass_kg"`
 	Density    float64             `json:"density"`
 	Material   string              `json:"material"`
@@ -96,7 +97,7 @@ func (l *loader) loadDefinitions(ctx context.Context) error {
 		RETURN d AS own, version, product, labels(d) AS labels, d.guid AS guid, d.view AS view, d.kind AS kind,
 			 d.individual AS individual,
 			CASE WHEN coalesce(d.mass_basis, 'stated') = 'stated' THEN d.mass_kg END AS mass_kg,
-			d.density_kg_m3 AS density, d.material AS material,
+			d.density_kg_m3 AS density, d.material AS material, d.aside AS aside,
 			[(d)-[:HAS_SHAPE]->(s) | s {.bbox_mm, .volume_m3, .centroid_mm, .stand_in}][0] AS shape
 		ORDER BY d.rank`)
 	if err != nil {
@@ -122,6 +123,7 @@ func (l *loader) loadDefinitions(ctx context.Context) error {
 			Role:        model.Role(role),
 			Kind:        row.Kind,
 			Individual:  row.Individual,
+			Aside:       row.Aside,
 			MassKg:      row.MassKg,
 			DensityKgM3: row.Density,
 			Material:    row.Material,

@@ -11,3 +11,6 @@ const (
 	// AsideZoneShape is for a part that gave zones their shapes, and is kept only because something else refers to it.
 	AsideZoneShape Aside = "zone shape"
 )
+
+// Category is the product category by which a file that has neither shapes nor materials keeps a part set apart.
+func (a Aside) Category() string { return "set apart as " + string(a) }

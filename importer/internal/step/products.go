@@ -94,6 +94,11 @@ func (s *source) aside(definition record.Entity) model.Aside {
 	case s.inCategory(definition, "raw material"):
 		return model.AsideStock
 	}
+	for _, aside := range []model.Aside{model.AsideStray, model.AsideStock, model.AsideDocument} {
+		if len(s.categories[product]) > 1 && s.inCategory(definition, aside.Category()) {
+			return aside
+		}
+	}
 	return ""
 }
 

@@ -77,6 +77,9 @@ func (w *Writer) version(d *model.Definition) p.Ref {
 		product = w.Add("PRODUCT", p.String(d.ID), p.String(d.Name), optional(d.Description), p.List{w.productContext})
 		w.products[d.Version.Product] = product
 		w.categories[categoryOf(d)] = append(w.categories[categoryOf(d)], product)
+		if d.Aside != "" {
+			w.categories[d.Aside.Category()] = append(w.categories[d.Aside.Category()], product)
+		}
 	}
 	w.versionIDs[versionID{product, d.Version.ID}] = true
 	w.versions[d.Version] = w.Add("PRODUCT_DEFINITION_FORMATION", p.String(d.Version.ID), optional(d.Version.Description), product)

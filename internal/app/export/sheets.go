@@ -19,6 +19,9 @@ func itemSheet(m *model.Model) tabular.Sheet {
 	}
 	next := make([]int, len(m.Breakdowns))
 	for i := range m.Occurrences {
+		if m.Occurrences[i].Part.Aside != "" {
+			continue
+		}
 		var places []place
 		system := ""
 		for n, b := range m.Breakdowns {

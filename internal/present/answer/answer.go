@@ -98,6 +98,7 @@ type Part struct {
 	Individual      bool     `json:"individual"`
 	Design          string   `json:"design"`
 	MissingFile     string   `json:"missing_file"`
+	Aside           string   `json:"aside"`
 	MassKg          *float64 `json:"mass_kg"`
 	MassBasis       string   `json:"mass_basis"`
 	DensityKgM3     *float64 `json:"density_kg_m3"`
@@ -134,6 +135,7 @@ type TreeRow struct {
 	Children    int    `json:"children"`
 	Count       int    `json:"count"`
 	MissingFile string `json:"missing_file"`
+	Aside       string `json:"aside"`
 }
 
 // Item is an occurrence in a list.
@@ -147,6 +149,13 @@ type Item struct {
 	Zones    []string  `json:"zones"`
 	Basis    string    `json:"basis"`
 	BBoxMM   []float64 `json:"bbox_mm"`
+}
+
+// SetApart is a product that is no item. Aside says why.
+type SetApart struct {
+	Ref
+	Aside string `json:"aside"`
+	File  string `json:"file"`
 }
 
 // Group counts the items of one part or system.

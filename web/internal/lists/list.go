@@ -43,7 +43,7 @@ type Any interface {
 func All() []Any {
 	return []Any{
 		Models, Revisions, Breakdowns, Files, Findings, Hits, Changes,
-		ZoneItems, ZoneParts, ZoneSystems, ZoneBill, Subzones, AdjoiningZones, ZonePlaces, Links, Records, UnzonedItems,
+		ZoneItems, ZoneParts, ZoneSystems, ZoneBill, Subzones, AdjoiningZones, ZonePlaces, Links, Records, UnzonedItems, SetApart,
 		Components, ItemChildren, AssemblyBill, WhereUsed, PartOccurrences, PartZones, ItemZones, Properties, PartMates, ItemJoints, Aspects,
 		CrossingItems, CrossingJoints, BetweenFrames, Losses, LossSummary, Separation,
 		Maths, MathsValues, Samples,

@@ -28,6 +28,14 @@ var UnzonedItems = &List[answer.Item]{
 	name: "items-in-no-zone", title: "Items", query: "items-in-no-zone", empty: "Every item is in a zone.", columns: itemColumns,
 }
 
+// SetApart lists the strays, stock and documents that are no items.
+var SetApart = &List[answer.SetApart]{
+	name: "items-set-apart", title: "Set apart", query: "items-set-apart", empty: "Nothing is set apart.",
+	columns: refColumns("Product",
+		badgeColumn("As", func(p answer.SetApart) string { return p.Aside }),
+		textColumn("File", func(p answer.SetApart) string { return p.File })),
+}
+
 // groupColumns has a count that leads to the items of the group.
 func groupColumns(title, filter string) []column[answer.Group] {
 	return refColumns(title, column[answer.Group]{title: "Items", numeric: true, cell: func(s *scope.Scope, g answer.Group) ui.Cell {

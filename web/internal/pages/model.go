@@ -131,5 +131,11 @@ func unzonedPage(s *scope.Scope) (ui.Page, error) {
 		items.Note = lists.NoZonesAdvice
 	}
 	breakdown := choice(s, "breakdown", "Of breakdown", slices.Insert(options, 0, option("", "any"))...)
-	return ui.Page{Title: "Items in no zone", Panel: blocks(filterForm("/unzoned", carried(s), breakdown), items)}, nil
+	p := ui.Page{Title: "Items in no zone", Panel: blocks(filterForm("/unzoned", carried(s), breakdown), items)}
+	apart, err := lists.SetApart.Table(s)
+	if len(apart.Rows) > 0 {
+		apart.Note = "These products are in no assembly, and are not counted as items. Give one a zone in an item table if it is an item."
+		p.Panel = append(p.Panel, apart)
+	}
+	return p, err
 }

@@ -99,9 +99,12 @@ func partHeading(s *scope.Scope, part answer.Part, o answer.Occurrence) (ui.Page
 	if part.Individual {
 		p.Badges = append(p.Badges, "built individual")
 	}
+	if part.Aside != "" {
+		p.Badges = append(p.Badges, "set apart: "+part.Aside)
+	}
 	if part.MissingFile != "" {
 		p.Badges = append(p.Badges, "file missing")
-		text := "Its content is in " + part.MissingFile + ", which was not found. Import the model again with that file beside the top one."
+		text := "Its content is in " + part.MissingFile + ", which was not read. Import the model again with it, as STEP, beside the top file."
 		p.Top = blocks(ui.Notice{Tone: "warning", Text: text})
 	}
 	return p, err

@@ -83,6 +83,9 @@ func treeRow(s *scope.Scope, each answer.TreeRow, depth int) ui.Row {
 	if row.Name == each.ID {
 		row.Name = ""
 	}
+	if each.Aside != "" {
+		row.Note = "set apart: " + each.Aside
+	}
 	if each.MissingFile != "" {
 		row.Note = strings.TrimSpace(row.Note + " file missing")
 	}
