@@ -212,7 +212,8 @@ func (r *reader) surfaceReplica(e record.Entity) (*surface, error) {
 		return nil, fmt.Errorf("%s has no usable transformation", e)
 	}
 	s := *parent
-	s.plane, s.poles = nil, slices.Clone(parent.poles)
+	s.plane, s.net = nil, nil
+	s.poles = slices.Clone(parent.poles)
 	s.formula = func(p uv) (point, du, dv vec) {
 		point, du, dv = parent.formula(p)
 		return move.Point(point), move.Direction(du), move.Direction(dv)

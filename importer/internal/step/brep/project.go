@@ -35,11 +35,11 @@ func (s *surface) find(point vec, near *uv, goodEnough float64) (found uv, miss 
 		try(s.invert(point))
 		return found, miss
 	}
-	for density := range 2 {
-		beyond := -1.0
-		for tries := 0; tries < 3+2*density && miss > goodEnough; tries++ {
+	for kind := range seedKinds {
+		seeds, beyond := s.sow(kind), -1.0
+		for tries := 0; tries < 2+2*kind && miss > goodEnough && len(seeds) > 0; tries++ {
 			var from uv
-			from, beyond = nearestSeed(s.sow(density), point, beyond)
+			from, beyond = nearestSeed(seeds, point, beyond)
 			try(from)
 		}
 		if miss <= 100*goodEnough {
@@ -49,24 +49,40 @@ func (s *surface) find(point vec, near *uv, goodEnough float64) (found uv, miss 
 	return found, miss
 }
 
-// sow gives sparse seeds for density 0, and for 1 dense ones, which a winding or stretched surface needs.
-func (s *surface) sow(density int) []seed {
-	if s.seeds[density] != nil {
-		return s.seeds[density]
+// The kinds of seeds, from the cheapest. Control points may be far from their surface, and one that winds needs dense seeds.
+const (
+	controlSeeds = iota
+	sparseSeeds
+	denseSeeds
+	seedKinds
+)
+
+func (s *surface) sow(kind int) []seed {
+	const most = 20_000
+	switch {
+	case s.seeds[kind] != nil:
+	case kind == controlSeeds && s.net != nil:
+		s.seeds[kind] = make([]seed, len(s.net.points))
+		for i, control := range s.net.points {
+			at := uv{s.along[0].stations[i/s.net.columns], s.along[1].stations[i%s.net.columns]}
+			s.seeds[kind][i] = seed{at, control.over(control.weight)}
+		}
+	case kind == sparseSeeds:
+		s.seeds[kind] = s.grid(s.along[0].spread(3, 12), s.along[1].spread(3, 12))
+	case kind == denseSeeds:
+		us := s.along[0].spread(8, most/min(8*len(s.along[1].knots)+1, 140))
+		s.seeds[kind] = s.grid(us, s.along[1].spread(8, most/len(us)))
 	}
-	us, vs := s.along[0].spread(2, 8), s.along[1].spread(2, 8)
-	if density > 0 {
-		const most = 20_000
-		us = s.along[0].spread(8, most/min(8*len(s.along[1].knots)+1, 140))
-		vs = s.along[1].spread(8, most/len(us))
-	}
+	return s.seeds[kind]
+}
+
+func (s *surface) grid(us, vs []float64) []seed {
 	seeds := make([]seed, 0, len(us)*len(vs))
 	for _, u := range us {
 		for _, v := range vs {
 			seeds = append(seeds, seed{uv{u, v}, s.at(uv{u, v})})
 		}
 	}
-	s.seeds[density] = seeds
 	return seeds
 }
 

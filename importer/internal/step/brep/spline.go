@@ -207,7 +207,8 @@ func (r *reader) splineSurface(e record.Entity) (*surface, error) {
 	if errU != nil || errV != nil {
 		return nil, cmp.Or(errU, errV)
 	}
-	s := &surface{along: [2]interval{n.u.interval(), n.v.interval()}, formula: n.evaluate, wavy: n.u.degree > 2 || n.v.degree > 2}
+	s := &surface{along: [2]interval{n.u.interval(), n.v.interval()}, formula: n.evaluate, net: n}
+	s.wavy = n.u.degree > 2 || n.v.degree > 2
 	return s.findSeamsAndPoles(), nil
 }
 

@@ -28,7 +28,9 @@ type surface struct {
 	wavy     bool
 	inverted bool
 	// seeds start searches, and are made for the first.
-	seeds [2][]seed
+	seeds [seedKinds][]seed
+	// net is set for a spline.
+	net *net
 }
 
 // pole is a side of the range of parameters that is one point.

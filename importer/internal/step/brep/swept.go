@@ -68,7 +68,7 @@ func (r *reader) readMotion(e record.Entity, s *sweep) error {
 		s.angle = 2 * math.Pi
 	}
 	var outward vec
-	for _, point := range s.outline.points {
+	for _, point := range s.outline.vertices {
 		if offset := across(point.Sub(axis.Origin), axis.Z); offset.Len() > s.radius {
 			outward, s.radius = offset, offset.Len()
 		}
