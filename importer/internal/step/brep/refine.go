@@ -169,7 +169,7 @@ func (p *patchwork) splitSides() (changed bool) {
 }
 
 func (p *patchwork) addNode(at uv) (place uv) {
-	const cost = 8
+	const cost = 12
 	p.chart.spend(cost)
 	n := node{at: at, pole: p.poleAt(at)}
 	n.on, n.normal = p.pointAndNormal(at)

@@ -12,7 +12,7 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// Shape is an item that has been surveyed, in millimetres. BoxAt is safe for concurrent use, and the other methods are not.
+// Shape is an item that has been surveyed, in millimetres. It is not safe for concurrent use.
 type Shape struct {
 	// Failure says why the shape cannot be trusted. Its box then covers what could be read of it.
 	Failure error
@@ -42,8 +42,8 @@ type Shape struct {
 
 // form is the geometry behind a shape.
 type form interface {
-	// reach gives the greatest product of a direction with any of its points.
-	reach(direction vec) float64
+	// reacher gives a function for the greatest product of a direction with any of its points. That holds on to no record.
+	reacher() func(direction vec) float64
 	mesh(Accuracy) (*solid.Mesh, error)
 }
 
@@ -82,16 +82,15 @@ func ReadLoose(elements []record.Entity, scale record.Scale) *Shape {
 }
 
 func (s *Shape) bounded() *Shape {
-	s.Bounds = s.BoxAt(model.NoMove())
+	s.Bounds = s.Boxer()(model.NoMove())
 	return s
 }
 
-// BoxAt gives the tight box of the shape when it is placed.
-func (s *Shape) BoxAt(place model.Transform) model.Box {
-	if s.form == nil {
-		return model.Box{}
-	}
-	return boxAt(s.form.reach, &place)
+// Boxer gives a function for the tight box of the shape when it is placed.
+// That is safe for concurrent use, and keeps neither the shape nor its file in memory.
+func (s *Shape) Boxer() func(place model.Transform) model.Box {
+	reach := s.form.reacher()
+	return func(place model.Transform) model.Box { return boxAt(reach, &place) }
 }
 
 // Mesh approximates a shape that has no Failure. The mesh of a solid is closed.
@@ -110,7 +109,7 @@ func (s *Shape) thickness() float64 {
 func (s *Shape) ForDrawing(size float64) Accuracy {
 	const mostTriangles = 40_000
 	thin := max(s.thickness()/4, size/20_000)
-	return Accuracy{Distance: max(min(size/1500, thin), s.Load/mostTriangles/4), Turn: math.Pi / 12, Inner: 4}
+	return Accuracy{Distance: max(min(size/2000, thin), s.Load/mostTriangles/2), Turn: math.Pi / 12, Inner: 2}
 }
 
 // ForPlacing is the accuracy that questions of place need, to a tolerance. It is less only if the mesh would be too large to hold.

@@ -12,11 +12,13 @@ import (
 // faces is the form of all that is made of faces and edges.
 type faces struct {
 	*topology
-	*skyline
-	shape *Shape
+	skyline *skyline
+	shape   *Shape
 	// surveyed is an accuracy at which meshing is known to succeed.
 	surveyed Accuracy
 }
+
+func (f *faces) reacher() func(vec) float64 { return f.skyline.reach }
 
 // mesh falls back on the accuracy of the survey if its result fails, or differs from the survey's.
 func (f *faces) mesh(accuracy Accuracy) (*solid.Mesh, error) {

@@ -152,6 +152,12 @@ func (s *sweep) meanPlace(point vec) vec {
 	return s.axis.Point(vec{p[0] * sin / s.angle, p[0] * (1 - cos) / s.angle, p[2]})
 }
 
+func (s *sweep) reacher() func(vec) float64 {
+	motion := *s
+	motion.profile = nil
+	return motion.reach
+}
+
 func (s *sweep) reach(direction vec) float64 {
 	if s.axis == nil {
 		return s.outline.reach(direction) + max(s.offset.Dot(direction), 0)

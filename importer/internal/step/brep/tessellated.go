@@ -11,7 +11,7 @@ import (
 // facets is the form of a tessellated item, which is taken as it is.
 type facets struct {
 	faults
-	triangles solid.Mesh
+	triangles *solid.Mesh
 	scale     record.Scale
 	lists     map[record.Entity]*pointList
 	vertexAt  map[vec]int32
@@ -23,14 +23,12 @@ type pointList struct {
 	vertices []int32
 }
 
-func (f *facets) mesh(Accuracy) (*solid.Mesh, error) { return &f.triangles, nil }
+func (f *facets) mesh(Accuracy) (*solid.Mesh, error) { return f.triangles, nil }
 
-func (f *facets) reach(direction vec) float64 {
-	return (&skyline{points: f.triangles.Vertices}).reach(direction)
-}
+func (f *facets) reacher() func(vec) float64 { return (&skyline{points: f.triangles.Vertices}).reach }
 
 func readTessellated(item record.Entity, scale record.Scale) *Shape {
-	f := &facets{scale: scale, lists: map[record.Entity]*pointList{}, vertexAt: map[vec]int32{}}
+	f := &facets{triangles: &solid.Mesh{}, scale: scale, lists: map[record.Entity]*pointList{}, vertexAt: map[vec]int32{}}
 	seen := map[record.Entity]bool{}
 	for _, face := range append(item.Refs("items"), item) {
 		switch {
@@ -59,7 +57,7 @@ func (f *facets) measure(item record.Entity, s *Shape) {
 	for _, t := range f.triangles.Triangles {
 		total.addFlat(vertices[t[0]].Sub(origin), vertices[t[1]].Sub(origin), vertices[t[2]].Sub(origin))
 	}
-	s.Encloses = meetUp(rimsOf(&f.triangles), 1e-4*diagonal(box)) && total.sound(diagonal(box))
+	s.Encloses = meetUp(rimsOf(f.triangles), 1e-4*diagonal(box)) && total.sound(diagonal(box))
 	switch {
 	case !s.IsSolid:
 	case !s.Encloses:
@@ -124,9 +122,9 @@ func (f *facets) addFace(face record.Entity) error {
 			}
 			for i := 2; i < len(corners); i++ {
 				if attribute == "triangle_strips" {
-					addTriangle(&f.triangles, corners[i-2+i%2], corners[i-1-i%2], corners[i])
+					addTriangle(f.triangles, corners[i-2+i%2], corners[i-1-i%2], corners[i])
 				} else {
-					addTriangle(&f.triangles, corners[0], corners[i-1], corners[i])
+					addTriangle(f.triangles, corners[0], corners[i-1], corners[i])
 				}
 			}
 		}

@@ -14,7 +14,7 @@ func (sh *shaper) finish() *draft.Shape {
 	var drawn *solid.Mesh
 	switch {
 	case sh.boxed:
-		box := sh.mesh.Bounds().Union(boxOfItems(sh.items, model.NoMove()))
+		box := sh.mesh.Bounds().Union(boxer(sh.items)(model.NoMove()))
 		drawn = solid.BoxMesh(box)
 		body = solid.NewBody(drawn, solid.Block(box))
 	case len(sh.items) == 0:
@@ -40,22 +40,15 @@ func unite(pieces []solid.Solid) solid.Solid {
 	return solid.Combine(solid.Union, unite(pieces[:len(pieces)/2]), unite(pieces[len(pieces)/2:]))
 }
 
-func boxOfItems(items []item, place model.Transform) (box model.Box) {
-	for i := range items {
-		box = box.Union(items[i].boxAt(place))
-	}
-	return box
-}
-
 // bodyOfItems gives the body of a shape that has items, with any CSG pieces, and the mesh to draw.
 // The body's box never comes from a mesh, so it is the same whether meshes are made or not.
 func (sh *shaper) bodyOfItems() (body *solid.Body, drawn *solid.Mesh) {
 	sh.reportCoarsePlacing()
-	items := sh.items
-	boxAt := func(place model.Transform) model.Box { return boxOfItems(items, place) }
+	ofItems := boxer(sh.items)
+	boxAt := ofItems
 	if len(sh.pieces) > 0 {
 		csg := solid.NewBody(new(sh.mesh), unite(sh.pieces))
-		boxAt = func(place model.Transform) model.Box { return boxOfItems(items, place).Union(csg.BoundsAt(&place)) }
+		boxAt = func(place model.Transform) model.Box { return ofItems(place).Union(csg.BoundsAt(&place)) }
 	}
 	bounds := boxAt(model.NoMove())
 	var fine []*solid.Mesh
@@ -65,7 +58,7 @@ func (sh *shaper) bodyOfItems() (body *solid.Body, drawn *solid.Mesh) {
 	whole := sh.together(fine)
 	body = solid.NewBody(whole, sh.inside(fine, whole))
 	body.BoundBy(bounds, boxAt)
-	if sh.options.CheckOnly || !slices.ContainsFunc(items, func(it item) bool { return it.Curved }) {
+	if sh.options.CheckOnly || !slices.ContainsFunc(sh.items, func(it item) bool { return it.Curved }) {
 		return body, whole
 	}
 	return body, sh.together(sh.meshes(func(it *item) brep.Accuracy {

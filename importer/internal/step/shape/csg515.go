@@ -219,7 +219,7 @@ func (r *csgReader) meshed(e record.Entity, depth int) operand {
 	if found.Curved {
 		r.coarsest = max(r.coarsest, accuracy.Distance)
 	}
-	s, err := polyhedron(found, accuracy)
+	s, err := r.polyhedron(found, accuracy)
 	if err != nil {
 		return r.fail(e, found.Bounds, fmt.Errorf("%s cannot be meshed: %w", e, err))
 	}

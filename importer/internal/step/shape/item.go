@@ -23,10 +23,16 @@ type surveyKey struct {
 	scale  record.Scale
 }
 
+type meshKey struct {
+	shape    *brep.Shape
+	accuracy brep.Accuracy
+}
+
 // remembered surveys something once, however often the shape maps it.
 func (sh *shaper) remembered(key surveyKey, read func() *brep.Shape) *brep.Shape {
 	if sh.surveys == nil {
 		sh.surveys = map[surveyKey]*brep.Shape{}
+		sh.polyhedra = map[meshKey]solid.Solid{}
 	}
 	found, known := sh.surveys[key]
 	if !known {
@@ -74,12 +80,31 @@ func (sh *shaper) addSurveyed(e record.Entity, found *brep.Shape, at setting) {
 // scale is how much the placement enlarges the item.
 func (it *item) scale() float64 { return math.Cbrt(math.Abs(it.place.Det())) }
 
-func (it *item) boxAt(place model.Transform) model.Box {
-	place = place.Mul(it.place)
-	if it.Failure != nil || keepsAxes(&place) {
-		return solid.Moved(it.Bounds, place)
+// boxer gives a function for the box of some items when their shape is placed. It does not keep their file in memory.
+func boxer(items []item) func(model.Transform) model.Box {
+	type bounded struct {
+		place  model.Transform
+		box    model.Box
+		turned func(model.Transform) model.Box
 	}
-	return it.BoxAt(place)
+	all := make([]bounded, len(items))
+	for i, it := range items {
+		all[i] = bounded{place: it.place, box: it.Bounds}
+		if it.Failure == nil {
+			all[i].turned = it.Boxer()
+		}
+	}
+	return func(place model.Transform) (box model.Box) {
+		for i := range all {
+			whole := place.Mul(all[i].place)
+			if all[i].turned == nil || keepsAxes(&whole) {
+				box = box.Union(solid.Moved(all[i].box, whole))
+			} else {
+				box = box.Union(all[i].turned(whole))
+			}
+		}
+		return box
+	}
 }
 
 func keepsAxes(place *model.Transform) bool {
@@ -102,13 +127,21 @@ func (sh *shaper) tolerance() float64 {
 }
 
 // polyhedron is a sound solid as an operand of CSG, which measures it by its mesh.
-func polyhedron(found *brep.Shape, accuracy brep.Accuracy) (solid.Solid, error) {
+func (sh *shaper) polyhedron(found *brep.Shape, accuracy brep.Accuracy) (solid.Solid, error) {
+	key := meshKey{found, accuracy}
+	if known, ok := sh.polyhedra[key]; ok {
+		return known, nil
+	}
 	fine, err := found.Mesh(accuracy)
 	drawn := fine
 	if found.Curved && err == nil {
 		drawn, err = found.Mesh(found.ForDrawing(solid.Diagonal(found.Bounds)))
 	}
-	return solid.Polyhedron(fine, drawn), err
+	if err != nil {
+		return nil, err
+	}
+	sh.polyhedra[key] = solid.Polyhedron(fine, drawn)
+	return sh.polyhedra[key], nil
 }
 
 // meshes makes one mesh of each item, in its own coordinates. Those that have the same survey share it.

@@ -27,6 +27,7 @@ type shaper struct {
 	taking     rank
 	passedOver [ranks]record.Entity
 	surveys    map[surveyKey]*brep.Shape
+	polyhedra  map[meshKey]solid.Solid
 
 	model.Shape
 	// mesh draws the pieces, which are the CSG solids. All else is an item.

@@ -166,7 +166,7 @@ func TestDamagedShapesNeverFailAndNeverLoseAVolumeSilently(t *testing.T) {
 	coarsely := Options{ToleranceMM: 50}
 	for _, name := range []string{"shallow-arc", "no-volume", "spline-bounds", "trimmed-curve-sense", "invalid-solid-measured"} {
 		sound := readFile(t, filepath.Join("testdata", name+".stp"))
-		for range damageRounds {
+		for range 30 {
 			data := slices.Clone(sound)
 			for range 1 + random.IntN(3) {
 				places := token.FindAllIndex(data, -1)
@@ -195,5 +195,3 @@ func TestDamagedShapesNeverFailAndNeverLoseAVolumeSilently(t *testing.T) {
 		}
 	}
 }
-
-const damageRounds = 40

@@ -23,7 +23,7 @@ func (sh *shaper) measure() {
 	volume, moment := 0.0, model.Vec{}
 	for _, it := range solids {
 		if mayOverlap && touchesAnother(&it, solids, sh.mesh.Bounds()) {
-			s, err := polyhedron(it.Shape, it.ForMeasuring(sh.tolerance()))
+			s, err := sh.polyhedron(it.Shape, it.ForMeasuring(sh.tolerance()))
 			if err != nil {
 				sh.noVolume(err.Error())
 				return
