@@ -64,7 +64,7 @@ func keyRule(query string) nameRule {
 	switch strings.TrimPrefix(query, "pages/") {
 	case "drawing":
 		return nil // its key is never typed
-	case "occurrence", "occurrence-joints", "assembly-scene", "assembly-tree":
+	case "occurrence", "occurrence-joints", "occurrence-weight", "assembly-scene", "assembly-tree":
 		return spelling(occurrenceKeys)
 	case "part", "part-occurrences", "part-zones":
 		return spelling(partKeys)

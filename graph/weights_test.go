@@ -10,11 +10,13 @@ import (
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
+	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -193,4 +195,18 @@ func TestWeightsOfARevisionThatHasOnlyTheFirstTotals(t *testing.T) {
 		question{"zone-bom", "zone=HULL", "id mass_kg without_mass", "BOLT 8 0|MOTOR 100 0|PIPE 1|PUMP 200 0"},
 		question{"zone-bom", "zone=AFT subzones=false", "id mass_kg", "BOLT 4"},
 	)
+}
+
+func TestTheWeightOfOneOccurrence(t *testing.T) {
+	r := stored(t, weighedTug(t))
+	weightOf := func(match string) answer.Weight {
+		key := neotest.Rows(t, r, "MATCH "+match+" WHERE o.rev = $rev RETURN o.key", "")[0]
+		rows, err := graph.Ask[answer.Weight](t.Context(), r, "pages/occurrence-weight", cypher.Params{"key": key})
+		testkit.Check(t, err)
+		return rows[0]
+	}
+	pump := weightOf("(o:Occurrence {id: 'PUMP'})-[:PART_OF]->({tag: 'P-2'})")
+	testkit.Equal(t, append(pump.CogMM, pump.MassKg), []float64{11250, 1250, 250, 120})
+	unit := weightOf("(o:Occurrence {tag: 'P-1'})")
+	testkit.Equal(t, []float64{unit.MassKg, unit.OwnKg}, []float64{200, 36})
 }
