@@ -14,13 +14,17 @@ func TestABreakdownLocatesOnlyWithinItsProduct(t *testing.T) {
 	testkit.Equal(t, located(m, "breakdown:ZB-B"), nil)
 	testkit.Equal(t, faults(m), nil)
 
-	const sister = "part SISTER; frame SISTER; place other SISTER PUMP 1000 100 100; zone ER; box ER 0 0 0 4000 1000 1000; breakdown WT SHIP; member WT ER"
+	const sister = "part SISTER; frame SISTER; place other SISTER PUMP 1000 100 100; zone ER; box ER 0 0 0 4000 1000 1000; " +
+		"breakdown WT SHIP; member WT ER"
 	m = readStep(t, twoPumps, sister)
 	testkit.Equal(t, located(m, "breakdown:WT"), []string{"SHIP/aft ER geometry"})
 	testkit.Contains(t, finding(t, m, "1217.outside-product").Message, "SISTER")
 	m = readStep(t, twoPumps, sister, "breakdown OTHER SISTER; in ER other")
 	testkit.Equal(t, located(m, "breakdown:WT"), []string{"SHIP/aft ER geometry"})
 	testkit.Contains(t, finding(t, m, "1217.outside-product").Message, "PUMP is stated to be in ER")
+
+	m = readFiles(t, "ship.stp", testkit.Step(twoPumps, sister), "zones.csv", "breakdown,version,zone,x min [m],x max [m]\nWT,B,ER,0,8\n")
+	testkit.Equal(t, located(m, "breakdown:WT"), []string{"SHIP/aft ER geometry", "SHIP/fwd ER geometry"})
 }
 
 func TestZonesAreInTheCoordinatesOfTheProductDivided(t *testing.T) {

@@ -7,14 +7,14 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// confineBreakdowns lets each breakdown locate only within the products that it divides. One that a person listed divides everything.
+// confineBreakdowns lets each breakdown locate only within the products that it divides. One that only a person listed divides all.
 // It returns those that name only products with no structure, and so were given what no other breakdown divides.
 func confineBreakdowns(m *model.Model, listed []*plan) (widened []*model.Breakdown) {
 	occurrences := map[*model.Definition][]int32{}
 	wholes := map[*model.Breakdown][]*model.Definition{}
 	var items []model.Item
 	for _, b := range m.Breakdowns {
-		if slices.ContainsFunc(listed, func(p *plan) bool { return &p.Breakdown == b }) {
+		if slices.ContainsFunc(listed, func(p *plan) bool { return &p.Breakdown == b }) && !followsDefinedVersion(m, b) {
 			continue
 		}
 		for _, named := range those(b.Of, isPart) {
@@ -45,6 +45,17 @@ func confineBreakdowns(m *model.Model, listed []*plan) (widened []*model.Breakdo
 		b.Placements = placementsOf(m, b.Within)
 	}
 	return widened
+}
+
+// followsDefinedVersion lets a version that a person listed divide what the latest version from a file does, if there is one.
+func followsDefinedVersion(m *model.Model, b *model.Breakdown) bool {
+	for _, other := range m.Breakdowns {
+		if d := other.Definition; d != nil && d.StepID != 0 && d.Version.Product == b.Definition.Version.Product && other.Of != nil {
+			b.Of = other.Of
+			return true
+		}
+	}
+	return false
 }
 
 // withStructure gives the definitions that hold a product's components. Those may hang on another view of

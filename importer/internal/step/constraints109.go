@@ -60,9 +60,18 @@ func (s *source) readConstraint(e record.Entity) model.Constraint {
 				c.Pair = name
 			}
 		}
-		c.Detail = strings.Join(append([]string{spoken(c.Pair)}, pairValues(pair, scale)...), ", ")
+		c.Name = cmp.Or(c.Name, stated(pair.Text("name")), stated(pair.Ref("joint").Text("name")))
+		c.Detail = strings.Join(append([]string{pairTitle(c.Pair, pair.Ref("joint"))}, pairValues(pair, scale)...), ", ")
 	}
 	return c
+}
+
+func pairTitle(kind string, joint record.Entity) string {
+	first, second := stated(joint.Ref("edge_start").Text("name")), stated(joint.Ref("edge_end").Text("name"))
+	if first == "" || second == "" {
+		return spoken(kind)
+	}
+	return spoken(kind) + " of " + first + " and " + second
 }
 
 // distance reads a number in its context's unit or, in ARM form, a value with a unit of its own.
