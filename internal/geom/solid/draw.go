@@ -2,7 +2,6 @@ package solid
 
 import (
 	"errors"
-	"math"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/model"
@@ -17,7 +16,7 @@ func BoxMesh(box model.Box) *Mesh {
 // Tessellate meshes a solid for drawing. It fails if the solid cannot be evaluated.
 func Tessellate(s Solid) (mesh *Mesh, ok bool) {
 	if c, is := s.(*convex); is {
-		return outlined(c.faces), true
+		return outlined(c.faces, anyBend), true
 	}
 	e, is := s.(*Evaluated)
 	if !is {
@@ -33,7 +32,7 @@ func Tessellate(s Solid) (mesh *Mesh, ok bool) {
 // Draw gives a mesh that keeps to about a thousandth of the solid's size, or closer if its walls are thin.
 func (e *Evaluated) Draw() *Mesh {
 	if e.flat() {
-		return outlined(e.skin().faces)
+		return outlined(e.skin().faces, bendOfFlat(len(e.skin().faces)))
 	}
 	work := fullBudget
 	job := &faceting{distance: Diagonal(e.Bounds) / 1000, coarseness: e.coarseness, drawing: true, work: &work}
@@ -50,7 +49,7 @@ func (e *Evaluated) Draw() *Mesh {
 	if work < 0 || len(faces) == 0 {
 		faces = e.skin().faces
 	}
-	return meshOfFaces(faces)
+	return outlined(faces, sharpBend)
 }
 
 // Thickness is twice the volume over the area: that of the wall, if the solid is a shell.
@@ -69,37 +68,3 @@ func (e *Evaluated) passesNear(face *polygon, distance float64) bool {
 	return false
 }
 
-// outlined meshes flat faces, with lines along their edges if they are few.
-func outlined(faces []polygon) *Mesh {
-	const mostOutlined = 400
-	mesh := &Mesh{}
-	for _, face := range faces {
-		mesh.AddPolygon(face.points...)
-		if len(faces) > mostOutlined {
-			continue
-		}
-		for i, from := range face.points {
-			to := face.points[(i+1)%len(face.points)]
-			if !continuesFlat(faces, face, from, to) {
-				mesh.AddPolyline(from, to)
-			}
-		}
-	}
-	return mesh
-}
-
-// continuesFlat tells a cut through a face from a real edge.
-func continuesFlat(faces []polygon, face polygon, a, b vec) bool {
-	beyond := between(a, b, 0.5).Add(b.Sub(a).Cross(face.normal).Unit().Scale(1000 * onPlane))
-	for _, other := range faces {
-		holds := other.normal.Dot(face.normal) > 1-1e-9 && math.Abs(other.height(beyond)) < 100*onPlane
-		for i := 0; holds && i < len(other.points); i++ {
-			from, to := other.points[i], other.points[(i+1)%len(other.points)]
-			holds = to.Sub(from).Cross(beyond.Sub(from)).Dot(other.normal) >= 0
-		}
-		if holds {
-			return true
-		}
-	}
-	return false
-}

@@ -165,3 +165,23 @@ func TestSectionOfARoomWithAShaft(t *testing.T) {
 		t.Errorf("%d loops of area %v, want 2 of 58", len(loops), area)
 	}
 }
+
+func TestOnlyRealEdgesAreDrawn(t *testing.T) {
+	for name, c := range map[string]struct {
+		solid  Solid
+		length float64
+	}{
+		"an L":       {Combine(Difference, block(0, 0, 0, 4, 4, 1), block(2, 2, 0, 4, 4, 1)), 2*16 + 6},
+		"half a rod": {Combine(Intersection, Frustum(10, 10, 30), block(0, -20, -5, 20, 20, 40)), 2*(10*math.Pi+20) + 2*30},
+	} {
+		mesh := meshOf(t, c.solid)
+		total := 0.0
+		for _, line := range mesh.Lines {
+			total += mesh.Vertices[line[1]].Sub(mesh.Vertices[line[0]]).Len()
+		}
+		// Each of the two faces at an edge draws it.
+		if math.Abs(total/2/c.length-1) > 0.005 {
+			t.Errorf("%s: the edges are %v long, want %v", name, total/2, c.length)
+		}
+	}
+}
