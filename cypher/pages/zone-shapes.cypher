@@ -2,7 +2,7 @@
 // include place
 // include paging
 MATCH (top:Place {rev: $rev, element_key: place.breakdown_key}) USING INDEX top:Place(rev, element_key)
-WITH place, [i IN range(0, size(coalesce(top.placements, [])) - 1, 12) | top.placements[i..i + 12]] AS placements
+WITH place, [i IN range(0, size(coalesce(top.placements, [])) / 12 - 1) | top.placements[12 * i..12 * i + 12]] AS placements
 MATCH (place)<-[:WITHIN*0..]-(inner)-[:PLACE_OF]->(zone)
 WITH placements, inner, zone, CASE WHEN inner.own_shape THEN inner ELSE zone END AS shaped
 MATCH (shaped)-[:HAS_SHAPE]->(s)
