@@ -141,6 +141,9 @@ func TestUploadHostileNamesAndWideLevels(t *testing.T) {
 		data.items.add(new File([` + strconv.Quote(zones.String()) + `], "<i>.csv"));
 		data.items.add(new File([` + strconv.Quote(ship) + `], "ship.stp"));
 		document.getElementById("drop").dispatchEvent(new DragEvent("drop", {dataTransfer: data, bubbles: true, cancelable: true}));`)
+	c.see("#reading", names[1])
+	c.await("document.querySelectorAll('#reading script, #reading img, #reading i, #reading b').length === 0", "true")
+	c.click("#submit")
 	c.see("#import", "Imported as revision 1, with 0 errors")
 	c.click("#import a")
 	c.see("h1", model)

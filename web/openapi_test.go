@@ -134,6 +134,9 @@ func TestTheAPIKeepsToItsDocument(t *testing.T) {
 			if method == http.MethodGet || path == "/api/v1/query" {
 				r = s.do(method, target, `{"query": "MATCH p = (z:Zone {rev: $rev, id: $id})-[:ADJOINS]-() RETURN p, z, null", "params": {"id": "1-35"}}`)
 			}
+			if path == "/api/v1/readings" {
+				r = s.upload(target, "zones.csv", "zone,name\nAFT,Aft body\n")
+			}
 			if r.status != http.StatusOK || strings.Contains(r.body, `"rows":[]`) {
 				t.Errorf("%s %s: %d %.200s", method, target, r.status, r.body)
 			}

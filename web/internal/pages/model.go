@@ -18,7 +18,7 @@ func modelsPage(s *scope.Scope) (ui.Page, error) {
 }
 
 func overviewPage(s *scope.Scope) (ui.Page, error) {
-	panel, err := tables(s, lists.Breakdowns, lists.Files, lists.Revisions)
+	panel, err := overviewTables(s)
 	if err != nil {
 		return ui.Page{}, err
 	}

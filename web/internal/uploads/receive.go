@@ -1,7 +1,6 @@
 package uploads
 
 import (
-	"cmp"
 	"errors"
 	"io"
 	"mime/multipart"
@@ -14,13 +13,13 @@ import (
 	"time"
 
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 )
 
 const (
 	receiveTimeout = 2 * time.Hour
 	mostParts      = 10_000
+	longestField   = 4096
 )
 
 // upload is files in a folder of their own, and the fields of the URL and the form.
@@ -83,9 +82,7 @@ func (u *upload) takeAll(r *http.Request) error {
 func (u *upload) take(part *multipart.Part) error {
 	name := part.FileName()
 	if name == "" {
-		value, err := io.ReadAll(io.LimitReader(part, 1000))
-		u.fields.Set(part.FormName(), string(value))
-		return err
+		return u.takeField(part)
 	}
 	name = name[strings.LastIndexAny(name, `/\`)+1:]
 	target := filepath.Join(u.folder, name)
@@ -102,10 +99,23 @@ func (u *upload) take(part *multipart.Part) error {
 	return errors.Join(err, file.Close())
 }
 
-func (u *upload) modelName() string {
-	return cmp.Or(strings.TrimSpace(u.fields.Get("model")), importer.ModelName(u.paths[0]))
+// takeField lets a field of the form overrule the URL's, but for the choices of columns, which add up.
+func (u *upload) takeField(part *multipart.Part) error {
+	value, err := io.ReadAll(io.LimitReader(part, longestField+1))
+	switch name := part.FormName(); {
+	case len(value) > longestField:
+		return route.Refused("the field %.80q is longer than %d bytes; a file needs a file name", name, longestField)
+	case name == "column":
+		u.fields.Add(name, string(value))
+	default:
+		u.fields.Set(name, string(value))
+	}
+	return err
 }
 
-func (u *upload) asks(option string) bool { return u.fields.Get(option) == "true" }
+// withoutFolder names files as the user did, without the folder they were saved in.
+func withoutFolder(err error, folder string) string {
+	return strings.ReplaceAll(err.Error(), folder+string(filepath.Separator), "")
+}
 
 func (u *upload) discard() error { return os.RemoveAll(u.folder) }

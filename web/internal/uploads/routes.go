@@ -19,22 +19,21 @@ import (
 // Routes gives the upload page, and its counterpart in the API.
 func (s *Service) Routes() []route.Route {
 	job := reflect.TypeFor[graph.Job]()
-	create := route.Endpoint{Summary: "Import files as a new revision.", Global: true, Upload: true, Response: job, Params: []cypher.Param{
-		route.Optional("model", "text", "The model's name; by default the first file's."),
-		route.Optional("wait", "bool", "Answer only when the import has ended."),
-		route.Optional("strict", "bool", "Store nothing if there is an error."),
-		route.Optional("force", "bool", "Import even if the input is unchanged."),
-		route.Optional("no_geometry", "bool", "Skip shapes."),
-		route.Optional("encoding", "text", "The code page of files that are not Unicode."),
-	}}
+	create := route.Endpoint{Summary: "Import files as a new revision.", Global: true, Upload: true, Response: job}
+	create.Params = slices.Concat(tableParams, importParams)
+	read := route.Endpoint{Summary: "How an import would read the tables among some files. Nothing is stored.", Global: true, Upload: true}
+	read.Params = tableParams
+	read.Response = reflect.TypeFor[preview]()
 	follow := route.Endpoint{Summary: "The state of an import.", Global: true, Response: job, Params: []cypher.Param{
 		route.Required("id", "Its id."),
 	}}
 	return []route.Route{
 		route.Get("/upload", users.Importer, s.showForm),
 		route.Post("/upload", users.Importer, jobHandler(s.create, showProgress)),
+		route.Post("/upload/reading", users.Importer, s.showPreview),
 		route.Get("/upload/progress", users.Importer, jobHandler(namedJob, showProgress)),
 		route.API(http.MethodPost, "imports", users.Importer, create, jobHandler(s.create, route.SendJSON)),
+		route.API(http.MethodPost, "readings", users.Importer, read, s.sendPreview),
 		route.API(http.MethodGet, "imports", users.Importer, follow, jobHandler(namedJob, route.SendJSON)),
 	}
 }

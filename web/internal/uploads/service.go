@@ -2,12 +2,9 @@
 package uploads
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"path/filepath"
-	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -34,11 +31,13 @@ type Service struct {
 	lifetime context.Context //nolint:containedctx // it is the server's own, not a request's
 	running  sync.WaitGroup
 	turn     chan struct{}
+	// previewTurn is apart, so that a reading need not wait for another person's import.
+	previewTurn chan struct{}
 }
 
 // New gives a service whose imports stop when the lifetime ends.
 func New(lifetime context.Context, site route.Site, config Config) *Service {
-	return &Service{site: site, config: config, lifetime: lifetime, turn: make(chan struct{}, 1)}
+	return &Service{site: site, config: config, lifetime: lifetime, turn: make(chan struct{}, 1), previewTurn: make(chan struct{}, 1)}
 }
 
 // Wait returns when no import is running.
@@ -47,7 +46,10 @@ func (s *Service) Wait() { s.running.Wait() }
 // start takes over the files. The channel closes when the job has ended.
 func (s *Service) start(u *upload) (graph.Job, <-chan struct{}, error) {
 	job := graph.Job{Model: u.modelName(), State: "reading"}
-	err := graph.CheckName(job.Model)
+	asked, err := u.options(s.config.Import)
+	if err == nil {
+		err = graph.CheckName(job.Model)
+	}
 	if err == nil {
 		err = s.site.Store.SaveJob(s.lifetime, &job)
 	}
@@ -56,7 +58,7 @@ func (s *Service) start(u *upload) (graph.Job, <-chan struct{}, error) {
 	}
 	ended := make(chan struct{})
 	s.running.Go(func() {
-		last := s.run(job, u)
+		last := s.run(job, u, asked)
 		close(ended)
 		s.tidyAfter(last)
 	})
@@ -64,14 +66,14 @@ func (s *Service) start(u *upload) (graph.Job, <-chan struct{}, error) {
 }
 
 // run imports, and keeps the job's state in the database, where any server can report it.
-func (s *Service) run(job graph.Job, u *upload) graph.Job {
+func (s *Service) run(job graph.Job, u *upload, asked options) graph.Job {
 	var percent atomic.Int32
-	progress := func(done, total int) { percent.Store(int32(max(1, min(99, 100*done/max(1, total))))) }
+	asked.storing.Progress = func(done, total int) { percent.Store(int32(max(1, min(99, 100*done/max(1, total))))) }
 	var outcome ingest.Outcome
 	finished := make(chan error, 1)
 	go func() {
 		var err error
-		outcome, err = s.importFiles(u, progress)
+		outcome, err = s.importFiles(u, asked)
 		finished <- errors.Join(err, u.discard())
 	}()
 	for {
@@ -96,11 +98,11 @@ func (s *Service) save(job graph.Job) {
 	}
 }
 
-// concluded gives a job's last state. Its message names files as the user did, without the folder they were saved in.
+// concluded gives a job's last state.
 func concluded(job graph.Job, outcome ingest.Outcome, err error, folder string) graph.Job {
 	if err != nil {
 		job.State = "failed"
-		job.Message = strings.ReplaceAll(err.Error(), folder+string(filepath.Separator), "") + "."
+		job.Message = withoutFolder(err, folder) + "."
 		return job
 	}
 	stored := outcome.Revision
@@ -123,20 +125,16 @@ func (s *Service) tidyAfter(job graph.Job) {
 	}
 }
 
-func (s *Service) importFiles(u *upload, progress func(done, total int)) (ingest.Outcome, error) {
+func (s *Service) importFiles(u *upload, asked options) (ingest.Outcome, error) {
 	select {
 	case s.turn <- struct{}{}:
 		defer func() { <-s.turn }()
 	case <-s.lifetime.Done():
 		return ingest.Outcome{}, errors.New("the server stopped before the import began")
 	}
-	reading := s.config.Import
-	reading.NoGeometry = reading.NoGeometry || u.asks("no_geometry")
-	reading.Encoding = cmp.Or(u.fields.Get("encoding"), reading.Encoding)
-	input, err := importer.Open(u.paths, reading)
+	input, err := importer.Open(u.paths, asked.reading)
 	if err != nil {
 		return ingest.Outcome{}, err
 	}
-	storing := ingest.Options{Strict: u.asks("strict"), Force: u.asks("force"), Progress: progress}
-	return ingest.Store(s.lifetime, s.site.Store, u.modelName(), input, storing)
+	return ingest.Store(s.lifetime, s.site.Store, u.modelName(), input, asked.storing)
 }

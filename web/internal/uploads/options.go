@@ -1,0 +1,62 @@
+package uploads
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/app/ingest"
+	"github.com/zonegraph/zonegraph/internal/unit"
+	"github.com/zonegraph/zonegraph/web/internal/route"
+)
+
+// tableParams decide how tables are read. Like all of an upload's parameters, they may be in the URL or in the form.
+var tableParams = []cypher.Param{
+	route.Optional("model", "text", "The model's name; by default the first file's."),
+	route.Optional("encoding", "text", "The code page of files that are not Unicode."),
+	route.Optional("column", "list", "A column's role as SHEET:ROLE [UNIT]=HEADER, where the sheet and the unit are optional; or SHEET:kind=KIND."),
+	route.Optional("forget_columns", "bool", "Do without the choices of columns that the model keeps."),
+}
+
+var importParams = []cypher.Param{
+	route.Optional("wait", "bool", "Answer only when the import has ended."),
+	route.Optional("strict", "bool", "Store nothing if there is an error."),
+	route.Optional("force", "bool", "Import even if the input is unchanged."),
+	route.Optional("no_geometry", "bool", "Skip shapes."),
+	route.Optional("mesh_unit", "text", "The unit of STL files: mm, cm, m, in or ft."),
+}
+
+// options is what an upload asks for.
+type options struct {
+	reading importer.Options
+	storing ingest.Options
+}
+
+// options lays the upload's fields over the server's own options.
+func (u *upload) options(reading importer.Options) (options, error) {
+	reading.NoGeometry = reading.NoGeometry || u.asks("no_geometry")
+	reading.Encoding = cmp.Or(u.text("encoding"), reading.Encoding)
+	if symbol := u.text("mesh_unit"); symbol != "" {
+		named := unit.Named(symbol)
+		if named.Quantity != unit.Length {
+			return options{}, route.Refused("mesh_unit must be mm, cm, m, in or ft, not %.40q", symbol)
+		}
+		reading.MeshUnitMM = named.Factor
+	}
+	storing := ingest.Options{Strict: u.asks("strict"), Force: u.asks("force"), ForgetColumns: u.asks("forget_columns")}
+	for _, text := range u.fields["column"] {
+		choice, err := importer.ParseColumn(text)
+		if err != nil {
+			return options{}, route.Refused("the choice %.200q cannot be used: %s", strings.TrimPrefix(text, ":"), err)
+		}
+		storing.Columns = append(storing.Columns, choice)
+	}
+	return options{reading: reading, storing: storing}, nil
+}
+
+func (u *upload) modelName() string { return cmp.Or(u.text("model"), importer.ModelName(u.paths[0])) }
+
+func (u *upload) text(field string) string { return strings.TrimSpace(u.fields.Get(field)) }
+
+func (u *upload) asks(option string) bool { return u.fields.Get(option) == "true" }
