@@ -444,7 +444,7 @@ func upload(u ui.Upload) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "</select></label> <label>Code page <input type=\"text\" name=\"encoding\" placeholder=\"Detected, or such as cp1251\"></label></div></details><div id=\"choices\" hidden></div><div id=\"reading\" hx-post=\"/upload/reading\" hx-trigger=\"read\" hx-sync=\"this:replace\" hx-target=\"this\" hx-swap=\"innerHTML\"></div><div class=\"fields\"><button id=\"submit\" type=\"submit\" class=\"primary\">Import</button> <button id=\"read-again\" type=\"button\" hidden>Read the tables again</button> <button id=\"undo\" type=\"button\" hidden>Undo my choices</button></div><progress id=\"sent\" max=\"100\" value=\"0\" aria-label=\"Upload\" hidden></progress></form><div id=\"import\"></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "</select></label> <label>Hull that cuts the zones <input type=\"text\" name=\"hull\" placeholder=\"A part, tag or file\"></label> <label>Zones from the solids under <input type=\"text\" name=\"zones_from\" placeholder=\"An assembly\"></label> <label>Forward and upward axes <input type=\"text\" name=\"axes\" placeholder=\"x,z\"></label> <label>Code page <input type=\"text\" name=\"encoding\" placeholder=\"Detected\"></label></div></details><div id=\"choices\" hidden></div><div id=\"reading\" hx-post=\"/upload/reading\" hx-trigger=\"read\" hx-sync=\"this:replace\" hx-target=\"this\" hx-swap=\"innerHTML\"></div><div class=\"fields\"><button id=\"submit\" type=\"submit\" class=\"primary\">Import</button> <button id=\"read-again\" type=\"button\" hidden>Read the tables again</button> <button id=\"undo\" type=\"button\" hidden>Undo my choices</button></div><progress id=\"sent\" max=\"100\" value=\"0\" aria-label=\"Upload\" hidden></progress></form><div id=\"import\"></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -481,7 +481,7 @@ func progress(p ui.Progress) templ.Component {
 			var templ_7745c5c3_Var27 string
 			templ_7745c5c3_Var27, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.Poll).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `forms.templ`, Line: 113, Col: 18}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `forms.templ`, Line: 116, Col: 18}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var27)
 			if templ_7745c5c3_Err != nil {
@@ -504,7 +504,7 @@ func progress(p ui.Progress) templ.Component {
 			var templ_7745c5c3_Var28 string
 			templ_7745c5c3_Var28, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.Percent).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `forms.templ`, Line: 119, Col: 40}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `forms.templ`, Line: 122, Col: 40}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var28)
 			if templ_7745c5c3_Err != nil {

@@ -102,6 +102,7 @@ func TestTheAPITakesChoicesAndAReadingLeavesNothing(t *testing.T) {
 		"/api/v1/readings":                  `empty.csv, line 1: the file is empty`,
 		"/api/v1/readings?column=room%3DA":  `is no role`,
 		"/api/v1/imports?column=zone":       `it must be ROLE=HEADER`,
+		"/api/v1/imports?axes=x,x":          `two different axes`,
 		"/api/v1/imports?mesh_unit=fathoms": `must be mm, cm, m, in or ft`,
 	} {
 		r := s.upload(path, "empty.csv", "")

@@ -7,6 +7,7 @@ import (
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/app/ingest"
+	"github.com/zonegraph/zonegraph/internal/geom/axes"
 	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 )
@@ -25,6 +26,9 @@ var importParams = []cypher.Param{
 	route.Optional("force", "bool", "Import even if the input is unchanged."),
 	route.Optional("no_geometry", "bool", "Skip shapes."),
 	route.Optional("mesh_unit", "text", "The unit of STL files: mm, cm, m, in or ft."),
+	route.Optional("hull", "text", "The part, tag, path or file that cuts the zones that have only limits."),
+	route.Optional("zones_from", "text", "The assembly whose solids are zones: a part, tag or path."),
+	route.Optional("axes", "text", "The axes of the CAD files that point forward and up, such as x,y; by default x,z."),
 }
 
 // options is what an upload asks for.
@@ -37,6 +41,12 @@ type options struct {
 func (u *upload) options(reading importer.Options) (options, error) {
 	reading.NoGeometry = reading.NoGeometry || u.asks("no_geometry")
 	reading.Encoding = cmp.Or(u.text("encoding"), reading.Encoding)
+	reading.Hull = cmp.Or(u.text("hull"), reading.Hull)
+	reading.ZonesFrom = cmp.Or(u.text("zones_from"), reading.ZonesFrom)
+	reading.Axes = cmp.Or(u.text("axes"), reading.Axes)
+	if _, err := axes.Parse(reading.Axes); err != nil {
+		return options{}, route.Refused("%s", err)
+	}
 	if symbol := u.text("mesh_unit"); symbol != "" {
 		named := unit.Named(symbol)
 		if named.Quantity != unit.Length {

@@ -7,11 +7,13 @@ import (
 	"mime/multipart"
 	"net/http"
 	"net/http/httptest"
+	"net/url"
 	"os"
 	"path/filepath"
 	"testing"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/app/ingest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
@@ -63,4 +65,11 @@ func TestAFailureNamesTheUsersFile(t *testing.T) {
 	folder := t.TempDir()
 	job := concluded(graph.Job{}, ingest.Outcome{}, errors.New(filepath.Join(folder, "ship.stp")+" is cut off"), folder)
 	testkit.Equal(t, progressOf(job).Notice, ui.Notice{Tone: "error", Text: "ship.stp is cut off. Nothing has changed."})
+}
+
+func TestFieldsOverruleTheServersOptions(t *testing.T) {
+	u := upload{fields: url.Values{"mesh_unit": {"ft"}, "hull": {" HULL "}, "zones_from": {"ROOMS"}, "axes": {"x,y"}, "encoding": {""}}}
+	asked, err := u.options(importer.Options{Encoding: "cp1251", Hull: "OTHER"})
+	testkit.Check(t, err)
+	testkit.Equal(t, asked.reading, importer.Options{Encoding: "cp1251", MeshUnitMM: 304.8, Hull: "HULL", ZonesFrom: "ROOMS", Axes: "x,y"})
 }
