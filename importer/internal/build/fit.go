@@ -68,8 +68,8 @@ var scales = []struct {
 	{304.8, "304.8 times their size, as if millimetres were feet"},
 }
 
-// farthestMM is beyond any ship.
-const farthestMM = 1e6
+// No ship is as short as the one, nor as long as the other.
+const shortestMM, farthestMM = 500, 1e6
 
 // checkFit warns of a table whose zones miss the model, or would fit it at another scale.
 func checkFit(m *model.Model, zones []listedZone) {
@@ -108,7 +108,6 @@ func checkFit(m *model.Model, zones []listedZone) {
 
 // misfit gives a clause for a message, or nothing. A few zones may well be smaller than the model, and a ship than one pump.
 func (r reach) misfit(bounds model.Box) string {
-	const shortestMM = 500
 	axes := r.spans()
 	if !bounds.Known || len(axes) == 0 {
 		return ""

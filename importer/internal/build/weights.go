@@ -60,15 +60,31 @@ func addWeights(d *draft.Draft, order versionOrder, options Options) madeItems {
 	for _, list := range w.lists {
 		slices.SortStableFunc(list.Uses, draft.CompareUsages)
 		d.Findings.Add(model.Note, "table.weights", list.Source,
-			"%d rows name nothing in a CAD file, and became items at their positions, in the assembly %s.", len(list.Uses), list.ID)
+			"Rows that name nothing in a CAD file became items at their positions: %d, in the assembly %s.", len(list.Uses), list.ID)
+		checkSpread(list, &d.Findings)
 	}
 	return made
 }
 
-// markerShape stands for a point. It is just large enough to reach into the zones that it touches.
+// checkSpread knows a wrong unit by how far a list's items lie from the origin.
+func checkSpread(list *model.Definition, findings *model.Findings) {
+	farthest := 0.0
+	for _, u := range list.Uses {
+		if u.Placement != nil {
+			farthest = max(farthest, u.Placement.Origin.Len())
+		}
+	}
+	if farthest > farthestMM || 0 < farthest && farthest < shortestMM {
+		findings.Add(model.Warning, "table.scale", list.Source,
+			"The farthest item of this table is %.6g mm from the origin, which fits no ship. Check the units in its headers.", farthest)
+	}
+}
+
+// markerShape stands for a point. Its body is just large enough to reach into the zones that it touches.
 func markerShape(tolerance float64) *draft.Shape {
 	half := model.Vec{2 * tolerance, 2 * tolerance, 2 * tolerance}
 	shape := blockShape(model.Box{Min: half.Scale(-1), Max: half, Known: true}, model.Source{})
+	shape.Bounds = model.Box{Known: true}
 	shape.HasVolume = false
 	shape.VolumeM3 = 0
 	shape.StandIn = "only its position is given"
@@ -115,12 +131,14 @@ func (w *weigher) addItem(s draft.Statement) *model.Definition {
 	}
 	usage.Placement = new(model.NoMove())
 	usage.Placement.Origin = point
-	part.Properties = append(part.Properties, model.Property{Name: "centre of gravity", Text: "0, 0, 0", Unit: "mm", Source: s.Source})
-	if w.marker != nil {
-		shape := *w.marker
-		shape.Source = s.Source
-		w.draft.Shapes = append(w.draft.Shapes, draft.OwnedShape{Of: part, Shape: &shape})
+	if w.marker == nil {
+		// With no shape, only this says that its mass is where it is placed.
+		part.Properties = append(part.Properties, model.Property{Name: "centre of gravity", Text: "0, 0, 0", Unit: "mm", Source: s.Source})
+		return part
 	}
+	shape := *w.marker
+	shape.Source = s.Source
+	w.draft.Shapes = append(w.draft.Shapes, draft.OwnedShape{Of: part, Shape: &shape})
 	return part
 }
 

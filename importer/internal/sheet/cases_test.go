@@ -40,9 +40,7 @@ func parseCase(t *testing.T, text string) (c sheetCase) {
 		case c.name == "":
 			c.name = line
 		case word == "column":
-			choice, err := importer.ParseColumn(rest)
-			testkit.Check(t, err)
-			c.columns = append(c.columns, choice)
+			c.columns = append(c.columns, choices(t, rest)...)
 		default:
 			for name := range strings.FieldsSeq(rest) {
 				c.paths = append(c.paths, filepath.Join("testdata", "faults", name))

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
@@ -24,15 +25,18 @@ func (r rows) frames(list *draft.FrameList) {
 			r.report(row, model.Note, "table.frame", "A frame keeps its number and position; the row's other cells are not stored.")
 		}
 	}
+	var frames model.Frames
+	var err error
 	if r.First(table.Position) != nil && r.First(table.Frame) != nil {
-		list.Frames = append(list.Frames, r.framesByPosition(data)...)
-		return
+		frames = r.framesByPosition(data)
+	} else {
+		frames, err = r.framesBySpacing(data)
 	}
-	frames, err := r.framesBySpacing(data)
 	if err != nil {
 		r.LeftOut += len(data)
 		r.findings.Add(model.Error, "table.frame", r.Source(r.Line), "The frames are left out: %s.", err)
 	}
+	r.checkSpacing(frames)
 	list.Frames = append(list.Frames, frames...)
 }
 
@@ -66,9 +70,12 @@ func (r rows) framesByPosition(data []table.Row) (frames model.Frames) {
 }
 
 // stretch is a run of frames with one spacing.
-type stretch struct{ from, to, spacing float64 }
+type stretch struct {
+	from, to, spacing float64
+	row               table.Row
+}
 
-// framesBySpacing puts frame 0 at x = 0. One bad row would move all the frames beyond it, so it spoils the table.
+// framesBySpacing fails if any row is bad, since that would move all the frames beyond it.
 func (r rows) framesBySpacing(data []table.Row) (frames model.Frames, err error) {
 	read := r.stretchesBetween
 	if r.First(table.Frame) != nil {
@@ -87,18 +94,43 @@ func (r rows) framesBySpacing(data []table.Row) (frames model.Frames, err error)
 		}
 		frames = append(frames, model.Frame{Number: s.to, X: last.X + (s.to-s.from)*s.spacing})
 	}
-	origin, within := frames.X(0)
-	if within {
-		r.findings.Add(model.Note, "table.frame", r.Source(r.Line), "The frames were laid out by their spacing, with frame 0 at x = 0.")
-	} else {
-		origin = -stretches[0].from * stretches[0].spacing
-		r.findings.Add(model.Warning, "table.frame", r.Source(r.Line),
-			"The table does not reach frame 0, which is at x = 0. Its first spacing was taken to hold as far as that.")
+	shift, err := r.shiftOf(frames, stretches[0])
+	if err != nil {
+		return nil, err
 	}
 	for i := range frames {
-		frames[i].X -= origin
+		frames[i].X += shift
 	}
 	return frames, nil
+}
+
+// shiftOf says where the first frame is: where its row says, or else so that frame 0 is at x = 0.
+func (r rows) shiftOf(frames model.Frames, first stretch) (float64, error) {
+	if r.First(table.Position) != nil {
+		return r.length(first.row, table.Position)
+	}
+	if origin, within := frames.X(0); within {
+		r.findings.Add(model.Note, "table.frame", r.Source(r.Line), "The frames were laid out by their spacing, with frame 0 at x = 0.")
+		return -origin, nil
+	}
+	r.findings.Add(model.Warning, "table.frame", r.Source(r.Line),
+		"The table does not reach frame 0, which is at x = 0. Its first spacing was taken to hold as far as that.")
+	return first.from * first.spacing, nil
+}
+
+// checkSpacing knows a wrong unit, and stations, by the mean distance between two frames.
+func (r rows) checkSpacing(frames model.Frames) {
+	const narrowestMM, widestMM = 50, 6000
+	numbered := slices.DeleteFunc(slices.Clone(frames), func(f model.Frame) bool { return f.Name != "" })
+	if len(numbered) < 2 {
+		return
+	}
+	first, last := numbered[0], numbered[len(numbered)-1]
+	spacing := math.Abs((last.X - first.X) / (last.Number - first.Number))
+	if first.Number != last.Number && (spacing < narrowestMM || spacing > widestMM) {
+		r.findings.Add(model.Warning, "table.scale", r.Source(r.Line),
+			"These frames are %.4g mm apart, unlike a ship's. Check the unit in the header, and that they are no stations.", spacing)
+	}
 }
 
 func (r rows) spacing(row table.Row) (float64, error) {
@@ -126,7 +158,7 @@ func (r rows) stretchesBetween(data []table.Row) (stretches []stretch, err error
 				numbers[i] = end.Frame.Number
 			}
 		}
-		stretches = append(stretches, stretch{min(numbers[0], numbers[1]), max(numbers[0], numbers[1]), spacing})
+		stretches = append(stretches, stretch{min(numbers[0], numbers[1]), max(numbers[0], numbers[1]), spacing, row})
 	}
 	return stretches, nil
 }
@@ -161,7 +193,7 @@ func (r rows) stretchesFrom(data []table.Row) (stretches []stretch, err error) {
 		if err != nil {
 			return nil, fmt.Errorf("in row %d, %w", data[i+shift].Number, err)
 		}
-		stretches = append(stretches, stretch{min(numbers[0], numbers[1]), max(numbers[0], numbers[1]), spacing})
+		stretches = append(stretches, stretch{min(numbers[0], numbers[1]), max(numbers[0], numbers[1]), spacing, data[i]})
 	}
 	return stretches, nil
 }

@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -48,8 +50,10 @@ func (l *zoneList) reportHierarchy(severity model.Severity, from string) {
 func (l *zoneList) byParents() hierarchy {
 	parents := l.runsOf(table.Parent, l.First(table.Zone))
 	isParent := map[string]bool{}
+	isZone := map[string]bool{}
 	for _, row := range l.Rows {
 		isParent[l.Text(row, table.Parent)] = true
+		isZone[l.Text(row, table.Zone)] = true
 	}
 	return func(row table.Row, zone *draft.ListedZone) {
 		if row.Heading != "" {
@@ -57,6 +61,7 @@ func (l *zoneList) byParents() hierarchy {
 		}
 		parent, filled := parents.next(row)
 		switch {
+		case isNoParent(parent) && !isZone[parent] && !l.known.IsZone(parent):
 		case !filled:
 			zone.Parent = parent
 		case !isParent[zone.ID]:
@@ -66,6 +71,8 @@ func (l *zoneList) byParents() hierarchy {
 		}
 	}
 }
+
+func isNoParent(text string) bool { return measure.IsNothing(text) || strings.EqualFold(text, "none") }
 
 func (l *zoneList) byOutline() hierarchy {
 	type numbered struct{ breakdown, version, number string }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/importer/internal/input"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
@@ -30,6 +31,9 @@ func (r rows) statements() (statements []draft.Statement) {
 	l := &itemList{rows: r, zones: r.runsOf(table.Zone, key), systems: r.runsOf(table.System, key)}
 	l.makes = r.Kind == table.Weights || r.First(table.Point[0]) != nil && !r.known.hasParts
 	l.mayBeGrouped = r.First(table.Zone) != nil && r.isGrouped(r.First(table.Zone))
+	if l.makes {
+		l.dropSums()
+	}
 	for _, row := range r.Rows {
 		if row.Heading != "" {
 			l.readHeading(row)
@@ -175,7 +179,7 @@ func (l *itemList) reportIdle(row table.Row, s draft.Statement) {
 
 // weight reads a row's position. Its faults matter only if the row becomes an item, so they wait in the result.
 func (l *itemList) weight(row table.Row, s *draft.Statement) *draft.Weight {
-	w := &draft.Weight{Name: l.Text(row, table.Name), List: cmp.Or(l.Sheet.Title, l.Sheet.File), Always: l.Kind == table.Weights}
+	w := &draft.Weight{Name: l.Text(row, table.Name), List: cmp.Or(l.Sheet.Title, input.Stem(l.Sheet.File)), Always: l.Kind == table.Weights}
 	if _, c := l.Cell(row, table.Item); c != nil {
 		w.Tagged = c.Chosen || !c.Terms.Has(words.Name|words.Description|words.Part) && (c.Terms.Has(words.Tag|words.ID) || w.Name != "")
 	}

@@ -175,7 +175,7 @@ func (r rows) property(row table.Row, cell grid.Cell, c *table.Column) model.Pro
 		symbol = beside
 	}
 	number, ok := r.Notation.Number(cell)
-	statesUnit := unit.Kilograms(number.Rest) > 0 || strings.Contains(number.Rest, "/") && unit.KilogramsPerCubicMetre(number.Rest) > 0
+	statesUnit := symbol != "" && number.Rest == symbol || unit.Kilograms(number.Rest) > 0 || strings.Contains(number.Rest, "/") && unit.KilogramsPerCubicMetre(number.Rest) > 0
 	switch {
 	case ok && math.Abs(number.Value) < math.MaxFloat32 && (symbol != "" && number.Rest == "" || statesUnit):
 		if number.Guessed {

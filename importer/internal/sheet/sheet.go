@@ -142,6 +142,9 @@ func readTable(t *table.Table, known view, d *draft.Draft) {
 		return
 	}
 	t.Report(&d.Findings)
+	if len(t.Rows) == 0 {
+		d.Findings.Add(model.Note, "table.sheet", t.Source(t.Line), "The table has a header, but no rows.")
+	}
 	t.Sift(known, &d.Findings)
 	r := rows{Table: t, known: known, findings: &d.Findings}
 	switch t.Kind {

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -25,12 +24,6 @@ func TestSofiasWorkbooks(t *testing.T) {
 	content, err := os.ReadFile(filepath.Join(folder, "expected.json"))
 	testkit.Check(t, err)
 	testkit.Check(t, json.Unmarshal(content, &expected))
-	var columns []model.ColumnChoice
-	for _, text := range []string{"item=Bay", "item=Row", "item=Tier", "z=H bottom from CL"} {
-		choice, err := importer.ParseColumn(text)
-		testkit.Check(t, err)
-		columns = append(columns, choice)
-	}
 	paths := []string{filepath.Join(folder, "Compartments.xlsx"), filepath.Join(folder, "General.xlsx"), filepath.Join(folder, "CargoData.xlsx")}
 
 	m, err := read(t, nil, paths...)
@@ -59,7 +52,7 @@ func TestSofiasWorkbooks(t *testing.T) {
 	}
 	testkit.Equal(t, len(leftOut), 5)
 
-	m, err = read(t, columns, paths...)
+	m, err = read(t, choices(t, "item=Bay", "item=Row", "item=Tier", "z=H bottom from CL"), paths...)
 	testkit.Check(t, err)
 	var places, slots [][2]string
 	for _, o := range m.Occurrences[1:] {

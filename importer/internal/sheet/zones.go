@@ -112,9 +112,13 @@ func (l *zoneList) reportRepeat(row table.Row, zone draft.ListedZone) {
 		return
 	}
 	first := l.listed[index]
-	sameProperty := func(a, b model.Property) bool { return a.Name == b.Name && a.Text == b.Text }
-	isAlike := len(zone.Properties) == 0 || slices.EqualFunc(first.Properties, zone.Properties, sameProperty)
-	isFurtherBox := hasLimits(first) && hasLimits(zone) && (first.Parent == zone.Parent || zone.Parent == "")
+	// The boxes of one zone may differ in their sizes, but in no text.
+	differs := func(p model.Property) bool {
+		return slices.ContainsFunc(first.Properties, func(q model.Property) bool { return p.Name == q.Name && p.Text != q.Text })
+	}
+	isAlike := !slices.ContainsFunc(zone.Properties, differs)
+	differsInText := slices.ContainsFunc(zone.Properties, func(p model.Property) bool { return p.Number == nil && differs(p) })
+	isFurtherBox := hasLimits(first) && hasLimits(zone) && (first.Parent == zone.Parent || zone.Parent == "") && !differsInText
 	isFurtherParent := l.First(table.Parent) != nil && first.Parent != zone.Parent && isAlike
 	if row.Heading == "" && !isFurtherBox && !isFurtherParent {
 		l.report(row, model.Warning, "table.repeated",

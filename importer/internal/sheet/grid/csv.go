@@ -15,6 +15,9 @@ import (
 // sample is how much of a file decides what it is.
 const sample = 1 << 16
 
+// strayNULs is how many of those bytes the start of a text may have.
+const strayNULs = 3
+
 // readCSV gives no sheet for a file that is not text.
 func readCSV(name string, data []byte, options Options, findings *model.Findings) ([]*Sheet, error) {
 	data, err := toUTF8(name, data, options.Encoding, findings)
@@ -22,7 +25,7 @@ func readCSV(name string, data []byte, options Options, findings *model.Findings
 		return nil, err
 	}
 	data = bytes.TrimRight(data, "\x00")
-	if bytes.IndexByte(data[:min(len(data), 512)], 0) >= 0 {
+	if bytes.Count(data[:min(len(data), 512)], []byte{0}) > strayNULs {
 		return nil, nil
 	}
 	for _, ending := range []string{"\r\r\n", "\r\n", "\r"} {
@@ -93,7 +96,7 @@ func parseCSV(name string, data []byte, separator rune) (*Sheet, error) {
 			if !cell.holdsSomething() {
 				continue
 			}
-			if _, at := reader.FieldPos(i); row.Lines == 0 {
+			if line, at := reader.FieldPos(i); line == row.Number {
 				cell.Indent += spacesBefore(raw, at-1)
 			}
 			row.Cells = append(row.Cells, cell)

@@ -5,6 +5,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -42,6 +43,25 @@ func (s *Sheet) Name() string {
 // Hides reports whether a column is hidden.
 func (s *Sheet) Hides(column int) bool {
 	return slices.ContainsFunc(s.hiddenColumns, func(hidden span) bool { return hidden.first <= column && column <= hidden.last })
+}
+
+// Turned gives the sheet with its columns for rows.
+func (s *Sheet) Turned() *Sheet {
+	columns := map[int][]Cell{}
+	for i, row := range s.Rows {
+		for _, cell := range row.Cells {
+			column := cell.Column
+			cell.Column = i
+			cell.Across = 0
+			cell.FromAbove = false
+			columns[column] = append(columns[column], cell)
+		}
+	}
+	turned := &Sheet{File: s.File, Title: s.Title, Hidden: s.Hidden, Separator: s.Separator}
+	for _, column := range slices.Sorted(maps.Keys(columns)) {
+		turned.Rows = append(turned.Rows, Row{Number: column + 1, Cells: columns[column], Hidden: s.Hides(column)})
+	}
+	return turned
 }
 
 // Row is a line of cells, numbered as the spreadsheet or a text editor shows it.

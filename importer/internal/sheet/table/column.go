@@ -105,11 +105,15 @@ func (c *Column) understand(terms words.Term) {
 	}
 }
 
-var numberedLevel = regexp.MustCompile(`^(?i:l|lv)\s?\d$`)
+var (
+	numberedLevel = regexp.MustCompile(`^(?i:l|lv)\s?\d$`)
+	// remarked matches what follows an axis in "LCG (+ fwd)" and "TCG +ve port".
+	remarked = regexp.MustCompile(`(?s)\s*[(\[+].*$`)
+)
 
 // termsOf also reads "#", "Level 2", and a header in two languages of which one is known.
 func termsOf(title string) words.Term {
-	if terms := words.Of(title); terms != 0 {
+	if terms := words.Of(title); terms != 0 && !(terms.Has(words.Centre) && remarked.MatchString(title)) {
 		return terms
 	}
 	withoutDigits := words.Of(strings.Map(func(r rune) rune {
@@ -123,6 +127,8 @@ func termsOf(title string) words.Term {
 		return words.ID
 	case numberedLevel.MatchString(title):
 		return words.Level
+	case remarked.MatchString(title) && words.Of(remarked.ReplaceAllString(title, "")).Has(words.X|words.Y|words.Z):
+		return words.Of(remarked.ReplaceAllString(title, ""))
 	case withoutDigits.Is(words.Level, words.Zone|words.ID):
 		return withoutDigits
 	}
@@ -141,12 +147,13 @@ var brackets = strings.NewReplacer("（", "(", "）", ")", "【", "[", "】", "]
 // splitUnit reads "x min [m]", "Mass (kg)", "x_min_mm", "x min in m" and "Масса, т".
 func splitUnit(header string) (title, symbol string) {
 	plain := brackets.Replace(header)
+	// The unit may stand before the rest, as in "x [m] from AP".
+	open, end := strings.IndexAny(plain, "(["), strings.IndexAny(plain, ")]")
+	if 0 < open && open < end && isMeasure(plain[open+1:end]) {
+		return strings.TrimSpace(plain[:open]) + plain[end+1:], strings.TrimSpace(plain[open+1 : end])
+	}
 	if open := strings.LastIndexAny(plain, "(["); open > 0 && strings.ContainsAny(plain[len(plain)-1:], ")]") {
 		return strings.TrimSpace(plain[:open]), strings.TrimSpace(plain[open+1 : len(plain)-1])
-	}
-	// The unit may stand before the rest, as in "x [m] from AP".
-	if open, end := strings.IndexAny(plain, "(["), strings.IndexAny(plain, ")]"); 0 < open && open < end && isMeasure(plain[open+1:end]) {
-		return strings.TrimSpace(plain[:open]) + plain[end+1:], plain[open+1 : end]
 	}
 	for _, gaps := range []string{" _,\n", " _/,\n"} {
 		gap := strings.LastIndexAny(header, gaps)

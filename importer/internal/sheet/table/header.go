@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
@@ -81,7 +82,7 @@ func headerAt(rows []grid.Row) header {
 		switch {
 		case h.isUnits(next) || h.isAbove(next, joined):
 			h = joined
-		case h.isNumbering(next) || h.isRepeatedBy(next):
+		case h.isNumbering(next) && len(rows) > len(h.rows)+1 || h.isRepeatedBy(next):
 			h.rows = append(h.rows, next)
 		default:
 			return h
@@ -107,7 +108,15 @@ func unbracketed(text string) string { return strings.Trim(text, "[]()（） -")
 
 func isUnitCell(cell grid.Cell) bool {
 	symbol := unbracketed(cell.Text)
+	if symbol == "" || unicode.IsDigit(rune(symbol[0])) || symbol[0] == '+' || symbol[0] == '.' {
+		return false
+	}
 	return isMeasure(symbol) && len(words.Split(symbol)) <= 3 || meansFrames(symbol)
+}
+
+func isBracketed(cell grid.Cell) bool {
+	opens := strings.HasPrefix(cell.Text, "[") || strings.HasPrefix(cell.Text, "(") || strings.HasPrefix(cell.Text, "（")
+	return opens && !measure.IsNumber(cell)
 }
 
 func (c *Column) isKey() bool {
@@ -126,11 +135,12 @@ func (h header) isUnits(row grid.Row) bool {
 		}
 		isUnderKey := c.isKey() && !c.Terms.Has(words.Area)
 		mayBeUnit := c != nil && words.Of(symbol) == 0 && len(symbol) <= longest && !strings.ContainsAny(symbol[:1], "0123456789")
-		if isUnderKey || !isUnitCell(cell) && !mayBeUnit && symbol == cell.Text {
+		if isUnderKey || !isUnitCell(cell) && !mayBeUnit && !isBracketed(cell) {
 			return false
 		}
 	}
-	return slices.ContainsFunc(cells, isUnitCell)
+	isWritten := func(cell grid.Cell) bool { return unbracketed(cell.Text) != "" || cell.Broken }
+	return slices.ContainsFunc(cells, isUnitCell) || len(cells) > 1 && !slices.ContainsFunc(cells, isWritten)
 }
 
 // isAbove reports whether a row is the lower half of the header, given what they would make together.
@@ -219,8 +229,7 @@ func joinColumn(above *Column, cell grid.Cell) *Column {
 	}
 	c := &Column{Index: cell.Column, Header: above.Header + " " + cell.Text, Title: above.Title, Role: Property, across: cell.Across}
 	symbol := unbracketed(cell.Text)
-	isBracketed := symbol != cell.Text && lower.Title == cell.Text
-	if isUnitCell(cell) && (above.sense != Parent && above.Terms != words.Location) || isBracketed || symbol == "" {
+	if isUnitCell(cell) && (above.sense != Parent && above.Terms != words.Location) || isBracketed(cell) || symbol == "" {
 		c.Unit = cmp.Or(above.Unit, symbol)
 		c.understand(above.Terms)
 		return c

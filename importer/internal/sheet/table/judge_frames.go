@@ -62,16 +62,26 @@ func (t *Table) judgeFrames() {
 		return
 	}
 	t.giveBest(Spacing)
-	t.judgeAxis(0)
-	if t.First(Limits[0]) == nil && t.First(Ranges[0]) == nil {
-		t.give(frame, Frame)
+	// Beside "From frame", "From x [m]" says where the frames start.
+	if starts := t.sensing(Limits[0]); len(starts) > 1 && t.First(Position) == nil {
+		t.give(first(slices.DeleteFunc(starts, func(c *Column) bool { return c.InFrames || measure.Millimetres(c.Unit) == 0 })), Position)
 	}
-	for _, role := range []Role{Limits[0], Limits[3], Ranges[0], Frame} {
-		// Of "From frame" and "From x [m]", only the frames count.
-		slices.SortStableFunc(t.byRole[role], func(a, b *Column) int { return cmp.Compare(len(a.Unit), len(b.Unit)) })
-		if c := t.First(role); c != nil && measure.Millimetres(c.Unit) == 0 {
+	for _, c := range t.free(func(c *Column) bool {
+		return c.sense.axis() == 0 && measure.Millimetres(c.Unit) == 0 && !c.Terms.Has(words.X)
+	}) {
+		c.InFrames = true
+	}
+	for _, role := range []Role{Limits[0], Limits[3], Ranges[0]} {
+		t.give(first(slices.DeleteFunc(t.sensing(role), func(c *Column) bool { return !c.InFrames || t.First(role) != nil })), role)
+		if c := t.First(role); c != nil {
 			c.InFrames = true
 		}
+	}
+	if t.First(Limits[0]) == nil {
+		t.judgeAxis(0)
+	}
+	if t.First(Limits[0]) == nil && t.First(Ranges[0]) == nil {
+		t.give(frame, Frame)
 	}
 	if t.First(Spacing) == nil || cmp.Or(t.First(Limits[0]), t.First(Ranges[0]), t.First(Frame)) == nil {
 		t.leaveOut(Unknown, "frames need the roles frame and position, or x min, x max and spacing")

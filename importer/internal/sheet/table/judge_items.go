@@ -33,6 +33,10 @@ func (t *Table) hasPoints() bool {
 }
 
 func (t *Table) listsItems(known Known) bool {
+	// This spares a plain list of zones the index of a large model's names.
+	if t.hasStructure() && !t.has(Item) && !t.hasMass() {
+		return false
+	}
 	zone := cmp.Or(t.First(Zone), t.locationColumn(known))
 	headed := first(t.headedItems(known))
 	matched := first(t.matchedItems(known))
@@ -101,19 +105,44 @@ func (t *Table) locationColumn(known Known) *Column {
 	return cmp.Or(best, first(headed))
 }
 
+// doubtLocation names a column that could say as well where the items are, and one that seems to but names no zones.
+func (t *Table) doubtLocation(known Known) {
+	zone := t.First(Zone)
+	rival := first(t.free(func(c *Column) bool {
+		if zone == nil {
+			return !isMeasure(c.Unit) && !c.isNumeric() && len(c.values) > 0 && words.Among(c.Title).Has(places)
+		}
+		return (c.sense == "" || c.Terms == zone.Terms) && !c.isNumeric() && c.mostlyText(known.IsZone)
+	}))
+	switch {
+	case rival == nil:
+	case zone == nil:
+		t.doubt(model.Warning, "table.column",
+			`%q names no known zones, so it was kept as a property. If it says where the items are, say --column "zone=%[1]s".`, rival.Label())
+	default:
+		t.doubt(model.Warning, "table.column",
+			`Both %q and %q name zones; the items were put in those of the first. To take the other, say --column "zone=@%s".`,
+			zone.Label(), rival.Label(), grid.Letter(rival.Index))
+	}
+}
+
 func (t *Table) judgeItems(known Known) {
 	if t.First(Item) == nil {
 		t.judgeItemColumns(known)
 	}
 	if t.First(Zone) == nil {
 		t.give(t.locationColumn(known), Zone)
+		t.doubtLocation(known)
 	}
 	t.giveBest(System)
 	t.judgePoint()
 	t.giveBest(Quantity)
 	if t.First(Name) == nil {
-		names := t.free(func(c *Column) bool { return c.Terms.Is(naming, things|tongue) })
-		t.give(first(append(slices.DeleteFunc(t.sensing(Name, Item), func(c *Column) bool { return !slices.Contains(names, c) }), names...)), Name)
+		isOwnName := func(c *Column) bool { return c.Terms.Is(naming, things|tongue) }
+		names := t.sensing(Name, Item)
+		if i := slices.IndexFunc(names, isOwnName); i >= 0 {
+			t.give(names[i], Name)
+		}
 	}
 	if t.First(Point[0]) != nil || t.hasMass() {
 		t.giveBest(Unit)
@@ -182,8 +211,8 @@ func (t *Table) judgePoint() {
 			return isMeasure(c.Unit) && measure.Millimetres(c.Unit) == 0 || !c.Terms.Has(words.Centre) && !c.holdsPlaces(axis)
 		})), role)
 	}
-	if x := t.First(Point[0]); x != nil {
-		t.judgeOffsets(Point[0])
-		t.doubtOrigin(x)
+	t.judgeOffsets(Point[0])
+	for _, c := range slices.Concat(t.With(Point[0]), t.With(Point[1])) {
+		t.doubtOrigin(c)
 	}
 }

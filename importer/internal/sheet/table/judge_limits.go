@@ -134,6 +134,12 @@ func (t *Table) doubtOrigin(c *Column) {
 			"%q is not measured from the aft perpendicular. It was taken as it stands, which is right only if the model has the same origin.",
 			c.Header)
 	}
+	said := words.Among(c.Header)
+	if c.Role == Point[1] && said.Has(words.Starboard) && !said.Has(words.Port) || c.Role == Point[0] && said.Has(words.Aft) && strings.Contains(c.Header, "+") {
+		t.doubt(model.Warning, "table.sides",
+			"%q may count the other way than x forward and y to port. It was taken as it stands, which is right only if the zones do the same.",
+			c.Header)
+	}
 }
 
 // doubtUnread names the properties that look like limits, since a zone that lacks one reaches as far as its parent or the model.

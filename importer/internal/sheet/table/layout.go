@@ -20,19 +20,32 @@ func Find(s *grid.Sheet, choices Choices) (tables []*Table) {
 	}
 	choices = choices.on(s)
 	start := firstHeader(s.Rows, choices)
+	turned := liesOnItsSide(s.Rows, start, choices)
+	if turned {
+		s = s.Turned()
+		start = 0
+	}
 	title := s.Rows[:start]
+	symbol := ""
 	for rest := s.Rows[start:]; len(rest) > 0; {
 		h := headerAt(rest)
-		var rows []grid.Row
+		var rows, caption []grid.Row
 		rows, rest = h.body(rest[len(h.rows):], choices)
+		if len(rest) > 0 {
+			rows, caption = cutCaption(rows, rest[0])
+		}
+		symbol = cmp.Or(statedUnit(title), symbol)
 		for _, part := range h.sideBySide(choices) {
 			t := newTable(s, part, rows)
-			t.statedUnit = statedUnit(title)
+			t.statedUnit = symbol
+			t.title = title
+			title = nil
 			t.choose(choices)
 			tables = append(tables, t)
 		}
+		title = caption
 	}
-	tables[0].title = title
+	tables[0].turned = turned
 	tables[0].alone = len(tables) == 1
 	return tables
 }
@@ -108,7 +121,7 @@ func (h header) body(rows []grid.Row, choices Choices) (body, rest []grid.Row) {
 		}
 		isApart := i > 0 && (!row.Follows(rows[i-1]) || len(rows[i-1].Cells) == 1 && len(h.columns) > 1)
 		if isApart && len(row.Cells) > 1 && isWords(row) && (startsTable(rows[i:], choices) || breaksNumbers(row, numeric)) {
-			return withoutCaption(body, row), rows[i:]
+			return body, rows[i:]
 		}
 		for _, cell := range row.Cells {
 			if was, seen := numeric[cell.Column]; (was || !seen) && !measure.IsNothing(cell.Text) {
@@ -146,13 +159,32 @@ func breaksNumbers(row grid.Row, numeric map[int]bool) bool {
 	return broken >= 2
 }
 
-// withoutCaption leaves out a lone cell that stands apart from a table, and right above the next.
-func withoutCaption(body []grid.Row, header grid.Row) []grid.Row {
+// cutCaption takes off a lone cell that stands apart from a table, and right above the next.
+func cutCaption(body []grid.Row, header grid.Row) (rows, caption []grid.Row) {
 	last := len(body) - 1
 	if last > 0 && len(body[last].Cells) == 1 && !body[last].Follows(body[last-1]) && header.Follows(body[last]) {
-		return body[:last]
+		return body[:last], body[last:]
 	}
-	return body
+	return body, nil
+}
+
+// liesOnItsSide reports whether the headers run down the first column. Ids such as AFT and TOP are not enough for that.
+func liesOnItsSide(rows []grid.Row, start int, choices Choices) bool {
+	const mostHeaders = 50
+	if len(rows) > mostHeaders {
+		return false
+	}
+	var down grid.Row
+	for i, row := range rows {
+		down.Cells = append(down.Cells, grid.Cell{Column: i, Text: row.Cells[0].Text})
+	}
+	h := headerOf(down)
+	isSure := func(c *Column) bool {
+		return c.sense != "" && c.Terms.Has(words.X|words.Y|words.Z|words.Frame|words.Position|words.Parent)
+	}
+	isOfTheRow := len(h.columns) > 1 && slices.ContainsFunc(h.columns[1:], isSure) && h.isMostlyKnown()
+	isWide := len(rows[0].Cells) > 2 && rows[0].Cells[0].Column == rows[len(rows)-1].Cells[0].Column
+	return isWide && isOfTheRow && headerAt(rows[start:]).score(choices) < 2 && h.score(choices) >= 2
 }
 
 // part is a header with the columns that its table may reach over.
@@ -257,6 +289,10 @@ func statedUnit(title []grid.Row) (symbol string) {
 }
 
 func (t *Table) reportTitle(findings *model.Findings) {
+	if t.turned {
+		findings.Add(model.Note, "table.title", t.Source(t.Line),
+			"The headers run down the first column, so each column was read as a row. The line of a finding counts those columns.")
+	}
 	if len(t.title) > 0 {
 		findings.Add(model.Note, "table.title", t.Source(t.title[0].Number),
 			"What stands above the header in row %d was taken for a title.", t.Line)

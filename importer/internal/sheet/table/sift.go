@@ -11,6 +11,9 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
+// longestWord, in bytes, spares longer cells a look in the table of words.
+const longestWord = 24
+
 // sifter tells a table's data from the rows that people add for the eye.
 type sifter struct {
 	*Table
@@ -47,7 +50,7 @@ func (t *Table) Sift(known Known, findings *model.Findings) {
 		isApart := i > 0 && !row.Follows(t.Rows[i-1].Row)
 		inNotes = inNotes && !isApart && len(row.Cells) <= 2 || s.opensNotes(row, isApart || i == len(t.Rows)-1)
 		switch {
-		case inNotes || s.isNote(row, i):
+		case inNotes || s.isNote(row):
 			s.drop(row, model.Note, "table.note", "The row %.60q was taken for a note, and left out.")
 		case s.isTotal(row) && i == len(t.Rows)-1:
 			s.drop(row, model.Warning, "table.footer", "The last row, %q, was taken for a footer, and left out.")
@@ -100,28 +103,42 @@ func (s *sifter) opensNotes(row Row, isApart bool) bool {
 	return isMarked && words.Word(strings.TrimRight(head, "0123456789 ")) == words.Note && !s.isNamed(text)
 }
 
-func (s *sifter) isNote(row Row, index int) bool {
+func (s *sifter) isNote(row Row) bool {
 	const sentence = 7
 	text := row.Cells[0].Text
+	isWritten := func(c grid.Cell) bool { return c.Broken || words.Squeeze(c.Text) != "" || isDitto(c.Text) }
+	if !slices.ContainsFunc(row.Cells, isWritten) {
+		return true
+	}
 	if len(row.Cells) > 1 || text == "" || s.isNamed(text) {
 		return false
 	}
 	isFootnote := strings.HasPrefix(text, "*") || strings.HasPrefix(text, "※") || strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "//")
 	isSentence := len(strings.Fields(text)) >= sentence || strings.HasSuffix(text, "。") || strings.HasSuffix(text, ".") && strings.Count(text, " ") >= 2
-	isRule := words.Squeeze(text) == "" && index > 0
-	return isFootnote || isRule || s.full && (isSentence || words.AtAnEnd(text, words.Note) && strings.Contains(text, " "))
+	return isFootnote || s.full && (isSentence || words.AtAnEnd(text, words.Note) && strings.Contains(text, " "))
 }
 
-// isTotal spares a zone such as "TOTAL, Whole ship", which has a name or a parent.
+func isWordForTotal(text string) bool { return words.AtAnEnd(text, words.Total) || text == "Σ" }
+
+// isTotal spares a zone such as "TOTAL, Whole ship", which has a parent, or a name but no sum.
 func (s *sifter) isTotal(row Row) bool {
-	label := s.label(row)
+	saysTotal := func(c grid.Cell) bool { return isWordForTotal(c.Text) && !s.isNamed(c.Text) }
 	if s.key == nil || row.Cell(s.key.Index).Text == "" {
-		return slices.ContainsFunc(own(row.Row), func(c grid.Cell) bool {
-			return (words.AtAnEnd(c.Text, words.Total) || c.Text == "Σ") && !s.isNamed(c.Text)
-		})
+		return slices.ContainsFunc(own(row.Row), saysTotal)
 	}
-	isBare := s.Text(row, Parent) == "" && (s.Text(row, Name) == "" || s.Kind != Zones || len(words.Split(label)) > 1 || words.Among(label).Has(words.Total) && !strings.EqualFold(label, "total"))
-	return isBare && (words.AtAnEnd(label, words.Total) || label == "Σ") && !s.isNamed(label) && (s.Kind == Zones || s.Text(row, Zone) == "")
+	// The word may stand in the first column, where the ids are numbers that were summed too.
+	first := row.Cells[0]
+	if first.Column < s.key.Index && words.Word(first.Text) == words.Total && measure.IsNumber(row.Cell(s.key.Index)) {
+		return saysTotal(first) && s.Text(row, Name) == ""
+	}
+	if !saysTotal(row.Cell(s.key.Index)) {
+		return false
+	}
+	if s.Kind != Zones {
+		return s.Text(row, Zone) == ""
+	}
+	hasLimits := slices.ContainsFunc(extents, func(role Role) bool { return s.Text(row, role) != "" })
+	return s.Text(row, Parent) == "" && (s.Text(row, Name) == "" || !isWords(row.Row) && !hasLimits)
 }
 
 func (s *sifter) isStruck(row Row) bool {
@@ -153,6 +170,10 @@ func (s *sifter) reportCells(row Row) {
 			"The row %q is hidden, but was read like any other. Delete it if it no longer holds.", s.label(row))
 	}
 	for _, cell := range row.Cells {
+		if c := s.ColumnOf(cell); c.Role == Property && len(cell.Text) < longestWord && words.Word(cell.Text) == words.Withdrawn {
+			s.findings.Add(model.Warning, "table.struck", s.Source(row.Number),
+				"The row %q says %q, but was read like any other. Delete it if it no longer holds.", s.label(row), cell.Text)
+		}
 		if c := s.ColumnOf(cell); cell.Broken && c.Role != Ignore {
 			s.findings.Add(model.Warning, "table.formula", s.Source(row.Number),
 				"The cell under %q is a formula with no value, or with an error. Mend it, let the spreadsheet calculate, and save again.", c.Label())
@@ -163,12 +184,12 @@ func (s *sifter) reportCells(row Row) {
 var dittoMarks = []string{`"`, `''`, "〃", "„", "”", "″", `-"-`, "-//-", "-„-", "-«-", "-»-", "»", "↑", `—"—`, "—„—"}
 
 func isDitto(text string) bool {
-	const longest = 20
-	if len(text) > longest || text == "" {
+	if len(text) > longestWord || text == "" {
 		return false
 	}
 	// DO is diesel oil.
-	isWord := words.Word(text) == words.Ditto && (!strings.EqualFold(text, "do") && (len(text) > 4 || text != strings.ToUpper(text)))
+	isCode := strings.EqualFold(text, "do") || len(text) <= len("D.O.") && text == strings.ToUpper(text)
+	isWord := !isCode && words.Word(text) == words.Ditto
 	return isWord || slices.Contains(dittoMarks, strings.ReplaceAll(text, " ", ""))
 }
 

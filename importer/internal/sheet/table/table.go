@@ -40,8 +40,9 @@ type Table struct {
 	LeftOut int
 
 	// size counts the rows that it was found with.
-	size  int
-	alone bool
+	size int
+	// turned is true if its rows are the columns of the sheet.
+	alone, turned bool
 	// title has the rows above the first table of a sheet.
 	title []grid.Row
 	// statedUnit is the unit of length that the title names.

@@ -80,6 +80,7 @@ const (
 	OtherThings
 	Station
 	Ditto
+	Withdrawn
 	// Datum is a line that lengths are measured from. It comes with the axis on which it is zero.
 	Datum
 	Shell
@@ -97,6 +98,7 @@ var termNames = map[string]Term{
 	"boundary": Boundary, "range": Range, "centre": Centre, "x centre": X | Centre, "y centre": Y | Centre, "z centre": Z | Centre,
 	"unit": Unit, "filler": 0, "dimensions": Unit | Length,
 	"total": Total, "note": Note, "cover": Cover, "revision": Revision, "other things": OtherThings, "station": Station, "ditto": Ditto,
+	"withdrawn":   Withdrawn,
 	"centre line": Datum | Y, "base line": Datum | Z, "aft perpendicular": Datum | X, "shell": Shell,
 }
 
