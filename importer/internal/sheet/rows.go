@@ -134,6 +134,27 @@ func (r rows) isGrouped(c *table.Column) bool {
 	return true
 }
 
+// fillGroups repeats a property that is written once at the head of each run of rows, left of the key, as "Ballast" beside its tanks.
+func (r rows) fillGroups(key *table.Column) {
+	for _, c := range r.Columns {
+		if key == nil || c.Index >= key.Index {
+			return
+		}
+		if c.Role != table.Property || !c.HoldsLabels() || !r.isGrouped(c) {
+			continue
+		}
+		var above grid.Cell
+		for i, row := range r.Rows {
+			if cell := row.Cell(c.Index); cell.Text != "" || cell.Broken {
+				above = cell
+			} else if row.Heading == "" && above.Text != "" {
+				r.Rows[i].Row = row.With(above)
+				r.report(row, model.Note, "table.as-above", "The blank under %q was taken to mean %q, as above.", c.Label(), above.Text)
+			}
+		}
+	}
+}
+
 // runs fills the blanks of a column that is grouped and stands left of the key.
 type runs struct {
 	rows

@@ -5,6 +5,7 @@
 package sheet
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -147,6 +148,7 @@ func readTable(t *table.Table, known view, d *draft.Draft) {
 	}
 	t.Sift(known, &d.Findings)
 	r := rows{Table: t, known: known, findings: &d.Findings}
+	r.fillGroups(cmp.Or(t.First(table.Item), t.First(table.Zone)))
 	switch t.Kind {
 	case table.Zones:
 		d.ListedZones = append(d.ListedZones, r.zones()...)

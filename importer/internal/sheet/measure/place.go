@@ -209,6 +209,9 @@ func (s Scale) cutWords(text string) (rest string, terms words.Term) {
 
 // Length reads a plain length. Its unit is in the cell, or else the scale's.
 func (s Scale) Length(cell grid.Cell) (place Place, err error) {
+	if words.Squeeze(s.Unit) == "ftin" && !cell.IsNumber {
+		cell.Text = feetDashInches.ReplaceAllString(cell.Text, "$1'-$2")
+	}
 	if mm, ok := feetAndInches(cell); ok {
 		place.MM = mm
 		return place, nil
@@ -235,8 +238,9 @@ func (s Scale) Length(cell grid.Cell) (place Place, err error) {
 }
 
 var (
-	imperial      = regexp.MustCompile(`^([-+]?)(?:([\d.]+)\s*(?:'|ft\.?)\s*-?\s*)?(?:(\d+(?:\.\d+)?)??[\s-]*(?:(\d+)/(\d+))?\s*("|in\.?)?)$`)
-	imperialMarks = strings.NewReplacer("''", `"`, "′", "'", "’", "'", "″", `"`, "”", `"`, "½", " 1/2", "¼", " 1/4", "¾", " 3/4")
+	imperial       = regexp.MustCompile(`^([-+]?)(?:([\d.]+)\s*(?:'|ft\.?)\s*-?\s*)?(?:(\d+(?:\.\d+)?)??[\s-]*(?:(\d+)/(\d+))?\s*("|in\.?)?)$`)
+	feetDashInches = regexp.MustCompile(`^(-?\d+)[- ](\d)`)
+	imperialMarks  = strings.NewReplacer("''", `"`, "′", "'", "’", "'", "″", `"`, "”", `"`, "½", " 1/2", "¼", " 1/4", "¾", " 3/4")
 )
 
 // feetAndInches reads 12'-6 1/2", 12 ft 6 in, 12' and 6".

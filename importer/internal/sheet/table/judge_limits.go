@@ -3,9 +3,11 @@ package table
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
 	"github.com/zonegraph/zonegraph/model"
@@ -15,6 +17,8 @@ func (t *Table) judgeLimits(known Known) {
 	for axis := range 3 {
 		t.judgeAxis(axis)
 	}
+	t.judgeUnnamedOffset(Limits[0])
+	t.judgeUnnamedOffset(Limits[3])
 	t.judgeOffsets(Limits[0], Limits[3])
 	t.doubtUnread()
 	for _, c := range slices.Concat(t.With(Limits[0]), t.With(Limits[3]), t.With(Ranges[0])) {
@@ -124,6 +128,33 @@ func (t *Table) judgeOffsets(roles ...Role) {
 			t.give(c, Offsets[owner])
 		}
 	}
+}
+
+// judgeUnnamedOffset takes "Aft [mm]" right after "Aft [frame]" for an offset, if all its values are as small as one.
+func (t *Table) judgeUnnamedOffset(role Role) {
+	const largestMM = 1500
+	i := slices.IndexFunc(t.With(role), func(c *Column) bool { return c.InFrames && t.position(c.Index)+1 < len(t.Columns) })
+	if i < 0 || t.First(Offsets[role]) != nil {
+		return
+	}
+	frames := t.With(role)[i]
+	c := t.Columns[t.position(frames.Index)+1]
+	isOfTheSameEnd := c.Role == role || c.Role == Property && c.sense != anyOffset && words.Among(c.Title).Has(words.Frame|words.Position)
+	isSmall := func(cell grid.Cell) bool {
+		place, err := measure.Scale{Unit: c.Unit}.Length(cell)
+		return err == nil && math.Abs(place.MM) <= largestMM && place.Doubts == 0
+	}
+	if !isOfTheSameEnd || c.Chosen || c.Terms.Has(words.X|words.Origin) || measure.Millimetres(c.Unit) == 0 || c.share(isSmall) < 1 {
+		return
+	}
+	t.byRole[role] = []*Column{frames}
+	frames.Kept = false
+	c.Role = Property
+	c.Kept = false
+	c.InFrames = false
+	t.give(c, Offsets[role])
+	t.doubt(model.Warning, "table.offset",
+		`%q was taken for the distance from the frame beside it. Confirm it with --column "%s=@%s".`, c.Header, c.Role, grid.Letter(c.Index))
 }
 
 func (c *Column) holdsFrames() bool { return c.InFrames || c.mostlyText(measure.NamesFrame) }

@@ -124,7 +124,10 @@ func isWordForTotal(text string) bool { return words.AtAnEnd(text, words.Total) 
 func (s *sifter) isTotal(row Row) bool {
 	saysTotal := func(c grid.Cell) bool { return isWordForTotal(c.Text) && !s.isNamed(c.Text) }
 	if s.key == nil || row.Cell(s.key.Index).Text == "" {
-		return slices.ContainsFunc(own(row.Row), saysTotal)
+		isNoSum := func(c grid.Cell) bool {
+			return !measure.IsNumber(c) || s.ColumnOf(c).Role != Property || s.ColumnOf(c).sense != ""
+		}
+		return slices.ContainsFunc(own(row.Row), saysTotal) || s.key != nil && !slices.ContainsFunc(own(row.Row), isNoSum)
 	}
 	// The word may stand in the first column, where the ids are numbers that were summed too.
 	first := row.Cells[0]

@@ -63,6 +63,15 @@ func isName(text string) bool {
 
 func (c *Column) holdsNames() bool { return c.mostlyText(isName) }
 
+// HoldsLabels reports whether it has several names, and each only once.
+func (c *Column) HoldsLabels() bool {
+	seen := map[string]bool{}
+	for _, cell := range c.values {
+		seen[cell.Text] = true
+	}
+	return len(seen) > 1 && len(seen) == len(c.values) && c.holdsNames()
+}
+
 // isCounter reports whether the values only count the rows. They may start again under a heading.
 func (c *Column) isCounter() bool {
 	last, counted := 0, 0

@@ -113,6 +113,8 @@ var lexicon = sync.OnceValue(func() map[string]Term {
 	for _, e := range entries() {
 		all[e.word] = termNames[e.term]
 	}
+	all["xa"] = X | Aft
+	all["xf"] = X | Forward
 	for axis, term := range map[string]Term{"x": X, "y": Y, "z": Z, "х": X, "у": Y} {
 		all[axis+"0"] = term | Min
 		all[axis+"1"] = term | Min
