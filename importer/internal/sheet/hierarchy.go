@@ -43,7 +43,8 @@ func (l *zoneList) hierarchy() hierarchy {
 }
 
 func (l *zoneList) reportHierarchy(severity model.Severity, from string) {
-	l.findings.Add(severity, "table.hierarchy", l.Source(l.Line), "Each zone's parent was taken from %s. A column \"parent\" would overrule that.", from)
+	l.findings.Add(severity, "table.hierarchy", l.Source(l.Line),
+		"Each zone's parent was taken from %s. A column \"parent\" would overrule that.", from)
 }
 
 // byParents takes a blank for "as above" only where the parents are written as heads of groups.

@@ -87,7 +87,8 @@ func TestChoicesAsTheyAreTyped(t *testing.T) {
 		testkit.Equal(t, choices(t, text, want.String()), []model.ColumnChoice{want, want})
 	}
 	for text, want := range map[string]string{
-		"zone": "ROLE=HEADER", "room=A": "is no role", "kind=zones": "SHEET:kind", "S:kind=tanks": "zones, items", "x min [kg]=A": "unit of length",
+		"zone": "ROLE=HEADER", "room=A": "is no role", "kind=zones": "SHEET:kind", "S:kind=tanks": "zones, items",
+		"x min [kg]=A": "unit of length",
 	} {
 		_, err := importer.ParseColumn(text)
 		testkit.Contains(t, fmt.Sprint(err), want)

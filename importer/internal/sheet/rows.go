@@ -99,7 +99,8 @@ func (r rows) place(row table.Row, role table.Role) (*measure.Place, error) {
 
 // mangled matches what a spreadsheet makes of ids such as 1-35, 3/4 and 12E3, once it is saved as text.
 var mangled = regexp.MustCompile(`(?i)^(` +
-	`(\d{1,2}[-. ]+)?(jan|feb|m[aä]r|mrz|apr|ma[yi]|ju[nl]|aug|sep|o[ck]t|nov|de[czs]|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек)\.?([-. ]+\d{2})?|` +
+	`(\d{1,2}[-. ]+)?(jan|feb|m[aä]r|mrz|apr|ma[yi]|ju[nl]|aug|sep|o[ck]t|nov|de[czs]|` +
+	`янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек)\.?([-. ]+\d{2})?|` +
 	`(19|20)\d\d-\d\d-\d\d( 00:00:00)?|\d\d?[./]\d\d?[./](19|20)\d\d|\d\d?[月월] ?\d\d?[日일]|\d[.,]\d+E\+\d+)$`)
 
 // id reads a cell that names something, and warns if a spreadsheet has changed it.
@@ -196,7 +197,8 @@ func (r rows) property(row table.Row, cell grid.Cell, c *table.Column) model.Pro
 		symbol = beside
 	}
 	number, ok := r.Notation.Number(cell)
-	statesUnit := symbol != "" && number.Rest == symbol || unit.Kilograms(number.Rest) > 0 || strings.Contains(number.Rest, "/") && unit.KilogramsPerCubicMetre(number.Rest) > 0
+	isDensity := strings.Contains(number.Rest, "/") && unit.KilogramsPerCubicMetre(number.Rest) > 0
+	statesUnit := isDensity || unit.Kilograms(number.Rest) > 0 || symbol != "" && number.Rest == symbol
 	switch {
 	case ok && math.Abs(number.Value) < math.MaxFloat32 && (symbol != "" && number.Rest == "" || statesUnit):
 		if number.Guessed {

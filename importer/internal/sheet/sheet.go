@@ -167,7 +167,8 @@ func reportLeftOut(t *table.Table, findings *model.Findings) {
 	case t.IsAlone():
 		findings.Add(model.Note, "table.sheet", at, "The sheet was left out: %s. Its headers are %s. %s", t.Reason, t.Headers(), howTo)
 	default:
-		findings.Add(model.Warning, "table.sheet", at, "A table on the sheet was left out: %s. Its headers are %s. %s", t.Reason, t.Headers(), howTo)
+		findings.Add(model.Warning, "table.sheet", at,
+			"A table on the sheet was left out: %s. Its headers are %s. %s", t.Reason, t.Headers(), howTo)
 	}
 }
 
@@ -217,7 +218,8 @@ func reportRivals(tables []*table.Table, findings *model.Findings) {
 		}
 		if 2*shared > len(t.Rows) {
 			findings.Add(model.Warning, "table.repeated", t.Source(t.Line),
-				`This table has the same headers as that in %s, and lists the same %s. Both were read; leave an old one out with --column "SHEET:kind=ignore".`,
+				`This table has the same headers as that in %s, and lists the same %s. Both were read; `+
+					`leave an old one out with --column "SHEET:kind=ignore".`,
 				rival.Sheet.Name(), t.Kind)
 		}
 	}

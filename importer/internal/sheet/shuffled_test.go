@@ -11,7 +11,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
-// TestShuffledSheetsAreAccountedFor mixes the cells of the cases. Whatever is made of them, each table must be used or be said to be left out.
+// TestShuffledSheetsAreAccountedFor mixes the cells of the cases. Whatever is made of them, no row may be left out with no word.
 func TestShuffledSheetsAreAccountedFor(t *testing.T) {
 	const sheets = 600
 	var tables [][]string

@@ -24,7 +24,10 @@ func TestSofiasWorkbooks(t *testing.T) {
 	content, err := os.ReadFile(filepath.Join(folder, "expected.json"))
 	testkit.Check(t, err)
 	testkit.Check(t, json.Unmarshal(content, &expected))
-	paths := []string{filepath.Join(folder, "Compartments.xlsx"), filepath.Join(folder, "General.xlsx"), filepath.Join(folder, "CargoData.xlsx")}
+	var paths []string
+	for _, name := range []string{"Compartments.xlsx", "General.xlsx", "CargoData.xlsx"} {
+		paths = append(paths, filepath.Join(folder, name))
+	}
 
 	m, err := read(t, nil, paths...)
 	testkit.Check(t, err)

@@ -43,7 +43,8 @@ func (l *itemList) dropSumsOfEarlier(masses *table.Column) {
 		switch count := rowsSummed(totals, own); {
 		case count == 0:
 		case l.standsOut(row, last):
-			l.leaveOut(row, model.Warning, "table.footer", "The row %q has the weight and the centre of the %d rows beside it, and was left out as their total.",
+			l.leaveOut(row, model.Warning, "table.footer",
+				"The row %q has the weight and the centre of the %d rows beside it, and was left out as their total.",
 				l.label(row), count)
 			return true
 		case count > 1:

@@ -29,7 +29,8 @@ func cutFrameWord(text string) (rest string, found bool) {
 		return text[len(head):], true
 	}
 	// The letters may end in a frame's own.
-	if gap := strings.LastIndexAny(strings.TrimSpace(head), ". #"); gap >= 0 && isFrameWord(head[:gap+1]) && words.Word(head) == 0 {
+	gap := strings.LastIndexAny(strings.TrimSpace(head), ". #")
+	if gap >= 0 && isFrameWord(head[:gap+1]) && !words.Word(head).Has(words.Forward) {
 		return text[gap+1:], true
 	}
 	if tail := trailingWords.FindString(text); tail != text && len(tail) > 1 && isFrameWord(tail) || tail == "#" {

@@ -113,7 +113,7 @@ var (
 
 // termsOf also reads "#", "Level 2", and a header in two languages of which one is known.
 func termsOf(title string) words.Term {
-	if terms := words.Of(title); terms != 0 && !(terms.Has(words.Centre) && remarked.MatchString(title)) {
+	if terms := words.Of(title); terms != 0 && (!terms.Has(words.Centre) || !remarked.MatchString(title)) {
 		return terms
 	}
 	withoutDigits := words.Of(strings.Map(func(r rune) rune {
@@ -125,6 +125,10 @@ func termsOf(title string) words.Term {
 	switch {
 	case title == "#":
 		return words.ID
+	case strings.EqualFold(title, "xa"):
+		return words.X | words.Aft
+	case strings.EqualFold(title, "xf"):
+		return words.X | words.Forward
 	case numberedLevel.MatchString(title):
 		return words.Level
 	case remarked.MatchString(title) && words.Of(remarked.ReplaceAllString(title, "")).Has(words.X|words.Y|words.Z):

@@ -166,7 +166,8 @@ func (t *Table) doubtOrigin(c *Column) {
 			c.Header)
 	}
 	said := words.Among(c.Header)
-	if c.Role == Point[1] && said.Has(words.Starboard) && !said.Has(words.Port) || c.Role == Point[0] && said.Has(words.Aft) && strings.Contains(c.Header, "+") {
+	countsAft := c.Role == Point[0] && said.Has(words.Aft) && strings.Contains(c.Header, "+")
+	if countsAft || c.Role == Point[1] && said.Has(words.Starboard) && !said.Has(words.Port) {
 		t.doubt(model.Warning, "table.sides",
 			"%q may count the other way than x forward and y to port. It was taken as it stands, which is right only if the zones do the same.",
 			c.Header)
@@ -206,7 +207,7 @@ func (t *Table) doubtUnread() {
 			return given[slices.IndexFunc(sizes[:], c.Terms.Has)] == 1
 		}
 		said := words.Among(c.Title)
-		isPlace := said.Has(words.Frame) && given[0] < 2 || said.Has(directions) && measure.Millimetres(c.Unit) > 0
+		isPlace := said.Has(words.Frame) && given[0] < 2 || said.Has(directions|words.Min|words.Max) && !c.isSize() && measure.Millimetres(c.Unit) > 0
 		return c.sense == "" && (isPlace || len(lengths) > 1 && slices.Contains(lengths, c))
 	})
 	if len(unread) == 0 {

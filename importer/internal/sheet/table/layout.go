@@ -77,8 +77,10 @@ func firstHeader(rows []grid.Row, choices Choices) int {
 		case bestScore == 0:
 		case score >= 2 && (isAsWide || i+len(h.rows) < best && !rows[best].Follows(rows[best-1])):
 			return i
-		case isAsWide && isWords(rows[i]) && unbroken(rows[i:best+1]) && (score > 0 || !headers[best].isMostlyKnown() || bestScore == 1 && i+1 < best):
-			return i
+		case isAsWide && isWords(rows[i]) && unbroken(rows[i:best+1]):
+			if score > 0 || !headers[best].isMostlyKnown() || bestScore == 1 && i+1 < best {
+				return i
+			}
 		}
 	}
 	return best

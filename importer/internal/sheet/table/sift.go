@@ -113,12 +113,17 @@ func (s *sifter) isNote(row Row) bool {
 	if len(row.Cells) > 1 || text == "" || s.isNamed(text) {
 		return false
 	}
-	isFootnote := strings.HasPrefix(text, "*") || strings.HasPrefix(text, "※") || strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "//")
-	isSentence := len(strings.Fields(text)) >= sentence || strings.HasSuffix(text, "。") || strings.HasSuffix(text, ".") && strings.Count(text, " ") >= 2
+	isFootnote := slices.ContainsFunc([]string{"*", "※", "# ", "//"}, func(mark string) bool { return strings.HasPrefix(text, mark) })
+	hasStop := strings.HasSuffix(text, "。") || strings.HasSuffix(text, ".") && strings.Count(text, " ") >= 2
+	isSentence := hasStop || len(strings.Fields(text)) >= sentence
 	return isFootnote || s.full && (isSentence || words.AtAnEnd(text, words.Note) && strings.Contains(text, " "))
 }
 
-func isWordForTotal(text string) bool { return words.AtAnEnd(text, words.Total) || text == "Σ" }
+// isWordForTotal spares a code such as SUM-1.
+func isWordForTotal(text string) bool {
+	isCode := strings.ContainsAny(text, "0123456789") && !strings.Contains(text, " ") && !isWordy(text)
+	return text == "Σ" || !isCode && words.AtAnEnd(text, words.Total)
+}
 
 // isTotal spares a zone such as "TOTAL, Whole ship", which has a parent, or a name but no sum.
 func (s *sifter) isTotal(row Row) bool {
@@ -154,8 +159,10 @@ func (s *sifter) isHeading(row Row) bool {
 	if len(row.Cells) > 1 || !s.full || cell.Text == "" || measure.IsNumber(cell) || s.Kind != Zones && s.isNamed(cell.Text) {
 		return false
 	}
-	switch role := s.ColumnOf(cell).Role; {
-	case s.Kind == Zones && (s.parents[cell.Text] || role == Level || role == Zone && s.First(Outline) != nil && OutlineParent(cell.Text) != ""):
+	role := s.ColumnOf(cell).Role
+	isNumbered := role == Zone && s.First(Outline) != nil && OutlineParent(cell.Text) != ""
+	switch {
+	case s.Kind == Zones && (s.parents[cell.Text] || role == Level || isNumbered):
 		return false
 	case cell.Across > 0 || s.Kind == Frames && isName(cell.Text):
 		return true

@@ -113,8 +113,6 @@ var lexicon = sync.OnceValue(func() map[string]Term {
 	for _, e := range entries() {
 		all[e.word] = termNames[e.term]
 	}
-	all["xa"] = X | Aft
-	all["xf"] = X | Forward
 	for axis, term := range map[string]Term{"x": X, "y": Y, "z": Z, "х": X, "у": Y} {
 		all[axis+"0"] = term | Min
 		all[axis+"1"] = term | Min
@@ -165,7 +163,7 @@ func Of(text string) Term {
 	if len(text) > longest {
 		return 0
 	}
-	squeezed := Squeeze(text)
+	squeezed, isGap := withGaps(text)
 	type division struct {
 		words int
 		terms Term
@@ -175,14 +173,35 @@ func Of(text string) Term {
 	best := make([]division, len(squeezed)+1)
 	best[0].words = 1
 	for start := range len(squeezed) {
+		spansGap := false
 		for end := start + 1; end <= len(squeezed) && best[start].words > 0; end++ {
 			term, known := lexicon()[squeezed[start:end]]
+			// A phrase takes in whole words only, so that no word is made of the ends of two.
+			known = known && (!spansGap || isGap[start] && isGap[end])
+			spansGap = spansGap || isGap[end]
 			if known && (best[end].words == 0 || best[start].words+1 <= best[end].words) {
 				best[end] = division{best[start].words + 1, best[start].terms | term}
 			}
 		}
 	}
 	return best[len(squeezed)].terms
+}
+
+// withGaps squeezes a text, and says of each place in the result whether a word began or ended there.
+func withGaps(text string) (squeezed string, isGap []bool) {
+	isGap = []bool{true}
+	last := ' '
+	for _, r := range norm.NFKC.String(text) {
+		letter := Squeeze(string(r))
+		if letter == "" || unicode.IsUpper(r) && unicode.IsLower(last) || isUnspaced(r) || isUnspaced(last) {
+			isGap[len(squeezed)] = true
+		}
+		squeezed += letter
+		isGap = append(isGap, make([]bool, len(letter))...)
+		last = r
+	}
+	isGap[len(squeezed)] = true
+	return squeezed, isGap
 }
 
 // Among gives the terms of those words of a text that are known.
