@@ -14,8 +14,13 @@ type ears []ear
 func (e *ears) Len() int           { return len(*e) }
 func (e *ears) Less(i, j int) bool { return (*e)[i].cutSquared < (*e)[j].cutSquared }
 func (e *ears) Swap(i, j int)      { (*e)[i], (*e)[j] = (*e)[j], (*e)[i] }
-func (e *ears) Push(x any)         { *e = append(*e, x.(ear)) }
 func (e *ears) Pop() any           { return e.dropLast() }
+
+func (e *ears) Push(x any) {
+	if one, ok := x.(ear); ok {
+		*e = append(*e, one)
+	}
+}
 
 func (e *ears) dropLast() ear {
 	last := (*e)[len(*e)-1]

@@ -122,8 +122,8 @@ func (w *writer) face(surface, sense string, bounds ...string) string {
 }
 
 // floor is a level face that looks down, and lid one that looks up.
-func (w *writer) floor(z float64, bounds ...string) string {
-	return w.face(w.plane(vec{0, 0, z}, zAxis), "F", bounds...)
+func (w *writer) floor(bounds ...string) string {
+	return w.face(w.plane(vec{}, zAxis), "F", bounds...)
 }
 
 func (w *writer) lid(z float64, bounds ...string) string {

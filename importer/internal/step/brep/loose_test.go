@@ -19,6 +19,10 @@ func (w *writer) composite(keyword string, curves ...string) string {
 	return w.add("%v('',%v,.F.)", keyword, list(curves...))
 }
 
+func (w *writer) rectangle(surface string, u1, u2, v1, v2 float64) string {
+	return w.add("RECTANGULAR_TRIMMED_SURFACE('',%v,%v,%v,%v,%v,.T.,.T.)", surface, u1, u2, v1, v2)
+}
+
 func (w *writer) pcurve(surface, curve string) string {
 	context := w.add("GEOMETRIC_REPRESENTATION_CONTEXT('','',2)")
 	return w.add("PCURVE('',%v,%v)", surface, w.add("DEFINITIONAL_REPRESENTATION('',(%v),%v)", curve, context))
@@ -39,7 +43,9 @@ func TestCurvesAreBounded(t *testing.T) {
 			w.add("TRIMMED_CURVE('',%v,(%v),(%v),.T.,.CARTESIAN.)", circle(w), w.point(vec{3, 4}), w.point(vec{-3, 4}))
 		}, []float64{-3, 4, 0, 3, 5, 0}},
 		"line, in lengths of its vector": {func(w *writer) { w.trimmed(w.line(vec{1}, vec{1, 2}), -1, 3, "T") }, []float64{1, -2, 0, 1, 6, 0}},
-		"parabola":                       {func(w *writer) { w.trimmed(w.add("PARABOLA('',%v,2.)", w.level(0)), -1, 2, "T") }, []float64{0, -4, 0, 8, 8, 0}},
+		"parabola": {func(w *writer) {
+			w.trimmed(w.add("PARABOLA('',%v,2.)", w.level(0)), -1, 2, "T")
+		}, []float64{0, -4, 0, 8, 8, 0}},
 		"hyperbola": {func(w *writer) {
 			w.trimmed(w.add("HYPERBOLA('',%v,4.,4.)", w.level(0)), -math.Ln2, math.Ln2, "T")
 		}, []float64{4, -3, 0, 5, 3, 0}},
@@ -77,9 +83,6 @@ func TestCurvesAreBounded(t *testing.T) {
 }
 
 func TestLooseSurfacesAreBoundedAndMeshed(t *testing.T) {
-	rectangle := func(w *writer, surface string, u1, u2, v1, v2 float64) string {
-		return w.add("RECTANGULAR_TRIMMED_SURFACE('',%v,%v,%v,%v,%v,.T.,.T.)", surface, u1, u2, v1, v2)
-	}
 	for name, c := range map[string]struct {
 		write func(w *writer)
 		area  float64
@@ -87,8 +90,8 @@ func TestLooseSurfacesAreBoundedAndMeshed(t *testing.T) {
 	}{
 		"sphere":        {func(w *writer) { w.sphere(1, 5) }, 100 * pi, []float64{-5, -5, -4, 5, 5, 6}},
 		"rational ball": {func(w *writer) { w.rationalBall(5) }, 100 * pi, []float64{-5, -5, -5, 5, 5, 5}},
-		"trimmed plane": {func(w *writer) { rectangle(w, w.plane(vec{}, zAxis), 1, 4, -2, 2) }, 12, []float64{1, -2, 0, 4, 2, 0}},
-		"half cylinder": {func(w *writer) { rectangle(w, w.cylinder(5), 1.5*pi, 0.5*pi, 0, 2) }, 10 * pi, []float64{0, -5, 0, 5, 5, 2}},
+		"trimmed plane": {func(w *writer) { w.rectangle(w.plane(vec{}, zAxis), 1, 4, -2, 2) }, 12, []float64{1, -2, 0, 4, 2, 0}},
+		"half cylinder": {func(w *writer) { w.rectangle(w.cylinder(5), 1.5*pi, 0.5*pi, 0, 2) }, 10 * pi, []float64{0, -5, 0, 5, 5, 2}},
 		"revolved polyline": {func(w *writer) {
 			w.revolution(w.add("POLYLINE('',%v)", w.points(vec{}, vec{3, 0, 4}, vec{3, 0, 6})))
 		}, 27 * pi, []float64{-3, -3, 0, 3, 3, 6}},
@@ -104,7 +107,7 @@ func TestLooseSurfacesAreBoundedAndMeshed(t *testing.T) {
 		}, 10 * pi, []float64{-5, 0, 0, 5, 5, 2}},
 		"patches": {func(w *writer) {
 			patch := func(u float64) string {
-				return w.add("SURFACE_PATCH(%v,.CONTINUOUS.,.CONTINUOUS.,.T.,.T.)", rectangle(w, w.plane(vec{}, zAxis), u, u+1, 0, 2))
+				return w.add("SURFACE_PATCH(%v,.CONTINUOUS.,.CONTINUOUS.,.T.,.T.)", w.rectangle(w.plane(vec{}, zAxis), u, u+1, 0, 2))
 			}
 			w.add("RECTANGULAR_COMPOSITE_SURFACE('',((%v),(%v)))", patch(0), patch(1))
 		}, 4, []float64{0, 0, 0, 2, 2, 0}},

@@ -12,7 +12,12 @@ import (
 // budget is the work that is left, in units of about a microsecond.
 type budget int
 
-const fullBudget budget = 20_000_000
+// The work that all the surveys of an item may take, and that one mesh may, besides an amount for each edge.
+const (
+	surveyBudget budget = 1_500_000
+	meshBudget   budget = 12_000_000
+	edgeBudget   budget = 2000
+)
 
 // spend reports whether there was enough.
 func (b *budget) spend(work int) bool {
@@ -58,8 +63,16 @@ type sheet struct {
 }
 
 func (t *topology) approximate(accuracy Accuracy, surveying bool) *mesher {
+	work := meshBudget
+	if surveying {
+		work = surveyBudget
+	}
+	return t.approximateWithin(work+edgeBudget*budget(len(t.edges)), accuracy, surveying)
+}
+
+func (t *topology) approximateWithin(work budget, accuracy Accuracy, surveying bool) *mesher {
 	accuracy.Inner = max(accuracy.Inner, 1)
-	m := &mesher{topology: t, Accuracy: accuracy, budget: fullBudget, faults: t.faults, surveying: surveying}
+	m := &mesher{topology: t, Accuracy: accuracy, budget: work, faults: t.faults, surveying: surveying}
 	m.mesh = &solid.Mesh{Vertices: slices.Clone(t.vertices)}
 	m.leastCosine = math.Cos(0.8 * accuracy.Turn)
 	m.sampleEdges()
@@ -174,7 +187,7 @@ func (m *mesher) addFace(f *face, l *layout) error {
 	if isFlat || len(r.outer) < 4 {
 		s.measures = m.measureFlat(r)
 	}
-	if len(r.outer) > 3 && !(isFlat && m.surveying) {
+	if len(r.outer) > 3 && (!isFlat || !m.surveying) {
 		p := &m.patchwork
 		p.cover(&l.chart, r)
 		if !isFlat {

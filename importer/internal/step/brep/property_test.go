@@ -31,7 +31,7 @@ func tube(w *writer, size, thin, bend float64) closedForm {
 	outer, length := size*bend/6, size
 	inner := outer * (1 - thin)
 	a, b, c, d := w.rim(outer, 0), w.rim(outer, length), w.rim(inner, 0), w.rim(inner, length)
-	w.solid(w.floor(0, w.bound("-"+a), w.bound(c)), w.lid(length, w.bound(b), w.bound("-"+d)),
+	w.solid(w.floor(w.bound("-"+a), w.bound(c)), w.lid(length, w.bound(b), w.bound("-"+d)),
 		w.face(w.cylinder(outer), "T", w.bound(a), w.bound("-"+b)), w.face(w.cylinder(inner), "F", w.bound("-"+c), w.bound(d)))
 	return closedForm{pi * (outer*outer - inner*inner) * length, vec{0, 0, length / 2}, func(d vec) float64 {
 		return max(discReach(d, outer, 0), discReach(d, outer, length))
@@ -41,7 +41,10 @@ func tube(w *writer, size, thin, bend float64) closedForm {
 // sector writes the edges of a piece of a ring, anticlockwise from its first inner corner, and gives the corners too.
 func sector(w *writer, inner, outer, angle, z float64) (edges [4]string, corners [4]vec) {
 	sin, cos := math.Sincos(angle / 2)
-	corners = [4]vec{{inner * cos, -inner * sin, z}, {outer * cos, -outer * sin, z}, {outer * cos, outer * sin, z}, {inner * cos, inner * sin, z}}
+	corners = [4]vec{
+		{inner * cos, -inner * sin, z}, {outer * cos, -outer * sin, z},
+		{outer * cos, outer * sin, z}, {inner * cos, inner * sin, z},
+	}
 	return [4]string{
 		w.straight(corners[0], corners[1]), w.edge(corners[1], corners[2], w.circle(vec{0, 0, z}, zAxis, outer)),
 		w.straight(corners[2], corners[3]), w.edge(corners[3], corners[0], w.circle(vec{0, 0, z}, vec{0, 0, -1}, inner)),
@@ -67,7 +70,7 @@ func camberedPlate(w *writer, size, thin, bend float64) closedForm {
 	}
 	wall := func(i int) string { return w.bound(low[i], up[(i+1)%4], "-"+high[i], "-"+up[i]) }
 	end := func(i int) string { return w.face(w.plane(from[i], from[i+1].Sub(from[i]).Cross(zAxis)), "T", wall(i)) }
-	w.solid(w.floor(0, w.bound("-"+low[3], "-"+low[2], "-"+low[1], "-"+low[0])), w.lid(length, w.bound(high[:]...)),
+	w.solid(w.floor(w.bound("-"+low[3], "-"+low[2], "-"+low[1], "-"+low[0])), w.lid(length, w.bound(high[:]...)),
 		end(0), w.face(w.cylinder(outer), "T", wall(1)), end(2), w.face(w.cylinder(inner), "F", wall(3)))
 	return sectorForm(inner, outer, bend, length)
 }
@@ -98,7 +101,8 @@ func dish(w *writer, size, thin, bend float64) closedForm {
 	ball := func(height float64) float64 { return (radius*radius + height*height) / (2 * height) }
 	volume := func(height float64) float64 { return pi * height * (3*radius*radius + height*height) / 6 }
 	moment := func(height float64) float64 { return pi * height * height * (2*radius*radius + height*height) / 12 }
-	w.solid(w.face(w.sphere(high-ball(high), ball(high)), "T", w.bound(rim)), w.face(w.sphere(low-ball(low), ball(low)), "F", w.bound("-"+rim)))
+	w.solid(w.face(w.sphere(high-ball(high), ball(high)), "T", w.bound(rim)),
+		w.face(w.sphere(low-ball(low), ball(low)), "F", w.bound("-"+rim)))
 	own := volume(high) - volume(low)
 	return closedForm{own, vec{0, 0, (moment(high) - moment(low)) / own}, func(d vec) float64 {
 		if high-ball(high)+ball(high)*d[2] > 0 {
@@ -121,7 +125,9 @@ func cone(w *writer, size, _, bend float64) closedForm {
 	rim := w.rim(radius, height)
 	surface := w.add("CONICAL_SURFACE('',%v,0.,%v)", w.level(0), pi/2-bend/2)
 	w.solid(w.face(surface, "T", w.bound("-"+rim)), w.lid(height, w.bound(rim)))
-	return closedForm{pi * radius * radius * height / 3, vec{0, 0, 0.75 * height}, func(d vec) float64 { return max(discReach(d, radius, height), 0) }}
+	return closedForm{pi * radius * radius * height / 3, vec{0, 0, 0.75 * height}, func(d vec) float64 {
+		return max(discReach(d, radius, height), 0)
+	}}
 }
 
 // arch is a spline plate between two parabolas that are one above the other, and that meet at their ends.

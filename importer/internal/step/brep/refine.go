@@ -42,7 +42,7 @@ func (p *patchwork) place(at uv) uv {
 
 // cover triangulates a region.
 func (p *patchwork) cover(c *chart, r region) {
-	p.chart, p.triangulation.budget = c, &c.budget
+	p.chart, p.budget = c, &c.budget
 	p.nodes, p.bows, p.probes = p.nodes[:0], p.bows[:0], p.probes[:0]
 	p.places = p.places[:0]
 	p.chooseScale(r.outer)
@@ -63,7 +63,7 @@ func (p *patchwork) cover(c *chart, r region) {
 
 // beyondFace reports whether a place of a triangle is outside the face, where the surface may be anywhere.
 func (p *patchwork) beyondFace(at uv) bool {
-	return p.limits != nil && p.chart.spend(len(p.limits[0])/200) && !p.limits.holds(at)
+	return p.limits != nil && p.spend(len(p.limits[0])/200) && !p.limits.holds(at)
 }
 
 // strays reports whether a node is so far from the face's edges that the surface must have run wild.
@@ -118,9 +118,9 @@ func (p *patchwork) chooseScale(outer ring) {
 // refine adds nodes until the triangles follow the surface. It reports whether it got there.
 func (p *patchwork) refine() bool {
 	const maxRounds = 300
-	for p.round = 1; p.round < maxRounds && p.chart.spend(len(p.halves)/100); p.round++ {
+	for p.round = 1; p.round < maxRounds && p.spend(len(p.halves)/100); p.round++ {
 		if !p.splitSides() && !p.raiseBumps() {
-			return p.chart.spend(0)
+			return p.spend(0)
 		}
 	}
 	return false
@@ -163,6 +163,9 @@ func (p *patchwork) splitSides() (changed bool) {
 		if half.bow != side.bow || p.changed[side.half/3] == p.round || p.changed[half.twin/3] == p.round {
 			continue
 		}
+		if !p.spend(0) {
+			break
+		}
 		p.split(side.half, p.addNode(p.nodes[half.from].at.towards(p.nodes[p.to(side.half)].at, 0.5)))
 	}
 	return len(p.coarse) > 0
@@ -170,7 +173,7 @@ func (p *patchwork) splitSides() (changed bool) {
 
 func (p *patchwork) addNode(at uv) (place uv) {
 	const cost = 12
-	p.chart.spend(cost)
+	p.spend(cost)
 	n := node{at: at, pole: p.poleAt(at)}
 	n.on, n.normal = p.pointAndNormal(at)
 	n.vertex = p.mesh.Add(n.on)
@@ -210,15 +213,15 @@ func (p *patchwork) probe(first int32) (worst probe, slack float64) {
 	count := len(p.scratch)
 	p.scratch = p.along[1].between(p.scratch, p.along[1].stations, covered.low[1], covered.high[1])
 	area := turning(a.at, b.at, c.at)
-	if !(area > 0) || !p.chart.spend(count*(len(p.scratch)-count)/20) {
+	if !(area > 0) || !p.spend(count*(len(p.scratch)-count)/20) {
 		return worst, 0
 	}
 	for _, u := range p.scratch[:count] {
 		for _, v := range p.scratch[count:] {
 			at := uv{u, v}
 			toB, toC := turning(a.at, at, c.at)/area, turning(a.at, b.at, at)/area
-			const clear = 0.02
-			if toB < clear || toC < clear || toB+toC > 1-clear || p.beyondFace(at) {
+			const margin = 0.02
+			if toB < margin || toC < margin || toB+toC > 1-margin || p.beyondFace(at) {
 				continue
 			}
 			point, normal := p.pointAndNormal(at)

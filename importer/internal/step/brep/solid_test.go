@@ -10,7 +10,7 @@ import (
 // can is a solid of radius 6 and height 8, whose wall the caller writes.
 func can(w *writer, wall func(low, high string) string) {
 	low, high := w.rim(6, 0), w.rim(6, 8)
-	w.solid(w.floor(0, w.bound("-"+low)), wall(low, high), w.lid(8, w.bound(high)))
+	w.solid(w.floor(w.bound("-"+low)), wall(low, high), w.lid(8, w.bound(high)))
 }
 
 func canOn(w *writer, surface string) {
@@ -25,7 +25,7 @@ func ballWithSeam(w *writer, surface string) {
 
 func domeOn(w *writer, surface string) {
 	rim := w.rim(6, 0)
-	w.solid(w.floor(0, w.bound("-"+rim)), w.face(surface, "T", w.bound(rim)))
+	w.solid(w.floor(w.bound("-"+rim)), w.face(surface, "T", w.bound(rim)))
 }
 
 func (w *writer) revolution(profile string) string {
@@ -58,7 +58,8 @@ func TestSolidsOfEveryKindOfFace(t *testing.T) {
 			can(w, func(low, high string) string { return w.face(w.cylinder(6), "T", w.bound(low), w.bound(high)) })
 		}, 288 * pi, canBox},
 		"extruded circle": {func(w *writer) {
-			canOn(w, w.add("SURFACE_OF_LINEAR_EXTRUSION('',%v,%v)", w.circle(vec{0, 0, -50}, zAxis, 6), w.add("VECTOR('',%v,2.)", w.direction(zAxis))))
+			along := w.add("VECTOR('',%v,2.)", w.direction(zAxis))
+			canOn(w, w.add("SURFACE_OF_LINEAR_EXTRUSION('',%v,%v)", w.circle(vec{0, 0, -50}, zAxis, 6), along))
 		}, 288 * pi, canBox},
 		"revolved line":   {func(w *writer) { canOn(w, w.revolution(w.line(vec{0, 6, -9}, vec{0, 6, -8}))) }, 288 * pi, canBox},
 		"offset cylinder": {func(w *writer) { canOn(w, w.add("OFFSET_SURFACE('',%v,2.,.F.)", w.cylinder(4))) }, 288 * pi, canBox},
@@ -76,8 +77,10 @@ func TestSolidsOfEveryKindOfFace(t *testing.T) {
 		"rational ball with a seam":   {func(w *writer) { ballWithSeam(w, w.rationalBall(6)) }, 288 * pi, ballBox},
 		"rational ball with a vertex": {func(w *writer) { w.solid(w.face(w.rationalBall(6), "T", w.dot(vec{0, 0, 6}))) }, 288 * pi, ballBox},
 		"rational dome":               {func(w *writer) { domeOn(w, w.rationalBall(6)) }, 144 * pi, domeBox},
-		"offset dome":                 {func(w *writer) { domeOn(w, w.add("OFFSET_SURFACE('',%v,1.,.F.)", w.rationalBall(5))) }, 144 * pi, domeBox},
-		"revolved circle":             {func(w *writer) { domeOn(w, w.revolution(w.circle(vec{}, vec{0, -1, 0}, 6))) }, 144 * pi, domeBox},
+		"offset dome": {func(w *writer) {
+			domeOn(w, w.add("OFFSET_SURFACE('',%v,1.,.F.)", w.rationalBall(5)))
+		}, 144 * pi, domeBox},
+		"revolved circle": {func(w *writer) { domeOn(w, w.revolution(w.circle(vec{}, vec{0, -1, 0}, 6))) }, 144 * pi, domeBox},
 		"dome whose rim passes through both poles": {func(w *writer) {
 			domeOn(w, w.add("SPHERICAL_SURFACE('',%v,6.)", w.frame(vec{}, yAxis)))
 		}, 144 * pi, domeBox},
@@ -165,7 +168,7 @@ func TestUnsoundSolidsHaveACauseAndNoVolume(t *testing.T) {
 func TestFacesNeedNotShareEdgesToClose(t *testing.T) {
 	w := newWriter()
 	halves := w.bound(w.edge(vec{0, 6}, vec{0, -6}, w.circle(vec{}, zAxis, 6)), w.edge(vec{0, -6}, vec{0, 6}, w.circle(vec{}, zAxis, 6)))
-	w.solid(w.floor(0, w.bound("-"+w.rim(6, 0))), w.face(w.sphere(0, 6), "T", halves))
+	w.solid(w.floor(w.bound("-"+w.rim(6, 0))), w.face(w.sphere(0, 6), "T", halves))
 	s := w.read(t)
 	testkit.Check(t, s.Failure)
 	checkNear(t, "the volume", s.Volume, 144*pi, 0.5)

@@ -110,12 +110,12 @@ func (t *topology) isCurved() bool {
 func (m *mesher) settle(total measures) (*mesher, measures, error) {
 	const doubtAllowed, agreement, mostRounds = 3e-3, 1e-3, 8
 	for round := 0; total.doubt > doubtAllowed*math.Abs(total.volume); round++ {
-		if round == mostRounds || m.budget < fullBudget/2 {
+		if round == mostRounds {
 			return m, total, errUnsure
 		}
 		accuracy := m.Accuracy
 		accuracy.Distance = min(accuracy.Distance, 1.5*total.doubtfulSag/total.doubt) / 3
-		finer := m.approximate(accuracy, true)
+		finer := m.approximateWithin(m.budget, accuracy, true)
 		if finer.failure != nil {
 			return m, total, errUnsure
 		}

@@ -265,11 +265,12 @@ func freeSides(triangles [][3]int32) (free [][2]int32) {
 		for i, from := range t {
 			to := t[(i+1)%3]
 			key := [2]int32{min(from, to), max(from, to)}
-			if from < to && excess[key] > 0 {
+			switch {
+			case from < to && excess[key] > 0:
 				excess[key]--
-			} else if to < from && excess[key] < 0 {
+			case to < from && excess[key] < 0:
 				excess[key]++
-			} else {
+			default:
 				continue
 			}
 			free = append(free, [2]int32{from, to})

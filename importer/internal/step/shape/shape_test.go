@@ -87,11 +87,13 @@ func TestAnOpenHullHasAFineMeshAndASmallDrawing(t *testing.T) {
 
 const (
 	// ball is #ball, of radius 1 about the origin.
-	ball = "#ball=MANIFOLD_SOLID_BREP('',{CLOSED_SHELL('',({ADVANCED_FACE('',({FACE_BOUND('',{VERTEX_LOOP('',{VERTEX_POINT('',[p 1 0 0])})},.T.)})," +
+	ball = "#ball=MANIFOLD_SOLID_BREP('',{CLOSED_SHELL('',({ADVANCED_FACE(''," +
+		"({FACE_BOUND('',{VERTEX_LOOP('',{VERTEX_POINT('',[p 1 0 0])})},.T.)})," +
 		"{SPHERICAL_SURFACE('',#origin,1.)},.T.)}))})"
 	// others are #sheet, #wire and #open, which reach to 9, 8 and 7.
 	others = "#sheet=RECTANGULAR_TRIMMED_SURFACE('',{PLANE('',#origin)},0.,9.,0.,9.,.T.,.T.); #wire=POLYLINE('',([p 0 0 0],[p 8 8 8]))\n" +
-		"#facet=FACE('',({FACE_BOUND('',{POLY_LOOP('',([p 5 5 0],[p 7 5 0],[p 5 7 1]))},.T.)})); #open=FACETED_BREP('',{CLOSED_SHELL('',(#facet))})"
+		"#facet=FACE('',({FACE_BOUND('',{POLY_LOOP('',([p 5 5 0],[p 7 5 0],[p 5 7 1]))},.T.)}))\n" +
+		"#open=FACETED_BREP('',{CLOSED_SHELL('',(#facet))})"
 )
 
 func mapping(item, target string) string {
@@ -105,6 +107,8 @@ func TestWhatBelongsToAShape(t *testing.T) {
 	inOneView := "CONTEXT_DEPENDENT_INVISIBILITY(({STYLED_ITEM('',(),#sheet)}),$)"
 	profile := "{FACE_SURFACE('',({FACE_BOUND('',{POLY_LOOP('',([p 0 0 0],[p 2 0 0],[p 0 2 0]))},.T.)}),{PLANE('',#origin)},.T.)}"
 	prism := func(depth string) string { return "{EXTRUDED_FACE_SOLID(''," + profile + ",[d 0 0 1]," + depth + ")}" }
+	hiddenCopy := "#copy=" + strings.Trim(mapping("#ball", "[at 5 0 0]"), "{}") + "; " + hide("#copy")
+	back := "#back=FACE('',({FACE_BOUND('',{POLY_LOOP('',([p 5 5 0],[p 5 7 1],[p 7 5 0]))},.T.)}))"
 	enlarged := "{CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,$,[d 0 -1 0],[p 9 0 0],2.,$)}"
 	for name, c := range map[string]struct {
 		items, more string
@@ -118,13 +122,13 @@ func TestWhatBelongsToAShape(t *testing.T) {
 		"a hidden element":         {"#ball,{GEOMETRIC_SET('',(#sheet))}", hide("#sheet"), 1, ballVolume, "shape.hidden"},
 		"a hidden layer":           {"#ball,#sheet", layer, 1, ballVolume, "shape.hidden"},
 		"hidden in one view":       {"#ball,#sheet", inOneView, 9, ballVolume, ""},
-		"a hidden mapping":         {"#ball,#copy", "#copy=" + strings.Trim(mapping("#ball", "[at 5 0 0]"), "{}") + "; " + hide("#copy"), 1, ballVolume, "shape.hidden"},
+		"a hidden mapping":         {"#ball,#copy", hiddenCopy, 1, ballVolume, "shape.hidden"},
 		"all is hidden":            {"#ball", hide("#ball"), 1, ballVolume, ""},
 		"mirrored and enlarged":    {"#ball," + mapping("#ball", enlarged), "", 11, 9 * ballVolume, ""},
 		"an open solid":            {"#ball,#open", "", 7, 0, "shape.not-evaluated"},
 		"swept solids are united":  {prism("3.") + "," + prism("5."), "", 2, 10, ""},
 		"a B-rep beside CSG":       {"#ball,{CSG_SOLID('',{BLOCK('',[at 0 -2 -2],4.,4.,4.)})}", "", 4, 64 + ballVolume/2, ""},
-		"a solid of no thickness":  {"#ball,{FACETED_BREP('',{CLOSED_SHELL('',(#facet,#back))})}", "#back=FACE('',({FACE_BOUND('',{POLY_LOOP('',([p 5 5 0],[p 5 7 1],[p 7 5 0]))},.T.)}))", 7, ballVolume, "shape.no-thickness"},
+		"a solid of no thickness":  {"#ball,{FACETED_BREP('',{CLOSED_SHELL('',(#facet,#back))})}", back, 7, ballVolume, "shape.no-thickness"},
 		"a shape that maps itself": {"#ball,#loop", "#loop=" + strings.Trim(mapping("#loop", "#origin"), "{}"), 1, 0, "shape.not-evaluated"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -142,7 +146,8 @@ func TestWhatBelongsToAShape(t *testing.T) {
 }
 
 func TestTheCurvesOfAnAssemblyAreNoBody(t *testing.T) {
-	result := checkAndImport(t, []byte(testkit.Step("part P; part Q; use u P Q; shape P; #P_r=SHAPE_REPRESENTATION('',(#wire),#space)", others)))
+	text := testkit.Step("part P; part Q; use u P Q; shape P; #P_r=SHAPE_REPRESENTATION('',(#wire),#space)", others)
+	result := checkAndImport(t, []byte(text))
 	testkit.Equal(t, len(result.list), 0)
 	testkit.Equal(t, result.rules(), []string{"shape.construction"})
 }
