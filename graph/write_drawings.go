@@ -17,6 +17,8 @@ type storedOutline struct {
 	// Within has the keys of the zones around it.
 	Within []string       `json:"within"`
 	Loops  [][][2]float64 `json:"loops"`
+	// StandIn says why its box is drawn in place of its shape.
+	StandIn string `json:"stand_in,omitempty"`
 }
 
 func addDrawings(g *subgraph, b *model.Breakdown) {
@@ -33,10 +35,16 @@ func addDrawings(g *subgraph, b *model.Breakdown) {
 				within = append(within, b.Members[ancestor].Element.Key)
 			}
 			outlines[i] = storedOutline{Key: zone.Key, ID: zone.ID, Name: zone.Name, Within: within, Loops: toHundredths(outline.Loops)}
+			if shape := b.Members[outline.Member].Shape; shape != nil {
+				outlines[i].StandIn = shape.StandIn
+			}
 		}
 		text, _ := json.Marshal(outlines) // its numbers are finite
 		key := fmt.Sprintf("drawing:%s/%d", b.Key(), n)
-		g.node("Drawing", props{"key": key, "profile": drawing.Profile, "at_mm": drawing.At, "outlines": string(text)})
+		silhouette, _ := json.Marshal(toHundredths([][][2]float64{drawing.Silhouette})[0])
+		g.node("Drawing", props{
+			"key": key, "profile": drawing.Profile, "at_mm": drawing.At, "outlines": string(text), "silhouette": string(silhouette),
+		})
 		g.link(key, "DRAWING_OF", topKey(b))
 	}
 }

@@ -30,6 +30,8 @@ type Drawing struct {
 	Profile  bool
 	At       float64
 	Outlines []Outline
+	// Silhouette is a loop around all the zones as they are seen from there, whether or not the cut meets them.
+	Silhouette [][2]float64
 }
 
 // Outline is one zone in a drawing. A point is x, then y or z. Loops inside loops are holes.

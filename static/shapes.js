@@ -56,21 +56,54 @@ export function buildParts(shapes) {
   return group;
 }
 
+// Zones of a kind share a colour. The kind is the words of the name, without numbers and sides such as 4P.
+function colourByKind(shapes) {
+  const kindOf = (shape) => shape.name.replace(/\d+\p{L}?|(?<!\p{L})\p{L}$|[^\p{L}]/gu, "").toLowerCase();
+  const kinds = [...new Set(shapes.map(kindOf))];
+  return (shape) => palette[kinds.indexOf(kindOf(shape)) % palette.length];
+}
+
+// buildZones gives a group whose setSolid says whether the innermost zones hide what is in and behind them.
 export function buildZones(shapes) {
   const group = new THREE.Group();
-  const fill = new THREE.MeshBasicMaterial({ color: "#4f95d6", transparent: true, opacity: shapes.length > 8 ? 0.025 : 0.08, depthWrite: false, side: THREE.DoubleSide });
-  const line = new THREE.LineBasicMaterial({ color: "#4f95d6", transparent: true, opacity: 0.55 });
-  for (const shape of shapes) {
+  const blue = "#4f95d6";
+  const glass = new THREE.MeshBasicMaterial({
+    color: blue, transparent: true, opacity: shapes.length > 8 ? 0.025 : 0.08, depthWrite: false, side: THREE.DoubleSide,
+  });
+  const faintLine = new THREE.LineBasicMaterial({ color: blue, transparent: true, opacity: 0.55 });
+  const darkLine = new THREE.LineBasicMaterial({ color: "#2b3642" });
+  const colour = colourByKind(shapes);
+  const zones = shapes.flatMap((shape) => {
     const { faces, edges } = decode(shape.mesh);
+    faces.computeBoundingBox();
+    const size = faces.boundingBox.min.distanceTo(faces.boundingBox.max);
+    // A mesh from a file of triangles has no edges of its own, so its creases stand for them.
+    const lines = edges.index.count > 0 ? edges : new THREE.EdgesGeometry(faces, 25);
     // A zone has placements only if the product that it divides is moved.
-    for (const placement of shape.placements?.length ? shape.placements : [[0, 0, 0]]) {
-      const mesh = new THREE.Mesh(faces, fill);
-      const outline = new THREE.LineSegments(edges, line);
+    return (shape.placements?.length ? shape.placements : [[0, 0, 0]]).map((placement) => {
+      const mesh = new THREE.Mesh(faces, glass);
+      const outline = new THREE.LineSegments(lines, faintLine);
       mesh.userData = shape;
       mesh.applyMatrix4(matrixOf(placement));
       outline.applyMatrix4(matrixOf(placement));
       group.add(mesh, outline);
+      return { shape, mesh, outline, size };
+    });
+  });
+  // Where two zones share a face, the smaller shows.
+  const solids = zones.filter(({ shape }) => !shape.divided && !shape.stand_in).sort((a, b) => a.size - b.size);
+  solids.forEach((zone, i) => {
+    zone.paint = new THREE.MeshLambertMaterial({
+      color: colour(zone.shape), flatShading: true, side: THREE.DoubleSide,
+      polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 + (60 * i) / solids.length,
+    });
+  });
+  group.innermost = zones.filter(({ shape }) => !shape.divided).map(({ mesh }) => mesh);
+  group.setSolid = (solid) => {
+    for (const zone of solids) {
+      zone.mesh.material = solid ? zone.paint : glass;
+      zone.outline.material = solid ? darkLine : faintLine;
     }
-  }
+  };
   return group;
 }

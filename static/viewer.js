@@ -1,5 +1,6 @@
 // The 3D view: orbit, pick, isolate and a section plane. It draws only when something changes.
 import * as THREE from "./vendor/three.js";
+import { placeLabels } from "./labels.js";
 import { buildParts, buildZones } from "./shapes.js";
 
 class Viewer {
@@ -21,6 +22,11 @@ class Viewer {
     this.bounds = new THREE.Box3().expandByObject(this.parts).expandByObject(this.zones);
     this.orbit = new THREE.OrbitControls(this.camera, this.canvas);
     this.orbit.zoomToCursor = true;
+    this.labels = element.querySelector(".labels");
+    // With no parts to see through them, the zones are the ship.
+    this.control("solid").checked = data.parts.length === 0;
+    this.control("solid").disabled = data.zones.length === 0;
+    this.zones.setSolid(this.isSolid());
     this.listen();
     this.resize();
     this.fit(this.bounds);
@@ -30,7 +36,12 @@ class Viewer {
     return this.element.querySelector(`[name=${name}]`);
   }
 
+  isSolid() {
+    return this.zones.visible && this.control("solid").checked;
+  }
+
   listen() {
+    this.control("solid").onchange = () => this.isolate(!this.parts.visible);
     this.orbit.addEventListener("change", () => this.draw());
     this.control("fit").onclick = () => this.fit(this.parts.visible ? this.bounds : new THREE.Box3().expandByObject(this.highlight));
     this.control("isolate").onclick = () => this.isolate(this.parts.visible);
@@ -51,12 +62,21 @@ class Viewer {
     observer.observe(this.canvas);
   }
 
+  // draw takes the labels away while the view moves, since finding their places takes a picture of its own.
   draw() {
+    this.labels.replaceChildren();
+    clearTimeout(this.resting);
+    if (this.isSolid()) this.resting = setTimeout(() => this.label(), 200);
     this.frame ??= requestAnimationFrame(() => {
       this.frame = null;
       this.renderer.render(this.scene, this.camera);
       this.element.dataset.state = "drawn";
     });
+  }
+
+  label() {
+    placeLabels(this.labels, this.renderer, this.camera, this.zones.innermost);
+    this.renderer.render(this.scene, this.camera);
   }
 
   resize() {
@@ -69,7 +89,7 @@ class Viewer {
   // fit backs away from the starboard bow until every corner of the box is in view.
   fit(box) {
     const centre = box.getCenter(this.orbit.target);
-    this.camera.position.copy(centre).add(new THREE.Vector3(0.5, -1, 0.62));
+    this.camera.position.copy(centre).add(new THREE.Vector3(0.4, -1, 0.55));
     this.camera.lookAt(centre);
     const [half, inverse] = [box.getSize(new THREE.Vector3()).multiplyScalar(0.5), this.camera.quaternion.clone().invert()];
     const slope = Math.tan((this.camera.fov * Math.PI) / 360);
@@ -93,21 +113,26 @@ class Viewer {
     const nearest = (group) =>
       ray.intersectObjects(group.visible ? group.children.filter((child) => child.isMesh) : [])
         .find((hit) => this.renderer.clippingPlanes.every((plane) => plane.distanceToPoint(hit.point) >= 0));
-    const part = nearest(this.parts);
-    const hit = part ?? nearest(this.zones);
+    const opaque = this.zones.innermost.filter((mesh) => mesh.material.depthWrite);
+    const solidZone = nearest({ visible: this.isSolid(), children: opaque });
+    const nearestPart = nearest(this.parts);
+    const part = solidZone?.distance < nearestPart?.distance ? undefined : nearestPart;
+    const marked = part || solidZone;
+    const hit = marked || nearest(this.zones);
     const link = this.element.querySelector(".picked");
     link.hidden = !hit;
-    this.highlight.visible = Boolean(part);
-    this.control("isolate").disabled = !part;
+    this.highlight.visible = Boolean(marked);
+    this.control("isolate").disabled = !marked;
     if (hit) {
       const shape = hit.object.userData;
       const words = [shape.id, part && shape.tags[hit.instanceId], shape.name !== shape.id && shape.name, shape.stand_in && "(drawn as its box)"];
       link.textContent = words.filter(Boolean).join(" ").slice(0, 120);
       link.href = this.element.dataset.links + encodeURIComponent(part ? shape.keys[hit.instanceId] : shape.key);
     }
-    if (part) {
-      this.highlight.geometry = part.object.geometry;
-      part.object.getMatrixAt(part.instanceId, this.highlight.matrix);
+    if (marked) {
+      this.highlight.geometry = marked.object.geometry;
+      if (part) part.object.getMatrixAt(part.instanceId, this.highlight.matrix);
+      else this.highlight.matrix.copy(marked.object.matrix);
       this.highlight.updateMatrixWorld(true);
     }
     this.draw();
@@ -117,6 +142,7 @@ class Viewer {
     const changed = this.parts.visible === alone;
     this.parts.visible = !alone;
     this.zones.visible = !alone && this.control("zones").checked;
+    this.zones.setSolid(this.isSolid());
     this.control("isolate").setAttribute("aria-pressed", alone);
     if (changed) this.control("fit").click();
     this.draw();
@@ -140,10 +166,12 @@ class Viewer {
 function describe(data) {
   const count = (shapes) => shapes.reduce((sum, shape) => sum + shape.keys.length, 0);
   const boxes = count(data.parts.filter((shape) => shape.stand_in));
+  const openZones = data.zones.filter((zone) => zone.stand_in);
   return [
     data.subset,
     `Parts: ${count(data.parts).toLocaleString("en")}. Zones: ${data.zones.length.toLocaleString("en")}.`,
     boxes > 0 && `Drawn as a translucent box, since their shape cannot be evaluated: ${boxes}.`,
+    openZones.length > 0 && `Zones of which only a box is known, drawn in outline: ${openZones.length}.`,
     "Drag to turn, scroll to zoom, click to pick.",
   ].filter(Boolean).join(" ");
 }

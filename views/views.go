@@ -26,7 +26,7 @@ func swapping(part, url string) templ.OrderedAttributes {
 
 func number(x float64) string { return strconv.FormatFloat(x, 'f', 1, 64) }
 
-func viewBox(p ui.Picture) string { return fmt.Sprintf("0 0 %.0f %.0f", p.Width, p.Height) }
+func viewBox(p ui.Picture) string { return fmt.Sprintf("0 %.0f %.0f %.0f", p.Top, p.Width, p.Height) }
 
 func chosen(s ui.Switcher) string {
 	for _, choice := range s.Choices {

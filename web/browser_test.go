@@ -98,6 +98,21 @@ func TestThe3DView(t *testing.T) {
 	c.see(selectedRow, "C-1")
 }
 
+func TestAModelOfZonesAloneIsSolidAndLabelled(t *testing.T) {
+	store, name := neotest.Store(t), neotest.Name()
+	neotest.Import(t, store, name, testkit.Step(`zone AFT; zone FORE; zone INNER
+		box AFT 0 0 0 9000 4000 4000; box FORE 9000 0 0 9000 4000 4000; box INNER 2000 1000 1000 1000 1000 1000`))
+	c := browse(serve(t, store, Options{}))
+	c.open("/model?model=" + name)
+	const labels = "'[' + [...document.querySelectorAll('.labels span')].map((s) => s.textContent.split(' ')[0]).sort() + ']'"
+	c.await(labels, "[AFT,FORE]")
+	c.choose(`[name="axis"]`, "z")
+	c.choose(`[name="cut"]`, "400")
+	c.await(labels, "[AFT,FORE,INNER]")
+	c.click(`[name="solid"]`)
+	c.await(labels, "[]")
+}
+
 func TestAnAnalystUsesTheConsole(t *testing.T) {
 	c := browse(serve(t, neotest.Store(t), Options{}))
 	c.open("/console?saved=zone-children&" + ferry(t))

@@ -21,6 +21,8 @@ type SceneShape struct {
 	Keys       []string    `json:"keys"`
 	Tags       []string    `json:"tags"`
 	Placements [][]float64 `json:"placements"`
+	// Divided is true for a zone whose subzones have shapes.
+	Divided bool `json:"divided,omitempty"`
 }
 
 // Scene is what the 3D view draws. Subset says what was left out, if anything.
@@ -36,6 +38,8 @@ type Drawing struct {
 	Profile  bool      `json:"profile"`
 	AtMM     float64   `json:"at_mm"`
 	Outlines []Outline `json:"outlines"`
+	// Silhouette is a loop around all the zones, whether or not the cut meets them.
+	Silhouette [][2]float64 `json:"silhouette,omitempty"`
 }
 
 // Outline is one zone in a drawing. It is stored as this JSON, so its fields belong to the graph's format.
@@ -45,6 +49,8 @@ type Outline struct {
 	Name   string         `json:"name"`
 	Within []string       `json:"within"`
 	Loops  [][][2]float64 `json:"loops"`
+	// StandIn says why its box is drawn in place of its shape.
+	StandIn string `json:"stand_in,omitempty"`
 }
 
 // Mate is what a part or an occurrence is joined to. Role is that of the one asked about.

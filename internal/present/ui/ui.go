@@ -148,14 +148,18 @@ type Figure struct {
 	Caption string
 	Cuts    *Switcher
 	Picture Picture
+	// Tall is set for a profile that is folded away in a short window, until the user says otherwise.
+	Tall bool
 }
 
 // Picture is an SVG drawing.
 type Picture struct {
 	ID, Label     string
 	Width, Height float64
-	Shapes        []Shape
-	Texts         []Text
+	// Top is the y of its upper edge.
+	Top    float64
+	Shapes []Shape
+	Texts  []Text
 	// Gradient runs along x, and is what a shape with the fill "url(#ID)" shows.
 	Gradient []Stop
 }

@@ -36,7 +36,7 @@ func loadDrawings(s *scope.Scope) ([]answer.Drawing, error) {
 	}
 	drawings := []answer.Drawing{}
 	for _, drawing := range listed {
-		drawing.Outlines, err = s.Outlines(drawing.Key)
+		drawing, err = s.WithOutlines(drawing)
 		if err != nil {
 			return nil, err
 		}

@@ -24,7 +24,8 @@ func crossing(list lists.Any) scope.Load[[]ui.Block] {
 }
 
 func betweenFrames(s *scope.Scope) ([]ui.Block, error) {
-	fields := append(carried(s, "breakdown", "tab"), textField(s, "from", "From frame", "30"), textField(s, "to", "To frame", "45"))
+	fields := append(carried(s, "breakdown", "tab"),
+		textField(s, "from", "From frame", "number or name"), textField(s, "to", "To frame", "number or name"))
 	body := blocks(ui.Form{Label: "Frames", Action: "/boundaries", Submit: "List", Fields: fields})
 	if s.Param("from") == "" || s.Param("to") == "" {
 		return body, nil

@@ -22,23 +22,30 @@ func overviewPage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
-	pictures, err := overviewPictures(s)
+	top, err := overviewZone(s)
 	if err != nil {
 		return ui.Page{}, err
 	}
-	p := ui.Page{Title: s.Revision.Model, Kind: "model", Top: append(overviewFacts(s), pictures...), Panel: panel}
-	p.Actions = []ui.Link{
+	pictures, err := overviewPictures(s, top)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	p := ui.Page{Title: s.Revision.Model, Kind: "model", Top: append(overviewFacts(s, top), pictures...), Panel: panel}
+	if len(top.BBoxMM) > 0 {
+		p.Actions = []ui.Link{{Text: "3D view", URL: s.PageOf(top.Key, "tab", "3d")}}
+	}
+	p.Actions = append(p.Actions, []ui.Link{
 		{Text: "Export STEP", URL: s.Link("/export", "format", "stp", "geometry", "true")},
 		{Text: "Export XLSX", URL: s.Link("/export", "format", "xlsx")},
 		{Text: "Export CSV", URL: s.Link("/export", "format", "csv")},
-	}
+	}...)
 	if !s.Revision.Current {
 		p.Badges = []string{"not the current revision"}
 	}
 	return p, nil
 }
 
-func overviewFacts(s *scope.Scope) []ui.Block {
+func overviewFacts(s *scope.Scope, top answer.Zone) []ui.Block {
 	v := s.Revision
 	facts := ui.Facts{
 		fact("Parts", ui.Count(v.Parts)),
@@ -47,7 +54,11 @@ func overviewFacts(s *scope.Scope) []ui.Block {
 		fact("Zones", ui.Count(v.Zones)),
 		linkedFact("In no zone", ui.Count(v.Unzoned), s.Link("/unzoned", "breakdown", "")),
 	}
-	facts = append(facts, boxFacts(s, v.BBoxMM)...)
+	box := v.BBoxMM
+	if len(box) == 0 {
+		box = top.BBoxMM
+	}
+	facts = append(facts, boxFacts(s, box)...)
 	if v.Errors == 0 {
 		return blocks(facts)
 	}
@@ -58,18 +69,23 @@ func overviewFacts(s *scope.Scope) []ui.Block {
 	})
 }
 
-// overviewPictures gives the plans, or without zones the one top assembly in 3D.
-func overviewPictures(s *scope.Scope) ([]ui.Block, error) {
+// overviewZone gives the whole of the URL's breakdown, or nothing if the model has none.
+func overviewZone(s *scope.Scope) (answer.Zone, error) {
 	b, err := s.Breakdown()
-	if err != nil {
-		return nil, err
+	if err != nil || b.Key == "" {
+		return answer.Zone{}, err
 	}
-	if b.Key != "" {
-		top, err := s.Zone(b.Key, b.Key)
-		if err != nil {
-			return nil, err
+	return s.Zone(b.Key, b.Key)
+}
+
+// overviewPictures gives the plans, and a model of zones alone in 3D too. Without plans, it gives the one top assembly in 3D.
+func overviewPictures(s *scope.Scope, top answer.Zone) ([]ui.Block, error) {
+	if len(top.BBoxMM) > 0 {
+		plans, err := zonePlans(s, top)
+		if len(s.Revision.BBoxMM) == 0 {
+			plans = append(plans, viewer(s, top.Key))
 		}
-		return zonePlans(s, top)
+		return plans, err
 	}
 	root, err := onlyRoot(s)
 	if err != nil || root == "" || len(s.Revision.BBoxMM) == 0 {

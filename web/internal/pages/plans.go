@@ -2,7 +2,6 @@ package pages
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -50,9 +49,12 @@ type planView struct {
 }
 
 var planViews = []planView{
-	{name: "plan", label: "Deck plan", caption: "from above, forward to the right", axis: 2},
-	{name: "profile", label: "Profile", caption: "from starboard", axis: 1},
+	{name: "profile", label: "Profile", caption: "from starboard, forward to the right", axis: 1},
+	{name: "plan", label: "Deck plan", caption: "from above", axis: 2},
 }
+
+// lowFigure is the height up to which a drawing is never folded away unasked.
+const lowFigure = 180
 
 // planFigures draws one cut of each view, in the dress that the plan gives.
 func planFigures(s *scope.Scope, top, focus answer.Zone, plan picture.Plan) (figures []ui.Figure, err error) {
@@ -63,6 +65,9 @@ func planFigures(s *scope.Scope, top, focus answer.Zone, plan picture.Plan) (fig
 	plan.Frames = s.Revision.Frames()
 	plan.Hull = top.BBoxMM
 	plan.Focus = focus.BBoxMM
+	if !focus.Top {
+		plan.FocusKey = focus.Key
+	}
 	for _, view := range planViews {
 		cuts := view.among(all)
 		if len(cuts) == 0 {
@@ -70,12 +75,14 @@ func planFigures(s *scope.Scope, top, focus answer.Zone, plan picture.Plan) (fig
 		}
 		plan.ID = view.name
 		plan.Label = view.label
-		plan.Drawing = view.choose(s, cuts, focus)
-		plan.Outlines, err = s.Outlines(plan.Key)
+		plan.Drawing, err = s.WithOutlines(view.choose(s, cuts, focus))
 		if err != nil {
 			return nil, err
 		}
-		figures = append(figures, ui.Figure{Caption: view.caption, Cuts: view.switcher(s, cuts, plan.Key), Picture: plan.Draw()})
+		figure := ui.Figure{Caption: view.caption, Cuts: view.switcher(s, cuts, plan.Key), Picture: plan.Draw()}
+		// The overview is there to show the ship; other pages are about the list below the drawings.
+		figure.Tall = figure.Picture.Height > lowFigure && s.URL.Path != "/model"
+		figures = append(figures, figure)
 	}
 	return figures, nil
 }
@@ -84,28 +91,49 @@ func (v planView) among(all []answer.Drawing) []answer.Drawing {
 	return slices.DeleteFunc(slices.Clone(all), func(d answer.Drawing) bool { return d.Profile != (v.axis == 1) })
 }
 
-// choose gives the cut nearest to the URL's position, or to the middle of the zone.
+// choose gives the cut nearest to the URL's position, or to the middle of the zone, or the centre line if that goes through it.
 // The address holds a position rather than a number, so that it still means the same after a new import.
 func (v planView) choose(s *scope.Scope, cuts []answer.Drawing, focus answer.Zone) answer.Drawing {
 	wanted, err := strconv.ParseFloat(s.Param(v.name), 64)
 	if err != nil {
-		wanted = (focus.BBoxMM[v.axis] + focus.BBoxMM[v.axis+3]) / 2
+		wanted = v.usualCut(focus)
 	}
 	return slices.MinFunc(cuts, func(a, b answer.Drawing) int {
 		return cmp.Compare(math.Abs(a.AtMM-wanted), math.Abs(b.AtMM-wanted))
 	})
 }
 
+func (v planView) usualCut(focus answer.Zone) float64 {
+	low, high := focus.BBoxMM[v.axis], focus.BBoxMM[v.axis+3]
+	if onCentreLine := v.axis == 1 && low <= 0 && high > 1; onCentreLine {
+		return 0
+	}
+	return (low + high) / 2
+}
+
 func (v planView) switcher(s *scope.Scope, cuts []answer.Drawing, chosen string) *ui.Switcher {
 	switcher := &ui.Switcher{Label: v.label}
 	for _, cut := range slices.Backward(cuts) {
 		switcher.Choices = append(switcher.Choices, ui.Link{
-			Text:    fmt.Sprintf("%c = %s mm", "xyz"[v.axis], ui.Number(cut.AtMM)),
+			Text:    cutName(cut),
 			URL:     s.Here(v.name, strconv.FormatFloat(cut.AtMM, 'f', -1, 64)),
 			Current: cut.Key == chosen,
 		})
 	}
 	return switcher
+}
+
+func cutName(cut answer.Drawing) string {
+	at := ui.Number(cut.AtMM) + " mm"
+	switch {
+	case !cut.Profile:
+		return "z = " + at
+	case cut.AtMM > 0:
+		return "y = " + at + ", to port"
+	case cut.AtMM < 0:
+		return "y = " + at + ", to starboard"
+	}
+	return "on the centre line"
 }
 
 func zoneShape(o answer.Outline, address string) ui.Shape {

@@ -58,17 +58,21 @@ func (s *Scope) Drawings(breakdown string) ([]answer.Drawing, error) {
 	return Ask[answer.Drawing](s, "pages/drawings", cypher.Params{"zone": breakdown})
 }
 
-// Outlines loads those of a drawing.
-func (s *Scope) Outlines(key string) (outlines []answer.Outline, err error) {
-	type drawing struct {
-		Outlines string `json:"outlines"`
+// WithOutlines loads the rest of a drawing.
+func (s *Scope) WithOutlines(d answer.Drawing) (answer.Drawing, error) {
+	type texts struct {
+		Outlines   string `json:"outlines"`
+		Silhouette string `json:"silhouette"`
 	}
-	stored, err := askOne[drawing](s, "pages/drawing", cypher.Params{"key": key}, key)
+	stored, err := askOne[texts](s, "pages/drawing", cypher.Params{"key": d.Key}, d.Key)
 	if err != nil {
-		return nil, err
+		return d, err
 	}
-	err = json.Unmarshal([]byte(stored.Outlines), &outlines)
-	return outlines, err
+	if err := json.Unmarshal([]byte(stored.Outlines), &d.Outlines); err != nil {
+		return d, err
+	}
+	err = json.Unmarshal([]byte(stored.Silhouette), &d.Silhouette)
+	return d, err
 }
 
 // Breakdowns loads each version of each breakdown, once.

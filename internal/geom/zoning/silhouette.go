@@ -1,0 +1,109 @@
+package zoning
+
+import (
+	"math"
+	"slices"
+
+	"github.com/zonegraph/zonegraph/internal/geom/solid"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// stations is how many places along the ship a silhouette is measured at: about one for each pixel of a drawing.
+const stations = 1000
+
+// silhouette gives a loop around the bodies, in x and another axis. At each station it spans all that is there,
+// and it bridges the stations where there is nothing, so that it stands for the ship even where only some rooms are known.
+func silhouette(bodies []*solid.Body, axis int) [][2]float64 {
+	var whole model.Box
+	for _, body := range bodies {
+		whole = whole.Union(body.Bounds)
+	}
+	spacing := (whole.Max[0] - whole.Min[0]) / stations
+	if !whole.Known || spacing <= 0 {
+		return nil
+	}
+	e := &envelope{axis: axis, first: whole.Min[0] + spacing/2, spacing: spacing}
+	for _, body := range bodies {
+		for _, triangle := range body.Mesh.Triangles {
+			for i := range 3 {
+				e.add(body.Mesh.Vertices[triangle[i]], body.Mesh.Vertices[triangle[(i+1)%3]])
+			}
+		}
+	}
+	var lower, upper [][2]float64
+	for i, reach := range e.reaches {
+		if reach.known {
+			lower = append(lower, [2]float64{e.x(i), reach.low})
+			upper = append(upper, [2]float64{e.x(i), reach.high})
+		}
+	}
+	fillNotches(lower, -1)
+	fillNotches(upper, 1)
+	slices.Reverse(upper)
+	return slices.Concat(straightened(lower, spacing/10), straightened(upper, spacing/10))
+}
+
+// envelope is how far some edges reach along an axis, at each station.
+type envelope struct {
+	axis           int
+	first, spacing float64
+	reaches        [stations]stationReach
+}
+
+type stationReach struct {
+	low, high float64
+	known     bool
+}
+
+func (e *envelope) x(station int) float64 { return e.first + float64(station)*e.spacing }
+
+func (e *envelope) add(a, b model.Vec) {
+	if a[0] == b[0] {
+		return
+	}
+	from := max(0, int(math.Ceil((min(a[0], b[0])-e.first)/e.spacing)))
+	to := min(stations-1, int(math.Floor((max(a[0], b[0])-e.first)/e.spacing)))
+	for i := from; i <= to; i++ {
+		at := a[e.axis] + (b[e.axis]-a[e.axis])*(e.x(i)-a[0])/(b[0]-a[0])
+		reach := &e.reaches[i]
+		if !reach.known {
+			*reach = stationReach{at, at, true}
+		}
+		reach.low = min(reach.low, at)
+		reach.high = max(reach.high, at)
+	}
+}
+
+// fillNotches levels the narrow gaps that unlisted cofferdams leave in one side of a silhouette. Outward is the sign of that side.
+func fillNotches(side [][2]float64, outward float64) {
+	const widest = stations / 50
+	for i := range side {
+		for j := i + 2; j < min(len(side), i+widest); j++ {
+			level := min(outward*side[i][1], outward*side[j][1])
+			for k := i + 1; k < j; k++ {
+				side[k][1] = outward * max(outward*side[k][1], level)
+			}
+		}
+	}
+}
+
+// straightened leaves out the points that lie within a tolerance of the line through those that are kept. No two may have one x.
+func straightened(points [][2]float64, tolerance float64) [][2]float64 {
+	if len(points) < 3 {
+		return points
+	}
+	first, last := points[0], points[len(points)-1]
+	slope := (last[1] - first[1]) / (last[0] - first[0])
+	farthest := 0
+	most := tolerance
+	for i, p := range points {
+		if off := math.Abs(p[1] - first[1] - slope*(p[0]-first[0])); off > most {
+			farthest = i
+			most = off
+		}
+	}
+	if farthest == 0 {
+		return [][2]float64{first, last}
+	}
+	return slices.Concat(straightened(points[:farthest+1], tolerance), straightened(points[farthest:], tolerance)[1:])
+}
