@@ -18,6 +18,8 @@ var (
 	ErrNotFound    = errors.New("not found")
 	// ErrRefused marks a request that is wrong in itself, such as a query that would write.
 	ErrRefused = errors.New("refused")
+	// ErrSuperseded marks a revision that was made from one that is no longer the current one.
+	ErrSuperseded = errors.New("another revision became the current one meanwhile, so nothing was stored; try again")
 )
 
 // marked is an error of one of those kinds, with a message of its own.

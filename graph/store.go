@@ -117,12 +117,12 @@ func (s *Store) transact(ctx context.Context, mode neo4j.AccessMode, work func(t
 }
 
 // run is a transaction of one statement, whose rows become values of T.
-func run[T any](ctx context.Context, s *Store, mode neo4j.AccessMode, text string, params cypher.Params) ([]T, error) {
+func run[T any](ctx context.Context, s *Store, mode neo4j.AccessMode, text string, params cypher.Params, options ...txOption) ([]T, error) {
 	var records []*neo4j.Record
 	err := s.transact(ctx, mode, func(tx transaction) (err error) {
 		records, err = tx(text, params)
 		return err
-	})
+	}, options...)
 	if err != nil {
 		return nil, err
 	}
@@ -133,8 +133,8 @@ func read[T any](ctx context.Context, s *Store, text string, params cypher.Param
 	return run[T](ctx, s, neo4j.AccessModeRead, text, params)
 }
 
-func write[T any](ctx context.Context, s *Store, text string, params cypher.Params) ([]T, error) {
-	return run[T](ctx, s, neo4j.AccessModeWrite, text, params)
+func write[T any](ctx context.Context, s *Store, text string, params cypher.Params, options ...txOption) ([]T, error) {
+	return run[T](ctx, s, neo4j.AccessModeWrite, text, params, options...)
 }
 
 // counted is the row of a statement that returns a count.

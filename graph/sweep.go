@@ -81,7 +81,7 @@ func (s *Store) Sweep(ctx context.Context) error {
 			return err
 		}
 	}
-	return nil
+	return s.sweepContents(ctx)
 }
 
 // revisionLabels covers every node of a revision. Occurrences go first, which takes most edges off the others.

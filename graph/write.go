@@ -23,6 +23,10 @@ type WriteOptions struct {
 	Digest string
 	// Lineage is that of the revision whose keys the model follows, if any.
 	Lineage string
+	// Inputs, if set, are kept with the revision.
+	Inputs *Inputs
+	// After, if set, is the id of the revision that must still be the current one. If it is not, Write fails with ErrSuperseded.
+	After string
 	// Progress, if set, hears how much of the work is done. Calls do not overlap.
 	Progress func(done, total int)
 }
@@ -54,6 +58,9 @@ func (s *Store) Write(ctx context.Context, name string, m *model.Model, options 
 	}
 	defer release()
 	if err := w.begin(ctx, name); err != nil {
+		return nil, err
+	}
+	if err := w.writeInputs(ctx, options.Inputs); err != nil {
 		return nil, err
 	}
 	stages := []func(context.Context) error{
@@ -119,7 +126,7 @@ var errSwept = errors.New("the import lost its connection to the database for a 
 
 // publish can be run again, so a commit whose answer was lost is simply tried once more.
 func (w *writer) publish(ctx context.Context, name string, options WriteOptions) (number int, err error) {
-	params := cypher.Params{"rev": w.rev, "name": name, "summary": w.summary(options)}
+	params := cypher.Params{"rev": w.rev, "name": name, "after": options.After, "summary": w.summary(options)}
 	attempt := func(tx transaction) error {
 		// Writing takes the locks, so what is read next cannot change.
 		records, err := tx(`
@@ -127,7 +134,7 @@ func (w *writer) publish(ctx context.Context, name string, options WriteOptions)
 			WITH m MATCH (r:Revision {id: $rev}) SET r.id = $rev
 			WITH m, r WHERE r.state IN ['importing', 'ready']
 			CALL (m, r) {
-				WITH m, r WHERE r.state = 'importing'
+				WITH m, r WHERE r.state = 'importing' AND $after IN ['', m.current]
 				SET m.revisions = coalesce(m.revisions, 0) + 1, m.current = r.id
 				SET r += $summary, r.state = 'ready', r.number = m.revisions, r.imported = datetime()
 				FOREACH (old IN [(m)-[old:CURRENT]->() | old] | DELETE old)
@@ -142,6 +149,9 @@ func (w *writer) publish(ctx context.Context, name string, options WriteOptions)
 			return errors.Join(err, errSwept)
 		}
 		number = rows[0].Total
+		if number == 0 {
+			return ErrSuperseded
+		}
 		return nil
 	}
 	if err := ctx.Err(); err != nil {

@@ -34,7 +34,9 @@ type opened struct {
 var errReadAlready = errors.New("the input has been read already")
 
 // Open reads files, folders and archives; "-" is standard input.
-func Open(paths []string, options Options) (*Input, error) {
+func Open(paths []string, options Options) (*Input, error) { return open(nil, paths, options) }
+
+func open(kept []input.Document, paths []string, options Options) (*Input, error) {
 	options = options.WithDefaults()
 	turn, err := axes.Parse(options.Axes)
 	if err != nil {
@@ -45,6 +47,9 @@ func Open(paths []string, options Options) (*Input, error) {
 		if err := files.Load(path); err != nil {
 			return nil, err
 		}
+	}
+	if err := files.Keep(kept); err != nil {
+		return nil, err
 	}
 	d := draft.New()
 	d.ZonesFrom = options.ZonesFrom

@@ -25,6 +25,8 @@ type importRun struct {
 	read  *importer.Options
 	store ingest.Options
 	keep  int
+	// amendment is nil unless the files are added to those that the current revision keeps.
+	amendment *ingest.Amendment
 }
 
 // imported is what became of one model.
@@ -54,7 +56,7 @@ type importSummary struct {
 
 func (a *app) importCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use: "import FILE…", Short: "Import STEP files and zone tables as a new revision of a model", Args: cobra.MinimumNArgs(1),
+		Use: "import FILE…", Short: "Import CAD files, meshes and tables as a new revision of a model",
 		Long: "The files together become one revision. A FILE may also be a folder, an archive, or - for standard input.",
 	}
 	r := &importRun{app: a, read: a.readFlags(command)}
@@ -66,7 +68,13 @@ func (a *app) importCommand() *cobra.Command {
 	addColumnFlag(command, &r.store.Columns)
 	flags.BoolVar(&r.store.ForgetColumns, "forget-columns", false, "drop the --column choices that the model keeps from earlier imports")
 	flags.IntVar(&r.keep, "keep", 0, "remove all but this many revisions of the model (default: keep all)")
+	add := flags.Bool("add", false, "add the files to those that the current revision keeps; one of the same name is replaced")
+	drop := flags.StringArray("drop", nil, "leave out the kept file of this `name`, and keep the others as --add does")
 	command.RunE = func(command *cobra.Command, paths []string) (err error) {
+		amends := *add || len(*drop) > 0
+		if len(paths) == 0 && !amends || amends && *each {
+			return usagef("name at least one file, or use --add or --drop; those do not go with --each")
+		}
 		keepsNone := flags.Changed("keep") && r.keep < 1
 		if *each && *name != "" || keepsNone {
 			return usagef("--each takes no --model, and --keep must be at least 1")
@@ -78,7 +86,17 @@ func (a *app) importCommand() *cobra.Command {
 			}
 			return r.importEach(command.Context(), paths)
 		}
-		result, err := r.importOne(command.Context(), importer.Job{Name: cmp.Or(*name, importer.ModelName(paths[0])), Paths: paths})
+		job := importer.Job{Name: *name, Paths: paths}
+		if amends {
+			r.amendment = &ingest.Amendment{Add: paths, Drop: *drop, Adjust: givenOptions(command, r.read)}
+			job.Name, err = r.modelToAmend(command.Context(), *name)
+		} else if job.Name == "" {
+			job.Name = importer.ModelName(paths[0])
+		}
+		if err != nil {
+			return err
+		}
+		result, err := r.importOne(command.Context(), job)
 		if err != nil {
 			return err
 		}
@@ -147,18 +165,11 @@ func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, 
 	// The heap should not double while it holds both a large file and its model.
 	const largeInput = 200 << 20
 	defer tuneCollector(job.Paths, largeInput, math.MaxInt64, 20)()
-	input, err := importer.Open(job.Paths, *r.read)
-	if err == nil && r.Store == nil {
-		r.connection, err = r.connect(ctx)
-	}
-	if err != nil {
-		return result, err
-	}
 	progress := r.newProgress(job.Name)
 	options := r.store
 	options.Progress = progress.update
 	options.Mapped = func() { tuneCollector(job.Paths, largeInput, math.MaxInt64, 50) }
-	outcome, err := ingest.Store(ctx, r.Store, job.Name, input, options)
+	outcome, err := r.ingest(ctx, job, options)
 	progress.finish()
 	result.Sheets = outcome.Sheets
 	printSheets(r.stderr, outcome.Sheets)
@@ -180,6 +191,30 @@ func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, 
 	}
 	r.tidy(ctx, job.Name)
 	return result, nil
+}
+
+// modelToAmend connects, and gives the name or else that of the only model.
+func (r *importRun) modelToAmend(ctx context.Context, name string) (_ string, err error) {
+	r.connection, err = r.connect(ctx)
+	if err != nil {
+		return "", err
+	}
+	chosen := selection{model: name}
+	return chosen.name(ctx, r.Store)
+}
+
+func (r *importRun) ingest(ctx context.Context, job importer.Job, options ingest.Options) (ingest.Outcome, error) {
+	if r.amendment != nil {
+		return ingest.Amend(ctx, r.Store, job.Name, *r.amendment, *r.read, options)
+	}
+	input, err := importer.Open(job.Paths, *r.read)
+	if err == nil && r.Store == nil {
+		r.connection, err = r.connect(ctx)
+	}
+	if err != nil {
+		return ingest.Outcome{}, err
+	}
+	return ingest.Store(ctx, r.Store, job.Name, input, options)
 }
 
 // tidy cannot fail the import: the revision is stored, and the next import tries again.

@@ -49,7 +49,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	a := &app{stdin: stdin, stdout: stdout, stderr: stderr, format: "table"}
 	root := group("zonegraph", "Import STEP files into Neo4j, and ask what is in each zone of a ship",
 		a.demoCommand(), a.serveCommand(), a.importCommand(), a.checkCommand(), a.queryCommand(), a.evalCommand(), a.exportCommand(),
-		a.diffCommand(), a.modelsCommand(), a.removeCommand(), a.dbCommand(), a.userCommand(), a.sampleCommand(), a.templateCommand())
+		a.diffCommand(), a.inputsCommand(), a.modelsCommand(), a.removeCommand(), a.dbCommand(), a.userCommand(),
+		a.sampleCommand(), a.templateCommand())
 	root.SilenceErrors = true
 	root.SilenceUsage = true
 	root.PersistentFlags().Var(&a.format, "format", "how data is printed: table, json or csv")

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"io/fs"
 	"os"
 	"path"
@@ -14,7 +15,7 @@ func (s *Set) Referenced(from *Document, name string) (*Document, error) {
 	wanted := path.Clean(strings.ReplaceAll(name, `\`, "/"))
 	beside := path.Dir(from.Name)
 	for _, candidate := range []string{path.Join(beside, wanted), path.Join(beside, path.Base(wanted)), path.Base(wanted)} {
-		if found := s.supplied(candidate, path.Clean); found != nil {
+		if found := among(s.Documents, candidate, path.Clean); found != nil {
 			return found, nil
 		}
 		actual, ok := findInFolder(from.Folder, candidate)
@@ -24,20 +25,29 @@ func (s *Set) Referenced(from *Document, name string) (*Document, error) {
 		if err := s.loadWithin(Document{Name: actual, Folder: from.Folder, Reached: true}); err != nil {
 			return nil, err
 		}
-		if found := s.supplied(actual, path.Clean); found != nil {
+		if found := among(s.Documents, actual, path.Clean); found != nil {
 			return found, nil
 		}
 		break
 	}
-	return s.supplied(wanted, path.Base), nil
+	spare := among(s.spare, path.Join(beside, wanted), path.Clean)
+	if found := among(s.Documents, wanted, path.Base); found != nil && spare == nil {
+		return found, nil
+	}
+	spare = cmp.Or(spare, among(s.spare, wanted, path.Base))
+	if spare == nil {
+		return nil, nil
+	}
+	err := s.add(*spare)
+	return among(s.Documents, spare.Name, path.Clean), err
 }
 
-// supplied looks among the loaded documents, comparing the given part of the names. The very name comes first.
-func (s *Set) supplied(name string, part func(string) string) *Document {
+// among looks for a document, comparing the given part of the names. The very name comes first.
+func among(documents []*Document, name string, part func(string) string) *Document {
 	var alike *Document
 	wanted := part(name)
 	plainWanted := plainName(wanted)
-	for _, d := range s.Documents {
+	for _, d := range documents {
 		own := part(d.Name)
 		if own == wanted {
 			return d

@@ -64,6 +64,8 @@ type Set struct {
 	options  Options
 	unpacked int64
 	byName   map[string][]*Document
+	// spare has the kept documents that no file has referred to yet.
+	spare []*Document
 }
 
 // NewSet starts an empty set.

@@ -22,6 +22,8 @@ type Options struct {
 	// Columns are added to the choices that the model keeps, or take their place if ForgetColumns.
 	Columns       []model.ColumnChoice
 	ForgetColumns bool
+	// After, if set, is the id of the revision that must still be the current one.
+	After string
 	// Mapped, if set, is called once the files have been let go of.
 	Mapped func()
 	// Progress hears how much of the writing is done.
@@ -57,6 +59,10 @@ func Store(ctx context.Context, store *graph.Store, name string, input *importer
 	if err != nil {
 		return Outcome{}, err
 	}
+	inputs, err := pack(input)
+	if err != nil {
+		return Outcome{}, err
+	}
 	m, err := input.Model(ctx)
 	if err != nil {
 		return Outcome{}, err
@@ -71,6 +77,8 @@ func Store(ctx context.Context, store *graph.Store, name string, input *importer
 		return outcome, fmt.Errorf("nothing was stored, because the import is strict and found errors (%d); the first: %s",
 			errorCount, outcome.Findings[0].Message)
 	}
-	outcome.Revision, err = store.Write(ctx, name, m, graph.WriteOptions{Digest: digest, Lineage: lineage, Progress: options.Progress})
+	outcome.Revision, err = store.Write(ctx, name, m, graph.WriteOptions{
+		Digest: digest, Lineage: lineage, Inputs: inputs, After: options.After, Progress: options.Progress,
+	})
 	return outcome, err
 }
