@@ -40,6 +40,15 @@ func TestAZoneHasItsOwnShapeInEachBreakdown(t *testing.T) {
 	}
 }
 
+func TestTheZonesOfAComponentAreDrawnWhereItStands(t *testing.T) {
+	r := neotest.Import(t, neotest.Store(t), neotest.Name(), testkit.Step(`part SHIP; frame SHIP; part CABIN; frame CABIN; part BED
+		use bed CABIN BED; place c1 SHIP CABIN 10000 0 0; place c2 SHIP CABIN 20000 0 0
+		breakdown ROOMS CABIN; zone WET; member ROOMS WET; box WET 0 0 0 1000 2000 2000`))
+	meshes, err := graph.Ask[answer.SceneShape](t.Context(), r, "pages/zone-shapes", cypher.Params{"zone": "WET"})
+	testkit.Check(t, err)
+	testkit.Equal(t, meshes[0].Placements, [][]float64{{10000, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}, {20000, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}})
+}
+
 func volumes(t *testing.T, r *graph.Revision, query string, params cypher.Params) (all []float64) {
 	t.Helper()
 	shapes, err := graph.Ask[answer.Shape](t.Context(), r, query, params)

@@ -134,7 +134,8 @@ func (s drawnShip) inTables() []string {
 			masses.add("P%d,%d", part, kilograms)
 		}
 	}
-	files := []string{"ship.stp", testkit.Step(s.structure()...), "zones.csv", strings.Join(zones, "\n"), "items.csv", strings.Join(items, "\n")}
+	files := []string{"ship.stp", testkit.Step(s.structure()...), "zones.csv", strings.Join(zones, "\n")}
+	files = append(files, "items.csv", strings.Join(items, "\n"))
 	if len(masses) > 1 {
 		files = append(files, "masses.csv", strings.Join(masses, "\n"))
 	}

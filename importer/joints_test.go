@@ -83,7 +83,8 @@ func TestRulesOfPart109(t *testing.T) {
 		return associated("PACWD('',$," + elements + ",'',$,#top_r,#foot_r," + transformation + "," + distance + ",.F.)")
 	}
 	const right = "(#foot_g),(#top_g)"
-	const second = "; SHAPE_DEFINITION_REPRESENTATION({PROPERTY_DEFINITION('',$,#top)},{REPRESENTATIVE_SHAPE_REPRESENTATION('',(#top_g),#space)})"
+	const second = "; SHAPE_DEFINITION_REPRESENTATION({PROPERTY_DEFINITION('',$,#top)}," +
+		"{REPRESENTATIVE_SHAPE_REPRESENTATION('',(#top_g),#space)})"
 	checkRules(t, mated, map[string]string{
 		parallel(right, "#t", "5."):                                                 "",
 		parallel(right, "#t", "-5."):                                                "1102.association",
@@ -100,13 +101,14 @@ func TestAssemblyFeaturesInARMForm(t *testing.T) {
 	testkit.Equal(t, faults(m), []string{"1102.feature.WR1"})
 	testkit.Equal(t, finding(t, m, "1102.feature.WR1").StepID, 3)
 
+	const feature = "INSTANCED_ASSEMBLY_FEATURE()PRODUCT_PROPERTY_FEATURE_DEFINITION()PRODUCT_PROPERTY_INSTANCED_FEATURE()"
 	const tied = `#view=VIEW_DEFINITION_CONTEXT('','',$)
 		#UNIT=PART_VIEW_DEFINITION('',$,$,#view,(),{PART_VERSION('A',$,{PART('UNIT',$,$)})})
 		#SEAT=PART_VIEW_DEFINITION('',$,$,#view,(),{PART_VERSION('A',$,{PART('SEAT',$,$)})})
 		#PUMP=PART_VIEW_DEFINITION('',$,$,#view,(),{PART_VERSION('A',$,{PART('PUMP',$,$)})})
 		NEXT_ASSEMBLY_USAGE('seat',$,$,#UNIT,#SEAT,$,$); NEXT_ASSEMBLY_USAGE('pump',$,$,#UNIT,#PUMP,$,$)
-		#top=(INSTANCED_ASSEMBLY_FEATURE()PRODUCT_PROPERTY_FEATURE_DEFINITION()PRODUCT_PROPERTY_INSTANCED_FEATURE()SHAPE_ELEMENT('top',$,$,{ITEM_SHAPE($,$,#SEAT)}))
-		#foot=(INSTANCED_ASSEMBLY_FEATURE()PRODUCT_PROPERTY_FEATURE_DEFINITION()PRODUCT_PROPERTY_INSTANCED_FEATURE()SHAPE_ELEMENT('foot',$,$,{ITEM_SHAPE($,$,#PUMP)}))
+		#top=(` + feature + `SHAPE_ELEMENT('top',$,$,{ITEM_SHAPE($,$,#SEAT)}))
+		#foot=(` + feature + `SHAPE_ELEMENT('foot',$,$,{ITEM_SHAPE($,$,#PUMP)}))
 		#j=INSTANCED_ASSEMBLY_FEATURE_RELATIONSHIP(#top,#foot)
 		#a=INSTANCED_ASSEMBLY_FEATURE_REPRESENTATION(); INSTANCED_ASSEMBLY_FEATURE_DEFINITION_REPRESENTATION(#top,#a)
 		#b=INSTANCED_ASSEMBLY_FEATURE_REPRESENTATION(); INSTANCED_ASSEMBLY_FEATURE_DEFINITION_REPRESENTATION(#foot,#b)`

@@ -71,7 +71,8 @@ FIRE,C,MVZ2,,,,,,
 }
 
 func TestTheFirstReleasesCopiesOfAZoneShareItsContents(t *testing.T) {
-	text := testkit.Step(twoPumps, `zone ER; box ER 0 0 0 4000 1000 1000; part TAP; use tap SHIP TAP; in ER tap; breakdown WT SHIP; member WT ER
+	text := testkit.Step(twoPumps, `zone ER; box ER 0 0 0 4000 1000 1000; part TAP; use tap SHIP TAP; in ER tap
+		breakdown WT SHIP; member WT ER
 		#copy=PRODUCT_DEFINITION(' 2',$,#ER_v,#zoneview); breakdown FIRE SHIP; member FIRE copy
 		APPLICATION_PROTOCOL_DEFINITION('','ap242_managed_model_based_3d_engineering',2020,#app)`)
 	testkit.Equal(t, located(readFiles(t, "other.stp", text), "breakdown:FIRE"), nil)

@@ -19,7 +19,8 @@ CALL (sides) {
   WITH chain ORDER BY length(chain) LIMIT 1
   RETURN head(collect([n IN nodes(chain) WHERE n:Part | n.id])) AS through
 }
-WITH *, [i IN [0, 1] WHERE none(part IN sides[i] WHERE EXISTS { (part)<-[:ASPECT_OF]-()<-[:RELATING|RELATED]-(:AssemblyFeatureRelationship) })
+WITH *, [i IN [0, 1]
+  WHERE none(part IN sides[i] WHERE EXISTS { (part)<-[:ASPECT_OF]-()<-[:RELATING|RELATED]-(:AssemblyFeatureRelationship) })
   | [$from, $to][i]] AS unjoined
 RETURN CASE
   WHEN through IS NOT NULL THEN 'Their parts are joined (' + reduce(text = head(through), id IN tail(through) | text + ' – ' + id)

@@ -22,7 +22,8 @@ CALL (d) {
 WITH *, other.rank AS other_rank
 RETURN kind, record.id AS id, record.name AS name, record.description AS description,
   coalesce(record.relation_type, record.stage) AS detail,
-  other.key AS other_key, other.id + coalesce(' ' + other.tag, '') + CASE WHEN other:Breakdown THEN ' ' + other.version ELSE '' END AS other,
+  other.key AS other_key,
+  other.id + coalesce(' ' + other.tag, '') + CASE WHEN other:Breakdown THEN ' ' + other.version ELSE '' END AS other,
   [key IN coalesce(record.only_in, record.breakdowns, []) | replace(key, 'breakdown:', '')] AS breakdowns,
   record.file AS file, record.line AS line, record.step_id AS step_id
 ORDER BY order, kind, other_rank, other_key, id, step_id, line

@@ -42,7 +42,7 @@ func finishBreakdowns(d *draft.Draft, plans *planSet, order versionOrder, maxDep
 			order.latestFirst(a.Definition, b.Definition),
 		)
 	})
-	plans.finished = append(all, gatherOrphans(d, all, plans.views)...)
+	plans.finished = slices.Concat(all, gatherOrphans(d, all, plans.views))
 	plans.views.confineStatements(plans.finished)
 	keepUnhousedUsages(d, plans.finished)
 	nestStatedZones(d, plans.finished)

@@ -13,12 +13,18 @@ func confineBreakdowns(m *model.Model, listed []*plan) (widened []*model.Breakdo
 	occurrences := map[*model.Definition][]int32{}
 	wholes := map[*model.Breakdown][]*model.Definition{}
 	var items []model.Item
+	assemblies := map[*model.Product][]*model.Definition{}
+	for _, d := range m.Definitions {
+		if len(d.Uses) > 0 {
+			assemblies[d.Version.Product] = append(assemblies[d.Version.Product], d)
+		}
+	}
 	for _, b := range m.Breakdowns {
 		if slices.ContainsFunc(listed, func(p *plan) bool { return &p.Breakdown == b }) && !followsDefinedVersion(m, b) {
 			continue
 		}
 		for _, named := range those(b.Of, isPart) {
-			for _, whole := range withStructure(named, m.Definitions) {
+			for _, whole := range withStructure(named, assemblies) {
 				wholes[b] = append(wholes[b], whole)
 				items = append(items, model.Item{Definition: whole})
 			}
@@ -60,17 +66,15 @@ func followsDefinedVersion(m *model.Model, b *model.Breakdown) bool {
 
 // withStructure gives the definitions that hold a product's components. Those may hang on another view of
 // it or, for a built individual, on its design.
-func withStructure(named *model.Definition, all []*model.Definition) []*model.Definition {
+func withStructure(named *model.Definition, assemblies map[*model.Product][]*model.Definition) []*model.Definition {
 	if len(named.Uses) > 0 {
 		return []*model.Definition{named}
 	}
-	for _, isSame := range []func(d *model.Definition) bool{
-		func(d *model.Definition) bool { return d.Version == named.Version },
-		func(d *model.Definition) bool { return d.Version.Product == named.Version.Product },
-		func(d *model.Definition) bool { return d.Version.Product == named.Design },
-	} {
-		if found := those(all, func(d *model.Definition) bool { return len(d.Uses) > 0 && isSame(d) }); found != nil {
-			return append(found, named)
+	versions := assemblies[named.Version.Product]
+	views := those(versions, func(d *model.Definition) bool { return d.Version == named.Version })
+	for _, found := range [][]*model.Definition{views, versions, assemblies[named.Design]} {
+		if found != nil {
+			return append(slices.Clone(found), named)
 		}
 	}
 	return []*model.Definition{named}
@@ -115,6 +119,10 @@ func reportWidened(m *model.Model, widened []*model.Breakdown) {
 	for _, b := range widened {
 		var example *model.Definition
 		severity := model.Note
+		named := map[*model.Definition]bool{}
+		for _, whole := range b.Of {
+			named[whole] = true
+		}
 		for _, l := range b.Locations {
 			root := m.ItemOf(l.Occurrence)
 			if len(root.Path) > 0 && l.Basis != model.Inherited {
@@ -122,7 +130,7 @@ func reportWidened(m *model.Model, widened []*model.Breakdown) {
 				severity = model.Warning
 				break
 			}
-			if example == nil && !slices.Contains(b.Of, root.Definition) {
+			if example == nil && !named[root.Definition] {
 				example = root.Definition
 			}
 		}

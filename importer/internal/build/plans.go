@@ -97,9 +97,13 @@ func planBreakdowns(d *draft.Draft) *planSet {
 		}
 	}
 	views.apply(d)
+	named := map[[2]*model.Definition]bool{}
 	for _, division := range d.Divisions {
-		p := plans.of(division.Breakdown)
-		p.Of = appendNew(p.Of, division.Whole)
+		if pair := [2]*model.Definition{division.Breakdown, division.Whole}; !named[pair] {
+			named[pair] = true
+			p := plans.of(division.Breakdown)
+			p.Of = append(p.Of, division.Whole)
+		}
 		if division.Identity.StepID != 0 {
 			record := &model.BreakdownRecord{Identity: division.Identity, Breakdown: division.Breakdown, Target: division.Whole}
 			plans.divisions = append(plans.divisions, record)

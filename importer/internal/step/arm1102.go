@@ -37,7 +37,8 @@ func (s *source) readARMFeatures() {
 		feature := e.Ref("definition")
 		representations[feature] = append(representations[feature], e.Ref("used_representation"))
 	}
-	relationships := s.readAspectRelationships("instanced_assembly_feature_relationship", "relating_assembly_feature", "related_assembly_feature")
+	relationships := s.readAspectRelationships("instanced_assembly_feature_relationship",
+		"relating_assembly_feature", "related_assembly_feature")
 	for e := range s.All("instanced_assembly_feature_relationship_representation_association") {
 		represented, representing := e.Ref("definition"), e.Ref("used_representation")
 		r := relationships[represented]

@@ -73,7 +73,8 @@ const awkward = `part SHIP; part UNIT; part PUMP; frame SHIP; frame UNIT; frame 
 	QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('glue','',$,#SHIP,#PUMP,$,{MEASURE_WITH_UNIT(DESCRIPTIVE_MEASURE('as required'),#kg)})
 	use u1 SHIP UNIT; use u2 SHIP UNIT; use pump UNIT PUMP; path p1 u1 pump SHIP PUMP P1; path p2 u2 pump SHIP PUMP P2
 	CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({(REPRESENTATION_RELATIONSHIP('','',#UNIT_r,#SHIP_r)` +
-	`REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION({CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,[d 1 0 0],[d 0 -1 0],[p 0 9 0],$,[d 0 0 1])})` +
+	`REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(` +
+	`{CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,[d 1 0 0],[d 0 -1 0],[p 0 9 0],$,[d 0 0 1])})` +
 	`SHAPE_REPRESENTATION_RELATIONSHIP())},{PRODUCT_DEFINITION_SHAPE('',$,#u2)})
 	version again PUMP A part; note PUMP centre+of+mass low; mass PUMP 5
 	breakdown WT SHIP; zone ER; zone NOOK; member WT ER; member WT NOOK; in NOOK p1; IN_ZONE('1','',$,#ER,#NOOK)
@@ -128,7 +129,8 @@ func TestViewsAndRelationTypesSurviveAnExport(t *testing.T) {
 		got = append(got, strings.Join([]string{view.ID, view.Name, view.Description, view.Stage}, "|"))
 	}
 	testkit.Equal(t, got, []string{
-		"Engine room", "zone text", "version text", "aft corner", "contains", "fire|for fire|fire text|operation", "spare|unused|spare text|operation",
+		"Engine room", "zone text", "version text", "aft corner", "contains",
+		"fire|for fire|fire text|operation", "spare|unused|spare text|operation",
 	})
 }
 

@@ -12,8 +12,9 @@ import (
 
 var (
 	isRepresentation = regexp.MustCompile(`^(\w*SHAPE_|VARIATIONAL_|RIGID_LINK_|MECHANISM_)?REPRESENTATION$|^KINEMATIC_TOPOLOGY_STRUCTURE$`)
-	isItem           = regexp.MustCompile(`^(CARTESIAN_\w+|DIRECTION|VECTOR|LINE|PLANE|AXIS\w+|BLOCK|SPHERE|TORUS|RIGHT_\w+|\w+_CONE|BOOLEAN_RESULT|` +
-		`\w+_SOLID|SOLID_REPLICA|FACE_\w+|\w+_LOOP|\w+_REPRESENTATION_ITEM|\w+_CONSTRAINT\w*|\w+_PAIR|KINEMATIC_(LINK|JOINT)|PAIR_\w+)$`)
+	isItem           = regexp.MustCompile(`^(CARTESIAN_\w+|DIRECTION|VECTOR|LINE|PLANE|AXIS\w+|BLOCK|SPHERE|TORUS|RIGHT_\w+|\w+_CONE|` +
+		`BOOLEAN_RESULT|\w+_SOLID|SOLID_REPLICA|FACE_\w+|\w+_LOOP|\w+_REPRESENTATION_ITEM|` +
+		`\w+_CONSTRAINT\w*|\w+_PAIR|KINEMATIC_(LINK|JOINT)|PAIR_\w+)$`)
 	isConstraint = regexp.MustCompile(`_ASSEMBLY_CONSTRAINT`)
 	isContext    = regexp.MustCompile(`^REPRESENTATION_CONTEXT$`)
 	isReserved   = regexp.MustCompile(`^'(centre of mass|treatment result|selected instance usage|definition (replacement|usage)|` +

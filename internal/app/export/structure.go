@@ -155,7 +155,8 @@ func (w *Writer) item(item model.Item, tag string) p.Ref {
 				designator = optional(tag)
 			}
 			id := p.String(fmt.Sprintf("path #%d/#%d", upper, next))
-			w.paths[pair] = w.Add("SPECIFIED_HIGHER_USAGE_OCCURRENCE", id, Blank, p.Null, top, w.Written[u.Child].Definition, designator, upper, next)
+			bottom := w.Written[u.Child].Definition
+			w.paths[pair] = w.Add("SPECIFIED_HIGHER_USAGE_OCCURRENCE", id, Blank, p.Null, top, bottom, designator, upper, next)
 		}
 		upper = w.paths[pair]
 	}

@@ -116,7 +116,9 @@ func (t *tree) receive(m *model.Model, arrivals map[int32][]*nesting, seen map[m
 	return changed
 }
 
-func (t *tree) admit(m *model.Model, own []model.Location, arrival model.Location, n *nesting, seen map[model.Location]bool) []model.Location {
+func (t *tree) admit(
+	m *model.Model, own []model.Location, arrival model.Location, n *nesting, seen map[model.Location]bool,
+) []model.Location {
 	if slices.ContainsFunc(own, func(l model.Location) bool { return t.within(l.Member, arrival.Member) }) {
 		return own
 	}

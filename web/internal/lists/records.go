@@ -16,6 +16,6 @@ var Records = &List[answer.Record]{
 		textColumn("Description", func(r answer.Record) string { return r.Description }).ifAny(),
 		textColumn("Type or stage", func(r answer.Record) string { return r.Detail }).ifAny(),
 		listColumn("In breakdowns", func(r answer.Record) []string { return r.Breakdowns }).ifAny(),
-		textColumn("From", func(r answer.Record) string { return phrase.Source(r.Source) }),
+		wholeColumn("From", func(r answer.Record) string { return phrase.Source(r.Source) }),
 	},
 }
