@@ -215,21 +215,20 @@ func (r *run) onSpline(t *Term, at []Value, bases ...splineBasis) (place, error)
 		*r.steps += len(b.knots) / 64
 		row = first(row.List)
 	}
-	weight := func(subscripts []int) (float64, error) {
+	weight := func(subscripts []int) float64 {
 		if stated := cell(t.get("weights_data"), subscripts); stated.Kind == Number {
-			return stated.Number, nil
+			return stated.Number
 		}
-		return 1, nil
+		return 1
 	}
-	total, _ := blend(bases, at, weight)
+	total, _ := blend(bases, at, func(subscripts []int) (float64, error) { return weight(subscripts), nil })
 	var point place
 	for axis := range point.Vec {
 		weighted, err := blend(bases, at, func(subscripts []int) (float64, error) {
 			*r.steps++
 			control, err := r.coordinates(cell(t.get("control_points_list"), subscripts), "coordinates")
 			point.dimensions = control.dimensions
-			w, _ := weight(subscripts)
-			return w * control.Vec[axis], err
+			return weight(subscripts) * control.Vec[axis], err
 		})
 		if err != nil {
 			return place{}, err

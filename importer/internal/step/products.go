@@ -2,6 +2,7 @@ package step
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
@@ -32,6 +33,7 @@ func (s *source) readProducts() {
 		s.readVersion(e)
 	}
 	s.readDefinitions()
+	s.reportBareProducts()
 	s.readSuccession()
 	for e := range s.All("product_design_to_individual") {
 		design := s.products[e.Ref("product_design", "relating_product")]
@@ -83,6 +85,16 @@ func (s *source) readDefinitions() {
 		}
 	}
 	s.draft.Definitions = append(s.draft.Definitions, s.ownDefinitions...)
+}
+
+// reportBareProducts names the products that are called parts, but that no definition makes one.
+func (s *source) reportBareProducts() {
+	for e := range s.All("product") {
+		if len(s.definitionsOf[e]) == 0 && slices.Contains(s.categories[e], "part") {
+			s.report(model.Note, "structure.no-definition", e,
+				"Product %q has no definition, so it is in no tree and no list. If it belongs to the model, export it again.", s.products[e].Name)
+		}
+	}
 }
 
 // aside gives what the file itself calls a product that may be no item.

@@ -36,7 +36,11 @@ func (s *source) readProperties() {
 	}
 	for e := range s.All("material_designation") {
 		for _, item := range e.Refs("definitions") {
-			s.attach(item, []model.Property{{Name: "material", Text: stated(e.Text("name")), Source: e.Source()}})
+			material := model.Property{Name: "material", Text: stated(e.Text("name")), Source: e.Source()}
+			if !s.attach(item, []model.Property{material}) && !s.attach(item.Ref("definition"), []model.Property{material}) {
+				s.report(model.Note, "property.owner", e,
+					"The material %q is that of %s, which is no part, so it is left out. State it for the part.", material.Text, item)
+			}
 		}
 	}
 }

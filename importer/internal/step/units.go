@@ -25,14 +25,17 @@ var convertedUnits = []struct {
 func (s *source) checkUnits() {
 	for _, kind := range convertedUnits {
 		for e := range s.All(kind.entity) {
-			if s.unit(e).Quantity != kind.quantity {
+			if record.ReadUnit(e, s.className).Quantity != kind.quantity {
 				s.report(model.Error, "unit.unreadable", e,
 					"The size of the unit of %s %s cannot be read. %s. Export the file again in SI units.", kind.noun, e, kind.fallback)
 			}
 		}
 	}
 	for e := range s.All("si_unit") {
-		if _, _, ok := record.SIName(e); !ok && e.Which("length_unit", "mass_unit", "plane_angle_unit") == "" {
+		if e.Which("length_unit", "mass_unit", "plane_angle_unit", "solid_angle_unit") != "" {
+			continue
+		}
+		if _, _, ok := record.SIName(e); !ok {
 			s.report(model.Warning, "unit.unreadable", e, "%s names no SI unit, so values in it are not converted. Export the file again.", e)
 		}
 	}
@@ -53,7 +56,8 @@ func (s *source) checkFactor(e record.Entity) {
 	}
 	const roughly = 0.2 // tons differ by a tenth
 	if _, stated := record.StatedSize(e, s.className); !stated {
-		s.report(model.Warning, "unit.factor", e, "The size of the unit %q cannot be read, so it is taken by its name. Check a known value.", name)
+		s.report(model.Warning, "unit.factor", e,
+			"The size of the unit %q cannot be read, so it is taken by its name. Check a known value.", name)
 	} else if read.Quantity != byName.Quantity || math.Abs(read.Factor/byName.Factor-1) > roughly {
 		s.report(model.Warning, "unit.factor", e,
 			"The unit %q is stated to be %.6g times the size that its name says. The stated size is used; check a known value.",
@@ -62,8 +66,14 @@ func (s *source) checkFactor(e record.Entity) {
 }
 
 func (s *source) checkContextUnits(context record.Entity) {
+	listed := context.Refs("units")
 	for _, kind := range convertedUnits {
-		units := slices.DeleteFunc(context.Refs("units"), func(e record.Entity) bool { return s.unit(e).Quantity != kind.quantity })
+		var units []record.Entity
+		for _, e := range listed {
+			if e.Is(kind.entity) {
+				units = append(units, e)
+			}
+		}
 		if len(units) < 2 || kind.quantity == unit.Mass {
 			continue
 		}

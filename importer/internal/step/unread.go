@@ -12,8 +12,8 @@ import (
 
 // bearing types are named when they are not read, though a supertype is among the harmless.
 var bearing = []string{
-	"kinematic_pair", "kinematic_joint", "explicit_geometric_constraint", "assembly_joint", "assembly_shape_joint",
-	"assembly_shape_constraint", "kinematic_link", "mass_measure_with_unit",
+	"explicit_geometric_constraint", "assembly_joint", "assembly_shape_joint", "assembly_shape_constraint",
+	"mass_measure_with_unit",
 }
 
 // harmless types, with their subtypes, say nothing of structure, zones, shape, mass or joints, or do so only through a
@@ -50,6 +50,9 @@ func isHarmless(name string) bool {
 
 // matters reports whether a record that was not read could have changed an answer.
 func (s *source) matters(e record.Entity) bool {
+	if e.Which("kinematic_pair", "kinematic_joint", "kinematic_link") != "" {
+		return !s.Has("constrained_kinematic_motion_representation") // of which a joint takes the pair's kind
+	}
 	if e.Which(bearing...) != "" {
 		return true
 	}

@@ -64,10 +64,14 @@ func statedSize(e Entity, name func(Entity) string, depth int) (u unit.Unit, ok 
 	return unit.Unit{Symbol: unit.Named(name(e)).Symbol, Quantity: base.Quantity, Factor: value * base.Factor}, base.Quantity != unit.Other
 }
 
-// SIName gives an SI unit's prefix and name. It looks in every slot, since no word can be both and some writers leave one out.
+// SIName gives an SI unit's prefix and name. Where they are not in their slots it looks in all, since some writers leave one out.
 func SIName(e Entity) (prefix, name string, ok bool) {
 	const mostSlots = 4
-	e.Get("prefix") // counts the type as read
+	prefix, name = e.Get("prefix").Enum(), e.Get("si_unit.name", "name").Enum()
+	if siSymbols[name] != "" && (prefix == "" || prefixes[prefix].symbol != "") {
+		return prefix, name, true
+	}
+	prefix, name = "", ""
 	ok = true
 	for part := range e.kind().layouts {
 		for slot := range mostSlots {
@@ -130,6 +134,9 @@ type Scale struct {
 func ContextScale(context Entity) Scale {
 	scale := Scale{Length: 1, Angle: 1}
 	for _, e := range context.Refs("units") {
+		if e.Is("solid_angle_unit") {
+			continue
+		}
 		u := ReadUnit(e, func(e Entity) string { return e.Text("name") })
 		switch u.Quantity {
 		case unit.Length:
