@@ -189,6 +189,9 @@ func (l *itemList) weight(row table.Row, s *draft.Statement) *draft.Weight {
 	}
 	for axis, role := range table.Point {
 		place, err := quiet.place(row, role)
+		if axis == 1 {
+			quiet.toStarboard(row, place)
+		}
 		switch {
 		case err != nil:
 			w.Fault = err.Error()

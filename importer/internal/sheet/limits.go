@@ -3,8 +3,11 @@ package sheet
 import (
 	"errors"
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
@@ -44,6 +47,9 @@ func (r rows) limits(row table.Row, halfBreadths bool) (limits [6]*draft.Limit, 
 		if axis == 1 && halfBreadths && ends[0] != nil && !ends[0].Signed {
 			ends[0].MM = -math.Abs(ends[0].MM)
 		}
+		if axis == 1 {
+			r.toStarboard(row, ends[:]...)
+		}
 		isOpen := func(i, end int) bool { return ends[i] != nil && ends[i].Open && ends[i].End == end }
 		switch {
 		case isOpen(0, 1) && isOpen(1, 1), isOpen(0, -1) && isOpen(1, -1):
@@ -61,6 +67,23 @@ func (r rows) limits(row table.Row, halfBreadths bool) (limits [6]*draft.Limit, 
 		}
 	}
 	return limits, nil
+}
+
+// toStarboard mirrors places that are distances from the centre line, where a column such as "Side" says that they are to starboard.
+func (r rows) toStarboard(row table.Row, places ...*measure.Place) {
+	saysStarboard := func(cell grid.Cell) bool {
+		c := r.ColumnOf(cell)
+		isSide := c.Role == table.Property && c.Terms.Is(words.Boundary|words.Port|words.Starboard|words.Location, 0)
+		return isSide && (strings.EqualFold(cell.Text, "s") || words.Word(cell.Text) == words.Starboard)
+	}
+	isNoDistance := func(p *measure.Place) bool { return p == nil || p.Open || p.Signed || p.MM < 0 }
+	if slices.ContainsFunc(places, isNoDistance) || !slices.ContainsFunc(row.Cells, saysStarboard) {
+		return
+	}
+	for _, p := range places {
+		p.MM = 0 - p.MM
+	}
+	r.report(row, model.Warning, "table.sides", "The row says starboard, so its y was taken for a distance to that side, where y is negative.")
 }
 
 // holdsHalfBreadths decides what numbers under "Starboard" and "Port" mean, and warns where they could mean something else.

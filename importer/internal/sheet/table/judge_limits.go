@@ -207,7 +207,8 @@ func (t *Table) doubtUnread() {
 			return given[slices.IndexFunc(sizes[:], c.Terms.Has)] == 1
 		}
 		said := words.Among(c.Title)
-		isPlace := said.Has(words.Frame) && given[0] < 2 || said.Has(directions|words.Min|words.Max) && !c.isSize() && measure.Millimetres(c.Unit) > 0
+		isEnd := said.Has(directions|words.Min|words.Max) && !c.isSize() && measure.Millimetres(c.Unit) > 0
+		isPlace := isEnd || said.Has(words.Frame) && given[0] < 2
 		return c.sense == "" && (isPlace || len(lengths) > 1 && slices.Contains(lengths, c))
 	})
 	if len(unread) == 0 {

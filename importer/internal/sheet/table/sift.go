@@ -46,6 +46,7 @@ func (t *Table) Sift(known Known, findings *model.Findings) {
 	s.coded = 2*names < several
 	var kept []Row
 	inNotes := false
+	legend := s.legendStart()
 	for i, row := range t.Rows {
 		isApart := i > 0 && !row.Follows(t.Rows[i-1].Row)
 		inNotes = inNotes && !isApart && len(row.Cells) <= 2 || s.opensNotes(row, isApart || i == len(t.Rows)-1)
@@ -56,6 +57,8 @@ func (t *Table) Sift(known Known, findings *model.Findings) {
 			s.drop(row, model.Warning, "table.footer", "The last row, %q, was taken for a footer, and left out.")
 		case s.isTotal(row):
 			s.drop(row, model.Warning, "table.footer", "The row %q was taken for a total, and left out.")
+		case i >= legend:
+			s.drop(row, model.Warning, "table.note", "The row %.60q stands apart and has few cells. It was taken for a legend, and left out.")
 		case s.isStruck(row):
 			s.drop(row, model.Warning, "table.struck", "The row %q is struck through, and was left out.")
 		case s.isHeading(row) && i == len(t.Rows)-1:
@@ -103,6 +106,22 @@ func (s *sifter) opensNotes(row Row, isApart bool) bool {
 	return isMarked && words.Word(strings.TrimRight(head, "0123456789 ")) == words.Note && !s.isNamed(text)
 }
 
+// legendStart finds a last block of two texts a row, under a table in which every row has measures. Without one, it gives the end.
+func (s *sifter) legendStart() int {
+	start := len(s.Rows) - 1
+	for start > 0 && s.Rows[start].Follows(s.Rows[start-1].Row) {
+		start--
+	}
+	isData := func(row Row) bool {
+		return len(row.Cells) > 2 || !isWords(row.Row) || s.isNamed(s.label(row)) || s.Text(row, Parent) != ""
+	}
+	isBare := func(row Row) bool { return len(row.Cells) == 2 || len(row.Cells) > 2 && isWords(row.Row) }
+	if start <= 0 || s.Kind != Zones || slices.ContainsFunc(s.Rows[start:], isData) || slices.ContainsFunc(s.Rows[:start], isBare) {
+		return len(s.Rows)
+	}
+	return start
+}
+
 func (s *sifter) isNote(row Row) bool {
 	const sentence = 7
 	text := row.Cells[0].Text
@@ -115,7 +134,7 @@ func (s *sifter) isNote(row Row) bool {
 	}
 	isFootnote := slices.ContainsFunc([]string{"*", "※", "# ", "//"}, func(mark string) bool { return strings.HasPrefix(text, mark) })
 	hasStop := strings.HasSuffix(text, "。") || strings.HasSuffix(text, ".") && strings.Count(text, " ") >= 2
-	isSentence := hasStop || len(strings.Fields(text)) >= sentence
+	isSentence := hasStop || strings.Contains(text, " = ") || len(strings.Fields(text)) >= sentence
 	return isFootnote || s.full && (isSentence || words.AtAnEnd(text, words.Note) && strings.Contains(text, " "))
 }
 
@@ -167,7 +186,7 @@ func (s *sifter) isHeading(row Row) bool {
 	case cell.Across > 0 || s.Kind == Frames && isName(cell.Text):
 		return true
 	case s.Kind == Zones && role == Zone:
-		return s.coded && isName(cell.Text) && s.First(Parent) == nil
+		return s.coded && isName(cell.Text) && s.First(Parent) == nil && !s.isNamed(cell.Text)
 	case role == Item:
 		return s.coded && isName(cell.Text) || s.known.IsZone(cell.Text) || s.First(Point[0]) != nil
 	}
