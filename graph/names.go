@@ -34,7 +34,7 @@ type resolver struct {
 type nameRule func(r *resolver, ctx context.Context, typed string) (string, error)
 
 // ruleFor gives nil for a parameter that names nothing, or that is resolved apart.
-func ruleFor(query, param string) nameRule {
+func ruleFor(q cypher.Query, param string) nameRule {
 	switch param {
 	case "zone":
 		return (*resolver).element
@@ -45,7 +45,7 @@ func ruleFor(query, param string) nameRule {
 	case "item":
 		return spelling(itemNames)
 	case "key":
-		return keyRule(query)
+		return keyRule(q)
 	case "basis":
 		return oneOf("basis", model.Stated.String(), model.Inherited.String(), model.ByGeometry.String())
 	case "sort":
@@ -53,25 +53,27 @@ func ruleFor(query, param string) nameRule {
 	case "severity":
 		return oneOf("severity", "error", "warning", "note")
 	case "from", "to":
-		if query == "joint-chain" {
+		if q.Name == "joint-chain" {
 			return spelling(itemNames)
 		}
 	}
 	return nil
 }
 
-func keyRule(query string) nameRule {
-	switch strings.TrimPrefix(query, "pages/") {
-	case "drawing":
+// keyRule goes by what the query looks the key up as, so that a new one needs no entry here.
+func keyRule(q cypher.Query) nameRule {
+	looksUp := func(label string) bool { return strings.Contains(q.Text, ":"+label+" {rev: $rev, key: $key}") }
+	switch {
+	case looksUp("Drawing"):
 		return nil // its key is never typed
-	case "occurrence", "occurrence-joints", "occurrence-weight", "assembly-scene", "assembly-tree":
-		return spelling(occurrenceKeys)
-	case "part", "part-occurrences", "part-zones":
+	case slices.Contains([]string{"pages/part", "pages/part-occurrences", "pages/part-zones"}, q.Name):
 		return spelling(partKeys)
-	case "properties":
-		return spelling(either("definition or item", definitionKeys, occurrenceKeys))
-	case "maths-values":
+	case looksUp("MathsContext"):
 		return spelling(either("definition or context", definitionKeys, contextKeys))
+	case looksUp("Occurrence") && looksUp("ProductDefinition"):
+		return spelling(either("definition or item", definitionKeys, occurrenceKeys))
+	case looksUp("Occurrence"):
+		return spelling(occurrenceKeys)
 	}
 	return spelling(definitionKeys)
 }
@@ -111,7 +113,7 @@ func (r *resolver) value(ctx context.Context, param string, given any) (any, err
 		frame, err := r.frame(fmt.Sprint(given))
 		return frame.Number, err
 	}
-	rule := ruleFor(r.query.Name, param)
+	rule := ruleFor(r.query, param)
 	if rule == nil {
 		return given, nil
 	}

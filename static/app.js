@@ -30,7 +30,8 @@ async function startViewers(event) {
   for (const element of document.querySelectorAll(".viewer:not([data-state])")) {
     element.dataset.state = "loading";
     const { startViewer } = await import("./viewer.js");
-    if (event) element.scrollIntoView({ block: "nearest" });
+    const isAskedFor = event || new URLSearchParams(location.search).get("tab") === "3d";
+    if (isAskedFor) element.scrollIntoView({ block: "nearest" });
     startViewer(element);
   }
 }

@@ -13,7 +13,8 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-func boxOutline(id, name string, aft, fore, low, high float64, within ...string) answer.Outline {
+func boxOutline(id, name string, aft, fore float64, within ...string) answer.Outline {
+	const low, high = 0, 100
 	return answer.Outline{Key: id, ID: id, Name: name, Within: within, Loops: loops{{{aft, low}, {fore, low}, {fore, high}, {aft, high}}}}
 }
 
@@ -33,7 +34,7 @@ func drawPlan(p Plan, outlines ...answer.Outline) (ui.Picture, map[string]ui.Tex
 func TestALabelKeepsToWhatShowsOfItsRoom(t *testing.T) {
 	// The middle of the box around this L is outside it.
 	corner := answer.Outline{Key: "L", ID: "L", Loops: loops{{{0, 0}, {200, 0}, {200, 20}, {4, 20}, {4, 100}, {0, 100}}}}
-	_, texts := drawPlan(Plan{}, corner, boxOutline("TOP", "", 340, 500, 0, 100), boxOutline("UNDER", "", 280, 500, 0, 100))
+	_, texts := drawPlan(Plan{}, corner, boxOutline("TOP", "", 340, 500), boxOutline("UNDER", "", 280, 500))
 	if y := 100 - texts["L"].Y; y < 3.5 || y > 16.5 {
 		t.Errorf("L is labelled %g above its foot", y)
 	}
@@ -43,15 +44,15 @@ func TestALabelKeepsToWhatShowsOfItsRoom(t *testing.T) {
 }
 
 func TestANameIsWrappedOrLeftOut(t *testing.T) {
-	_, texts := drawPlan(Plan{}, boxOutline("1", "Steering gear room", 0, 70, 0, 100), boxOutline("2", "Refrigeration", 70, 100, 0, 100))
+	_, texts := drawPlan(Plan{}, boxOutline("1", "Steering gear room", 0, 70), boxOutline("2", "Refrigeration", 70, 100))
 	testkit.Equal(t, texts["gear room"].Y-texts["Steering"].Y, lineHeight)
 	testkit.Equal(t, []string{texts["2"].Text, texts["Refrigeration"].Text}, []string{"2", ""})
 }
 
 func TestThinSlicesAreCalledOutSideBySide(t *testing.T) {
-	outlines := []answer.Outline{boxOutline("HOLD", "Hold 1", 400, 600, 0, 100)}
+	outlines := []answer.Outline{boxOutline("HOLD", "Hold 1", 400, 600)}
 	for i := range 4 {
-		outlines = append(outlines, boxOutline(fmt.Sprint("P10", i), "", 490+5*float64(i), 495+5*float64(i), 0, 100, "HOLD"))
+		outlines = append(outlines, boxOutline(fmt.Sprint("P10", i), "", 490+5*float64(i), 495+5*float64(i), "HOLD"))
 	}
 	picture, texts := drawPlan(Plan{}, outlines...)
 	for i := range 3 {
@@ -67,12 +68,12 @@ func TestThinSlicesAreCalledOutSideBySide(t *testing.T) {
 
 func TestTheRulerNamesLetteredFrames(t *testing.T) {
 	frames := model.Frames{{Number: 0, X: 0}, {Number: 1, X: 300}, {Number: 1.5, X: 600, Name: "A"}, {Number: 2, X: 900}}
-	_, texts := drawPlan(Plan{Frames: frames}, boxOutline("", "", 0, 900, 0, 100))
+	_, texts := drawPlan(Plan{Frames: frames}, boxOutline("", "", 0, 900))
 	testkit.Equal(t, slices.Sorted(maps.Keys(texts)), []string{"A", "FR0", "FR1", "FR2"})
 	testkit.Equal(t, texts["A"].X, 600+planMargin)
 }
 
 func TestAZoneThatTheCutMissesIsStillShown(t *testing.T) {
-	picture, _ := drawPlan(Plan{FocusKey: "FAR", Focus: []float64{100, 20, 0, 200, 40, 5}}, boxOutline("A", "", 0, 900, 0, 100))
+	picture, _ := drawPlan(Plan{FocusKey: "FAR", Focus: []float64{100, 20, 0, 200, 40, 5}}, boxOutline("A", "", 0, 900))
 	testkit.Equal(t, picture.Shapes[1], ui.Shape{Path: "M114.0 80.0L214.0 80.0L214.0 60.0L114.0 60.0Z", Style: "off-cut"})
 }

@@ -88,7 +88,8 @@ func lostZonesForm(s *scope.Scope, fields []ui.Field, lost []answer.Zone) []ui.B
 	}
 	for _, z := range lost {
 		fields = append(fields, ui.Hidden("zones", z.Key))
-		chosen.Links = append(chosen.Links, ui.Link{Text: "✕ " + strings.Join(slices.Compact([]string{z.ID, z.Name}), " "), URL: toggled(s, z.Key)})
+		name := strings.Join(slices.Compact([]string{z.ID, z.Name}), " ")
+		chosen.Links = append(chosen.Links, ui.Link{Text: "✕ " + name, URL: toggled(s, z.Key)})
 	}
 	return blocks(ui.Form{Label: "Zones", Action: "/damage", Submit: "Apply", Fields: fields}, chosen)
 }
