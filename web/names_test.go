@@ -23,7 +23,7 @@ func rightArguments(s site, model string) map[string]string {
 	item := decoded[graph.Page[answer.Item]](s.T, s.get("/api/v1/part-occurrences?key=part:PUMP&"+model)).Rows[0].Key
 	arguments := map[string]string{}
 	for argument, names := range map[string]string{
-		"key=zone:1-35":           "zone zone-items zone-parts zone-systems zone-bom adjoining-zones zone-places links scene",
+		"key=zone:1-35":           "zone zone-items zone-parts zone-systems zone-bom adjoining-zones zone-places links records scene",
 		"key=zone:DK1":            "zone-children",
 		"key=part:PUMP":           "part shape where-used part-occurrences part-zones properties part-mates aspects",
 		"key=part:PUMP-UNIT":      "assembly-children assembly-bom",

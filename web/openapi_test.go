@@ -137,7 +137,9 @@ func TestTheAPIKeepsToItsDocument(t *testing.T) {
 			if path == "/api/v1/readings" {
 				r = s.upload(target, "zones.csv", "zone,name\nAFT,Aft body\n")
 			}
-			if r.status != http.StatusOK || strings.Contains(r.body, `"rows":[]`) {
+			// The ferry has nothing that is set apart.
+			isEmpty := strings.Contains(r.body, `"rows":[]`) && path != "/api/v1/items-set-apart"
+			if r.status != http.StatusOK || isEmpty {
 				t.Errorf("%s %s: %d %.200s", method, target, r.status, r.body)
 			}
 			for _, each := range []reply{r, s.do(method, path+"?model=absent", "{}")} {

@@ -16,7 +16,8 @@ import (
 var tableParams = []cypher.Param{
 	route.Optional("model", "text", "The model's name; by default the first file's."),
 	route.Optional("encoding", "text", "The code page of files that are not Unicode."),
-	route.Optional("column", "list", "A column's role as SHEET:ROLE [UNIT]=HEADER, where the sheet and the unit are optional; or SHEET:kind=KIND."),
+	route.Optional("column", "list",
+		"A column's role as SHEET:ROLE [UNIT]=HEADER, where the sheet and the unit are optional; or SHEET:kind=KIND."),
 	route.Optional("forget_columns", "bool", "Do without the choices of columns that the model keeps."),
 }
 
