@@ -162,8 +162,10 @@ func (h header) isAbove(row grid.Row, joined header) bool {
 	keyIsBlank := slices.ContainsFunc(h.columns, func(c *Column) bool {
 		return c.isKey() && (row.Cell(c.Index).Text == "" || row.Cell(c.Index).FromAbove)
 	})
+	// A zone called TOP or AFT that has no name yet is a row of data.
+	isLoneID := len(cells) == 1 && h.at(cells[0].Column).isKey()
 	switch {
-	case isTitle || joined.merit() <= headerOf(grid.Row{Cells: cells}).merit():
+	case isTitle || isLoneID || joined.merit() <= headerOf(grid.Row{Cells: cells}).merit():
 		return false
 	case spanned > 0 && keyIsBlank:
 		return joined.merit() >= h.merit()
