@@ -30,9 +30,16 @@ func (r *Revision) frame(typed string) (model.Frame, error) {
 	}
 	number, isNumber := frameNumber(typed)
 	if !isNumber {
-		var ids []string
+		var ids, names []string
 		for _, frame := range r.frames {
 			ids = append(ids, frame.ID())
+			if frame.Name != "" {
+				names = append(names, frame.Name)
+			}
+		}
+		// A wrong letter is no nearer to one frame than to another.
+		if len(names) > 0 && !strings.ContainsAny(typed, "0123456789") {
+			return model.Frame{}, r.missing("frame", typed, "; those with names are "+listed(names))
 		}
 		return model.Frame{}, r.missing("frame", typed, suggest.Several(ids, withoutFramePrefix(typed)))
 	}

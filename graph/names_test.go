@@ -177,6 +177,8 @@ func TestFramesUseTheImportsTolerance(t *testing.T) {
 		}
 		r := storeModel(t, m)
 		testkit.Equal(t, neotest.Rows(t, r, "between-frames", "id", "from=a", "to=2"), append([]string{"Z"}, want...))
+		_, err := r.FrameFilter("B", "")
+		testkit.Contains(t, fmt.Sprint(err), `no frame "B"; those with names are A`)
 		filter, err := r.FrameFilter("FR2", "FR A")
 		testkit.Check(t, err)
 		filter["zone"] = "Z"
