@@ -23,7 +23,8 @@ func loadRows[T any](ctx context.Context, l *loader, text string) ([]T, error) {
 // Load reads back the structure, breakdowns, statements, locations, properties, masses, and the measures of shapes. It leaves out
 // meshes, features, mathematics and findings.
 func (r *Revision) Load(ctx context.Context) (*model.Model, error) {
-	return r.load(ctx, (*loader).loadBreakdowns, (*loader).loadRecords, (*loader).loadStatements, (*loader).loadProperties)
+	return r.load(ctx, (*loader).loadBreakdowns, (*loader).loadRecords, (*loader).loadStatements, (*loader).loadProperties,
+		(*loader).loadSheets)
 }
 
 // LoadTree reads back only the definitions with the measures of their shapes, the usages and the occurrences.
@@ -69,6 +70,7 @@ type shapeRow struct {
 	VolumeM3   *float64  `json:"volume_m3"`
 	CentroidMM []float64 `json:"centroid_mm"`
 	StandIn    string    `json:"stand_in"`
+	model.Source
 }
 
 func boxOf(numbers []float64) model.Box {
@@ -82,7 +84,7 @@ func (row *shapeRow) shape() *model.Shape {
 	if row == nil {
 		return nil
 	}
-	s := &model.Shape{StandIn: row.StandIn, Bounds: boxOf(row.BBoxMM)}
+	s := &model.Shape{StandIn: row.StandIn, Bounds: boxOf(row.BBoxMM), Source: row.Source}
 	if row.VolumeM3 != nil {
 		s.HasVolume = true
 		s.VolumeM3 = *row.VolumeM3
@@ -98,7 +100,7 @@ func (l *loader) loadDefinitions(ctx context.Context) error {
 			 d.individual AS individual,
 			CASE WHEN coalesce(d.mass_basis, 'stated') = 'stated' THEN d.mass_kg END AS mass_kg,
 			d.density_kg_m3 AS density, d.material AS material, d.aside AS aside,
-			[(d)-[:HAS_SHAPE]->(s) | s {.bbox_mm, .volume_m3, .centroid_mm, .stand_in}][0] AS shape
+			[(d)-[:HAS_SHAPE]->(s) | s {.bbox_mm, .volume_m3, .centroid_mm, .stand_in, .file, .line, .step_id}][0] AS shape
 		ORDER BY d.rank`)
 	if err != nil {
 		return err

@@ -18,6 +18,7 @@ type placeRow struct {
 	// Shape counts only if OwnShape; else the zone has the same in every version.
 	OwnShape bool      `json:"own_shape"`
 	Shape    *shapeRow `json:"shape"`
+	Extents  string    `json:"extents"`
 }
 
 // memberships has an element's index in each breakdown that it is in.
@@ -29,7 +30,8 @@ func (l *loader) loadBreakdowns(ctx context.Context) error {
 		RETURN p.element_key AS key, p.breakdown_key AS breakdown, p.kind AS kind, p.current AS current,
 			[(p)-[:WITHIN]->(above) WHERE NOT above.top | above.element_key] AS parents,
 			[(p)-[:PLACE_OF]->()-[:BREAKDOWN_OF]->(whole) | whole.key] AS of,
-			p.own_shape AS own_shape, [(p)-[:HAS_SHAPE]->(s) | s {.bbox_mm, .volume_m3, .centroid_mm, .stand_in}][0] AS shape
+			p.extents_json AS extents, p.own_shape AS own_shape,
+			[(p)-[:HAS_SHAPE]->(s) | s {.bbox_mm, .volume_m3, .centroid_mm, .stand_in}][0] AS shape
 		ORDER BY p.rank`)
 	if err != nil {
 		return err
@@ -49,6 +51,9 @@ func (l *loader) loadBreakdowns(ctx context.Context) error {
 		members[place.Key][b] = int32(len(b.Members))
 		element := l.definitions[place.Key]
 		member := model.Member{Element: element}
+		if err := fromJSON(place.Extents, &member.Extents); err != nil {
+			return err
+		}
 		if place.OwnShape {
 			member.Shape = place.Shape.shape()
 		} else if element != nil {

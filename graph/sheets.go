@@ -18,12 +18,12 @@ func putSheets(p props, m *model.Model) {
 	}
 }
 
-func asJSON[T model.SheetReading | model.ColumnChoice](list []T) string {
-	text, _ := json.Marshal(list) // texts and whole numbers never fail
+func asJSON[T model.SheetReading | model.ColumnChoice | model.Extent](list []T) string {
+	text, _ := json.Marshal(list) // texts and finite numbers never fail
 	return string(text)
 }
 
-func fromJSON[T model.SheetReading | model.ColumnChoice](text string, list *[]T) error {
+func fromJSON[T model.SheetReading | model.ColumnChoice | model.Extent](text string, list *[]T) error {
 	if text == "" {
 		return nil
 	}
@@ -44,4 +44,9 @@ func (r *Revision) Sheets(ctx context.Context) (sheets []model.SheetReading, err
 	}
 	err = fromJSON(rows[0].Text, &sheets)
 	return sheets, err
+}
+
+func (l *loader) loadSheets(ctx context.Context) (err error) {
+	l.Sheets, err = l.revision.Sheets(ctx)
+	return err
 }

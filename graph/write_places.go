@@ -109,6 +109,9 @@ func memberProps(b *model.Breakdown, i int) props {
 	putLookup(p, member.Element.ID)
 	putBox(p, member.Bounds)
 	putIf(p, "own_shape", hasOwnShape(member))
+	if member.Extents != nil {
+		p["extents_json"] = asJSON(member.Extents)
+	}
 	return p
 }
 

@@ -55,6 +55,8 @@ type Member struct {
 	Shape *Shape
 	// Bounds is the world's box of that shape or, if it has none, of its subzones.
 	Bounds Box
+	// Extents has what tables say of the zone's shape in this version. Several make a union.
+	Extents []Extent
 }
 
 // Basis says how a location is known.

@@ -54,6 +54,8 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	if err := followKeys(ctx, tree, predecessor, &d.Findings); err != nil {
 		return nil, err
 	}
+	shaped := shapedZones(d, plans, listed.zones)
+	reported := settleExportedRows(d, tree, listed, shaped)
 	applied := len(d.PathFacts)
 	applyStatements(d, selector.New(tree, d.PathFacts, order.latestFirst), listed.elements, made)
 
@@ -66,6 +68,7 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	m.Frames = chooseFrames(m, d.Frames)
 	classifyDistributions(m)
 	checkFit(m, listed.zones)
+	keepExtents(listed.zones, d)
 	shapeListedZones(m, listed.zones, named, plans, options)
 	rooms := settleRooms(plans, bodies)
 	if err := ctx.Err(); err != nil {
@@ -79,6 +82,7 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	reportWidened(m, widened)
 	reportUndivided(m)
 	weigh(m)
+	checkReportedZones(m, reported, listed.elements[model.RoleZone], shaped)
 	zoning.PairJoints(m)
 	return m, nil
 }

@@ -33,14 +33,23 @@ type lister struct {
 	listing
 	draft *draft.Draft
 	plans *planSet
+	// links has those made so far, and parentsInFiles the ids of those that CAD files make, once they are needed.
+	links          map[zoneLink]bool
+	parentsInFiles map[string][]string
 }
 
 // addListed makes the zones and systems that are known only by name. Parents come last, since rows may be in any order.
 func addListed(d *draft.Draft, plans *planSet, order versionOrder) listing {
 	l := &lister{listing: listing{elements: newCatalogues(d.Definitions, order)}, draft: d, plans: plans}
+	if len(d.ListedZones) > 0 {
+		l.links = linksOfFiles(d, plans)
+	}
 	for _, row := range d.ListedZones {
+		if l.restatesOrphan(row) {
+			continue
+		}
 		p := l.breakdown(cmp.Or(row.Breakdown, "Zones"), row.Version, model.KindZone, row.Source)
-		zone := l.zone(row)
+		zone := l.zone(row, p)
 		p.add(zone)
 		l.zones = append(l.zones, listedZone{row, zone, p})
 	}
@@ -104,12 +113,14 @@ func divideAll(plans []*plan, definitions []*model.Definition) {
 	}
 }
 
-func (l *lister) zone(row draft.ListedZone) *model.Definition {
+// zone takes the version that the breakdown has already, or else the latest.
+func (l *lister) zone(row draft.ListedZone, p *plan) *model.Definition {
 	zones := l.elements[model.RoleZone]
 	if zones.WithID(row.ID) == nil {
 		l.define(model.RoleZone, model.KindZone, model.Identity{ID: row.ID, Name: row.Name, Source: row.Source}, "1", nil)
 	}
-	zone := zones.WithID(row.ID)[0]
+	versions := zones.WithID(row.ID)
+	zone := versions[max(0, slices.IndexFunc(versions, func(d *model.Definition) bool { return p.members[d] }))]
 	switch {
 	case row.Name == "":
 	case zone.Name == zone.ID:
@@ -147,6 +158,11 @@ func (l *lister) linkToParent(z listedZone) {
 			"The parent %s of zone %s has no row in %s. It was added at the top.", parent.ID, z.zone.ID, z.plan.title())
 		z.plan.add(parent)
 	}
+	link := zoneLink{parent, z.zone, z.plan}
+	if l.links[link] || l.links[zoneLink{parent: parent, child: z.zone}] {
+		return
+	}
+	l.links[link] = true
 	identity := model.Identity{ID: z.zone.ID, Name: "decomposition", Source: z.Source}
 	usage := &model.ElementUsage{Identity: identity, Parent: parent, Child: z.zone}
 	l.draft.ElementUsages = append(l.draft.ElementUsages, usage)

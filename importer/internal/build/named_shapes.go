@@ -95,7 +95,9 @@ func (f *shapeFinder) findHull(named *namedShapes) error {
 		return nil
 	}
 	named.hull = f.find(f.draft.Hull)
-	isCut := func(z draft.ListedZone) bool { return z.Shape == "" && z.Limits != [6]*draft.Limit{} }
+	isCut := func(z draft.ListedZone) bool {
+		return (z.Shape == "" || z.Shape == f.draft.Hull) && z.Limits != [6]*draft.Limit{}
+	}
 	if named.hull.missing == nil && !slices.ContainsFunc(f.draft.ListedZones, isCut) {
 		f.draft.Findings.Add(model.Warning, "zone.hull", named.hull.source,
 			"No zone is given by limits alone, so the hull %s cuts none. Add a zone table with limits.", named.hull.name)

@@ -17,6 +17,9 @@ func applyStatements(d *draft.Draft, items *selector.Resolver, elements catalogu
 	leftOut := map[model.Source]bool{}
 	used := map[model.Source]bool{}
 	for sequence, s := range d.Statements {
+		if s.Settled {
+			continue
+		}
 		rankAsStatement(s.Properties, sequence)
 		found, err := made.resolve(sequence, s.Selector, items)
 		if err != nil {

@@ -105,10 +105,11 @@ func (w *weigher) define(id, name string, at model.Source) *model.Definition {
 }
 
 func (w *weigher) addItem(s draft.Statement) *model.Definition {
-	list := w.ofSheet[s.Source.File]
+	sheet := s.Source.File + "\n" + s.Weight.List
+	list := w.ofSheet[sheet]
 	if list == nil {
 		list = w.define(s.Weight.List, "", s.Source)
-		w.ofSheet[s.Source.File] = list
+		w.ofSheet[sheet] = list
 		w.lists = append(w.lists, list)
 	}
 	part := w.define(s.Selector, cmp.Or(s.Weight.Name, s.Selector), s.Source)

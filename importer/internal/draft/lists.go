@@ -46,6 +46,9 @@ type Statement struct {
 	Weight *Weight
 	// Continues is true if it names only a further zone or system of the statement before it.
 	Continues bool
+	// Exported is set for a row of one of our exports. Settled is true once it proves to state nothing, or to name nothing.
+	Exported *ExportedRow
+	Settled  bool
 }
 
 // Weight is what makes an item of a statement, where the input has no parts.

@@ -24,14 +24,17 @@ type itemList struct {
 	makes bool
 	// mayBeGrouped is true if blank zones could mean "as above", though they are not read so.
 	mayBeGrouped bool
+	// exported is nil unless one of our exports wrote the table.
+	exported *exportedList
 }
 
 func (r rows) statements() (statements []draft.Statement) {
 	key := r.First(table.Item)
 	l := &itemList{rows: r, zones: r.runsOf(table.Zone, key), systems: r.runsOf(table.System, key)}
+	l.exported = newExportedList(r)
 	l.makes = r.Kind == table.Weights || r.First(table.Point[0]) != nil && !r.known.hasParts
 	l.mayBeGrouped = r.First(table.Zone) != nil && r.isGrouped(r.First(table.Zone))
-	if l.makes {
+	if l.makes && !r.Exported {
 		l.dropSums()
 	}
 	for _, row := range r.Rows {
@@ -76,6 +79,9 @@ func (l *itemList) read(row table.Row) (statements []draft.Statement) {
 	if measure.IsNothing(system) {
 		system = ""
 	}
+	if l.Exported && !l.makes {
+		zone, system = l.exported.sift(row, &s, zone, system)
+	}
 	items := splitList(s.Selector, listMarks, func(text string) bool {
 		_, found := l.known.items()[loose(text)]
 		return found
@@ -86,7 +92,7 @@ func (l *itemList) read(row table.Row) (statements []draft.Statement) {
 	if l.First(table.Point[0]) != nil || l.makes {
 		s.Weight = l.weight(row, &s)
 	}
-	if zone == "" && system == "" && s.Selector != "" && s.Weight == nil {
+	if zone == "" && system == "" && s.Selector != "" && s.Weight == nil && !l.Exported {
 		l.reportIdle(row, s)
 	}
 	zones := splitList(zone, listMarks+"/", l.known.IsZone)
@@ -182,6 +188,9 @@ func (l *itemList) weight(row table.Row, s *draft.Statement) *draft.Weight {
 	w := &draft.Weight{Name: l.Text(row, table.Name), List: cmp.Or(l.Sheet.Title, input.Stem(l.Sheet.File)), Always: l.Kind == table.Weights}
 	if _, c := l.Cell(row, table.Item); c != nil {
 		w.Tagged = c.Chosen || !c.Terms.Has(words.Name|words.Description|words.Part) && (c.Terms.Has(words.Tag|words.ID) || w.Name != "")
+	}
+	if l.Exported {
+		l.exported.describe(row, w)
 	}
 	quiet := l.rows
 	if !l.makes {

@@ -117,10 +117,15 @@ func (b *Books) read(by, to *draft.Draft) (byBook [][]*table.Table) {
 	for i, choice := range b.choices {
 		choices[i] = &table.Choice{ColumnChoice: choice}
 	}
+	given := slices.DeleteFunc(slices.Clone(choices), func(c *table.Choice) bool { return !slices.Contains(b.given, c.ColumnChoice) })
 	for _, book := range b.books {
 		var tables []*table.Table
 		for _, s := range book.sheets {
-			tables = append(tables, table.Find(s, choices)...)
+			if book.isOwnSheet(s) {
+				tables = append(tables, table.Find(s, given)...)
+			} else {
+				tables = append(tables, table.Find(s, choices)...)
+			}
 		}
 		byBook = append(byBook, tables)
 	}

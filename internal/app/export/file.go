@@ -27,10 +27,10 @@ func FormatOf(name string, at time.Time) (Format, error) {
 			return w.Close()
 		}, nil
 	case ".csv":
-		return func(out io.Writer, m *model.Model, _ bool) error { return tabular.WriteCSVFile(out, itemSheet(m)) }, nil
+		return func(out io.Writer, m *model.Model, _ bool) error { return tabular.WriteCSVFile(out, flatSheet(m)) }, nil
 	case ".xlsx":
 		return func(out io.Writer, m *model.Model, _ bool) error {
-			return tabular.WriteWorkbook(out, itemSheet(m), zoneSheet(m))
+			return tabular.WriteWorkbook(out, workbook(m)...)
 		}, nil
 	}
 	return nil, fmt.Errorf("the extension of %q must be .stp, .step, .p21, .csv or .xlsx", name)

@@ -1,92 +1,112 @@
 package export
 
 import (
-	"cmp"
-	"strings"
+	"maps"
+	"slices"
 
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
-	"github.com/zonegraph/zonegraph/internal/derive"
+	"github.com/zonegraph/zonegraph/internal/exported"
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// itemSheet lists each occurrence once for each zone it is in, in the current breakdowns, and those in no zone once.
-func itemSheet(m *model.Model) tabular.Sheet {
-	sheet := tabular.Sheet{Name: "Items", Header: []string{"item", "zone", "system", "zone name", "breakdowns", "basis", "part", "part name", "tag", "assembly", "leaf", "quantity", "quantity unit", "mass each [kg]"}}
-	type place struct {
-		zone       *model.Definition
-		basis      model.Basis
-		breakdowns []string
+// sheetWriter writes what the tables of a model said, so that its sheets can take their place beside the same CAD files.
+type sheetWriter struct {
+	*model.Model
+	// tables has the names of the sheets that were read. It is empty for a revision that did not keep them.
+	tables map[string]bool
+	// notes say what the workbook cannot bring back.
+	notes map[string]bool
+}
+
+func newSheetWriter(m *model.Model) *sheetWriter {
+	w := &sheetWriter{Model: m, tables: map[string]bool{}, notes: map[string]bool{}}
+	for _, s := range m.Sheets {
+		w.tables[s.Name] = true
 	}
-	next := make([]int, len(m.Breakdowns))
-	for i := range m.Occurrences {
-		if m.Occurrences[i].Part.Aside != "" {
-			continue
+	return w
+}
+
+// isFromTable falls back on the number of the record, which only a row lacks.
+func (w *sheetWriter) isFromTable(at model.Source) bool {
+	if len(w.tables) == 0 {
+		return at.StepID == 0 && at.Line > 0
+	}
+	return w.tables[at.File]
+}
+
+// flatSheet is the items alone. With no sheet of parts, each occurrence has the properties of its part too.
+func flatSheet(m *model.Model) tabular.Sheet {
+	items, _ := newSheetWriter(m).itemSheets(true)
+	for i, row := range items.Rows {
+		items.Rows[i] = append(row, make([]tabular.Cell, len(items.Header)-len(row))...)
+	}
+	return items
+}
+
+// workbook always has the items and the zones, and the other sheets if they have rows.
+func workbook(m *model.Model) []tabular.Sheet {
+	w := newSheetWriter(m)
+	items, more := w.itemSheets(false)
+	zones := w.zoneSheet()
+	others := []tabular.Sheet{w.frameSheet(), w.partSheet(), more, w.weightSheet(), w.noteSheet()}
+	return append([]tabular.Sheet{items, zones}, slices.DeleteFunc(others, func(s tabular.Sheet) bool { return len(s.Rows) == 0 })...)
+}
+
+func (w *sheetWriter) frameSheet() tabular.Sheet {
+	sheet := tabular.Sheet{Name: exported.FramesSheet, Header: []string{"frame", "position [mm]"}}
+	for _, frame := range w.Frames {
+		id := tabular.Num(frame.Number)
+		if frame.Name != "" {
+			id = tabular.Text(frame.Name)
 		}
-		var places []place
-		system := ""
-		for n, b := range m.Breakdowns {
-			for ; next[n] < len(b.Locations) && int(b.Locations[next[n]].Occurrence) == i; next[n]++ {
-				l := b.Locations[next[n]]
-				element, at := b.Members[l.Member].Element, 0
-				if b.Kind == model.KindSystem && b.Current {
-					system = cmp.Or(system, element.ID)
-				}
-				if b.Kind != model.KindZone || !b.Current {
-					continue
-				}
-				for at < len(places) && (places[at].zone != element || places[at].basis != l.Basis) {
-					at++
-				}
-				if at == len(places) {
-					places = append(places, place{zone: element, basis: l.Basis})
-				}
-				places[at].breakdowns = append(places[at].breakdowns, b.ID())
-			}
-		}
-		if len(places) == 0 {
-			sheet.Rows = append(sheet.Rows, itemRow(m, i, "", system, "", "", ""))
-		}
-		for _, at := range places {
-			sheet.Rows = append(sheet.Rows, itemRow(m, i, at.zone.ID, system, at.zone.Name, strings.Join(at.breakdowns, ", "), at.basis.String()))
-		}
+		sheet.Rows = append(sheet.Rows, []tabular.Cell{id, tabular.Num(frame.X)})
 	}
 	return sheet
 }
 
-func itemRow(m *model.Model, i int, place ...string) []tabular.Cell {
-	o := &m.Occurrences[i]
-	assembly, mass := "", tabular.Cell{}
-	if o.Usage != nil {
-		assembly = o.Usage.Parent.ID
-	}
-	statedKg := derive.StatedMassKg(o)
-	if statedKg > 0 {
-		mass = tabular.Num(statedKg)
-	}
-	cells := append(tabular.Texts(o.Key()), tabular.Texts(place...)...)
-	cells = append(cells, tabular.Texts(o.Part.ID, o.Part.Name, o.Tag(), assembly, map[bool]string{true: "yes", false: "no"}[o.Leaf()])...)
-	return append(cells, tabular.Num(o.Quantity), tabular.Text(o.Unit()), mass)
-}
-
-// zoneSheet lists each zone once for each parent it has in each version of each breakdown.
-func zoneSheet(m *model.Model) tabular.Sheet {
-	sheet := tabular.Sheet{Name: "Zones", Header: []string{"breakdown", "version", "zone", "name", "parent"}}
-	for _, b := range m.Breakdowns {
-		if b.Kind != model.KindZone {
+// partSheet has what tables say of all the occurrences of a part.
+func (w *sheetWriter) partSheet() tabular.Sheet {
+	sheet := newPropertySheet(exported.PartsSheet, exported.Item)
+	for _, d := range w.Definitions {
+		if d.Role != model.RolePart {
 			continue
 		}
-		id, version := "No breakdown", ""
-		if b.Definition != nil {
-			id, version = b.Definition.ID, b.Definition.Version.ID
+		for _, properties := range inRows(w.stated(d.Properties)) {
+			sheet.add(tabular.Texts(d.Key), properties)
 		}
-		for _, member := range b.Members {
-			if len(member.Parents) == 0 {
-				sheet.Rows = append(sheet.Rows, tabular.Texts(id, version, member.Element.ID, member.Element.Name, ""))
-			}
-			for _, parent := range member.Parents {
-				sheet.Rows = append(sheet.Rows, tabular.Texts(id, version, member.Element.ID, member.Element.Name, b.Members[parent].Element.ID))
-			}
+	}
+	return sheet.Sheet
+}
+
+// weightSheet makes again the items that rows with positions became.
+func (w *sheetWriter) weightSheet() tabular.Sheet {
+	header := []string{exported.NewTag, exported.NewPart, "name", exported.Assembly, exported.Quantity, "x [mm]", "y [mm]", "z [mm]"}
+	sheet := tabular.Sheet{Name: exported.WeightsSheet, Header: header}
+	for i := range w.Occurrences {
+		o := &w.Occurrences[i]
+		if o.Usage == nil || !w.tables[o.Part.File] {
+			continue
 		}
+		row := tabular.Texts(o.Part.ID, "", o.Part.Name, o.Usage.Parent.ID)
+		if o.Tag() == "" {
+			row[0], row[1] = row[1], row[0]
+		}
+		row = append(row, tabular.Num(o.Quantity))
+		// Without geometry it has no shape, and only its centre shows that it has a position.
+		hasCentre := slices.ContainsFunc(o.Part.Properties, func(p model.Property) bool { return p.Name == "centre of gravity" })
+		if o.Part.Shape != nil || hasCentre {
+			point := w.World(int32(i)).Origin
+			row = append(row, tabular.Num(point[0]), tabular.Num(point[1]), tabular.Num(point[2]))
+		}
+		sheet.Rows = append(sheet.Rows, row)
+	}
+	return sheet
+}
+
+func (w *sheetWriter) noteSheet() tabular.Sheet {
+	sheet := tabular.Sheet{Name: exported.NotesSheet, Header: []string{"note"}}
+	for _, note := range slices.Sorted(maps.Keys(w.notes)) {
+		sheet.Rows = append(sheet.Rows, tabular.Texts(note))
 	}
 	return sheet
 }

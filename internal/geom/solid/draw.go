@@ -67,4 +67,3 @@ func (e *Evaluated) passesNear(face *polygon, distance float64) bool {
 	}
 	return false
 }
-

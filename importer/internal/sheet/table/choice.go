@@ -165,6 +165,7 @@ func (t *Table) choose(choices Choices) {
 		}
 		for _, c := range columns {
 			c.Chosen = true
+			c.Fixed = false
 			c.choice = role
 			if choice.Unit != "" {
 				c.Unit = choice.Unit

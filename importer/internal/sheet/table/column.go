@@ -23,6 +23,8 @@ type Column struct {
 	Role Role
 	// Chosen is true if a person named the role.
 	Chosen bool
+	// Fixed is true if it was the header that settled it so.
+	Fixed bool
 	// Kept is true if its cells are properties besides having a role.
 	Kept bool
 
@@ -66,6 +68,9 @@ func (c *Column) doubtfulness() int {
 }
 
 func newColumn(cell grid.Cell) *Column {
+	if c, isProperty := propertyColumn(cell); isProperty {
+		return c
+	}
 	c := &Column{Index: cell.Column, Header: cell.Text, Role: Property, across: cell.Across}
 	c.Title, c.Unit = splitUnit(cell.Text)
 	terms := termsOf(c.Title)

@@ -148,7 +148,7 @@ func (t *Table) judgeItems(known Known) {
 		t.giveBest(Unit)
 	}
 	for _, c := range t.Columns {
-		c.Kept = c.Kept || c.Role == Name || c.Role == Quantity || c.Role == Unit || c.Role.isLength()
+		c.Kept = c.Kept || !c.Fixed && (c.Role == Name || c.Role == Quantity || c.Role == Unit || c.Role.isLength())
 	}
 	if t.First(Item) == nil && t.First(Point[0]) == nil {
 		t.leaveOut(Unknown, "no column names the items")

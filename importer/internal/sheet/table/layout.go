@@ -41,6 +41,7 @@ func Find(s *grid.Sheet, choices Choices) (tables []*Table) {
 			t.title = title
 			title = nil
 			t.choose(choices)
+			t.takeAsExported()
 			tables = append(tables, t)
 		}
 		title = caption

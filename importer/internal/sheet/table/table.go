@@ -38,6 +38,8 @@ type Table struct {
 	Notation measure.Notation
 	// LeftOut counts the rows that were taken out of Rows, or that proved of no use.
 	LeftOut int
+	// Exported is true of the items or the weights of one of our own exports.
+	Exported bool
 
 	// size counts the rows that it was found with.
 	size int
@@ -171,7 +173,7 @@ func (t *Table) Reading() model.SheetReading {
 	}
 	columns := t.Columns[:min(len(t.Columns), shownColumns)]
 	for _, c := range columns {
-		column := model.ColumnReading{Letter: grid.Letter(c.Index), Header: short(c.Header), Role: string(c.Role), Chosen: c.Chosen}
+		column := model.ColumnReading{Letter: grid.Letter(c.Index), Header: short(c.Header), Role: string(c.Role), Chosen: c.Chosen && !c.Fixed}
 		column.Unit = short(t.shownUnit(c))
 		reading.Columns = append(reading.Columns, column)
 	}
