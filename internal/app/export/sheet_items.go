@@ -168,11 +168,19 @@ func (w *sheetWriter) newLocator() *locator {
 // next must be called for each occurrence in turn.
 func (l *locator) next(occurrence int32) (where whereabouts) {
 	for n, b := range l.breakdowns {
-		for len(l.rest[n]) > 0 && l.rest[n][0].Occurrence == occurrence {
-			at := l.rest[n][0]
-			l.rest[n] = l.rest[n][1:]
-			element := b.Members[at.Member].Element
-			where.add(b, element, at.Basis, at.Basis == model.Stated && l.listed[occurrenceIn{occurrence, element}])
+		count := 0
+		for count < len(l.rest[n]) && l.rest[n][count].Occurrence == occurrence {
+			count++
+		}
+		locations := l.rest[n][:count]
+		l.rest[n] = l.rest[n][count:]
+		isListed := func(at model.Location) bool {
+			return at.Basis == model.Stated && l.listed[occurrenceIn{occurrence, b.Members[at.Member].Element}]
+		}
+		// A system that is stated by key outranks those that a CAD file states in the same breakdown, so they are stated with it.
+		together := b.Kind != model.KindZone && slices.ContainsFunc(locations, isListed)
+		for _, at := range locations {
+			where.add(b, b.Members[at.Member].Element, at.Basis, together || isListed(at))
 		}
 	}
 	where.elsewhere = slices.DeleteFunc(where.elsewhere, where.lists)
