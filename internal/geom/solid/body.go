@@ -18,6 +18,8 @@ type Body struct {
 	// curved holds the solids of curved CSG, and plain all the other faces.
 	curved []*Evaluated
 	plain  *Mesh
+	// fillsBounds is set for a plain box, as most zones are.
+	fillsBounds bool
 
 	surfaces func() []surface
 	core     func() (vec, bool)
@@ -51,10 +53,26 @@ func NewBody(mesh *Mesh, s Solid) *Body {
 	for _, e := range b.curved {
 		b.Bounds = b.Bounds.Union(e.Bounds)
 	}
+	b.fillsBounds = fills(s, b.Bounds)
 	b.surfaces = sync.OnceValue(b.findSurfaces)
 	b.core = sync.OnceValues(b.findCore)
 	b.chords = sync.OnceValue(b.findChords)
 	return b
+}
+
+// fills asks only what is quick to measure.
+func fills(s Solid, box model.Box) bool {
+	volume := 0.0
+	switch s := s.(type) {
+	case *convex:
+		volume, _, _ = s.measure()
+	case *Evaluated:
+		if isPrimitive(s.Solid) {
+			volume = s.Volume
+		}
+	}
+	size := box.Max.Sub(box.Min)
+	return volume > (1-1e-12)*size[0]*size[1]*size[2]
 }
 
 // collectCurved notes the curved solids of a union, and appends the others.

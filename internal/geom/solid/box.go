@@ -65,6 +65,12 @@ func meet(a, b model.Box) bool {
 		a.Min[2] <= b.Max[2] && b.Min[2] <= a.Max[2]
 }
 
+func holds(outer, inner model.Box) bool {
+	return outer.Min[0] <= inner.Min[0] && inner.Max[0] <= outer.Max[0] &&
+		outer.Min[1] <= inner.Min[1] && inner.Max[1] <= outer.Max[1] &&
+		outer.Min[2] <= inner.Min[2] && inner.Max[2] <= outer.Max[2]
+}
+
 // common is what two boxes share.
 func common(a, b model.Box) model.Box {
 	if !meet(a, b) {

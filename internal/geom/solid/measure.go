@@ -54,7 +54,11 @@ func (e *Evaluated) weigh(found skin) error {
 	}
 	size := Diagonal(e.Bounds)
 	work := fullBudget
-	for lines := firstLines; lines <= mostLines && work >= 0; lines *= 2 {
+	start := firstLines
+	if found.slack == 0 {
+		start /= 4 // the chords only confirm
+	}
+	for lines := start; lines <= mostLines && work >= 0; lines *= 2 {
 		var direct, relative []estimate
 		for i := range bundles {
 			bundles[i].cast(e.Solid, t, lines, &work)

@@ -15,6 +15,9 @@ func (b *Body) Reach(item *Body, bounds model.Box, placement func() model.Transf
 	if !meet(inner, b.Bounds) {
 		return false, false
 	}
+	if b.fillsBounds && holds(b.Bounds, Grow(bounds, tolerance)) {
+		return true, true
+	}
 	// Nearly all items are clear of the boundary, and then one line decides.
 	if !b.mayTouch(Grow(bounds, tolerance)) {
 		inside := covers(b.solid.spans(ray{middle(inner), probes[0]}, nil), -tolerance, tolerance)
