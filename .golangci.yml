@@ -52,8 +52,10 @@ linters:
             - "${config-path}/importer/*.go"
             - "!$test"
           allow:
+            - github.com/zonegraph/zonegraph/internal/geom/axes
             - github.com/zonegraph/zonegraph/importer/internal/
             - github.com/zonegraph/zonegraph/model
+            - github.com/zonegraph/zonegraph/internal/parallel
           deny: *ours
         input:
           list-mode: lax

@@ -221,7 +221,7 @@ func (f *shapeFinder) walk(item model.Item, place model.Transform, visit func(mo
 	}
 	visit(item, place)
 	for _, u := range item.Definition.Uses {
-		below := model.Item{Definition: u.Child, Path: append(item.Path, u)} //nolint:gocritic // siblings reuse the one path in turn
+		below := model.Item{Definition: u.Child, Path: append(item.Path, u)}
 		if err := f.walk(below, place.Mul(placementOf(u)), visit); err != nil {
 			return err
 		}

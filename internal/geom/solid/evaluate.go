@@ -98,7 +98,9 @@ func (e *Evaluated) evaluatePrimitive() error {
 		found, _ := e.survey()
 		return found
 	})
-	e.Volume, e.Centroid, e.HasVolume = e.Solid.(measured).measure()
+	if closedForm, ok := e.Solid.(measured); ok {
+		e.Volume, e.Centroid, e.HasVolume = closedForm.measure()
+	}
 	if !e.HasVolume || !(e.Volume > 0) {
 		return ErrEmpty
 	}

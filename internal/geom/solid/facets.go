@@ -19,10 +19,12 @@ type faceting struct {
 // budget bounds the work on one solid, so that none can hang an import. It counts, and so runs out alike on every machine.
 type budget int
 
+// fullBudget is some seconds of work.
+const fullBudget budget = 150_000_000
+
 const (
-	fullBudget budget = 150_000_000 // some seconds
-	costOfFace        = 60
-	costOfLine        = 60
+	costOfFace = 60
+	costOfLine = 60
 )
 
 func (b *budget) spend(cost int) bool {

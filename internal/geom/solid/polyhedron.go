@@ -26,7 +26,8 @@ func Polyhedron(fine, drawn *Mesh) Solid {
 }
 
 func newPolyhedron(mesh *Mesh) *polyhedron {
-	return &polyhedron{mesh: mesh, box: sync.OnceValue(mesh.Bounds), tree: sync.OnceValue(func() *triangleTree { return newTriangleTree(mesh) })}
+	tree := func() *triangleTree { return newTriangleTree(mesh) }
+	return &polyhedron{mesh: mesh, box: sync.OnceValue(mesh.Bounds), tree: sync.OnceValue(tree)}
 }
 
 func (p *polyhedron) flat() bool { return p.drawn == nil }

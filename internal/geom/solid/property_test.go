@@ -37,21 +37,22 @@ func spin(angle float64) model.Transform {
 	return model.Transform{X: vec{cos, sin, 0}, Y: vec{-sin, cos, 0}, Z: vec{0, 0, 1}}
 }
 
-func spun(s Solid, angle float64) Solid { return Place(s, spin(angle)) }
+// spun keeps the facets of a round solid from lining up with those of another.
+func spun(s Solid) Solid { return Place(s, spin(0.3)) }
 
 // families make solids of about a size. Thin is a small share, of the size or of a radius.
 var families = map[string]func(size, thin float64) known{
 	"pipe": func(size, thin float64) known {
 		outer := size * thin
 		inner := outer - max(0.08*outer, 0.02)
-		s := Combine(Difference, Frustum(outer, outer, size), spun(Frustum(inner, inner, size), 0.3))
+		s := Combine(Difference, Frustum(outer, outer, size), spun(Frustum(inner, inner, size)))
 		return known{s, math.Pi * (outer*outer - inner*inner) * size, vec{0, 0, size / 2},
 			func(d vec) float64 { return outer*across(d) + size*max(d[2], 0) }}
 	},
 	"half a tank wall": func(size, thin float64) known {
 		outer := size / 2
 		inner := outer * (1 - thin)
-		wall := Combine(Difference, Frustum(outer, outer, outer), spun(Frustum(inner, inner, outer), 0.3))
+		wall := Combine(Difference, Frustum(outer, outer, outer), spun(Frustum(inner, inner, outer)))
 		squares := outer*outer - inner*inner
 		centroid := vec{4 * (math.Pow(outer, 3) - math.Pow(inner, 3)) / (3 * math.Pi * squares), 0, outer / 2}
 		return known{Combine(Intersection, wall, block(0, -size, -size, size, size, size)), math.Pi * squares * outer / 2, centroid,
@@ -60,7 +61,7 @@ var families = map[string]func(size, thin float64) known{
 	"ball shell": func(size, thin float64) known {
 		outer := size / 2
 		inner := outer * (1 - thin)
-		return known{Combine(Difference, ball(outer), spun(ball(inner), 0.3)), 4 * math.Pi / 3 * (math.Pow(outer, 3) - math.Pow(inner, 3)), vec{},
+		return known{Combine(Difference, ball(outer), spun(ball(inner))), 4 * math.Pi / 3 * (math.Pow(outer, 3) - math.Pow(inner, 3)), vec{},
 			func(vec) float64 { return outer }}
 	},
 	"lens": func(size, thin float64) known {
@@ -93,7 +94,7 @@ var families = map[string]func(size, thin float64) known{
 	},
 	"rod shortened by its like": func(size, thin float64) known {
 		radius := size * math.Sqrt(thin)
-		s := Combine(Difference, Frustum(radius, radius, 2*size), moved(spun(Frustum(radius, radius, 2*size), 0.3), 0, 0, size))
+		s := Combine(Difference, Frustum(radius, radius, 2*size), moved(spun(Frustum(radius, radius, 2*size)), 0, 0, size))
 		return known{s, math.Pi * radius * radius * size, vec{0, 0, size / 2},
 			func(d vec) float64 { return radius*across(d) + size*max(d[2], 0) }}
 	},
@@ -178,7 +179,7 @@ func TestWhatCannotBeEvaluatedSaysWhy(t *testing.T) {
 		want  error
 	}{
 		"touching balls":  {Combine(Intersection, ball(50), moved(ball(50), 60, 80, 0)), ErrEmpty},
-		"rod less itself": {Combine(Difference, Frustum(5, 5, 9), spun(Frustum(5, 5, 9), 0.3)), ErrEmpty},
+		"rod less itself": {Combine(Difference, Frustum(5, 5, 9), spun(Frustum(5, 5, 9))), ErrEmpty},
 		"open operand":    {Combine(Union, Polyhedron(open, open), block(20, 0, 0, 21, 1, 1)), ErrUnsound},
 		"not a number":    {ball(math.NaN()), ErrTooLarge},
 	} {

@@ -47,6 +47,9 @@ func TestVolumesMatchClosedForms(t *testing.T) {
 	alongX := model.Transform{X: vec{0, 1, 0}, Y: vec{0, 0, 1}, Z: vec{1, 0, 0}}
 	rod := moved(Frustum(10, 10, 100), 0, 0, -50)
 	shell := Combine(Difference, block(-8, -8, -8, 10008, 10008, 10008), block(0, 0, 0, 1e4, 1e4, 1e4))
+	drilled := Combine(Difference, shell, moved(Frustum(500, 500, 12000), 5000, 5000, -1000))
+	ballShell := Combine(Difference, ball(5008), ball(5000))
+	wall := Combine(Difference, Frustum(5008, 5008, 1e4), Frustum(5000, 5000, 1e4))
 	for name, c := range map[string]struct {
 		solid    Solid
 		volume   float64
@@ -57,10 +60,10 @@ func TestVolumesMatchClosedForms(t *testing.T) {
 		"same twice":     {Combine(Union, block(0, 0, 0, 2, 2, 2), block(0, 0, 0, 2, 2, 2)), 8, vec{1, 1, 1}},
 		"flush cut":      {Combine(Difference, block(0, 0, 0, 4, 2, 2), block(2, 0, 0, 4, 2, 2)), 8, vec{1, 1, 1}},
 		"room shell":     {shell, math.Pow(10016, 3) - 1e12, vec{5000, 5000, 5000}},
-		"drilled shell":  {Combine(Difference, shell, moved(Frustum(500, 500, 12000), 5000, 5000, -1000)), math.Pow(10016, 3) - 1e12 - 16*pi*25e4, vec{5000, 5000, 5000}},
-		"ball shell":     {Combine(Difference, Ellipsoid(5008, 5008, 5008), Ellipsoid(5000, 5000, 5000)), 4 * pi / 3 * (math.Pow(5008, 3) - 125e9), vec{}},
+		"drilled shell":  {drilled, math.Pow(10016, 3) - 1e12 - 16*pi*25e4, vec{5000, 5000, 5000}},
+		"ball shell":     {ballShell, 4 * pi / 3 * (math.Pow(5008, 3) - 125e9), vec{}},
 		"flush pipe":     {Combine(Difference, Frustum(57, 57, 2e4), Frustum(53, 53, 2e4)), pi * (57*57 - 53*53) * 2e4, vec{0, 0, 1e4}},
-		"tank wall":      {Combine(Difference, Frustum(5008, 5008, 1e4), Frustum(5000, 5000, 1e4)), pi * (5008*5008 - 25e6) * 1e4, vec{0, 0, 5000}},
+		"tank wall":      {wall, pi * (5008*5008 - 25e6) * 1e4, vec{0, 0, 5000}},
 		"crossed rods":   {Combine(Intersection, rod, Place(rod, alongX)), 16000.0 / 3, vec{}},
 		"half ball":      {Combine(Intersection, Ellipsoid(8, 8, 8), block(-9, -9, 0, 9, 9, 9)), 2 * pi / 3 * 512, vec{0, 0, 3}},
 		"half ring":      {Combine(Difference, Torus(50, 5), block(-99, -99, -99, 99, 99, 0)), pi * pi * 50 * 25, vec{0, 0, 20 / (3 * pi)}},
@@ -130,17 +133,17 @@ func TestOverlapAndAdjacency(t *testing.T) {
 		item            Solid
 		overlaps, faces bool
 	}{
-		"inside":              {block(10, 10, 10, 50, 50, 50), true, false},
-		"in the notch":        {block(600, 600, 10, 700, 700, 50), false, false},
-		"filling the notch":   {block(400, 400, 0, 1000, 1000, 1000), false, true},
-		"touching":            {block(-100, 0, 0, 0, 100, 100), false, true},
-		"within tolerance":    {block(-100, 0, 0, 0.4, 100, 100), false, true},
-		"just beyond it":      {block(-100, 0, 0, 2, 100, 100), true, true},
-		"along an edge":       {block(-100, -100, 0, 0, 0, 1000), false, false},
-		"a plate through it":  {block(-9000, -5000, 500, 2000, 9000, 508), true, false},
-		"a rod through it":    {moved(Frustum(5, 5, 9000), 100, 100, -1000), true, false},
-		"all around it":       {block(-9000, -9000, -9000, 2000, 2000, 2000), true, false},
-		"a hollow box around": {Combine(Difference, block(-90, -90, -90, 1090, 1090, 1090), block(-80, -80, -80, 1080, 1080, 1080)), false, false},
+		"inside":             {block(10, 10, 10, 50, 50, 50), true, false},
+		"in the notch":       {block(600, 600, 10, 700, 700, 50), false, false},
+		"filling the notch":  {block(400, 400, 0, 1000, 1000, 1000), false, true},
+		"touching":           {block(-100, 0, 0, 0, 100, 100), false, true},
+		"within tolerance":   {block(-100, 0, 0, 0.4, 100, 100), false, true},
+		"just beyond it":     {block(-100, 0, 0, 2, 100, 100), true, true},
+		"along an edge":      {block(-100, -100, 0, 0, 0, 1000), false, false},
+		"a plate through it": {block(-9000, -5000, 500, 2000, 9000, 508), true, false},
+		"a rod through it":   {moved(Frustum(5, 5, 9000), 100, 100, -1000), true, false},
+		"all around it":      {block(-9000, -9000, -9000, 2000, 2000, 2000), true, false},
+		"a hollow box":       {Combine(Difference, block(-90, -90, -90, 1090, 1090, 1090), block(-80, -80, -80, 1080, 1080, 1080)), false, false},
 	} {
 		item := body(c.item)
 		if got := lShape.Overlaps(item, item.Bounds, model.NoMove, 0.5); got != c.overlaps {
@@ -184,4 +187,24 @@ func TestOnlyRealEdgesAreDrawn(t *testing.T) {
 			t.Errorf("%s: the edges are %v long, want %v", name, total/2, c.length)
 		}
 	}
+}
+
+// BenchmarkShare times one item across a curved boundary, and the sampling that each distinct part needs once.
+func BenchmarkShare(b *testing.B) {
+	pipe, err := Evaluate(Combine(Difference, Frustum(57, 57, 6000), Frustum(53, 53, 6000)), 0.5)
+	if err != nil {
+		b.Fatal(err)
+	}
+	room, _ := Tessellate(ball(3000))
+	zone, item := NewBody(room, nil), NewBody(pipe.Draw(), pipe)
+	b.Run("item", func(b *testing.B) {
+		for b.Loop() {
+			zone.Share(item, model.NoMove())
+		}
+	})
+	b.Run("part", func(b *testing.B) {
+		for b.Loop() {
+			item.findChords()
+		}
+	})
 }
