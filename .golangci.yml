@@ -54,6 +54,8 @@ linters:
           allow:
             - github.com/zonegraph/zonegraph/internal/geom/axes
             - github.com/zonegraph/zonegraph/importer/internal/
+            - github.com/zonegraph/zonegraph/internal/geom/axes
+            - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/model
             - github.com/zonegraph/zonegraph/internal/parallel
           deny: *ours
@@ -73,6 +75,7 @@ linters:
             - "!$test"
           allow:
             - github.com/zonegraph/zonegraph/internal/geom/solid
+            - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/model
           deny: *ours
         build:
@@ -110,6 +113,7 @@ linters:
             - github.com/zonegraph/zonegraph/internal/derive
             - github.com/zonegraph/zonegraph/internal/geom/
             - github.com/zonegraph/zonegraph/internal/maths
+            - github.com/zonegraph/zonegraph/internal/parallel
             - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/internal/unit
             - github.com/zonegraph/zonegraph/model

@@ -48,7 +48,8 @@ func compareWithExpectation(t *testing.T, m *model.Model, want expectation) {
 	got := expectation{File: want.File, Instances: top.Instances, Products: top.Products, Definitions: top.Definitions, Usages: top.Usages}
 	for i := range m.Occurrences {
 		o := &m.Occurrences[i]
-		if got.Depth = max(got.Depth, o.Depth); o.Leaf() {
+		got.Depth = max(got.Depth, o.Depth)
+		if o.Leaf() {
 			got.Leaves++
 		}
 		if o.Depth == 0 {

@@ -47,15 +47,20 @@ func TestRulesOf1102(t *testing.T) {
 func TestEachKindOfConstraint(t *testing.T) {
 	const shared = "('',$,(#foot_g),(#top_g),'',$,#top_r,#foot_r,#t"
 	for record, want := range map[string]model.Constraint{
-		"PARALLEL_ASSEMBLY_CONSTRAINT" + shared + ")":                              {Entity: "parallel_assembly_constraint"},
-		"PACWD" + shared + ",5.,.T.)":                                              {Entity: "parallel_assembly_constraint_with_dimension", DistanceMM: new(5.0), Detail: "negative direction"},
-		"SURFACE_DISTANCE_ASSEMBLY_CONSTRAINT_WITH_DIMENSION" + shared + ",(),2.)": {Entity: "surface_distance_assembly_constraint_with_dimension", DistanceMM: new(2.0)},
-		"AACWD" + shared + fmt.Sprintf(",%.15f)", math.Pi/6):                       {Entity: "angle_assembly_constraint_with_dimension", AngleDeg: new(30.0)},
-		"PERPENDICULAR_ASSEMBLY_CONSTRAINT" + shared + ")":                         {Entity: "perpendicular_assembly_constraint"},
-		"INCIDENCE_ASSEMBLY_CONSTRAINT" + shared + ",())":                          {Entity: "incidence_assembly_constraint"},
-		"COAXIAL_ASSEMBLY_CONSTRAINT" + shared + ")":                               {Entity: "coaxial_assembly_constraint"},
-		"TANGENT_ASSEMBLY_CONSTRAINT" + shared + ",(),.CURVE_CONTACT.)":            {Entity: "tangent_assembly_constraint", Detail: "curve contact"},
-		"FKMR('',$,#top_r,#foot_r,#t,{KINEMATIC_PATH('swing')})":                   {Entity: "free_kinematic_motion_representation", Detail: "along path swing"},
+		"PARALLEL_ASSEMBLY_CONSTRAINT" + shared + ")": {Entity: "parallel_assembly_constraint"},
+		"PACWD" + shared + ",5.,.T.)": {Entity: "parallel_assembly_constraint_with_dimension",
+			DistanceMM: new(5.0), Detail: "negative direction"},
+		"SURFACE_DISTANCE_ASSEMBLY_CONSTRAINT_WITH_DIMENSION" + shared +
+			",(),2.)": {Entity: "surface_distance_assembly_constraint_with_dimension", DistanceMM: new(2.0)},
+		"AACWD" + shared + fmt.Sprintf(",%.15f)", math.Pi/6): {Entity: "angle_assembly_constraint_with_dimension",
+			AngleDeg: new(30.0)},
+		"PERPENDICULAR_ASSEMBLY_CONSTRAINT" + shared + ")": {Entity: "perpendicular_assembly_constraint"},
+		"INCIDENCE_ASSEMBLY_CONSTRAINT" + shared + ",())":  {Entity: "incidence_assembly_constraint"},
+		"COAXIAL_ASSEMBLY_CONSTRAINT" + shared + ")":       {Entity: "coaxial_assembly_constraint"},
+		"TANGENT_ASSEMBLY_CONSTRAINT" + shared + ",(),.CURVE_CONTACT.)": {Entity: "tangent_assembly_constraint",
+			Detail: "curve contact"},
+		"FKMR('',$,#top_r,#foot_r,#t,{KINEMATIC_PATH('swing')})": {Entity: "free_kinematic_motion_representation",
+			Detail: "along path swing"},
 	} {
 		m := readStep(t, mated, associated(record))
 		got := m.AspectRelationships[0].Constraints[0]

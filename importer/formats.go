@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -15,6 +16,27 @@ import (
 
 // formats are asked in turn. Sheets come last, since any text may be one.
 var formats = []reader.Format{stl.Format, step.Format, sheet.Format}
+
+// openAll hands each document to its reader.
+func (o *opened) openAll() (err error) {
+	in := o.forReaders()
+	o.rests, err = openDocuments(in)
+	if err != nil {
+		return err
+	}
+	o.tables, err = sheet.Load(in)
+	if err != nil {
+		return err
+	}
+	if len(o.rests)+len(o.draft.Files) == 0 {
+		return errors.New("the input holds no STEP file, mesh or table")
+	}
+	return o.openMeshes()
+}
+
+func (o *opened) forReaders() *reader.Import {
+	return &reader.Import{Options: o.options.forReaders(), Files: o.files, Draft: o.draft}
+}
 
 // openDocuments goes by index, since opening a document may load those it refers to.
 func openDocuments(in *reader.Import) (rests []reader.Rest, err error) {
@@ -44,7 +66,7 @@ func openDocument(d *input.Document, in *reader.Import) (reader.Rest, error) {
 
 // openMeshes loads and opens the mesh files that tables name as the shapes of zones, unless they are among the inputs already.
 func (o *opened) openMeshes() error {
-	in := &reader.Import{Options: o.options.forReaders(), Files: o.files, Draft: o.draft}
+	in := o.forReaders()
 	known := len(o.files.Documents)
 	for _, file := range o.tables.ShapeFiles(o.draft, stl.Format.Extensions) {
 		if _, err := o.files.Referenced(file.Table, file.Name); err != nil {

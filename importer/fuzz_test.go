@@ -17,9 +17,11 @@ var mutations = flag.Int("mutations", 60, "how many files with wrong values are 
 
 func fuzzSeeds() []string {
 	return []string{
-		testkit.Step(testkit.Tug), armShip("1", true), testkit.Step(shapeOf(csg(boolean("DIFFERENCE", brepDome, "TORUS('',"+upward+",5.,1.)")), "inches")),
+		testkit.Step(testkit.Tug), armShip("1", true),
+		testkit.Step(shapeOf(csg(boolean("DIFFERENCE", brepDome, "TORUS('',"+upward+",5.,1.)")), "inches")),
 		testkit.Step(shapeOf(csg(boolean("UNION", brepCan, brepFunnel)), "inches")),
-		testkit.Step(mathsBase + distributed("D", "B_SPLINE_FUNCTION({STANDARD_TABLE_FUNCTION(1,(2,3),#six,1,.BY_ROWS.)},({B_SPLINE_BASIS(1,(0.,0.,1.,1.))}))", "LINE") + converted("T", "LINE", "KG", line("1.", "2."))),
+		testkit.Step(mathsBase + distributed("D", "B_SPLINE_FUNCTION({STANDARD_TABLE_FUNCTION(1,(2,3),#six,1,.BY_ROWS.)},({B_SPLINE_BASIS(1,"+
+			"(0.,0.,1.,1.))}))", "LINE") + converted("T", "LINE", "KG", line("1.", "2."))),
 		zoneTable + "\nitem,zone,system,mass [kg]\nSHIP/P-1/PUMP,1,S,2\n\nframe,position\n0,0\n9,9\n",
 		testkit.STL(testkit.BoxTriangles(0, 0, 0, 10, 20, 30)),
 	}

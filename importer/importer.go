@@ -12,7 +12,6 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/input"
 	"github.com/zonegraph/zonegraph/importer/internal/reader"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet"
-	"github.com/zonegraph/zonegraph/internal/geom/axes"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -38,43 +37,33 @@ func Open(paths []string, options Options) (*Input, error) { return open(nil, pa
 
 func open(kept []input.Document, paths []string, options Options) (*Input, error) {
 	options = options.WithDefaults()
-	turn, err := axes.Parse(options.Axes)
+	d, err := options.newDraft()
 	if err != nil {
 		return nil, err
 	}
+	files, err := load(kept, paths, options)
+	if err != nil {
+		return nil, err
+	}
+	o := &opened{options: options, files: files, draft: d}
+	if err := o.openAll(); err != nil {
+		return nil, err
+	}
+	return &Input{o}, nil
+}
+
+func load(kept []input.Document, paths []string, options Options) (*input.Set, error) {
 	files := input.NewSet(options.forInput())
 	for _, path := range paths {
 		if err := files.Load(path); err != nil {
 			return nil, err
 		}
 	}
-	if err := files.Keep(kept); err != nil {
-		return nil, err
-	}
-	d := draft.New()
-	d.ZonesFrom = options.ZonesFrom
-	d.Hull = options.Hull
-	d.Turn = turn
-	in := &reader.Import{Options: options.forReaders(), Files: files, Draft: d}
-	rests, err := openDocuments(in)
-	if err != nil {
-		return nil, err
-	}
-	tables, err := sheet.Load(in)
-	if err != nil {
-		return nil, err
-	}
-	if len(rests)+len(d.Files) == 0 {
-		return nil, errors.New("the input holds no STEP file, mesh or table")
-	}
-	o := &opened{options: options, files: files, draft: d, rests: rests, tables: tables}
-	if err := o.openMeshes(); err != nil {
-		return nil, err
-	}
-	return &Input{o}, nil
+	return files, files.Keep(kept)
 }
 
-// Model lets each reader finish the draft, and builds the model of it. It lets go of the files, so it can be called only once.
+// Model lets each reader finish the draft, the tables last since they speak of all else, and builds the model of it.
+// It lets go of the files, so it can be called only once.
 func (in *Input) Model(ctx context.Context) (*model.Model, error) {
 	o := in.opened
 	if o == nil {

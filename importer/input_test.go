@@ -12,7 +12,8 @@ import (
 )
 
 func referringTo(name string) string {
-	return testkit.Step("part TOP; part SUB; use u TOP SUB", "#file=DOCUMENT_FILE('"+name+"','','',{DOCUMENT_TYPE('')},'',$)", "APPLIED_DOCUMENT_REFERENCE(#file,'',(#SUB))")
+	return testkit.Step("part TOP; part SUB; use u TOP SUB", "#file=DOCUMENT_FILE('"+name+"','','',{DOCUMENT_TYPE('')},'',$)",
+		"APPLIED_DOCUMENT_REFERENCE(#file,'',(#SUB))")
 }
 
 var (
@@ -62,7 +63,8 @@ func TestFilesThatReferToEachOtherEnd(t *testing.T) {
 }
 
 func TestEachFindsTopFiles(t *testing.T) {
-	folder := filepath.Dir(write(t, "top.stp", referringTo("sub.stp"), "sub.stp", subassembly, "top.zones.csv", "zone\nA", "a/x.stp", "bad", "b/x.stp", subassembly)[0])
+	folder := filepath.Dir(write(t, "top.stp", referringTo("sub.stp"), "sub.stp", subassembly, "top.zones.csv", "zone\nA", "a/x.stp",
+		"bad", "b/x.stp", subassembly)[0])
 	jobs, err := Each([]string{folder}, Options{})
 	testkit.Check(t, err)
 	got := map[string]int{}

@@ -39,7 +39,7 @@ func TestShapesTellWhichOccurrencesAreJoined(t *testing.T) {
 		near + "; " + far: {[]string{"SHIP/f1 > SHIP/near"}, []string{"1102.pairing"}},
 		far + "; place farther SHIP HOSE 95000 0 0":           {nil, []string{"1102.pairing"}},
 		near + "; place f2 SHIP FLANGE 89980 0 0; " + far:     {[]string{"SHIP/f1 > SHIP/near", "SHIP/f2 > SHIP/far"}, nil},
-		near + "; use f2 SHIP FLANGE; use unplaced SHIP HOSE": {nil, []string{"1102.pairing"}},
+		near + "; use f2 SHIP FLANGE; use unplaced SHIP HOSE": {nil, []string{"1102.pairing", "placement.missing"}},
 		near + "; part STORE; frame STORE; place store SHIP STORE 0 5000 0; place f STORE FLANGE 0 0 0; place h STORE HOSE 90000 0 0": {
 			[]string{"SHIP/f1 > SHIP/near"}, []string{"1102.pairing"},
 		},

@@ -12,7 +12,8 @@ import (
 
 const mathsBase = `part SHIP; #reals=ELEMENTARY_SPACE(.ES_REALS.); #one=UNIFORM_PRODUCT_SPACE(#reals,1); #two=UNIFORM_PRODUCT_SPACE(#reals,2)
 	#heat=GENERAL_PROPERTY('T','temperature',$); #weight=PROPERTY_DEFINITION('weight',$,#SHIP)
-	#LINE=MATHS_SPACE_CONTEXT('LINE','line',$,#one,#SHIP); #PLANE=MATHS_SPACE_CONTEXT('PLANE','plane',$,#two,#SHIP); #KG=UDMSC('KG','mass',$,#one,#heat,#kg)
+	#LINE=MATHS_SPACE_CONTEXT('LINE','line',$,#one,#SHIP); #PLANE=MATHS_SPACE_CONTEXT('PLANE','plane',$,#two,#SHIP); #KG=UDMSC(
+		'KG','mass',$,#one,#heat,#kg)
 	#x=MATHS_REAL_VARIABLE(#reals,'x'); #y=MATHS_REAL_VARIABLE(#reals,'y'); #six=LISTED_REAL_DATA(1,*,(1.,2.,3.,4.,5.,6.))
 	`
 
@@ -54,9 +55,11 @@ func TestEachKindOfFunctionIsRead(t *testing.T) {
 		{"GENERAL_LINEAR_FUNCTION({STANDARD_TABLE_FUNCTION(1,(3,1),#six,1,.BY_ROWS.)},1)", "10 100", "213 kg"},
 		{"REPACKAGING_FUNCTION({HOMOGENEOUS_LINEAR_FUNCTION({" + table("BY_ROWS") + "},1)},.RO_NOCHANGE.,.RO_NOCHANGE.,3)", "1 10", "63 kg"},
 		{"B_SPLINE_FUNCTION({LISTED_REAL_DATA(1,*,(0.,10.,40.))},({B_SPLINE_BASIS(1,(0.,0.,1.,3.,3.))}))", "2", "25 kg"},
-		{"B_SPLINE_FUNCTION({" + table("BY_ROWS") + "},({B_SPLINE_BASIS(1,(0.,0.,1.,1.))},{B_SPLINE_BASIS(1,(0.,0.,1.,2.,2.))}))", "0.5 1.5", "4 kg"},
+		{"B_SPLINE_FUNCTION({" + table("BY_ROWS") + "},({B_SPLINE_BASIS(1,(0.,0.,1.,1.))},{B_SPLINE_BASIS(1,(0.,0.,1.,2.,2.))}))",
+			"0.5 1.5", "4 kg"},
 		{"SERIES_COMPOSED_FUNCTION(({" + line("2.", "1.") + "},{ELEMENTARY_FUNCTION(.EF_SQRT_R.)}))", "4", "3 kg"},
-		{"PARALLEL_COMPOSED_FUNCTION(*,#two,({SELECTOR_FUNCTION(2,#two)},{SELECTOR_FUNCTION(1,#two)}),ELEMENTARY_FUNCTION_ENUMERATORS(.EF_SUBTRACT_R.))", "1 10", "9 kg"},
+		{"PARALLEL_COMPOSED_FUNCTION(*,#two,({SELECTOR_FUNCTION(2,#two)},{SELECTOR_FUNCTION(1,#two)})," +
+			"ELEMENTARY_FUNCTION_ENUMERATORS(.EF_SUBTRACT_R.))", "1 10", "9 kg"},
 		{"ABSTRACTED_EXPRESSION_FUNCTION(({POWER_EXPRESSION((#y,{MINUS_FUNCTION(#x)}))},#x,#y),*)", "2 4", "0.0625 kg"},
 		{formula("DIV_EXPRESSION((#x,{INT_LITERAL(2)}))"), "7", "3 kg"},
 		{formula("FUNCTION_APPLICATION(*,#six,({ABS_FUNCTION(#x)}))"), "-5", "5 kg"},
@@ -110,7 +113,8 @@ func TestFramesAreRecognized(t *testing.T) {
 	uneven := "B_SPLINE_FUNCTION({LISTED_REAL_DATA(1,*,(0.,12.,40.))},({B_SPLINE_BASIS(1,(0.,0.,20.,60.,60.))}))"
 	for _, text := range []string{converted("T", "FR", "X", uneven), "PRDSDS('T','position',$,{" + uneven + "},#FR,#weight,#X)"} {
 		frames := readStep(t, base+text).Frames
-		testkit.Equal(t, []string{frames.Label(600), frames.Label(22_700), frames.Label(-50), fmt.Sprint(len(frames))}, []string{"FR1", "FR35+200", "FR0-50", "61"})
+		testkit.Equal(t, []string{frames.Label(600), frames.Label(22_700), frames.Label(-50), fmt.Sprint(len(frames))},
+			[]string{"FR1", "FR35+200", "FR0-50", "61"})
 	}
 	testkit.Equal(t, readStep(t, base+converted("T", "LINE", "X", uneven)).Frames, nil)
 	testkit.Equal(t, readStep(t, base+"PRDSDS('T','half breadth',$,{"+uneven+"},#FR,#weight,#X)").Frames, nil)

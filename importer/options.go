@@ -6,8 +6,10 @@ import (
 	"io"
 
 	"github.com/zonegraph/zonegraph/importer/internal/build"
+	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/input"
 	"github.com/zonegraph/zonegraph/importer/internal/reader"
+	"github.com/zonegraph/zonegraph/internal/geom/axes"
 )
 
 // Options tunes an import. The zero value gives the defaults.
@@ -60,6 +62,15 @@ func (o Options) WithDefaults() Options {
 // settings spells out the options that can change the model.
 func (o Options) settings() string {
 	return fmt.Sprintf("%t %s %g %g %q %q %q", o.NoGeometry, o.Encoding, o.ToleranceMM, o.MeshUnitMM, o.ZonesFrom, o.Hull, o.Axes)
+}
+
+// newDraft starts a draft with what the options say of the ship.
+func (o Options) newDraft() (d *draft.Draft, err error) {
+	d = draft.New()
+	d.ZonesFrom = o.ZonesFrom
+	d.Hull = o.Hull
+	d.Turn, err = axes.Parse(o.Axes)
+	return d, err
 }
 
 func (o Options) forInput() input.Options {

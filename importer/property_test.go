@@ -30,7 +30,8 @@ func scrambled(text string, random *rand.Rand) string {
 			}
 			piece = numbers[piece]
 		}
-		if record.WriteString(piece); piece == "," && random.IntN(4) == 0 {
+		record.WriteString(piece)
+		if piece == "," && random.IntN(4) == 0 {
 			record.WriteString("\r\n  ")
 		} else if piece == ";" {
 			records = append(records, record.String())
@@ -56,11 +57,13 @@ func TestRecordNumbersAndOrderChangeNoAnswer(t *testing.T) {
 	checkScrambling(t, armShip("N", true), 10)
 	checkScrambling(t, testkit.Step(testkit.Tug, "use back PUMP SHIP; sub HOLD HULL; zone X; sub X X"), 10)
 	// Here no id or name tells any part or usage from another.
-	checkScrambling(t, regexp.MustCompile(`'(UNIT|PUMP|MOTOR|BOLT|PIPE|FLAG)( name)?'|'(u\d|pump|motor|bolts|P-\d)'`).ReplaceAllString(testkit.Step(testkit.Tug), "''"), 10)
+	checkScrambling(t, regexp.MustCompile(`'(UNIT|PUMP|MOTOR|BOLT|PIPE|FLAG)( name)?'|'(u\d|pump|motor|bolts|P-\d)'`).ReplaceAllString(
+		testkit.Step(testkit.Tug), "''"), 10)
 }
 
 func TestRecordNumbersAndOrderChangeNoAnswerInTheCorpus(t *testing.T) {
-	for _, name := range []string{"onshape_im19.step", "hoops_two_cars.stp", "solidedge_switch.stp", "catia4_bernetl.stp", "ug_moon_buggy_asm.stp", "solidworks_header_2x12.step"} {
+	for _, name := range []string{"onshape_im19.step", "hoops_two_cars.stp", "solidedge_switch.stp", "catia4_bernetl.stp",
+		"ug_moon_buggy_asm.stp", "solidworks_header_2x12.step"} {
 		t.Run(name, func(t *testing.T) {
 			data, err := os.ReadFile(filepath.Join(testkit.Corpus(t), name))
 			testkit.Check(t, err)

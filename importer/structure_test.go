@@ -37,7 +37,8 @@ func TestQuantitiesMultiplyAndKeepTheirUnit(t *testing.T) {
 }
 
 func TestRepeatedAndBlankIDsAreAllKept(t *testing.T) {
-	text := strings.NewReplacer("'B'", "'X'", "'C'", "'X'", "'B name'", "''", "'C name'", "''", "'D'", "''", "'u'", "''", "'v'", "''", "'w'", "''", "'x'", "''").
+	text := strings.NewReplacer("'B'", "'X'", "'C'", "'X'", "'B name'", "''", "'C name'", "''", "'D'", "''", "'u'", "''", "'v'", "''",
+		"'w'", "''", "'x'", "''").
 		Replace(testkit.Step("part A; part B; part C; part D; use u A B; use v A C; use w A D; use x A D"))
 	m := readFiles(t, "a.stp", text)
 	keys := map[string]bool{}
@@ -51,7 +52,8 @@ func TestRepeatedAndBlankIDsAreAllKept(t *testing.T) {
 func TestANewVersionLeavesKeysAlone(t *testing.T) {
 	const base = "part SHIP; part UNIT; part PUMP; use pump UNIT PUMP"
 	before := readStep(t, base, "use u SHIP UNIT")
-	after := readStep(t, base, "version UNIT2 UNIT B part; use u SHIP UNIT2", "#pump2=NEXT_ASSEMBLY_USAGE_OCCURRENCE('pump','',$,#UNIT2,#PUMP,$)")
+	after := readStep(t, base, "version UNIT2 UNIT B part; use u SHIP UNIT2",
+		"#pump2=NEXT_ASSEMBLY_USAGE_OCCURRENCE('pump','',$,#UNIT2,#PUMP,$)")
 	for key, path := range keysOfOccurrences(before) {
 		testkit.Equal(t, keysOfOccurrences(after)[key], path)
 	}
@@ -78,7 +80,8 @@ func TestSeveralSolidsAndRawMaterialAreNoComponents(t *testing.T) {
 
 func TestProperties(t *testing.T) {
 	describe := func(name, description, items string) string {
-		return "PROPERTY_DEFINITION_REPRESENTATION({PROPERTY_DEFINITION('" + name + "','" + description + "',#P)},{REPRESENTATION('',(" + items + "),#inches)})"
+		return "PROPERTY_DEFINITION_REPRESENTATION({PROPERTY_DEFINITION('" + name + "','" + description + "',#P)},{REPRESENTATION('',(" +
+			items + "),#inches)})"
 	}
 	m := readStep(t, "part P; MATERIAL_DESIGNATION('AH36',(#P))",
 		"#stone=(CONVERSION_BASED_UNIT('STONE',{MASS_MEASURE_WITH_UNIT(MASS_MEASURE(6.35),#kg)})MASS_UNIT()NAMED_UNIT(#none))",
@@ -91,7 +94,8 @@ func TestProperties(t *testing.T) {
 	for _, property := range p.Properties {
 		got = append(got, strings.TrimSpace(property.Name+"="+property.Text+" "+property.Unit))
 	}
-	testkit.Equal(t, got, []string{"material=AH36", "Weight=2 STONE", "spare=true", "stock=7", "vendor=Acme", "centroid=25.4, 0, 50.8 mm", "volume=8 mm³"})
+	testkit.Equal(t, got, []string{"material=AH36", "Weight=2 STONE", "spare=true", "stock=7", "vendor=Acme",
+		"centroid=25.4, 0, 50.8 mm", "volume=8 mm³"})
 	testkit.Equal(t, fmt.Sprint(p.MassKg, p.Material), "12.7AH36")
 }
 

@@ -30,9 +30,11 @@ func TestUntidyFilesReadAsTheCleanOne(t *testing.T) {
 		"a line break in a string": replace("'PUMP name'", "'PUMP\r\n name'"),
 		"comments":                 replace("=", "/* it's; */=/**/", ",", ",/* #1=A(); */"),
 		"an odd header":            replace("FILE_NAME('',''", "FILE_NAME($,'last Tuesday'", "_LF'", "_LF { 1 0 10303 }','OTHER'"),
-		"parts out of order":       replace("(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))", "(SI_UNIT(.MILLI.,.METRE.) NAMED_UNIT(*) LENGTH_UNIT())"),
-		"lower case":               regexp.MustCompile(`[A-Z_0-9]+\(|\.[A-Z]+\.|ENDSEC|DATA;`).ReplaceAllStringFunc(clean, strings.ToLower),
-		"short names": replace("=PRODUCT(", "=PRDCT(", "NEXT_ASSEMBLY_USAGE_OCCURRENCE(", "NAUO(", "IN_ZONE(", "INZN(", "ZONE_ELEMENT_USAGE(", "ZNELUS(",
+		"parts out of order": replace("(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))",
+			"(SI_UNIT(.MILLI.,.METRE.) NAMED_UNIT(*) LENGTH_UNIT())"),
+		"lower case": regexp.MustCompile(`[A-Z_0-9]+\(|\.[A-Z]+\.|ENDSEC|DATA;`).ReplaceAllStringFunc(clean, strings.ToLower),
+		"short names": replace("=PRODUCT(", "=PRDCT(", "NEXT_ASSEMBLY_USAGE_OCCURRENCE(", "NAUO(", "IN_ZONE(", "INZN(",
+			"ZONE_ELEMENT_USAGE(", "ZNELUS(",
 			"ZONE_BREAKDOWN_CONTEXT(", "ZNBRCN(", "SI_UNIT(", "SUNT(", "=CARTESIAN_POINT(", "=CRTPNT(", "=CSG_SOLID(", "=CSGSLD("),
 		"huge ids":          replace("#", "#900000000"),
 		"CR":                replace("\n", "\r"),
@@ -91,7 +93,8 @@ func TestFaultyRecordsAreFindings(t *testing.T) {
 }
 
 func TestFindingsAreGroupedAndTheRestGetsIn(t *testing.T) {
-	m := readStep(t, "part A; part B; part C; use u A B; use v B C; use w C B", strings.Repeat("NAME_ATTRIBUTE('x',#gone)\n", 1500), "YARD_BLOCK(#A)")
+	m := readStep(t, "part A; part B; part C; use u A B; use v B C; use w C B", strings.Repeat("NAME_ATTRIBUTE('x',#gone)\n", 1500),
+		"YARD_BLOCK(#A)")
 	dangling := finding(t, m, "part21.dangling")
 	testkit.Equal(t, []int{dangling.Count, len(dangling.Repeats), m.Findings.Count(model.Error)}, []int{1500, 1000, 1501})
 	testkit.Equal(t, paths(m), []string{"A", "A/u", "A/u/v"})

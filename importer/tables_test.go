@@ -53,7 +53,8 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 
 func TestDataThatReadsLikeAHeaderIsData(t *testing.T) {
 	m := readFiles(t, "zones.csv", "zone,name,parent\nALL,Ship,\nROOM,Aft,ALL\nSPACE,Fwd,ALL\nAFT,Area,TOP\nTOP,Deck,ALL\n")
-	testkit.Equal(t, hierarchy(m), []string{"breakdown:Zones: ALL", "breakdown:Zones: ALL > ROOM", "breakdown:Zones: ALL > SPACE", "breakdown:Zones: ALL > TOP", "breakdown:Zones: TOP > AFT"})
+	testkit.Equal(t, hierarchy(m), []string{"breakdown:Zones: ALL", "breakdown:Zones: ALL > ROOM", "breakdown:Zones: ALL > SPACE",
+		"breakdown:Zones: ALL > TOP", "breakdown:Zones: TOP > AFT"})
 }
 
 func TestWorkbooks(t *testing.T) {
@@ -64,7 +65,8 @@ func TestWorkbooks(t *testing.T) {
 	testkit.Check(t, err)
 	for sheet, rows := range map[string][][]any{
 		"Sheet1": {{"Read me"}},
-		"Rooms":  {{"Compartments"}, {}, {"Zone", "Name", "Parent", "From frame", "To frame", "y min (m)", "y max (m)", "z min (m)", "z max (m)"}, {1, "Deck"}, {1, "Küche", "01", 0, "FR 20+500", -4, 4, 0, 2.75}},
+		"Rooms": {{"Compartments"}, {}, {"Zone", "Name", "Parent", "From frame", "To frame", "y min (m)", "y max (m)", "z min (m)",
+			"z max (m)"}, {1, "Deck"}, {1, "Küche", "01", 0, "FR 20+500", -4, 4, 0, 2.75}},
 		"Frames": {{"Frame", "Position [mm]"}, {0, 0}, {40, 24000}},
 		"Things": {{"Tag", "Room", "Mass (kg)"}, {"P-1", 1, 12.5}, {"P-2"}, {"P-3", "01"}},
 	} {
@@ -81,7 +83,8 @@ func TestWorkbooks(t *testing.T) {
 	testkit.Check(t, err)
 	m := readFiles(t, "ship.stp", assembly, "list.xlsx", content.String())
 	testkit.Equal(t, definition(t, m, "1").Shape.Bounds.Numbers(), []float64{0, -4000, 0, 12_500, 4000, 2750})
-	testkit.Equal(t, located(m, "breakdown:Zones"), []string{"SHIP/u1 1 stated", "SHIP/u1/pump 1 inherited", "SHIP/u2 1 stated", "SHIP/u2/pump 1 inherited"})
+	testkit.Equal(t, located(m, "breakdown:Zones"),
+		[]string{"SHIP/u1 1 stated", "SHIP/u1/pump 1 inherited", "SHIP/u2 1 stated", "SHIP/u2/pump 1 inherited"})
 	testkit.Equal(t, faults(m), []string{"table.item"})
 	testkit.Equal(t, finding(t, m, "table.item").Source, model.Source{File: "list.xlsx[Things]", Line: 4})
 }
@@ -90,7 +93,8 @@ func TestItemsByPartTagAndPath(t *testing.T) {
 	m := readFiles(t, "ship.stp", assembly, "zones.csv", "breakdown,zone,parent\nWT,A,\nWT,B,\nFIRE,F,\nFIRE,A,F\n",
 		"items.csv", "item;zone;system;mass [kg];vendor\nPIPE;B;Bilge;1.234,5;007\np-1;A;Bilge\nSHIP/P-2/PUMP;B\n")
 	testkit.Equal(t, faults(m), nil)
-	testkit.Equal(t, located(m, "breakdown:WT"), []string{"SHIP/u1 A stated", "SHIP/u1/pump A inherited", "SHIP/u2/pump B stated", "SHIP/u3 B stated"})
+	testkit.Equal(t, located(m, "breakdown:WT"), []string{"SHIP/u1 A stated", "SHIP/u1/pump A inherited", "SHIP/u2/pump B stated",
+		"SHIP/u3 B stated"})
 	testkit.Equal(t, located(m, "breakdown:FIRE"), []string{"SHIP/u1 A stated", "SHIP/u1/pump A inherited"})
 	testkit.Equal(t, located(m, "breakdown:Systems"), []string{"SHIP/u1 Bilge stated", "SHIP/u1/pump Bilge inherited", "SHIP/u3 Bilge stated"})
 	pipe := definition(t, m, "PIPE")

@@ -38,7 +38,8 @@ func TestAPathBeatsAUsageAndAUsageADefinition(t *testing.T) {
 		"in A UNIT; in B u2":     {"SHIP/u1 A stated", "SHIP/u1/pump A inherited", "SHIP/u2 B stated", "SHIP/u2/pump B inherited"},
 		"in A PUMP; in B pump; path p u2 pump SHIP PUMP; in C p":                         {"SHIP/u1/pump B stated", "SHIP/u2/pump C stated"},
 		"#p=MULTI_LEVEL_REFERENCE_DESIGNATOR('','',$,*,*,$,(#u1,#pump)); in A p; in B p": {"SHIP/u1/pump A stated", "SHIP/u1/pump B stated"},
-		"in TOP SHIP; in A u1": {"SHIP TOP stated", "SHIP/u1 A stated", "SHIP/u1/pump A inherited", "SHIP/u2 TOP inherited", "SHIP/u2/pump TOP inherited"},
+		"in TOP SHIP; in A u1": {"SHIP TOP stated", "SHIP/u1 A stated", "SHIP/u1/pump A inherited", "SHIP/u2 TOP inherited",
+			"SHIP/u2/pump TOP inherited"},
 	} {
 		testkit.Equal(t, located(readStep(t, twoUnits, statements), "breakdown:WT"), want)
 	}
@@ -47,7 +48,8 @@ func TestAPathBeatsAUsageAndAUsageADefinition(t *testing.T) {
 func TestEachBreakdownLocatesOnItsOwn(t *testing.T) {
 	m := readStep(t, twoUnits, "breakdown FIRE SHIP; zone F; member FIRE F; in F UNIT; in A pump; zone LOST; zone INNER; sub LOST INNER; in INNER u1")
 	testkit.Equal(t, located(m, "breakdown:WT"), []string{"SHIP/u1/pump A stated", "SHIP/u2/pump A stated"})
-	testkit.Equal(t, located(m, "breakdown:FIRE"), []string{"SHIP/u1 F stated", "SHIP/u1/pump F inherited", "SHIP/u2 F stated", "SHIP/u2/pump F inherited"})
+	testkit.Equal(t, located(m, "breakdown:FIRE"),
+		[]string{"SHIP/u1 F stated", "SHIP/u1/pump F inherited", "SHIP/u2 F stated", "SHIP/u2/pump F inherited"})
 	testkit.Equal(t, located(m, "none:zone"), []string{"SHIP/u1 INNER stated", "SHIP/u1/pump INNER inherited"})
 }
 
@@ -56,16 +58,20 @@ func TestAZoneThatMovedBetweenVersionsIsOneZone(t *testing.T) {
 		BREAKDOWN_OF('','',$,#F10,#SHIP); BREAKDOWN_OF('','',$,#F9,#SHIP); #MOVED=PRODUCT_DEFINITION('2',$,#ROOM_v,#zoneview)
 		member F9 AFT; member F9 FORE; member F9 ROOM; sub AFT ROOM; member F10 AFT; member F10 FORE; member F10 MOVED; sub FORE MOVED`)
 	testkit.Equal(t, hierarchy(m), []string{
-		"breakdown:F: AFT", "breakdown:F: FORE", "breakdown:F: FORE > ROOM", "breakdown:F@A9: AFT", "breakdown:F@A9: AFT > ROOM", "breakdown:F@A9: FORE",
+		"breakdown:F: AFT", "breakdown:F: FORE", "breakdown:F: FORE > ROOM", "breakdown:F@A9: AFT", "breakdown:F@A9: AFT > ROOM",
+		"breakdown:F@A9: FORE",
 	})
 	testkit.Equal(t, faults(m), nil)
-	testkit.Equal(t, fmt.Sprint(m.Breakdowns[0].Definition.Version.ID, m.Breakdowns[0].Current, m.Breakdowns[1].Current, len(m.Definitions)), "A10true false 7")
+	testkit.Equal(t, fmt.Sprint(m.Breakdowns[0].Definition.Version.ID, m.Breakdowns[0].Current, m.Breakdowns[1].Current,
+		len(m.Definitions)), "A10true false 7")
 }
 
 func TestRealizationAndLinks(t *testing.T) {
 	m := readStep(t, twoUnits, `system S; PRODUCT_DEFINITION_USAGE('','realization',$,#A,#PUMP); PRODUCT_DEFINITION_RELATIONSHIP('','serves',$,#S,#B)
-		#r=BREAKDOWN_ELEMENT_REALIZATION('',$,'four slots',$); BREAKDOWN_ELEMENT_GROUP_ASSIGNMENT(#r,(#B)); PRODUCT_DEFINITION_GROUP_ASSIGNMENT(#r,(#UNIT))
-		#old=BREAKDOWN_ELEMENT_REALIZATION('two slots',$); BREAKDOWN_ELEMENT_GROUP_ASSIGNMENT(#old,(#S)); PRODUCT_DEFINITION_GROUP_ASSIGNMENT(#old,(#u2))`)
+		#r=BREAKDOWN_ELEMENT_REALIZATION('',$,'four slots',$); BREAKDOWN_ELEMENT_GROUP_ASSIGNMENT(
+			#r,(#B)); PRODUCT_DEFINITION_GROUP_ASSIGNMENT(#r,(#UNIT))
+		#old=BREAKDOWN_ELEMENT_REALIZATION('two slots',$); BREAKDOWN_ELEMENT_GROUP_ASSIGNMENT(
+			#old,(#S)); PRODUCT_DEFINITION_GROUP_ASSIGNMENT(#old,(#u2))`)
 	var got []string
 	for _, link := range m.Links {
 		got = append(got, fmt.Sprint(link.Element.ID, " ", link.Name, " ", link.Item.Definition.ID, " ", link.Realization))
@@ -93,12 +99,14 @@ func armShip(edition string, ignore bool, whole ...string) string {
 		if !ignore {
 			return value
 		}
-		text = append(text, fmt.Sprintf("CLASSIFICATION_ASSIGNMENT({EXTERNAL_CLASS('/NULL','%s','/IGNORE',#lib)},({IDENTIFICATION_ASSIGNMENT('%s','/IGNORE',$,(#%s))}),'/IGNORE')", class, value, to))
+		text = append(text, fmt.Sprintf("CLASSIFICATION_ASSIGNMENT({EXTERNAL_CLASS('/NULL','%s','/IGNORE',#lib)},"+
+			"({IDENTIFICATION_ASSIGNMENT('%s','/IGNORE',$,(#%s))}),'/IGNORE')", class, value, to))
 		return "/IGNORE"
 	}
 	add := func(id string, keywords ...string) {
 		lines := []string{
-			fmt.Sprintf("#%s_p=%s('%s','%s',$)", id, keywords[0], assign(id, "Part_identification_code", id+"_p"), assign(id+" name", "Part_name", id+"_p")),
+			fmt.Sprintf("#%s_p=%s('%s','%s',$)", id, keywords[0], assign(id, "Part_identification_code", id+"_p"),
+				assign(id+" name", "Part_name", id+"_p")),
 			fmt.Sprintf("#%s_v=%s('%s',$,#%[1]s_p)", id, keywords[1], assign("A", "Version_identification_code", id+"_v")),
 		}
 		if len(keywords) > 2 {
@@ -113,14 +121,21 @@ func armShip(edition string, ignore bool, whole ...string) string {
 	add("AFT", "ZONE_ELEMENT", "ZONE_ELEMENT_VERSION", "ZONE_ELEMENT_DEFINITION")
 	add("ROOM", "ZONE_ELEMENT", "ZONE_ELEMENT_VERSION", "ZONE_ELEMENT_DEFINITION")
 	add("BILGE", "SYSTEM_ELEMENT", "SYSTEM_ELEMENT_VERSION", "SYSTEM_ELEMENT_DEFINITION")
-	schema := map[bool]string{false: "AP239_PRODUCT_LIFE_CYCLE_SUPPORT_ARM_LF", true: "AP233_SYSTEMS_ENGINEERING_ARM_LF"}[edition == "233"]
+	schema := "AP239_PRODUCT_LIFE_CYCLE_SUPPORT_ARM_LF"
+	if edition == "233" {
+		schema = "AP233_SYSTEMS_ENGINEERING_ARM_LF"
+	}
+	representation := "PROPERTY_REPRESENTATION($,#mass,#value,$)"
+	if edition == "N" {
+		representation = "PROPERTY_REPRESENTATION($,$,#mass,#value)"
+	}
 	return testkit.ARM(schema, append(text,
 		map[string]string{
 			"1": "NEXT_ASSEMBLY_USAGE($,$,$,#SHIP,#PUMP,$,'P1')", "2": "NEXT_ASSEMBLY_USAGE(#SHIP,#PUMP,'P1',$)",
 			"233": "NEXT_ASSEMBLY_USAGE(#SHIP,#PUMP,'P1',$)", "N": "NEXT_ASSEMBLY_USAGE(#SHIP,#PUMP,$,$,$,'P1',$)",
 		}[edition],
 		"#value=PROPERTY_VALUE_REPRESENTATION($,'',$,{NUMERICAL_REPRESENTATION_CONTEXT('','',$,$)},({NUMERICAL_ITEM_WITH_UNIT('',{UNIT('kilogram',.T.)},ANY_NUMBER_VALUE(5.))}))",
-		map[bool]string{false: "PROPERTY_REPRESENTATION($,#mass,#value,$)", true: "PROPERTY_REPRESENTATION($,$,#mass,#value)"}[edition == "N"],
+		representation,
 		"#mass=ASSIGNED_PROPERTY($,'mass',$,#PUMP); BREAKDOWN_OF('','',$,#WT_v,#SHIP); BREAKDOWN_OF('','',$,#SYS_v,#SHIP)",
 		"ZONE_BREAKDOWN_CONTEXT('','',$,#WT_v,#AFT); ZONE_BREAKDOWN_CONTEXT('','',$,#WT_v,#ROOM); SYSTEM_BREAKDOWN_CONTEXT('','',$,#SYS_v,#BILGE)",
 		"ZONE_ELEMENT_USAGE($,$,$,#AFT,#ROOM"+newest+",'/IGNORE'); IN_ZONE('I','inside',$,#PUMP,#ROOM); BREAKDOWN_ELEMENT_REALIZATION('R','realization',$,#BILGE,#PUMP)")...)

@@ -58,7 +58,8 @@ func TestWhatIsLeftOutOrGuessedIsAFinding(t *testing.T) {
 		{"part D; QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('','',$,#A,#D,$,{MEASURE_WITH_UNIT(LENGTH_MEASURE(2.),$)})", "unit.missing"},
 		{"(MASS_UNIT()NAMED_UNIT(*)SI_UNIT(.KILO.,.GRAMME.))", "unit.unreadable"},
 		{"MATERIAL_DESIGNATION('AH36',({CHARACTERIZED_OBJECT('body',$)}))", "property.owner schema.not-interpreted"},
-		{"PRODUCT('P','',$,(#products)); PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({PRODUCT('Q','',$,(#products))}))", "structure.no-definition"},
+		{"PRODUCT('P','',$,(#products)); PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({PRODUCT('Q','',$,(#products))}))",
+			"structure.no-definition"},
 		{file("d.CATPart"), "external.format"},
 		{file("d.pdf"), ""},
 	})

@@ -72,12 +72,14 @@ P-1,Bilge
 func TestWhatAnEngineerWouldCallAChange(t *testing.T) {
 	for name, c := range map[string]struct{ edits, want []string }{
 		"usages numbered afresh": {[]string{"u1", "u9", "u2", "u1", "u3", "u2"}, nil},
-		"a mass":                 {[]string{"PUMP 100", "PUMP 120"}, []string{"property PUMP mass: 100 kg > 120 kg", "property PUMP mass: 100 kg > 120 kg"}},
+		"a mass": {[]string{"PUMP 100", "PUMP 120"},
+			[]string{"property PUMP mass: 100 kg > 120 kg", "property PUMP mass: 100 kg > 120 kg"}},
 		"a subassembly moves": {[]string{"UNIT 3000", "UNIT 13000"},
 			[]string{"displaced UNIT P-2 10000 mm: 3550, 1200, 150 mm > 13550, 1200, 150 mm", "moved UNIT P-2: AFT > FORE"}},
 		"a part moves within its own coordinates": {[]string{"box PIPE 0 0 0", "box PIPE 0 0 7"},
 			[]string{"displaced PIPE 7 mm: 3000, 3050, 1050 mm > 3000, 3050, 1057 mm"}},
-		"its origin moves, and its placement against that": {[]string{"box PIPE 0 0 0", "box PIPE 1000 0 0", "PIPE 1000 3000", "PIPE 0 3000"}, nil},
+		"its origin moves, and its placement against that": {[]string{"box PIPE 0 0 0", "box PIPE 1000 0 0", "PIPE 1000 3000",
+			"PIPE 0 3000"}, nil},
 		"a longer pipe": {[]string{"4000 100 100", "5000 100 100"},
 			[]string{"reshaped PIPE: 4000 × 100 × 100 mm, 0.04 m³ > 5000 × 100 × 100 mm, 0.05 m³"}},
 		"a new name": {[]string{"PIPE", "TUBE"}, []string{"renamed TUBE: PIPE (PIPE name) > TUBE (TUBE name)"}},

@@ -77,13 +77,15 @@ func TestWhatTellsAnItem(t *testing.T) {
 		"another tag and no place is another item": {[]piece{{part: "PUMP", tag: "A"}}, []piece{{part: "PUMP", tag: "B"}}, []int{-1}},
 		"the first of three is gone":               {[]piece{bolt(0), bolt(100), bolt(200)}, []piece{bolt(100), bolt(200)}, []int{1, 2}},
 		"rounding":                                 {[]piece{bolt(0.024), bolt(100)}, []piece{bolt(99.99), bolt(0.026)}, []int{1, 0}},
-		"a row moves by most of its pitch":         {[]piece{bolt(0), bolt(100), bolt(200)}, []piece{bolt(70), bolt(170), bolt(270)}, []int{0, 1, 2}},
-		"each moves a little":                      {[]piece{bolt(0), bolt(100), bolt(200)}, []piece{bolt(195), bolt(7)}, []int{2, 0}},
-		"half way between two is neither":          {[]piece{bolt(0), bolt(100)}, []piece{bolt(50)}, []int{-1}},
-		"twins with no place stay":                 {[]piece{{part: "A"}, {part: "A"}}, []piece{{part: "A"}, {part: "A"}}, []int{0, 1}},
-		"one fewer of them could be any":           {[]piece{{part: "A"}, {part: "A"}}, []piece{{part: "A"}}, []int{-1}},
-		"a new name in the same place":             {[]piece{bolt(0), bolt(50)}, []piece{{part: "B", at: at(50, 0)}, {part: "B", at: at(0, 0)}}, []int{1, 0}},
-		"another part in the place of one":         {[]piece{bolt(0), bolt(50)}, []piece{bolt(0), {part: "STUD", at: at(50, 0)}}, []int{0, -1}},
+		"a row moves by most of its pitch": {[]piece{bolt(0), bolt(100), bolt(200)}, []piece{bolt(70), bolt(170), bolt(270)},
+			[]int{0, 1, 2}},
+		"each moves a little":             {[]piece{bolt(0), bolt(100), bolt(200)}, []piece{bolt(195), bolt(7)}, []int{2, 0}},
+		"half way between two is neither": {[]piece{bolt(0), bolt(100)}, []piece{bolt(50)}, []int{-1}},
+		"twins with no place stay":        {[]piece{{part: "A"}, {part: "A"}}, []piece{{part: "A"}, {part: "A"}}, []int{0, 1}},
+		"one fewer of them could be any":  {[]piece{{part: "A"}, {part: "A"}}, []piece{{part: "A"}}, []int{-1}},
+		"a new name in the same place": {[]piece{bolt(0), bolt(50)},
+			[]piece{{part: "B", at: at(50, 0)}, {part: "B", at: at(0, 0)}}, []int{1, 0}},
+		"another part in the place of one": {[]piece{bolt(0), bolt(50)}, []piece{bolt(0), {part: "STUD", at: at(50, 0)}}, []int{0, -1}},
 	} {
 		t.Run(name, func(t *testing.T) { testkit.Equal(t, origins(c.before, c.after), c.want) })
 	}
