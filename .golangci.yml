@@ -57,7 +57,6 @@ linters:
             - github.com/zonegraph/zonegraph/internal/geom/axes
             - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/model
-            - github.com/zonegraph/zonegraph/internal/parallel
           deny: *ours
         input:
           list-mode: lax
