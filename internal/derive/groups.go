@@ -54,11 +54,15 @@ func Groups(m *model.Model) (groups []Group) {
 
 var withoutSeparators = strings.NewReplacer(" ", "", "_", "", "-", "")
 
-func groupName(properties []model.Property) string {
+// groupName lets a table outrank a CAD file, as for a mass.
+func groupName(properties []model.Property) (name string) {
+	var origin model.Origin
 	for _, p := range properties {
-		if strings.EqualFold(withoutSeparators.Replace(p.Name), "redundancygroup") {
-			return p.Text
+		outranks := name == "" || p.Origin > origin
+		if outranks && strings.EqualFold(withoutSeparators.Replace(p.Name), "redundancygroup") {
+			name = p.Text
+			origin = p.Origin
 		}
 	}
-	return ""
+	return name
 }
