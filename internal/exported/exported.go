@@ -74,8 +74,8 @@ func OriginOf(m *model.Model, occurrence int32) string {
 	return strings.Join(texts[:], " ")
 }
 
-// Paths gives the text under Path for each occurrence. A step is the first of its tag, its part's id and its usage's id that no sibling shares.
-// A path that no cell could hold is left empty.
+// Paths gives the text under Path for each occurrence, or none where no cell could hold it.
+// A step is the first of its tag, its part's id and its usage's id that no sibling shares.
 func Paths(m *model.Model) []string {
 	const longest = 30_000
 	steps := map[*model.Usage]string{}

@@ -47,7 +47,8 @@ func settleExportedRows(d *draft.Draft, tree *model.Model, listed listing, shape
 			continue
 		}
 		if states && doubt.text != "" {
-			d.Findings.Add(doubt.severity, "table.key", s.Source, "The row of %s was not placed by its key: %s.", labelOf(s.Exported), doubt.text)
+			d.Findings.Add(doubt.severity, "table.key", s.Source,
+				"The row of %s was not placed by its key: %s.", labelOf(s.Exported), doubt.text)
 		}
 		s.Selector = tree.Occurrences[occurrence].Key()
 		if s.Exported.FoundIn != "" {
@@ -85,7 +86,7 @@ func decideUnmarked(s *draft.Statement, zones *definitionCatalogue, shaped map[*
 	case named == nil || isRenamed && (row.ZoneName == "" || zones.Find(row.ZoneName) != nil):
 	case row.ByGeometry && !slices.ContainsFunc(named, func(zone *model.Definition) bool { return shaped[zone] }):
 		findings.Add(model.Warning, "table.found", s.Source,
-			"Geometry had found %s in %s, which has no shape now, so the row was taken for a statement. Add the table with the zone's limits.",
+			"Geometry had found %s in %s, which has no shape now, so the row was taken for a statement. Add the zone's limits.",
 			labelOf(row), row.FoundIn)
 	default:
 		return
@@ -105,9 +106,10 @@ func checkReportedZones(m *model.Model, reported []reportedZone, zones *definiti
 			breakdownsOf[member.Element] = append(breakdownsOf[member.Element], b)
 		}
 	}
+	byOccurrence := func(l model.Location, occurrence int32) int { return cmp.Compare(l.Occurrence, occurrence) }
 	for _, r := range reported {
 		locates := func(b *model.Breakdown) bool {
-			_, found := slices.BinarySearchFunc(b.Locations, r.occurrence, func(l model.Location, o int32) int { return cmp.Compare(l.Occurrence, o) })
+			_, found := slices.BinarySearchFunc(b.Locations, r.occurrence, byOccurrence)
 			return found
 		}
 		named := zones.Find(r.FoundIn)
@@ -115,14 +117,15 @@ func checkReportedZones(m *model.Model, reported []reportedZone, zones *definiti
 			continue
 		}
 		const advice = `To put it there, clear the row's cell under "` + exported.FoundZone + `".`
+		label := labelOf(r.ExportedRow)
 		switch {
 		case named == nil:
-			m.Findings.Add(model.Warning, "table.found", r.source, "%s was found in %s, which is no zone now.", labelOf(r.ExportedRow), r.FoundIn)
+			m.Findings.Add(model.Warning, "table.found", r.source, "%s was found in %s, which is no zone now.", label, r.FoundIn)
 		case r.ByGeometry && !slices.ContainsFunc(named, func(zone *model.Definition) bool { return shaped[zone] }):
 			m.Findings.Add(model.Warning, "table.found", r.source,
-				"Geometry had found %s in %s, which has no shape now. Add the files and the options that gave it one.", labelOf(r.ExportedRow), r.FoundIn)
+				"Geometry had found %s in %s, which has no shape now. Add the files and the options that gave it one.", label, r.FoundIn)
 		default:
-			m.Findings.Add(model.Note, "table.found", r.source, "%s was found in %s, but is in no zone now. %s", labelOf(r.ExportedRow), r.FoundIn, advice)
+			m.Findings.Add(model.Note, "table.found", r.source, "%s was found in %s, but is in no zone now. %s", label, r.FoundIn, advice)
 		}
 	}
 }

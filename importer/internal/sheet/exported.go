@@ -15,7 +15,9 @@ import (
 
 // isOwnSheet reports whether an export wrote a sheet of the book. The choices that a model keeps were made for other sheets than these.
 func (b *book) isOwnSheet(s *grid.Sheet) bool {
-	titles := []string{"", exported.ItemsSheet, exported.ZonesSheet, exported.FramesSheet, exported.PartsSheet, exported.MoreSheet, exported.WeightsSheet}
+	titles := []string{
+		"", exported.ItemsSheet, exported.ZonesSheet, exported.FramesSheet, exported.PartsSheet, exported.MoreSheet, exported.WeightsSheet,
+	}
 	isMark := func(cell grid.Cell) bool { return cell.Text == exported.FoundZone }
 	return slices.Contains(titles, strings.TrimRight(s.Title, " 0123456789")) && slices.ContainsFunc(b.sheets, func(s *grid.Sheet) bool {
 		return len(s.Rows) > 0 && slices.ContainsFunc(s.Rows[0].Cells, isMark)

@@ -105,7 +105,8 @@ func itemRow(o *model.Occurrence, at place, where whereabouts, path, origin stri
 		mass = tabular.Num(kg)
 	}
 	return slices.Concat(
-		tabular.Texts(o.Key(), zone, systems, zoneName, strings.Join(at.breakdowns, ", "), basis, o.Part.ID, o.Part.Name, o.Tag(), assembly, leaf),
+		tabular.Texts(o.Key(), zone, systems, zoneName, strings.Join(at.breakdowns, ", "), basis),
+		tabular.Texts(o.Part.ID, o.Part.Name, o.Tag(), assembly, leaf),
 		[]tabular.Cell{tabular.Num(o.Quantity), tabular.Text(o.Unit()), mass},
 		tabular.Texts(path, origin, foundZone, foundSystems),
 		[]tabular.Cell{mass},

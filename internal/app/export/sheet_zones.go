@@ -74,7 +74,8 @@ func (w *sheetWriter) storedBox(member model.Member) []model.Extent {
 
 func (w *sheetWriter) extentCells(extent model.Extent) (cells []tabular.Cell) {
 	if extent.SolidOf != "" {
-		w.notes[fmt.Sprintf("The zones that are solids under %s have no shape here. Import this workbook with --zones-from %[1]q.", extent.SolidOf)] = true
+		const note = "The zones that are solids under %s have no shape here. Import this workbook with --zones-from %[1]q."
+		w.notes[fmt.Sprintf(note, extent.SolidOf)] = true
 	}
 	for axis := range 3 {
 		cells = append(cells, limitCell(extent.Limits[axis]), limitCell(extent.Limits[axis+3]))

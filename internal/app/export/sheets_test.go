@@ -93,6 +93,9 @@ func answers(m *model.Model) []string {
 			}
 		}
 	}
+	for _, group := range derive.Groups(m) {
+		all = append(all, fmt.Sprint(group))
+	}
 	for _, frame := range m.Frames {
 		all = append(all, fmt.Sprintf("frame %s %.6f", frame.ID(), frame.X))
 	}
@@ -188,13 +191,15 @@ CRATE,,,,500,,,
 func bargeFiles(t *testing.T) (step string, m *model.Model) {
 	t.Helper()
 	step = saved(t, "barge.stp", barge)
-	return step, readFiles(t, step, saved(t, "frames.csv", bargeFrames), saved(t, "zones.csv", bargeZones), saved(t, "items.csv", bargeItems))
+	return step, readFiles(t, step,
+		saved(t, "frames.csv", bargeFrames), saved(t, "zones.csv", bargeZones), saved(t, "items.csv", bargeItems))
 }
 
 func TestAWorkbookBringsBackAllThatTablesSaid(t *testing.T) {
 	step, m := bargeFiles(t)
 	testkit.Equal(t, m.Findings.Count(model.Error), 0)
-	testkit.Contains(t, strings.Join(whereabouts(m), "\n"), "PUMP M in OLD stated", "PUMP M in Fire main inherited", "CRATE C-1 in FORE geometry")
+	testkit.Contains(t, strings.Join(whereabouts(m), "\n"),
+		"PUMP M in OLD stated", "PUMP M in Fire main inherited", "CRATE C-1 in FORE geometry")
 	// Choices that were made for the yard's own sheets must not misread the export's.
 	roundTrip(t, m, importer.Options{}, []string{"x min [m]=x min", "zone=Name"}, step)
 }
@@ -208,7 +213,8 @@ func TestEditsOfAWorkbookHold(t *testing.T) {
 	edit(t, book, "Items", "SHIP/U-1/M", "system", "Bilge; Cooling")
 	edit(t, book, "Parts", "part:PUMP", "mass [kg]", "20")
 	edited := readFiles(t, step, book)
-	testkit.Contains(t, strings.Join(whereabouts(edited), "\n"), "CRATE C-1 in AFT stated", "PUMP M in Cooling stated", "PUMP M in AFT geometry")
+	testkit.Contains(t, strings.Join(whereabouts(edited), "\n"),
+		"CRATE C-1 in AFT stated", "PUMP M in Cooling stated", "PUMP M in AFT geometry")
 	var pumps []float64
 	for i := range edited.Occurrences {
 		if o := &edited.Occurrences[i]; o.Tag() == "M" {
@@ -221,6 +227,8 @@ func TestEditsOfAWorkbookHold(t *testing.T) {
 	roundTrip(t, edited, importer.Options{}, nil, step)
 }
 
+const releasedHeader = "item,zone,system,zone name,breakdowns,basis,part,part name,tag,assembly,leaf,quantity,quantity unit,mass each [kg]"
+
 func TestACSVHasAllSystemsAndStatesNothingThatWasFound(t *testing.T) {
 	step, tables := saved(t, "barge.stp", barge), []string{saved(t, "frames.csv", bargeFrames), saved(t, "zones.csv", bargeZones)}
 	items := saved(t, "items.csv", "item,system,mass [kg]\nU-1,Bilge; Fire main,\nPUMP,,12.345\n")
@@ -228,7 +236,7 @@ func TestACSVHasAllSystemsAndStatesNothingThatWasFound(t *testing.T) {
 	path := exportAs(t, m, "items.csv")
 	text, err := os.ReadFile(path)
 	testkit.Check(t, err)
-	testkit.Contains(t, string(text), "item,zone,system,zone name,breakdowns,basis,part,part name,tag,assembly,leaf,quantity,quantity unit,mass each [kg],")
+	testkit.Contains(t, string(text), releasedHeader+",")
 	testkit.Contains(t, string(text), ",AFT,Bilge; Fire main,")
 	again := readFiles(t, append(tables, step, path)...)
 	testkit.Equal(t, whereabouts(again), whereabouts(m))
@@ -243,9 +251,10 @@ func TestZonesOfACADFileAreNotMadeAgain(t *testing.T) {
 	var ferry bytes.Buffer
 	testkit.Check(t, sample.Write(&ferry, 400))
 	step := saved(t, "ferry.stp", ferry.String())
-	items := saved(t, "items.csv", "item,zone,system,mass [t]\nFP-1,1-35,Trial,1.5\nPUMP,,,0.2\n")
+	items := saved(t, "items.csv", "item,zone,system,mass [t],redundancy group\nFP-1,1-35,Trial,1.5,Spares\nPUMP,,,0.2,\n")
 	options := importer.Options{NoGeometry: true}
 	m := read(t, options, nil, step, items)
+	testkit.Contains(t, fmt.Sprint(derive.Groups(m)), "Spares")
 	checkSame(t, read(t, options, nil, step, exportAs(t, m, "all.xlsx")), m)
 
 	cases, err := filepath.Glob("../../../importer/testdata/standards/*.stp")
@@ -271,7 +280,8 @@ func TestNamedShapesComeBack(t *testing.T) {
 
 func TestItemsOfAWeightListComeBack(t *testing.T) {
 	zones := saved(t, "zones.csv", "zone,x min [m],x max [m]\nAFT,0,5\nFORE,5,20\n")
-	tagged := saved(t, "Items.csv", "Tag,Description,Qty,Unit weight [t],LCG [m],TCG [m],VCG [m]\nW-1,Winch,2,1.5,2,0,1\nW-2,Anchor,1,3,18,1,2\n")
+	tagged := saved(t, "Items.csv",
+		"Tag,Description,Qty,Unit weight [t],LCG [m],TCG [m],VCG [m]\nW-1,Winch,2,1.5,2,0,1\nW-2,Anchor,1,3,18,1,2\n")
 	named := saved(t, "stores.csv", "Description,Weight [t],LCG [m],TCG [m],VCG [m]\nPaint,1,3,0,1\nPaint,2,8,1,2\nRope,4,,,\n")
 	m := readFiles(t, zones, tagged, named)
 	testkit.Equal(t, len(m.Occurrences), 7)
@@ -315,7 +325,10 @@ func TestARowFindsItsItemInAnotherModel(t *testing.T) {
 		usages []string
 		want   string
 	}{
-		"renumbered": {[]string{"place a SHIP CRATE 0 0 0", "place b SHIP CRATE 1000 0 0", "place c SHIP CRATE 2000 0 0"}, "1000 AFT, 2000 FORE, table.key"},
+		"renumbered": {
+			[]string{"place a SHIP CRATE 0 0 0", "place b SHIP CRATE 1000 0 0", "place c SHIP CRATE 2000 0 0"},
+			"1000 AFT, 2000 FORE, table.key",
+		},
 		"other ids":  {[]string{"place y SHIP CRATE 1000 0 0", "place x SHIP CRATE 2000 0 0"}, "1000 AFT, 2000 FORE"},
 		"moved":      {[]string{"place a SHIP CRATE 1500 0 0", "place b SHIP CRATE 2000 0 0"}, "1500 AFT, 2000 FORE"},
 		"all unlike": {[]string{"place y SHIP CRATE 5000 0 0", "place x SHIP CRATE 6000 0 0"}, "table.item"},
@@ -333,7 +346,7 @@ func TestARowFindsItsItemInAnotherModel(t *testing.T) {
 func TestAnExportOfAnEarlierReleaseStatesOnlyWhatItMust(t *testing.T) {
 	step := saved(t, "barge.stp", barge)
 	rows := func(zone string) string {
-		return saved(t, "items.csv", "item,zone,system,zone name,breakdowns,basis,part,part name,tag,assembly,leaf,quantity,quantity unit,mass each [kg]\n"+
+		return saved(t, "items.csv", releasedHeader+"\n"+
 			"occ:000000000000000000000000,"+zone+",,Fore body,Zones,geometry,CRATE,CRATE name,C-1,SHIP,yes,1,,\n")
 	}
 	limited := saved(t, "zones.csv", "zone,name,x min [m],x max [m]\nMID,Mid body,8,10\nFORE,Fore body,10,20\n")

@@ -59,7 +59,8 @@ func describe(s model.SheetReading) ui.Sheet {
 		sheet.Summary = fmt.Sprintf("Left out with its %s, since %s.", ui.Counted(s.RowsLeftOut, "row"), s.Reason)
 	}
 	for _, c := range s.Columns {
-		sheet.Columns = append(sheet.Columns, ui.SheetColumn{Letter: c.Letter, Header: c.Header, Role: c.Role, Unit: c.Unit, Chosen: c.Chosen})
+		column := ui.SheetColumn{Letter: c.Letter, Header: c.Header, Role: c.Role, Unit: c.Unit, Chosen: c.Chosen}
+		sheet.Columns = append(sheet.Columns, column)
 	}
 	return sheet
 }
