@@ -148,6 +148,8 @@ type usesRow struct {
 		Quantity float64 `json:"quantity"`
 		MassKg   float64 `json:"mass_kg"`
 		Density  float64 `json:"density_kg_m3"`
+		File     string  `json:"file"`
+		StepID   int64   `json:"step_id"`
 	} `json:"uses"`
 }
 
@@ -163,7 +165,7 @@ func (l *loader) loadUses(ctx context.Context) error {
 		for _, u := range row.Uses {
 			parent.Uses = append(parent.Uses, &model.Usage{
 				ID: u.ID, Name: u.Name, Tag: u.Tag, Unit: u.Unit, Quantity: u.Quantity, Parent: parent, Child: l.definitions[u.Child],
-				MassKg: u.MassKg, DensityKgM3: u.Density,
+				MassKg: u.MassKg, DensityKgM3: u.Density, Source: model.Source{File: cmp.Or(u.File, parent.File), StepID: u.StepID},
 			})
 		}
 	}

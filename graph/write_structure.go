@@ -88,6 +88,10 @@ func (w *writer) writeUses(ctx context.Context) error {
 				p := props{"id": u.ID, "name": u.Name, "quantity": u.Quantity, "use": i}
 				putIf(p, "unit", u.Unit)
 				putIf(p, "tag", u.Tag)
+				putIf(p, "step_id", u.Source.StepID)
+				if u.Source.File != d.File {
+					putIf(p, "file", u.Source.File)
+				}
 				putIf(p, "mass_kg", u.MassKg)
 				putIf(p, "density_kg_m3", u.DensityKgM3)
 				if u.Unit == model.AsRequired {

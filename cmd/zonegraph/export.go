@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"context"
 	"path/filepath"
 	"time"
 
@@ -9,6 +10,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/export"
+	"github.com/zonegraph/zonegraph/internal/app/handover"
 )
 
 func outputFlag(command *cobra.Command, usage string) *string {
@@ -23,12 +25,19 @@ func (a *app) exportCommand() *cobra.Command {
 	chosen.addFlags(command)
 	file := outputFlag(command, "the file; its extension picks the format")
 	geometry := command.Flags().Bool("with-geometry", false, "in Part 21, also state the locations that geometry found")
+	shapes := command.Flags().Bool("with-shapes", false, "in Part 21, write the STEP inputs whole, and the shapes of zones and other parts")
 	command.RunE = func(command *cobra.Command, _ []string) error {
 		write, err := export.FormatOf(filepath.Base(*file), time.Now())
 		if err != nil {
 			return usageError{err}
 		}
+		if *shapes && !export.IsPart21(*file) {
+			return usagef("--with-shapes writes Part 21, so the extension must be .stp, .step or .p21")
+		}
 		return a.withRevision(command.Context(), chosen, func(r *graph.Revision) error {
+			if *shapes {
+				return a.exportWithShapes(command.Context(), r, *file, *geometry)
+			}
 			m, err := r.Load(command.Context())
 			if err != nil {
 				return err
@@ -37,4 +46,18 @@ func (a *app) exportCommand() *cobra.Command {
 		})
 	}
 	return command
+}
+
+func (a *app) exportWithShapes(ctx context.Context, r *graph.Revision, file string, geometry bool) error {
+	whole, err := handover.Load(ctx, r)
+	if err != nil {
+		return err
+	}
+	return writeFile(file, func(out *bufio.Writer) error {
+		notes, err := whole.Write(out, filepath.Base(file), time.Now(), geometry)
+		for _, note := range notes {
+			a.say("%s", note)
+		}
+		return err
+	})
 }

@@ -23,7 +23,7 @@ type Options struct {
 
 // Model uses the draft up. Predecessor may be nil.
 func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, options Options) (*model.Model, error) {
-	mergeFiles(d)
+	Merge(d)
 	order := newVersionOrder(d.Successions)
 	turnToShipAxes(d)
 	named, err := takeNamedShapes(d, order, options)
@@ -33,6 +33,7 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	plans := planBreakdowns(d)
 	listed := addListed(d, plans, order)
 	addMeshes(d, listed.elements[model.RoleZone], options)
+	addPoints(d, options)
 	made := addWeights(d, order, options)
 	divideAll(listed.made, d.Definitions)
 	breakdowns, err := finishBreakdowns(d, plans, order, options.MaxDepth)

@@ -9,11 +9,11 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// mergeFiles makes one tree of the files: by external references, and by product id for a file of zones.
-func mergeFiles(d *draft.Draft) {
+// Merge makes one tree of the files: by external references, and by product id for a file of zones.
+func Merge(d *draft.Draft) draft.Joins {
 	structured := slices.DeleteFunc(slices.Clone(d.Files), func(f *draft.File) bool { return len(f.OwnDefinitions) == 0 })
 	if len(structured) < 2 && len(d.References) == 0 {
-		return
+		return draft.Joins{}
 	}
 	usedBefore := versionsInUse(d.Definitions)
 	merged := replacements{}
@@ -30,6 +30,10 @@ func mergeFiles(d *draft.Draft) {
 	}
 	replaceUsages(d, originals)
 	dropEmptied(d, usedBefore)
+	for stub := range merged {
+		merged[stub] = merged.of(stub)
+	}
+	return draft.Joins{Definitions: merged, Usages: originals}
 }
 
 func filesByName(files []*draft.File) map[string]*draft.File {

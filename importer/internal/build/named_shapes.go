@@ -43,7 +43,8 @@ type shapeFinder struct {
 // takeNamedShapes finds what the zones' rows and the options name as shapes, and takes that out of the items.
 func takeNamedShapes(d *draft.Draft, order versionOrder, options Options) (*namedShapes, error) {
 	named := &namedShapes{byName: map[string]*namedShape{}}
-	if d.ZonesFrom == "" && d.Hull == "" && !slices.ContainsFunc(d.ListedZones, func(z draft.ListedZone) bool { return z.Shape != "" }) {
+	namesShapes := slices.ContainsFunc(d.ListedZones, func(z draft.ListedZone) bool { return z.Shape != "" })
+	if d.ZonesFrom == "" && d.Hull == "" && !namesShapes && len(d.NoItems) == 0 {
 		return named, nil
 	}
 	if err := cutAssemblyLoops(d.Definitions, options.MaxDepth, &d.Findings); err != nil {
@@ -61,6 +62,7 @@ func takeNamedShapes(d *draft.Draft, order versionOrder, options Options) (*name
 	if err := f.listZonesFrom(named); err != nil {
 		return nil, fmt.Errorf("--zones-from %s: %w", d.ZonesFrom, err)
 	}
+	f.tree.takeEverywhere(d.NoItems)
 	f.tree.prune(d, f.shapes)
 	f.dropTakenMeshes()
 	return named, nil

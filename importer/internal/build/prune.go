@@ -77,6 +77,17 @@ func (p *pruning) take(item model.Item) {
 	}
 }
 
+// takeEverywhere takes top parts, and all the occurrences of usages.
+func (p *pruning) takeEverywhere(items []model.Item) {
+	for _, item := range items {
+		if len(item.Path) == 0 {
+			p.takenRoots[item.Definition] = true
+		} else {
+			p.taken[item.Path[0]] = p.count(item.Path[0].Parent)
+		}
+	}
+}
+
 // prune drops what is taken, the assemblies that this empties, and the parts that nothing uses any more.
 func (p *pruning) prune(d *draft.Draft, shapes map[*model.Definition][]*draft.Shape) {
 	cut := map[*model.Usage]bool{}

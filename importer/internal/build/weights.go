@@ -10,6 +10,7 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/build/selector"
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/internal/maths"
+	"github.com/zonegraph/zonegraph/internal/transcript"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -87,9 +88,22 @@ func markerShape(tolerance float64) *draft.Shape {
 	shape.Bounds = model.Box{Known: true}
 	shape.HasVolume = false
 	shape.VolumeM3 = 0
-	shape.StandIn = "only its position is given"
+	shape.StandIn = transcript.PositionOnly
 	shape.Tree = []model.ShapeNode{{Type: "point"}}
 	return shape
+}
+
+// addPoints gives that shape to the parts which a file says have only a position.
+func addPoints(d *draft.Draft, options Options) {
+	if len(d.Points) == 0 || options.NoGeometry {
+		return
+	}
+	marker := markerShape(options.ToleranceMM)
+	for _, part := range d.Points {
+		shape := *marker
+		shape.Source = part.Source
+		d.Shapes = append(d.Shapes, draft.OwnedShape{Of: part, Shape: &shape})
+	}
 }
 
 // define numbers an id that is taken.

@@ -51,6 +51,11 @@ type Draft struct {
 	ZonesFrom, Hull string
 	// Turn takes the files' coordinates to ship axes. Limits and frames are in those already.
 	Turn model.Transform
+	// Axes is how that turn was named, or empty.
+	Axes string
+	// NoItems are top parts and usages that a file holds only for the shapes of zones, and Points the parts that have only a position.
+	NoItems []model.Item
+	Points  []*model.Definition
 
 	Findings model.Findings
 }

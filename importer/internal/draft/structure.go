@@ -37,6 +37,12 @@ type Reference struct {
 	Source     model.Source
 }
 
+// Joins has what stands for the parts and the usages that a file only names.
+type Joins struct {
+	Definitions map[*model.Definition]*model.Definition
+	Usages      map[*model.Usage]*model.Usage
+}
+
 // PathFact is what the input says of the occurrences at the end of a path of usages.
 type PathFact struct {
 	Path       []*model.Usage

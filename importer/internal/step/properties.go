@@ -28,6 +28,7 @@ func (s *source) readProperties() {
 		independentName := stated(definition.Ref("base_independent_property").Text("property_type"))
 		name := cmp.Or(s.className(definition), generalNames[definition], independentName)
 		properties := s.propertiesIn(representation, name, stated(definition.Text("description")))
+		rankCorrections(properties, representation)
 		if len(properties) > 0 && !s.attach(shape.Owner(definition), properties) && !isPaperwork(shape.Owner(definition)) {
 			s.report(model.Note, "property.owner", e,
 				"Property %q describes %s, which is no part, usage, zone or feature, so it is left out. State it for the part if it matters.",

@@ -44,6 +44,7 @@ func open(d *input.Document, in *reader.Import) (reader.Rest, error) {
 		in.Opened = map[*input.Document]any{}
 	}
 	in.Opened[d] = s
+	s.readAxes()
 	s.readLabels()
 	s.readProducts()
 	if err := s.findLinked(d, in.Files); err != nil {
@@ -89,6 +90,7 @@ func (s *source) readRest(ctx context.Context) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
+	s.readClasses()
 	s.readBreakdowns()
 	s.readLocations()
 	s.readFeatures()

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	p "github.com/zonegraph/zonegraph/importer/part21"
+	"github.com/zonegraph/zonegraph/internal/transcript"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -67,7 +68,9 @@ func (w *Writer) id(identity model.Identity, prefix string) p.String {
 }
 
 func (w *Writer) relate(keyword string, identity model.Identity, relating, related p.Ref) p.Ref {
-	return w.Add(keyword, w.id(identity, "B"), unreserved(identity.Name), optional(identity.Description), relating, related)
+	record := w.Add(keyword, w.id(identity, "B"), unreserved(identity.Name), optional(identity.Description), relating, related)
+	w.succeed(identity.Source, transcript.Successor{Record: record})
+	return record
 }
 
 func (w *breakdownWriter) writeContexts(b *model.Breakdown) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	p "github.com/zonegraph/zonegraph/importer/part21"
+	"github.com/zonegraph/zonegraph/internal/transcript"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -55,6 +56,8 @@ func (w *Writer) define(d *model.Definition) {
 
 func (w *Writer) addDefinition(d *model.Definition, view *model.View, id string) p.Ref {
 	definition := w.Add("PRODUCT_DEFINITION", p.String(id), optional(view.Description), w.version(d), w.context(d, view))
+	successor := transcript.Successor{Record: definition, Version: w.versions[d.Version], Product: w.products[d.Version.Product]}
+	w.succeed(cmp.Or(view.Source, d.Source), successor)
 	if view.Name != "" && view.Name != view.ID {
 		w.Add("NAME_ATTRIBUTE", p.String(view.Name), definition)
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"path"
+	"slices"
 	"strings"
 	"time"
 
@@ -14,10 +15,15 @@ import (
 // Format writes a model in one format. Geometry says whether Part 21 also states what geometry found.
 type Format func(out io.Writer, m *model.Model, geometry bool) error
 
+// IsPart21 goes by a file's extension.
+func IsPart21(name string) bool {
+	return slices.Contains([]string{".stp", ".step", ".p21"}, strings.ToLower(path.Ext(name)))
+}
+
 // FormatOf goes by a file's extension.
 func FormatOf(name string, at time.Time) (Format, error) {
-	switch strings.ToLower(path.Ext(name)) {
-	case ".stp", ".step", ".p21":
+	switch extension := strings.ToLower(path.Ext(name)); {
+	case IsPart21(name):
 		return func(out io.Writer, m *model.Model, geometry bool) error {
 			if geometry {
 				stateGeometry(m)
@@ -26,9 +32,9 @@ func FormatOf(name string, at time.Time) (Format, error) {
 			w.Model(m)
 			return w.Close()
 		}, nil
-	case ".csv":
+	case extension == ".csv":
 		return func(out io.Writer, m *model.Model, _ bool) error { return tabular.WriteCSVFile(out, flatSheet(m)) }, nil
-	case ".xlsx":
+	case extension == ".xlsx":
 		return func(out io.Writer, m *model.Model, _ bool) error {
 			return tabular.WriteWorkbook(out, workbook(m)...)
 		}, nil

@@ -41,7 +41,7 @@ func (w *Writer) writeProperties(owner p.Ref, properties []model.Property) {
 			continue // in one file nothing would rank it below the one that stands
 		}
 		if w.plainContext == 0 {
-			w.plainContext = w.Add("REPRESENTATION_CONTEXT", Blank, Blank)
+			w.plainContext = w.Add("REPRESENTATION_CONTEXT", p.String(w.plainName), Blank)
 		}
 		name := unreserved(property.Name)
 		definition := w.Add("PROPERTY_DEFINITION", name, p.Null, owner)

@@ -13,7 +13,8 @@ import (
 var (
 	isRepresentation = regexp.MustCompile(`^(\w*SHAPE_|VARIATIONAL_|RIGID_LINK_|MECHANISM_)?REPRESENTATION$|^KINEMATIC_TOPOLOGY_STRUCTURE$`)
 	isItem           = regexp.MustCompile(`^(CARTESIAN_\w+|DIRECTION|VECTOR|LINE|PLANE|AXIS\w+|BLOCK|SPHERE|TORUS|RIGHT_\w+|\w+_CONE|` +
-		`BOOLEAN_RESULT|\w+_SOLID|SOLID_REPLICA|FACE_\w+|\w+_LOOP|\w+_REPRESENTATION_ITEM|` +
+		`MAPPED_ITEM|COORDINATES_LIST|TRIANGULATED_FACE|TESSELLATED_SHELL|BOOLEAN_RESULT|` +
+		`\w+_SOLID|SOLID_REPLICA|FACE_\w+|\w+_LOOP|\w+_REPRESENTATION_ITEM|` +
 		`\w+_CONSTRAINT\w*|\w+_PAIR|KINEMATIC_(LINK|JOINT)|PAIR_\w+)$`)
 	isConstraint = regexp.MustCompile(`_ASSEMBLY_CONSTRAINT`)
 	isContext    = regexp.MustCompile(`^REPRESENTATION_CONTEXT$`)
@@ -173,6 +174,9 @@ func (a *audit) checkGeometry(r record) {
 	case "DIRECTION":
 		a.require("direction.WR1", a.ratios(value{text: r.id}) != [3]float64{})
 	case "AXIS2_PLACEMENT_3D":
+		if r.at(2).text == "$" || r.at(3).text == "$" {
+			return
+		}
 		z, x := a.ratios(r.at(2)), a.ratios(r.at(3))
 		a.require("axis2_placement_3d.WR4", z[0]*x[1] != z[1]*x[0] || z[1]*x[2] != z[2]*x[1] || z[0]*x[2] != z[2]*x[0])
 	case "CARTESIAN_TRANSFORMATION_OPERATOR_3D":

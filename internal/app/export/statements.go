@@ -5,6 +5,7 @@ import (
 	"sort"
 
 	p "github.com/zonegraph/zonegraph/importer/part21"
+	"github.com/zonegraph/zonegraph/internal/transcript"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -30,6 +31,7 @@ func (w *breakdownWriter) writeInZones(statements []*model.InZone) {
 			id = string(w.id(model.Identity{ID: id}, "Z"))
 			group := w.Add("IN_ZONE", p.String(statement.Name), optional(statement.Description))
 			w.Add("ID_ATTRIBUTE", p.String(id), group)
+			w.succeed(statement.Source, transcript.Successor{Record: group})
 			if statement.Item.Definition.Role != model.RoleZone {
 				w.Add("APPLIED_GROUP_ASSIGNMENT", group, p.List{zone, item})
 				continue
@@ -56,6 +58,7 @@ func (w *breakdownWriter) writeLinks(links []*model.Link, writtenAsUsage map[mod
 		for _, element := range w.named(link.Element, link.OnlyIn) {
 			group := w.Add(keyword, params...)
 			w.Add("ID_ATTRIBUTE", id, group)
+			w.succeed(link.Source, transcript.Successor{Record: group})
 			w.Add("BREAKDOWN_ELEMENT_GROUP_ASSIGNMENT", group, p.List{element})
 			w.Add("PRODUCT_DEFINITION_GROUP_ASSIGNMENT", group, p.List{w.item(link.Item, "")})
 		}

@@ -12,38 +12,55 @@ import (
 // writeShape writes a definition's solids, and its components with their placements.
 func (w *Writer) writeShape(d *model.Definition, records *Records, solids p.List) {
 	records.Shape = w.Add("PRODUCT_DEFINITION_SHAPE", Blank, p.Null, records.Definition)
-	records.Context = w.AddComplex(
-		Part("GEOMETRIC_REPRESENTATION_CONTEXT", p.Integer(3)),
-		Part("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", p.List{w.uncertainty}),
-		Part("GLOBAL_UNIT_ASSIGNED_CONTEXT", w.geometricUnits),
-		Part("REPRESENTATION_CONTEXT", Blank, p.String("3D")))
+	records.Context = w.addGeometricContext()
 	moves, axes := w.writeMoves(d.Uses, records.Context)
 	keyword := "SHAPE_REPRESENTATION"
 	if len(solids) > 0 {
 		keyword = "CSG_SHAPE_REPRESENTATION"
 	}
+	name := Blank
+	if w.mesh != nil {
+		if mesh := w.mesh(d); mesh != 0 {
+			keyword = "TESSELLATED_SHAPE_REPRESENTATION"
+			name = shapeName(d.Shape)
+			solids = p.List{mesh}
+		}
+	}
 	items := append(append(p.List{w.Origin()}, solids...), axes...)
-	records.Representation = w.Add(keyword, Blank, items, records.Context)
+	records.Representation = w.Add(keyword, name, items, records.Context)
 	w.Add("SHAPE_DEFINITION_REPRESENTATION", records.Shape, records.Representation)
 	names := newUsageNames(d.Uses)
 	for i, u := range d.Uses {
 		usage := w.writeUsage(u, names)
+		w.usages[u] = usage
+		w.writeProperties(usage, u.Properties)
+		if w.Written[u.Child].Representation == 0 {
+			continue // a copied part may have none
+		}
 		relationship := w.AddComplex(
 			Part("REPRESENTATION_RELATIONSHIP", Blank, p.Null, w.Written[u.Child].Representation, records.Representation),
 			Part("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", moves[i]),
 			Part("SHAPE_REPRESENTATION_RELATIONSHIP"))
 		w.Add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", relationship, w.Add("PRODUCT_DEFINITION_SHAPE", Blank, p.Null, usage))
-		w.usages[u] = usage
-		w.writeProperties(usage, u.Properties)
 	}
 }
+
+func (w *Writer) addGeometricContext() p.Ref {
+	return w.AddComplex(
+		Part("GEOMETRIC_REPRESENTATION_CONTEXT", p.Integer(3)),
+		Part("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", p.List{w.uncertainty}),
+		Part("GLOBAL_UNIT_ASSIGNED_CONTEXT", w.geometricUnits),
+		Part("REPRESENTATION_CONTEXT", Blank, p.String("3D")))
+}
+
+func isRigid(t model.Transform) bool { return math.Abs(t.Det()-1) <= 1e-6 }
 
 // writeMoves gives a transformation for each usage, and the axes that the assembly's shape must hold for them.
 func (w *Writer) writeMoves(usages []*model.Usage, context p.Ref) (moves []p.Ref, axes p.List) {
 	var operators p.List
 	for _, u := range usages {
 		placement := *cmp.Or(u.Placement, new(model.NoMove()))
-		if math.Abs(placement.Det()-1) > 1e-6 {
+		if !isRigid(placement) {
 			operator := w.Operator(placement)
 			operators = append(operators, operator)
 			moves = append(moves, operator)

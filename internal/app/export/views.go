@@ -20,6 +20,8 @@ type variant struct {
 	element *model.Definition
 	view    int
 	holding string
+	// shape is nil unless shapes are written.
+	shape *model.Shape
 }
 
 // seating has the definitions by which each breakdown version holds its elements.
@@ -61,10 +63,17 @@ func (w *Writer) writeViews(m *model.Model) *seating {
 			}
 			refs := make([]p.Ref, len(viewsOf(d)))
 			for _, view := range viewsIn(b, d) {
-				v := variant{d, view, holding}
+				plain := variant{element: d, view: view}
+				v := variant{element: d, view: view, holding: holding}
+				if w.seat != nil {
+					v.shape = member.Shape
+				}
 				if variants[v] == 0 {
-					uses[variant{d, view, ""}]++
-					variants[v] = w.addVariant(d, view, uses[variant{d, view, ""}])
+					uses[plain]++
+					variants[v] = w.addVariant(d, view, uses[plain])
+					if w.seat != nil {
+						w.seat(variants[v], b, member, view)
+					}
 				}
 				refs[view] = variants[v]
 			}
@@ -74,7 +83,7 @@ func (w *Writer) writeViews(m *model.Model) *seating {
 	}
 	for _, d := range m.Definitions {
 		for view := 1; view < len(d.Views); view++ {
-			if uses[variant{d, view, ""}] == 0 {
+			if uses[variant{element: d, view: view}] == 0 {
 				w.addVariant(d, view, 1)
 			}
 		}

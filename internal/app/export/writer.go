@@ -8,6 +8,7 @@ import (
 	"time"
 
 	p "github.com/zonegraph/zonegraph/importer/part21"
+	"github.com/zonegraph/zonegraph/internal/transcript"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -35,6 +36,14 @@ type Writer struct {
 	usages     map[*model.Usage]p.Ref
 	paths      map[[2]p.Ref]p.Ref
 	newIDs     int
+
+	// The rest is for an export with shapes. Successors has what was written for each record of an input.
+	successors map[transcript.Key]transcript.Successor
+	// plainName is that of the context of properties.
+	plainName string
+	// mesh writes that of a part, if it has one, and seat shapes a definition by which a breakdown has an element.
+	mesh func(*model.Definition) p.Ref
+	seat func(definition p.Ref, b *model.Breakdown, member model.Member, view int)
 }
 
 // Records are those of one definition. Only one with a shape has the last three.
@@ -57,6 +66,11 @@ const protocol = "ap242_managed_model_based_3d_engineering_mim_lf"
 
 // NewWriter starts a file. A caller that adds records which AP242 lacks names their schemas.
 func NewWriter(out io.Writer, name, description string, at time.Time, schemas ...string) *Writer {
+	return newWriterAfter(0, out, name, description, at, schemas)
+}
+
+// newWriterAfter leaves the numbers up to last for records that are copied.
+func newWriterAfter(last p.Ref, out io.Writer, name, description string, at time.Time, schemas []string) *Writer {
 	schema := strings.ToUpper(strings.Join(append([]string{protocol}, schemas...), ", "))
 	w := &Writer{
 		Writer:     p.NewWriter(out, p.Heading{Name: name, Description: description, System: "zonegraph", Time: at, Schema: schema}),
@@ -72,6 +86,7 @@ func NewWriter(out io.Writer, name, description string, at time.Time, schemas ..
 		usages:     map[*model.Usage]p.Ref{},
 		paths:      map[[2]p.Ref]p.Ref{},
 	}
+	w.Reserve(last)
 	w.application = w.Add("APPLICATION_CONTEXT", p.String("managed model based 3d engineering"))
 	w.Add("APPLICATION_PROTOCOL_DEFINITION", p.String("international standard"), p.String(protocol), p.Integer(2020), w.application)
 	w.productContext = w.Add("PRODUCT_CONTEXT", Blank, w.application, p.String("mechanical"))
@@ -101,6 +116,14 @@ func (w *Writer) once(keyword, name string) p.Ref {
 		w.labels[key] = w.Add(keyword, p.String(name), p.Null)
 	}
 	return w.labels[key]
+}
+
+// succeed notes the first record that is written for one of an input.
+func (w *Writer) succeed(source model.Source, by transcript.Successor) {
+	key := transcript.KeyOf(source)
+	if w.successors != nil && key.StepID != 0 && w.successors[key].Record == 0 {
+		w.successors[key] = by
+	}
 }
 
 // Origin gives the placement that moves nothing.

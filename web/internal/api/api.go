@@ -86,6 +86,7 @@ func exportRoute() route.Route {
 	doc := route.Endpoint{Summary: "The model as a file.", Params: []cypher.Param{
 		route.Optional("format", "text", "stp, csv or xlsx."),
 		route.Optional("geometry", "bool", "In Part 21, also state the locations that geometry found."),
+		route.Optional("shapes", "bool", "In Part 21, write the STEP inputs whole, and all other shapes. Notes are comments at its end."),
 	}}
 	return route.API(http.MethodGet, "export", users.Viewer, doc, scope.InModel(scope.Export, route.SendFile))
 }

@@ -36,6 +36,7 @@ func overviewPage(s *scope.Scope) (ui.Page, error) {
 	}
 	p.Actions = append(p.Actions, []ui.Link{
 		{Text: "Export STEP", URL: s.Link("/export", "format", "stp", "geometry", "true")},
+		{Text: "Export STEP with shapes", URL: s.Link("/export", "format", "stp", "shapes", "true")},
 		{Text: "Export XLSX", URL: s.Link("/export", "format", "xlsx")},
 		{Text: "Export CSV", URL: s.Link("/export", "format", "csv")},
 	}...)

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"io"
 	"mime"
 	"net/http"
 	"path"
@@ -75,6 +76,8 @@ func (r *Request) Tools() []ui.Link {
 type File struct {
 	Name    string
 	Content []byte
+	// Write, if set, takes the place of Content, for a file that is too large to hold.
+	Write func(io.Writer) error
 }
 
 var contentTypes = map[string]string{
@@ -87,5 +90,9 @@ var contentTypes = map[string]string{
 // SendFile answers with a download.
 func SendFile(r *Request, file File) error {
 	r.Out.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": file.Name}))
-	return r.Send(http.StatusOK, cmp.Or(contentTypes[path.Ext(file.Name)], "application/octet-stream"), file.Content)
+	err := r.Send(http.StatusOK, cmp.Or(contentTypes[path.Ext(file.Name)], "application/octet-stream"), file.Content)
+	if file.Write != nil && file.Write(r.Out) != nil {
+		panic(http.ErrAbortHandler) // the status is sent, so only a broken connection says that the file is not whole
+	}
+	return err
 }

@@ -4,12 +4,14 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/json"
+	"io"
 	"slices"
 	"time"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/export"
+	"github.com/zonegraph/zonegraph/internal/app/handover"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/curves"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
@@ -125,6 +127,9 @@ func Export(s *Scope) (route.File, error) {
 	if err != nil {
 		return route.File{}, route.Refused("the format must be stp, csv or xlsx")
 	}
+	if s.Param("shapes") == "true" {
+		return exportWithShapes(s, name)
+	}
 	m, err := s.Revision.Load(s.Context())
 	if err != nil {
 		return route.File{}, err
@@ -132,4 +137,16 @@ func Export(s *Scope) (route.File, error) {
 	var content bytes.Buffer
 	err = write(&content, m, s.Param("geometry") == "true")
 	return route.File{Name: name, Content: content.Bytes()}, err
+}
+
+func exportWithShapes(s *Scope, name string) (route.File, error) {
+	if !export.IsPart21(name) {
+		return route.File{}, route.Refused("shapes are written only in the format stp")
+	}
+	whole, err := handover.Load(s.Context(), s.Revision)
+	write := func(out io.Writer) error {
+		_, err := whole.Write(out, name, time.Now(), s.Param("geometry") == "true") // the file holds the notes
+		return err
+	}
+	return route.File{Name: name, Write: write}, err
 }

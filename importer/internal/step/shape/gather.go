@@ -3,10 +3,12 @@ package shape
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
 	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/internal/transcript"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -116,6 +118,9 @@ func (sh *shaper) addRepresentation(representation record.Entity, items []record
 	}
 	if sh.gathered() > before && sh.Source == (model.Source{}) {
 		sh.Source = representation.Source()
+		if why, standsIn := strings.CutPrefix(representation.Text("name"), transcript.StandIn); standsIn {
+			sh.StandIn = why
+		}
 		if !at.scale.Stated {
 			sh.problem(model.Warning, "shape.unit", representation,
 				"The shape of %s has no unit of length in %s; millimetres are assumed.", representation.String())
