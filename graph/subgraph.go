@@ -54,6 +54,9 @@ func (g *subgraph) link(from, kind, to string) {
 
 func (w *writer) flush(ctx context.Context, g *subgraph) error {
 	for _, labels := range g.labels {
+		if !isSwept(labels) {
+			return fmt.Errorf("%s nodes would outlive their revision, since revisionLabels lacks them", labels)
+		}
 		if err := w.nodes(ctx, labels, g.nodes[labels]); err != nil {
 			return fmt.Errorf("writing %s nodes: %w", labels, err)
 		}

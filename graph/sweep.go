@@ -3,6 +3,7 @@ package graph
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
@@ -87,9 +88,14 @@ func (s *Store) Sweep(ctx context.Context) error {
 // revisionLabels covers every node of a revision. Occurrences go first, which takes most edges off the others.
 var revisionLabels = []string{
 	"Occurrence", "Place", "Rollup", "Drawing", "Shape", "Property", "RedundancyGroup",
-	"Constraint", "ShapeAspectRelationship", "ShapeAspect",
+	"View", "BreakdownContext", "BreakdownOf", "Constraint", "ShapeAspectRelationship", "ShapeAspect",
 	"Membership", "MathsValue", "Distribution", "Conversion", "ContextRelationship", "MathsContext", "Subject", "Frame",
 	"Finding", "SourceFile", "SearchBlock", "ElementUsage", "ProductDefinition", "ProductVersion", "Product",
+}
+
+// isSwept takes a node's labels, parted by colons.
+func isSwept(labels string) bool {
+	return slices.ContainsFunc(strings.Split(labels, ":"), func(label string) bool { return slices.Contains(revisionLabels, label) })
 }
 
 func (s *Store) purge(ctx context.Context, rev string) error {

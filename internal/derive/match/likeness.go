@@ -29,8 +29,12 @@ func SameBox(a, b model.Box) bool {
 	return a.Known && b.Known && near(a.Min, b.Min, noiseOf(a)) && near(a.Max, b.Max, noiseOf(a))
 }
 
-// noiseOf grows with a box, since exporters keep about seven digits.
-func noiseOf(box model.Box) float64 { return max(Noise, 2e-6*max(box.Min.Len(), box.Max.Len())) }
+// noiseOf grows with a box, since exporters keep about seven digits, and curved faces are bounded to about half a millimetre.
+func noiseOf(box model.Box) float64 {
+	digits := 2e-6 * max(box.Min.Len(), box.Max.Len())
+	curves := min(0.6, 3e-4*box.Max.Sub(box.Min).Len())
+	return max(Noise, digits, curves)
+}
 
 func near(a, b model.Vec, by float64) bool {
 	return math.Abs(a[0]-b[0]) <= by && math.Abs(a[1]-b[1]) <= by && math.Abs(a[2]-b[2]) <= by
