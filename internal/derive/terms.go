@@ -36,6 +36,12 @@ var massTerms = termsOf(
 	сухая масса, сухой вес, масса сухая, вес сухой, Trockengewicht, Trockenmasse, Leergewicht, Leermasse, Gewicht trocken,
 	tørrvekt, tørr vekt, torrvekt, vekt tørr, poids sec, poids à sec, masse sèche, masse à sec, poids à vide, masse à vide,
 	건조중량, 건중량, 건조질량, 干重, 乾重, 干重量, 干质量, 空重`,
+
+	`weighed, weighed weight, weighed mass, measured weight, measured mass, actual weight, actual mass, as-built weight,
+	фактическая масса, Istgewicht, gewogenes Gewicht, veid vekt, 실측중량, 实测重量`,
+
+	`calculated weight, calculated mass, calc weight, estimated weight, estimated mass, est weight, approx weight, weight estimate,
+	расчетная масса, Rechengewicht, berechnetes Gewicht, geschätztes Gewicht, beregnet vekt, estimert vekt, 추정중량, 计算重量, 估算重量`,
 )
 
 var densityTerms = termsOf(

@@ -1,6 +1,12 @@
 package draft
 
-import "github.com/zonegraph/zonegraph/model"
+import (
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/zonegraph/zonegraph/model"
+)
 
 // ListedZone is a zone as a person lists it, with names in place of references. The same ID twice is one zone.
 type ListedZone struct {
@@ -70,3 +76,9 @@ type FrameList struct {
 	Source model.Source
 	Frames model.Frames
 }
+
+// typedMarks has the dashes that word processors put for a hyphen.
+var typedMarks = strings.NewReplacer("‐", "-", "–", "-", "—", "-", "−", "-")
+
+// Loose is the same for all ways to type a name: in any case and width, and with any dash.
+func Loose(name string) string { return typedMarks.Replace(strings.ToLower(norm.NFKC.String(name))) }

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -89,6 +90,11 @@ func (r rows) framesBySpacing(data []table.Row) (frames model.Frames, err error)
 	frames = model.Frames{{Number: stretches[0].from}}
 	for _, s := range stretches {
 		last := frames[len(frames)-1]
+		if s.from == last.Number+1 {
+			r.report(s.row, model.Warning, "table.frame",
+				"The row above ends at frame %g, and this one starts at %g. The space between the two was given this row's spacing.", last.Number, s.from)
+			s.from--
+		}
 		if s.from != last.Number {
 			return nil, fmt.Errorf("one row ends at frame %g and the next starts at %g, but each must start where another ends", last.Number, s.from)
 		}
@@ -149,6 +155,9 @@ func (r rows) stretchesBetween(data []table.Row) (stretches []stretch, err error
 		if err := cmp.Or(errEnds, errSpacing); err != nil {
 			return nil, fmt.Errorf("in row %d, %w", row.Number, err)
 		}
+		if !r.closeEnds(row, &ends) {
+			continue
+		}
 		var numbers [2]float64
 		for i, end := range ends {
 			if end == nil || end.Open || end.MM != 0 || end.Frame != nil && end.Frame.Name != "" {
@@ -161,6 +170,21 @@ func (r rows) stretchesBetween(data []table.Row) (stretches []stretch, err error
 		stretches = append(stretches, stretch{min(numbers[0], numbers[1]), max(numbers[0], numbers[1]), spacing, row})
 	}
 	return stretches, nil
+}
+
+// closeEnds lets a row that reaches to the stern start at frame 0. It leaves out one whose frames cannot be counted.
+func (r rows) closeEnds(row table.Row, ends *[2]*measure.Place) (isUsed bool) {
+	from, to := ends[0], ends[1]
+	switch {
+	case from == nil || to == nil || from.Open == to.Open:
+	case from.Open && to.Frame != nil && to.Frame.Number > 0:
+		ends[0] = &measure.Place{}
+		r.report(row, model.Note, "table.frame", "The row names no first frame, so the frames start at 0.")
+	default:
+		r.leaveOut(row, model.Warning, "table.frame", "The row does not say at which frame the ship ends, so its frames are left out. Name that frame.")
+		return false
+	}
+	return true
 }
 
 // stretchesFrom reads rows with one frame each. A spacing holds up to the next row or, if the first row has none, from the one before.

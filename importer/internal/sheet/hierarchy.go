@@ -20,6 +20,10 @@ func (l *zoneList) hierarchy() hierarchy {
 		return l.byLevels()
 	case slices.ContainsFunc(l.Rows, func(row table.Row) bool { return l.Text(row, table.Parent) != "" }):
 		return l.byParents()
+	case l.First(table.Path) != nil:
+		return l.byPaths()
+	case l.First(table.Children) != nil:
+		return l.byChildren()
 	case l.First(table.Outline) != nil:
 		l.reportHierarchy(model.Note, "the outline numbers under "+strconv.Quote(l.First(table.Outline).Label()))
 		return l.byOutline()
@@ -27,6 +31,7 @@ func (l *zoneList) hierarchy() hierarchy {
 		return l.byDepth(l.statedDepth)
 	}
 	for _, c := range slices.Concat(l.With(table.Zone), l.With(table.Name)) {
+		l.indentByMarks(c)
 		if indented := l.indentedRows(c); indented > 0 {
 			severity := model.Note
 			if indented == 1 {
@@ -38,6 +43,10 @@ func (l *zoneList) hierarchy() hierarchy {
 	}
 	if slices.ContainsFunc(l.Rows, func(row table.Row) bool { return row.Group != l.Rows[0].Group }) {
 		return l.byGroups()
+	}
+	if parents := l.parentsInIDs(); parents != nil {
+		l.reportHierarchy(model.Note, "the path in its id")
+		return func(_ table.Row, zone *draft.ListedZone) { zone.Parent = parents[zone.ID] }
 	}
 	return l.byHeadings()
 }

@@ -25,18 +25,21 @@ type itemList struct {
 	// mayBeGrouped is true if blank zones could mean "as above", though they are not read so.
 	mayBeGrouped bool
 	// exported is nil unless one of our exports wrote the table.
-	exported *exportedList
+	exported      *exportedList
+	propertyTerms map[string]words.Term
 }
 
 func (r rows) statements() (statements []draft.Statement) {
 	key := r.First(table.Item)
 	l := &itemList{rows: r, zones: r.runsOf(table.Zone, key), systems: r.runsOf(table.System, key)}
 	l.exported = newExportedList(r)
+	l.propertyTerms = map[string]words.Term{}
 	l.makes = r.Kind == table.Weights || r.First(table.Point[0]) != nil && !r.known.hasParts
 	l.mayBeGrouped = r.First(table.Zone) != nil && r.isGrouped(r.First(table.Zone))
 	if l.makes && !r.Exported {
 		l.dropSums()
 	}
+	l.heading = l.zoneOfTable()
 	for _, row := range r.Rows {
 		if row.Heading != "" {
 			l.readHeading(row)
@@ -50,12 +53,8 @@ func (r rows) statements() (statements []draft.Statement) {
 func (l *itemList) readHeading(row table.Row) {
 	l.zones.next(row)
 	l.systems.next(row)
-	l.heading = ""
-	firstWord, _, _ := strings.Cut(row.Heading, " ")
-	for _, name := range []string{firstWord, strings.TrimSuffix(row.Heading, ":")} {
-		if l.known.IsZone(name) && l.First(table.Zone) == nil {
-			l.heading = name
-		}
+	if l.First(table.Zone) == nil {
+		l.heading = l.zoneIn(row.Heading)
 	}
 	switch {
 	case l.heading != "":
@@ -83,24 +82,33 @@ func (l *itemList) read(row table.Row) (statements []draft.Statement) {
 		zone, system = l.exported.sift(row, &s, zone, system)
 	}
 	items := splitList(s.Selector, listMarks, func(text string) bool {
-		_, found := l.known.items()[loose(text)]
+		_, found := l.known.items()[draft.Loose(text)]
 		return found
 	})
+	for _, c := range l.With(table.MoreItems) {
+		if text := row.Cell(c.Index).Text; !measure.IsNothing(text) {
+			items = append(items, text)
+		}
+	}
 	if len(items) == 1 {
 		s.Quantity = l.quantity(row)
 	}
-	if l.First(table.Point[0]) != nil || l.makes {
-		s.Weight = l.weight(row, &s)
+	if l.makes || !l.Exported {
+		l.massOfEach(row, &s, len(items))
 	}
-	if zone == "" && system == "" && s.Selector != "" && s.Weight == nil && !l.Exported {
+	ticked := l.tickedZones(row)
+	if l.First(table.Point[0]) != nil || l.makes {
+		s.Weight = l.weight(row)
+	}
+	if zone == "" && ticked == nil && system == "" && s.Selector != "" && s.Weight == nil && !l.Exported {
 		l.reportIdle(row, s)
 	}
-	zones := splitList(zone, listMarks+"/", l.known.IsZone)
+	zones := append(ticked, l.zonesNamed(zone)...)
 	systems := strings.FieldsFunc(system, func(r rune) bool { return r == ';' || r == '\n' })
 	for _, item := range items {
 		next := s
 		next.Selector = item
-		for i := range max(len(zones), len(systems)) {
+		for i := range max(1, len(zones), len(systems)) {
 			next.Zone = at(zones, i)
 			next.System = strings.TrimSpace(at(systems, i))
 			statements = append(statements, next)
@@ -184,7 +192,7 @@ func (l *itemList) reportIdle(row table.Row, s draft.Statement) {
 }
 
 // weight reads a row's position. Its faults matter only if the row becomes an item, so they wait in the result.
-func (l *itemList) weight(row table.Row, s *draft.Statement) *draft.Weight {
+func (l *itemList) weight(row table.Row) *draft.Weight {
 	w := &draft.Weight{Name: l.Text(row, table.Name), List: cmp.Or(l.Sheet.Title, input.Stem(l.Sheet.File)), Always: l.Kind == table.Weights}
 	if _, c := l.Cell(row, table.Item); c != nil {
 		w.Tagged = c.Chosen || !c.Terms.Has(words.Name|words.Description|words.Part) && (c.Terms.Has(words.Tag|words.ID) || w.Name != "")
@@ -210,38 +218,5 @@ func (l *itemList) weight(row table.Row, s *draft.Statement) *draft.Weight {
 			w.Fault = fmt.Sprintf("%q is no point", place.Typed)
 		}
 	}
-	if l.makes {
-		l.massOfEach(row, s)
-	}
 	return w
-}
-
-// massOfEach settles whether a row's mass is that of one piece or of all, and states the former.
-func (l *itemList) massOfEach(row table.Row, s *draft.Statement) {
-	find := func(wanted, allowed words.Term) int {
-		return slices.IndexFunc(s.Properties, func(p model.Property) bool {
-			terms := words.Of(p.Name)
-			return p.Number != nil && terms.Has(wanted) && terms.Is(words.Mass|wanted, allowed)
-		})
-	}
-	total := find(words.Total, 0)
-	plain := find(words.Mass, 0)
-	each := find(words.Each|words.Unit, 0)
-	pieces := 1.0
-	if s.Quantity != nil && *s.Quantity > 0 {
-		pieces = *s.Quantity
-	}
-	switch {
-	case each >= 0:
-	case total >= 0 && plain < 0 && s.Properties[total].Unit != "":
-		mass := s.Properties[total]
-		mass.Name = "mass each"
-		mass.Number = new(*mass.Number / pieces)
-		mass.Text = draft.FormatNumber(*mass.Number)
-		s.Properties = append(s.Properties, mass)
-	case plain >= 0 && total < 0 && pieces != 1:
-		l.report(row, model.Warning, "table.quantity",
-			`%q was taken for the mass of one of the %g pieces of %s. Call the column "Unit weight" or "Total weight" to be sure.`,
-			s.Properties[plain].Name, pieces, s.Selector)
-	}
 }

@@ -4,8 +4,6 @@ import (
 	"strings"
 	"sync"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
@@ -19,17 +17,18 @@ type knowledge struct {
 	hasParts        bool
 	zones, mentions sources
 	hasFrames       bool
+	decks           decks
 	// zoneTables has, for each file, the tables whose headers say that they list zones.
 	zoneTables map[string][]*table.Table
+	// itemSheets has, for each file, the titles of the sheets that list items.
+	itemSheets map[string][]string
 }
 
 // sources says which table a name comes from. It has nil for a name that comes from several, or from another format.
 type sources map[string]*table.Table
 
-func loose(text string) string { return strings.ToLower(norm.NFKC.String(text)) }
-
 func (s sources) add(name string, from *table.Table) {
-	name = loose(name)
+	name = draft.Loose(name)
 	if earlier, found := s[name]; found && earlier != from {
 		from = nil
 	}
@@ -39,7 +38,7 @@ func (s sources) add(name string, from *table.Table) {
 }
 
 func (s sources) hasBesides(name string, t *table.Table) bool {
-	from, found := s[loose(name)]
+	from, found := s[draft.Loose(name)]
 	return found && from != t
 }
 
@@ -65,7 +64,8 @@ func judgeAll(tables []*table.Table, d *draft.Draft) *knowledge {
 }
 
 func knowledgeOf(d *draft.Draft) *knowledge {
-	k := &knowledge{zones: sources{}, mentions: sources{}, zoneTables: map[string][]*table.Table{}}
+	k := &knowledge{zones: sources{}, mentions: sources{}, decks: decks{}, zoneTables: map[string][]*table.Table{}}
+	k.itemSheets = map[string][]string{}
 	for _, definition := range d.Definitions {
 		k.hasParts = k.hasParts || definition.Role == model.RolePart
 		if draft.IsZone(definition) {
@@ -84,19 +84,19 @@ func itemNames(d *draft.Draft) map[string]bool {
 	isTag := map[string]bool{}
 	for _, definition := range d.Definitions {
 		if definition.Role == model.RolePart {
-			isTag[loose(definition.ID)] = false
-			isTag[loose(definition.Name)] = false
+			isTag[draft.Loose(definition.ID)] = false
+			isTag[draft.Loose(definition.Name)] = false
 		}
 	}
 	for _, definition := range d.Definitions {
 		for _, u := range definition.Uses {
 			if u.Tag != "" {
-				isTag[loose(u.Tag)] = true
+				isTag[draft.Loose(u.Tag)] = true
 			}
 		}
 	}
 	for _, fact := range d.PathFacts {
-		isTag[loose(fact.Tag)] = true
+		isTag[draft.Loose(fact.Tag)] = true
 	}
 	delete(isTag, "")
 	return isTag
@@ -116,11 +116,15 @@ func (k *knowledge) learn(t *table.Table) {
 	case table.Zones:
 		note(k.zones, table.Zone, table.Name, table.Level)
 		note(k.mentions, table.Parent)
+		k.decks.learn(t)
 		if t.First(table.Zone).Terms.Has(words.Zone | words.Room) {
 			k.zoneTables[t.Sheet.File] = append(k.zoneTables[t.Sheet.File], t)
 		}
 	case table.Items, table.Weights:
 		note(k.mentions, table.Zone)
+		if t.IsAlone() {
+			k.itemSheets[t.Sheet.File] = append(k.itemSheets[t.Sheet.File], t.Sheet.Title)
+		}
 	case table.Frames:
 		k.hasFrames = true
 	}
@@ -146,17 +150,17 @@ func (v view) HasZonesInFile() bool {
 }
 
 func (v view) IsItem(text string) bool {
-	_, found := v.items()[loose(text)]
+	_, found := v.items()[draft.Loose(text)]
 	return found || v.IsTag(text) || strings.HasPrefix(text, "part:")
 }
 
 // IsTag is also true of a key, and of a path that starts at something in the model.
 func (v view) IsTag(text string) bool {
-	if isTag, found := v.items()[loose(text)]; found {
+	if isTag, found := v.items()[draft.Loose(text)]; found {
 		return isTag
 	}
 	if step := strings.IndexAny(text, `/\>,;`); step > 0 {
-		_, found := v.items()[loose(strings.TrimSpace(text[:step]))]
+		_, found := v.items()[draft.Loose(strings.TrimSpace(text[:step]))]
 		return found
 	}
 	return strings.HasPrefix(text, "occ:")

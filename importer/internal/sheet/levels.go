@@ -119,6 +119,8 @@ func (l *zoneList) readLevels() (levels []*level) {
 func (l *zoneList) readLevel(c *table.Column, left *level) *level {
 	each := &level{Column: c, ids: make([]string, len(l.Rows))}
 	fills := l.isGroupedLevel(c)
+	mayFill := c.Index > l.First(table.Zone).Index && l.isGrouped(c)
+	isListed := l.namesAlone(c)
 	seen := map[string]bool{}
 	areBare, areKnown := true, true
 	above := ""
@@ -133,11 +135,22 @@ func (l *zoneList) readLevel(c *table.Column, left *level) *level {
 				reported = true
 				l.report(row, model.Note, "table.as-above", "Blank cells under %q were taken to mean the same as above.", c.Label())
 			}
-		case measure.IsNothing(cell.Text):
+		case measure.IsNothing(cell.Text) || isUndecided(cell.Text) && !l.known.IsZone(cell.Text):
+			if cell.Text == "" && above != "" && mayFill {
+				l.report(row, model.Warning, "table.as-above",
+					"The row names nothing under %q, so it lies in none. If %s above is meant, fill it in.", c.Label(), above)
+			} else if !measure.IsNothing(cell.Text) {
+				l.report(row, model.Note, "table.hierarchy", "%q under %q was taken for no zone.", cell.Text, c.Label())
+			}
 			above = ""
 		default:
 			l.checkID(row, cell, c)
-			above = cell.Text
+			named := splitList(cell.Text, listMarks+"/", isListed)
+			if len(named) > 1 {
+				l.report(row, model.Warning, "table.hierarchy",
+					"%q under %q names several zones. The row was put in the first; give it a row for each.", cell.Text, c.Label())
+			}
+			above = named[0]
 			seen[above] = true
 			areBare = areBare && (measure.IsNumber(grid.Cell{Text: above}) || utf8.RuneCountInString(above) == 1 && !c.Terms.Has(words.Zone))
 			areKnown = areKnown && l.known.IsZone(above)
@@ -154,6 +167,20 @@ func (l *zoneList) readLevel(c *table.Column, left *level) *level {
 		}
 	}
 	return each
+}
+
+// namesAlone gives a test for the zones that are known, or that a cell of a column names by itself.
+func (l *zoneList) namesAlone(c *table.Column) func(string) bool {
+	alone := map[string]bool{}
+	for _, row := range l.Rows {
+		text := row.Cell(c.Index).Text
+		alone[text] = !strings.ContainsAny(text, listMarks+"/")
+	}
+	return func(text string) bool { return alone[text] || l.known.IsZone(text) }
+}
+
+func isUndecided(text string) bool {
+	return slices.Contains([]string{"tbd", "tba", "tbc", "?", "??", "???", "none", "unknown"}, strings.ToLower(text))
 }
 
 // isGroupedLevel lets a level start late, since the rows of the levels above it come first.

@@ -3,15 +3,10 @@ package sheet
 import (
 	"errors"
 	"math"
-	"slices"
-	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
-	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/table"
-	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
-	"github.com/zonegraph/zonegraph/model"
 )
 
 // ends reads the two ends along an axis, from a range or from two columns. One that is not given is nil.
@@ -23,6 +18,9 @@ func (r rows) ends(row table.Row, axis int) (ends [2]*measure.Place, err error) 
 		ends[1], errGreatest = r.place(row, table.Limits[axis+3])
 		if err == nil {
 			err = errGreatest
+		}
+		if err == nil && ends[0] != nil && !ends[0].Open && ends[1] == nil {
+			ends[1], err = r.farEnd(row, axis, *ends[0])
 		}
 		return ends, err
 	}
@@ -37,6 +35,16 @@ func (r rows) ends(row table.Row, axis int) (ends [2]*measure.Place, err error) 
 	return ends, nil
 }
 
+// farEnd adds a row's size to its least limit. It gives nil if the row has no size.
+func (r rows) farEnd(row table.Row, axis int, start measure.Place) (*measure.Place, error) {
+	if cell, _ := r.Cell(row, table.Sizes[axis]); isBlank(cell) {
+		return nil, nil
+	}
+	size, err := r.length(row, table.Sizes[axis])
+	start.MM += size
+	return &start, err
+}
+
 // limits gives none if any cannot be read. With halfBreadths, a number under starboard is a distance from the centre line.
 func (r rows) limits(row table.Row, halfBreadths bool) (limits [6]*draft.Limit, err error) {
 	for axis := range 3 {
@@ -48,7 +56,7 @@ func (r rows) limits(row table.Row, halfBreadths bool) (limits [6]*draft.Limit, 
 			ends[0].MM = -math.Abs(ends[0].MM)
 		}
 		if axis == 1 {
-			r.toStarboard(row, ends[:]...)
+			ends = r.onItsSide(row, ends, limits[0] != nil || limits[3] != nil)
 		}
 		isOpen := func(i, end int) bool { return ends[i] != nil && ends[i].Open && ends[i].End == end }
 		switch {
@@ -67,55 +75,4 @@ func (r rows) limits(row table.Row, halfBreadths bool) (limits [6]*draft.Limit, 
 		}
 	}
 	return limits, nil
-}
-
-// toStarboard mirrors places that are distances from the centre line, where a column such as "Side" says that they are to starboard.
-func (r rows) toStarboard(row table.Row, places ...*measure.Place) {
-	saysStarboard := func(cell grid.Cell) bool {
-		c := r.ColumnOf(cell)
-		isSide := c.Role == table.Property && c.Terms.Is(words.Boundary|words.Port|words.Starboard|words.Location, 0)
-		return isSide && (strings.EqualFold(cell.Text, "s") || words.Word(cell.Text) == words.Starboard)
-	}
-	isNoDistance := func(p *measure.Place) bool { return p == nil || p.Open || p.Signed || p.MM < 0 }
-	if slices.ContainsFunc(places, isNoDistance) || !slices.ContainsFunc(row.Cells, saysStarboard) {
-		return
-	}
-	for _, p := range places {
-		p.MM = 0 - p.MM
-	}
-	r.report(row, model.Warning, "table.sides", "The row says starboard, so its y was taken for a distance to that side, where y is negative.")
-}
-
-// holdsHalfBreadths decides what numbers under "Starboard" and "Port" mean, and warns where they could mean something else.
-func (r rows) holdsHalfBreadths() bool {
-	starboard, port := r.First(table.Limits[1]), r.First(table.Limits[4])
-	if starboard == nil || port == nil || !starboard.Terms.Has(words.Starboard) || !port.Terms.Has(words.Port) {
-		return false
-	}
-	var anyNegative, anyPositive, crossed, mirrored bool
-	for _, row := range r.Rows {
-		right, errRight := r.Scale(row, starboard).Place(row.Cell(starboard.Index))
-		left, errLeft := r.Scale(row, port).Place(row.Cell(port.Index))
-		if errRight != nil || errLeft != nil || right.Signed || left.Signed || right.Open || left.Open {
-			continue
-		}
-		anyNegative = anyNegative || right.MM < 0 || left.MM < 0
-		anyPositive = anyPositive || right.MM > 0
-		crossed = crossed || right.MM > 0 && right.MM >= left.MM
-		mirrored = mirrored || right.MM > left.MM && right.MM != -left.MM
-	}
-	warn := func(format string) {
-		r.findings.Add(model.Warning, "table.sides", r.Source(r.Line), format, starboard.Label())
-	}
-	switch {
-	case anyNegative && mirrored:
-		warn("By %q, starboard is plus. The numbers were taken as they stand, which is right only if the model's y is the same.")
-	case anyNegative || !anyPositive:
-	case crossed:
-		warn("The numbers under %q were taken for distances to starboard of the centre line, where y is negative. Give them signs to be sure.")
-		return true
-	default:
-		warn("The numbers under %q were taken for y, so they lie to port. If they are distances to starboard, give them a minus.")
-	}
-	return false
 }

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"regexp"
@@ -74,7 +75,7 @@ func (r rows) place(row table.Row, role table.Role) (*measure.Place, error) {
 	if isBlank(cell) {
 		return nil, nil
 	}
-	place, err := r.Scale(row, c).Place(cell)
+	place, err := r.placeOf(cell, c, r.Scale(row, c))
 	if err != nil {
 		return nil, unreadable(cell, c, err)
 	}
@@ -95,6 +96,23 @@ func (r rows) place(row table.Row, role table.Role) (*measure.Place, error) {
 	r.reportDoubts(row, cell, c, offset)
 	place.MM += offset.MM
 	return &place, nil
+}
+
+// placeOf also reads a deck's name as a height.
+func (r rows) placeOf(cell grid.Cell, c *table.Column, scale measure.Scale) (measure.Place, error) {
+	if scale.Axis != 2 {
+		return scale.Place(cell)
+	}
+	if height, isDeck := r.known.decks.place(cell.Text, c, scale); isDeck {
+		height.Typed = cell.Text
+		return height, nil
+	}
+	place, err := scale.Place(cell)
+	namesDecks := c.Terms.Has(words.Deck) && c.Unit == "" && !c.Terms.Has(words.Height) && !c.Chosen && !c.Terms.Has(words.Z)
+	if err != nil && words.Among(cell.Text).Has(words.Deck) || namesDecks && (err != nil || place.Doubts&measure.NoUnit != 0) {
+		return place, errors.New(`is no deck of known height; list the decks in a table with "Deck" and "Height above BL [m]"`)
+	}
+	return place, err
 }
 
 // mangled matches what a spreadsheet makes of ids such as 1-35, 3/4 and 12E3, once it is saved as text.
@@ -193,7 +211,10 @@ func (r rows) properties(row table.Row) (properties []model.Property) {
 func (r rows) property(row table.Row, cell grid.Cell, c *table.Column) model.Property {
 	p := model.Property{Name: cmp.Or(c.Title, fmt.Sprintf("column %d", c.Index+1)), Text: cell.Text, Source: r.Source(row.Number)}
 	symbol := c.Unit
-	if beside := r.Text(row, table.Unit); symbol == "" && c.Terms.Has(words.Mass) && unit.Kilograms(beside) > 0 {
+	if c.Role == table.Mass || c.Role == table.TotalMass {
+		p.Name = string(c.Role)
+	}
+	if beside := cmp.Or(r.Text(row, table.Unit), r.MassUnit); symbol == "" && c.Terms.Has(words.Mass) && unit.Kilograms(beside) > 0 {
 		symbol = beside
 	}
 	number, ok := r.Notation.Number(cell)

@@ -13,7 +13,9 @@ import (
 // zoneList is a table of zones as far as it has been read.
 type zoneList struct {
 	rows
-	listed       []draft.ListedZone
+	listed []draft.ListedZone
+	// children has the zones that rows list as lying in theirs.
+	children     []draft.ListedZone
 	halfBreadths bool
 	// breakdown and version are those of the rows above.
 	breakdown, version string
@@ -43,7 +45,7 @@ func (r rows) zones() []draft.ListedZone {
 		place(row, &zone)
 		l.add(row, zone)
 	}
-	return l.listed
+	return append(l.listed, l.children...)
 }
 
 func (l *zoneList) setBreakdown(row table.Row, zone *draft.ListedZone) {

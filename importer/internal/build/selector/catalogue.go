@@ -2,10 +2,8 @@ package selector
 
 import (
 	"slices"
-	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
+	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/internal/text/suggest"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -29,7 +27,7 @@ func (c *Catalogue[T]) Add(thing T, id string, otherNames ...string) {
 		c.byID[id] = append(c.byID[id], thing)
 	}
 	for _, name := range append(otherNames, id) {
-		folded := loose(name)
+		folded := draft.Loose(name)
 		listed := c.loosely[folded]
 		if name != "" && (len(listed) == 0 || listed[len(listed)-1] != thing) {
 			c.loosely[folded] = append(listed, thing)
@@ -45,13 +43,11 @@ func (c *Catalogue[T]) Find(typed string) []T {
 	if found := c.byID[typed]; found != nil {
 		return found
 	}
-	return c.loosely[loose(typed)]
+	return c.loosely[draft.Loose(typed)]
 }
 
 // Nearest gives a clause for a message that names the nearest id, or nothing.
 func (c *Catalogue[T]) Nearest(typed string) string { return c.ids.Clause(typed) }
-
-func loose(text string) string { return strings.ToLower(norm.NFKC.String(text)) }
 
 // OneProduct reports whether there are definitions, and all are versions or views of the same product.
 func OneProduct(found []*model.Definition) bool {

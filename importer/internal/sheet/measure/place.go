@@ -138,6 +138,9 @@ func (s Scale) Offset(cell grid.Cell) (Place, error) {
 
 var axisTerms = [3]words.Term{words.X, words.Y, words.Z}
 
+// sizeTerms tell the axis of an origin, as that of "above BL".
+var sizeTerms = [3]words.Term{words.Length, words.Breadth, words.Height}
+
 // endTerms has the words for the least and the greatest end of each axis.
 var endTerms = [3][2]words.Term{{words.Aft, words.Forward}, {words.Starboard, words.Port}, {words.Bottom, words.Top}}
 
@@ -174,6 +177,9 @@ func (s Scale) wordedPlace(text string) (Place, error) {
 		return s.framePlace(text)
 	}
 	rest, terms := s.cutWords(text)
+	if terms.Has(words.Origin) {
+		terms &^= sizeTerms[s.Axis]
+	}
 	place, err := s.Length(grid.Cell{Text: rest})
 	switch {
 	case err != nil || terms == 0 || terms == datum || terms == words.Origin:

@@ -18,6 +18,8 @@ var dividers = []*regexp.Regexp{
 
 var (
 	opensRange = regexp.MustCompile(`(?i)^(from|von|fra|от|с)\s+`)
+	aftOf      = regexp.MustCompile(`(?i)^(aft of|abaft|в корму от|hinter|aktenfor)\s+(.+)$`)
+	forwardOf  = regexp.MustCompile(`(?i)^(fwd\.? of|forward of|в нос от|vor|foran|forenfor)\s+(.+)$`)
 	plusMinus  = regexp.MustCompile(`^(±|\+/-|\+-)\s*`)
 )
 
@@ -29,6 +31,9 @@ func (s Scale) Range(cell grid.Cell) (ends [2]Place, err error) {
 		return ends, err
 	}
 	text := opensRange.ReplaceAllString(fold(cell.Text), "")
+	if s.Axis == 0 {
+		text = aftOf.ReplaceAllString(forwardOf.ReplaceAllString(text, "$2..bow"), "stern..$2")
+	}
 	if half := plusMinus.ReplaceAllString(text, ""); half != text {
 		text = "-" + half + ".." + half
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
+	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -62,6 +63,8 @@ func ParseChoice(text string) (choice model.ColumnChoice, err error) {
 		if choice.Sheet == "" || !slices.Contains([]Kind{Zones, Items, Weights, Frames, Ignored}, Kind(choice.Header)) {
 			return choice, errors.New("it must be SHEET:kind=KIND, where the kind is zones, items, weights, frames or ignore")
 		}
+	case (role == Mass || role == TotalMass) && choice.Unit != "" && unit.Kilograms(choice.Unit) == 0:
+		return choice, fmt.Errorf("%q is not a unit of mass; use kg, t, g or lb", choice.Unit)
 	case role.isLength() && choice.Unit != "" && measure.Millimetres(choice.Unit) == 0 && !meansFrames(choice.Unit):
 		return choice, fmt.Errorf("%q is not a unit of length; use mm, cm, m, in, ft or frames", choice.Unit)
 	}
@@ -167,6 +170,9 @@ func (t *Table) choose(choices Choices) {
 			c.Chosen = true
 			c.Fixed = false
 			c.choice = role
+			if role == Mass || role == TotalMass {
+				c.understand(words.Of(string(role)))
+			}
 			if choice.Unit != "" {
 				c.Unit = choice.Unit
 				c.InFrames = meansFrames(choice.Unit)

@@ -74,6 +74,10 @@ func newColumn(cell grid.Cell) *Column {
 	c := &Column{Index: cell.Column, Header: cell.Text, Role: Property, across: cell.Across}
 	c.Title, c.Unit = splitUnit(cell.Text)
 	terms := termsOf(c.Title)
+	// Only its unit tells the height of the centre above the keel from kilograms.
+	if c.Title == "KG" && measure.Millimetres(c.Unit) > 0 {
+		terms = words.Z | words.Centre
+	}
 	// In "Aft (x min)" and "Name (EN)" the brackets hold no unit, but more of the header.
 	if inner := words.Of(c.Unit); inner != 0 && !isMeasure(c.Unit) && !meansFrames(c.Unit) {
 		if sense, _ := senseOf(terms | inner); sense != "" {
@@ -118,7 +122,9 @@ var (
 
 // termsOf also reads "#", "Level 2", and a header in two languages of which one is known.
 func termsOf(title string) words.Term {
-	if terms := words.Of(title); terms != 0 && (!terms.Has(words.Centre) || !remarked.MatchString(title)) {
+	terms := words.Of(title)
+	isRemarked := terms.Has(words.Centre) && remarked.MatchString(title) || terms.Has(words.X|words.Y) && strings.Contains(title, "+")
+	if terms != 0 && (!isRemarked || terms.Has(words.Offset|words.Frame) && !terms.Has(words.Centre)) {
 		return terms
 	}
 	withoutDigits := words.Of(strings.Map(func(r rune) rune {

@@ -22,6 +22,8 @@ type Known interface {
 	IsZone(text string) bool
 	IsMentioned(text string) bool
 	HasFrames() bool
+	// IsDeck reports whether a text under a column names a deck whose height is listed.
+	IsDeck(text string, under *Column) bool
 	// HasZonesInFile reports whether another table of the same file says that it lists zones.
 	HasZonesInFile() bool
 }
@@ -39,7 +41,7 @@ func (t *Table) Judge(known Known) {
 	case Items, Weights:
 		t.judgeItems(known)
 	case Frames:
-		t.judgeFrames()
+		t.judgeFrames(known)
 	case Ignored:
 		t.Reason = "it was named to be ignored"
 	case Unknown:
@@ -121,11 +123,11 @@ func (t *Table) guessKind(known Known) Kind {
 		return slices.ContainsFunc(roles, func(role Role) bool { return t.First(role) != nil })
 	}
 	switch {
-	case chosen(Item):
+	case chosen(Item, MoreItems, Tick):
 		return Items
 	case chosen(Position, Spacing) || t.listsFrames():
 		return Frames
-	case chosen(Parent, Level, Depth, Outline, Breakdown, Shape):
+	case chosen(Parent, Level, Depth, Outline, Path, Children, Breakdown, Shape) || t.listsPaths(known):
 		return Zones
 	case t.listsItems(known) || chosen(Point[:]...) && !t.has(Zone):
 		return Items
@@ -139,6 +141,8 @@ func (t *Table) listsZones() bool {
 	isZone := func(c *Column) bool { return !c.holdsAmounts() && (c.Terms.Has(words.Zone|words.Room) || t.has(Name)) }
 	namesPlaces := slices.ContainsFunc(t.sensing(Name), func(c *Column) bool { return c.Terms.Has(places) })
 	switch {
+	case t.DeckHeights() != nil:
+		return true
 	case t.First(Zone) != nil || namesPlaces || slices.ContainsFunc(t.sensing(Zone), isZone):
 		return true
 	case t.has(Level):

@@ -52,7 +52,7 @@ func (t *Table) positionColumn(frame *Column) *Column {
 	return cmp.Or(t.First(Position), first(columns))
 }
 
-func (t *Table) judgeFrames() {
+func (t *Table) judgeFrames(known Known) {
 	t.giveBest(Unit)
 	frame := t.frameColumn()
 	if frame != nil && !frame.holdsRanges(0, false) && t.positionColumn(frame) != nil && t.First(Spacing) == nil {
@@ -78,7 +78,7 @@ func (t *Table) judgeFrames() {
 		}
 	}
 	if t.First(Limits[0]) == nil {
-		t.judgeAxis(0)
+		t.judgeAxis(0, known)
 	}
 	if t.First(Limits[0]) == nil && t.First(Ranges[0]) == nil {
 		t.give(frame, Frame)

@@ -42,6 +42,8 @@ func (t *Table) listsItems(known Known) bool {
 	matched := first(t.matchedItems(known))
 	isOfTanks := t.mentions(words.Volume) || t.titleTerms().Has(words.Room|words.Zone)
 	switch {
+	case (headed != nil || matched != nil) && len(t.tickColumns(known)) > 1:
+		return true
 	case headed != nil && headed.mostlyText(known.IsItem) && (zone != nil || !t.hasStructure()):
 		return !t.hasStructure() || headed.mostlyText(known.IsTag) && !headed.mostlyText(known.IsZone) && zone.mostlyText(known.IsZone)
 	case t.hasStructure():
@@ -130,9 +132,16 @@ func (t *Table) judgeItems(known Known) {
 	if t.First(Item) == nil {
 		t.judgeItemColumns(known)
 	}
+	t.judgeMoreItems(known)
 	if t.First(Zone) == nil {
+		t.judgeTicks(known)
+	}
+	if t.First(Zone) == nil && t.First(Tick) == nil {
 		t.give(t.locationColumn(known), Zone)
 		t.doubtLocation(known)
+	}
+	for _, c := range slices.Concat(t.With(Mass), t.With(TotalMass)) {
+		c.Kept = true
 	}
 	t.giveBest(System)
 	t.judgePoint()

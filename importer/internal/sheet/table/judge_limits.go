@@ -2,7 +2,6 @@ package table
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -15,7 +14,11 @@ import (
 
 func (t *Table) judgeLimits(known Known) {
 	for axis := range 3 {
-		t.judgeAxis(axis)
+		t.judgeAxis(axis, known)
+		t.judgeSize(axis)
+	}
+	for _, c := range slices.Concat(t.With(Limits[1]), t.With(Limits[4]), t.With(Ranges[1])) {
+		t.doubtOrigin(c)
 	}
 	t.judgeUnnamedOffset(Limits[0])
 	t.judgeUnnamedOffset(Limits[3])
@@ -35,12 +38,12 @@ func (t *Table) judgeLimits(known Known) {
 	}
 }
 
-func (t *Table) judgeAxis(axis int) {
+func (t *Table) judgeAxis(axis int, known Known) {
 	least, greatest := Limits[axis], Limits[axis+3]
 	if t.First(Ranges[axis]) != nil {
 		return
 	}
-	lows, highs := t.limitColumns(least), t.limitColumns(greatest)
+	lows, highs := t.limitColumns(least, known), t.limitColumns(greatest, known)
 	if len(highs) == 0 && len(lows) == 2 && strings.HasSuffix(lows[0].Title, "0") && strings.HasSuffix(lows[1].Title, "1") {
 		lows, highs = lows[:1], lows[1:]
 	}
@@ -67,6 +70,18 @@ func (t *Table) judgeAxis(axis int) {
 	t.give(first(ranges), Ranges[axis])
 }
 
+var sizeTerms = [3]words.Term{words.Length, words.Breadth, words.Height}
+
+// judgeSize takes "Length" for the distance to the other end, where only the least is given.
+func (t *Table) judgeSize(axis int) {
+	if t.First(Limits[axis]) != nil && t.First(Limits[axis+3]) == nil && t.First(Sizes[axis]) == nil && !t.has(Limits[axis+3]) {
+		t.give(first(t.free(func(c *Column) bool { return c.Terms == sizeTerms[axis] && c.isNumeric() })), Sizes[axis])
+	}
+	if c := t.First(Sizes[axis]); c != nil {
+		c.Kept = true
+	}
+}
+
 // isSure is true of a header that can be nothing but a place.
 func (c *Column) isSure() bool { return c.Terms.Has(words.X | words.Y | words.Z | words.Frame) }
 
@@ -74,8 +89,11 @@ func (c *Column) isSure() bool { return c.Terms.Has(words.X | words.Y | words.Z 
 func (c *Column) isBareEnd() bool { return c.Terms.Is(words.Min|words.Max|words.End, 0) }
 
 // limitColumns leaves out those whose unit or values show that they are something else, as "Port" with yes and no.
-func (t *Table) limitColumns(role Role) []*Column {
+func (t *Table) limitColumns(role Role, known Known) []*Column {
 	return slices.DeleteFunc(t.sensing(role), func(c *Column) bool {
+		if role.axis() == 2 && c.mostlyText(func(text string) bool { return known.IsDeck(text, c) }) {
+			return false
+		}
 		isOtherMeasure := isMeasure(c.Unit) && measure.Millimetres(c.Unit) == 0
 		// "From deck" and "To deck" hold numbers that are no heights.
 		isDeck := c.Terms.Has(words.Deck|words.Level) && c.Unit == "" && !c.Terms.Has(words.Height)
@@ -166,68 +184,16 @@ func (t *Table) doubtOrigin(c *Column) {
 			c.Header)
 	}
 	said := words.Among(c.Header)
-	countsAft := c.Role == Point[0] && said.Has(words.Aft) && strings.Contains(c.Header, "+")
-	if countsAft || c.Role == Point[1] && said.Has(words.Starboard) && !said.Has(words.Port) {
+	_, afterPlus, _ := strings.Cut(c.Header, "+")
+	plus := words.Among(afterPlus)
+	countsAft := c.Role == Point[0] && said.Has(words.Aft) && strings.Contains(c.Header, "+") || plus&(words.Aft|words.Forward) == words.Aft
+	if c.Role == Point[1] {
+		plus = said
+	}
+	countsToStarboard := plus&(words.Starboard|words.Port) == words.Starboard
+	if countsAft || countsToStarboard {
 		t.doubt(model.Warning, "table.sides",
 			"%q may count the other way than x forward and y to port. It was taken as it stands, which is right only if the zones do the same.",
 			c.Header)
 	}
-}
-
-// doubtUnread names the properties that look like limits, since a zone that lacks one reaches as far as its parent or the model.
-func (t *Table) doubtUnread() {
-	const directions = words.Aft | words.Forward | words.Port | words.Starboard | words.Bottom | words.Top
-	sizes := [3]words.Term{words.Length, words.Breadth, words.Height}
-	var given [3]int
-	for _, role := range extents {
-		if t.First(role) != nil {
-			given[role.axis()]++
-		}
-		if slices.Contains(Ranges[:], role) && t.First(role) != nil {
-			given[role.axis()]++
-		}
-	}
-	if given == [3]int{2, 2, 2} && !t.has(anyOffset) {
-		return
-	}
-	lengths := t.free(func(c *Column) bool { return c.Terms == 0 && measure.Millimetres(c.Unit) > 0 && !c.isSize() })
-	unread := t.free(func(c *Column) bool {
-		axis := c.sense.axis()
-		switch {
-		case len(c.values) == 0 || c.Terms.Has(words.Centre):
-			return false
-		case c.sense == anyOffset:
-			return given[0] > 0
-		case c.sense == Frame:
-			return given[0] < 2
-		case slices.Contains(extents, c.sense):
-			isPaired := len(t.sensing(Limits[axis], Limits[axis+3])) > 1
-			return (given[axis] < 2 || c.isBareEnd()) && (isPaired || given != [3]int{} && c.Terms.Has(directions) || c.InFrames)
-		case c.Terms.Is(sizes[0]|sizes[1]|sizes[2], 0):
-			return given[slices.IndexFunc(sizes[:], c.Terms.Has)] == 1
-		}
-		said := words.Among(c.Title)
-		isEnd := said.Has(directions|words.Min|words.Max) && !c.isSize() && measure.Millimetres(c.Unit) > 0
-		isPlace := isEnd || said.Has(words.Frame) && given[0] < 2
-		return c.sense == "" && (isPlace || len(lengths) > 1 && slices.Contains(lengths, c))
-	})
-	if len(unread) == 0 {
-		return
-	}
-	var titles []string
-	for _, c := range unread {
-		titles = append(titles, fmt.Sprintf("%q", c.Label()))
-	}
-	outcome := "the zones take the limits that they lack from their parents or the model"
-	if given == [3]int{} {
-		outcome = "no zone has limits from this table"
-	}
-	t.doubt(model.Warning, "table.limits",
-		`%s could not be read as limits and became properties, so %s. Name a role with --column, as in "x min=%s" or "property=%[3]s".`,
-		strings.Join(titles, ", "), outcome, unread[0].Label())
-}
-
-// isSize is true of a header such as "Clear height".
-func (c *Column) isSize() bool {
-	return words.Among(c.Title).Has(words.Length|words.Breadth|words.Height) || slices.Contains([]string{"L", "B", "H", "W"}, c.Title)
 }

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
@@ -9,11 +10,15 @@ import (
 )
 
 func (t *Table) judgeZones(known Known) {
+	t.judgeParentPaths()
 	for _, role := range []Role{Breakdown, Version, Parent, Shape, Unit} {
 		t.giveBest(role)
 	}
 	t.judgeLimits(known)
 	t.judgeDepth()
+	if t.First(Zone) == nil && t.First(Path) != nil && t.First(Path).Chosen && !t.has(Zone, anyID) {
+		t.byRole[Zone] = t.With(Path)
+	}
 	if t.First(Zone) == nil {
 		t.give(t.idColumn(known), Zone)
 	}
@@ -24,6 +29,7 @@ func (t *Table) judgeZones(known Known) {
 	}
 	t.judgeName(zone)
 	if parent := t.First(Parent); parent == nil || len(parent.values) == 0 {
+		t.judgeRelatives(zone)
 		t.judgeLevels(zone)
 		t.judgeOutline(zone)
 	}
@@ -64,6 +70,9 @@ func (t *Table) idColumn(known Known) *Column {
 		if c != best && len(c.values) > 0 && t.namesRowsBetter(c, best, known) {
 			best = c
 		}
+	}
+	if name != nil && best.Terms.Has(words.Counter) && name.Terms.Has(places) && !name.hasRepeats() && !t.has(Parent) {
+		return name
 	}
 	// In "Deck, Room name" the rooms are the zones.
 	if name == nil || best.sense == anyID || best.Terms.Has(words.Room) {
@@ -127,7 +136,7 @@ func (t *Table) judgeName(zone *Column) {
 
 // judgeLevels takes fire zones, decks and the like for zones that hold the row's own.
 func (t *Table) judgeLevels(zone *Column) {
-	if t.First(Level) != nil || t.First(Depth) != nil {
+	if cmp.Or(t.First(Level), t.First(Depth), t.First(Path), t.First(Children)) != nil {
 		return
 	}
 	columns := t.free(func(c *Column) bool {
@@ -172,6 +181,11 @@ func (t *Table) judgeOutline(zone *Column) {
 func (t *Table) doubtZones(zone *Column, known Known) {
 	isVague := !t.mentions(places|levels|words.Volume|words.Breakdown) && !t.titleTerms().Has(places|levels)
 	isMentioned := zone.share(func(cell grid.Cell) bool { return known.IsMentioned(cell.Text) }) > 0
+	t.doubtItemHeaders(known)
+	if t.hasMass() && t.hasPoints() && !t.mentions(words.Volume) {
+		t.doubt(model.Warning, "table.kind",
+			`The rows were taken for zones, so their weights count in no total. If they are weights, say --column "item=%s".`, zone.Label())
+	}
 	switch {
 	case isVague && !isMentioned && known.HasZonesInFile():
 		t.leaveOut(Ignored, "no header says that it lists zones, and another table of the file does")
@@ -188,4 +202,13 @@ func (t *Table) doubtZones(zone *Column, known Known) {
 				`%q was not understood, so the rows became properties of zones. If it names items, say --column "item=%[1]s".`, unread[0].Label())
 		}
 	}
+}
+
+// DeckHeights gives the column of heights above the base line if the table lists decks, and else nil.
+func (t *Table) DeckHeights() *Column {
+	isDeck := func(c *Column) bool { return c.Terms.Is(words.Deck, words.ID|naming) }
+	if !slices.ContainsFunc(t.Columns, isDeck) || t.mentions(places|things) {
+		return nil
+	}
+	return first(t.free(func(c *Column) bool { return c.sense == Point[2] && !c.Terms.Has(words.Centre) && c.holdsPlaces(2) }))
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/grid"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/measure"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
-	"github.com/zonegraph/zonegraph/model"
 )
 
 // Find gives the tables on a sheet, not yet judged. A sheet with any row has at least one, whether or not its header is understood.
@@ -40,6 +39,7 @@ func Find(s *grid.Sheet, choices Choices) (tables []*Table) {
 			t.statedUnit = symbol
 			t.title = title
 			title = nil
+			t.MassUnit = t.statedMassUnit()
 			t.choose(choices)
 			t.takeAsExported()
 			tables = append(tables, t)
@@ -265,39 +265,4 @@ func newTable(s *grid.Sheet, p part, rows []grid.Row) *Table {
 		c.countDistinct()
 	}
 	return t
-}
-
-// statedUnit reads a line such as "All dimensions in metres".
-func statedUnit(title []grid.Row) (symbol string) {
-	for _, row := range title {
-		var texts []string
-		for _, cell := range row.Cells {
-			texts = append(texts, cell.Text)
-		}
-		line := strings.Join(texts, " ")
-		if !words.Among(line).Has(words.Unit) {
-			continue
-		}
-		for _, word := range words.Split(line) {
-			switch size := measure.Millimetres(word); {
-			case size == 0 || strings.EqualFold(word, "in") || word == "M":
-			case symbol != "" && size != measure.Millimetres(symbol):
-				return ""
-			default:
-				symbol = word
-			}
-		}
-	}
-	return symbol
-}
-
-func (t *Table) reportTitle(findings *model.Findings) {
-	if t.turned {
-		findings.Add(model.Note, "table.title", t.Source(t.Line),
-			"The headers run down the first column, so each column was read as a row. The line of a finding counts those columns.")
-	}
-	if len(t.title) > 0 {
-		findings.Add(model.Note, "table.title", t.Source(t.title[0].Number),
-			"What stands above the header in row %d was taken for a title.", t.Line)
-	}
 }

@@ -18,18 +18,27 @@ const (
 	Version   Role = "version"
 	Shape     Role = "shape"
 	// Level holds a zone above the row's own, Depth the row's depth in the tree, and Outline a number such as 1.2.3.
-	Level    Role = "level"
-	Depth    Role = "depth"
-	Outline  Role = "outline"
-	Item     Role = "item"
-	System   Role = "system"
-	Quantity Role = "quantity"
-	Frame    Role = "frame"
-	Position Role = "position"
-	Spacing  Role = "spacing"
-	Unit     Role = "unit"
-	Property Role = "property"
-	Ignore   Role = "ignore"
+	Level   Role = "level"
+	Depth   Role = "depth"
+	Outline Role = "outline"
+	// Path holds the zones above the row's own, as in SHIP/MVZ1/ER, and Children lists those below it.
+	Path     Role = "zone path"
+	Children Role = "children"
+	// MoreItems holds further items of a row, and a Tick puts the row's items in the zone that heads its column.
+	MoreItems Role = "more items"
+	Tick      Role = "tick"
+	// Mass is that of one piece, and TotalMass that of all. Only a person gives these roles; else a property's name tells.
+	Mass      Role = "mass"
+	TotalMass Role = "total mass"
+	Item      Role = "item"
+	System    Role = "system"
+	Quantity  Role = "quantity"
+	Frame     Role = "frame"
+	Position  Role = "position"
+	Spacing   Role = "spacing"
+	Unit      Role = "unit"
+	Property  Role = "property"
+	Ignore    Role = "ignore"
 
 	// anyID and anyOffset are senses alone: the header does not say of what.
 	anyID     Role = "id"
@@ -42,6 +51,8 @@ var (
 	Limits = [6]Role{"x min", "y min", "z min", "x max", "y max", "z max"}
 	Ranges = [3]Role{"x range", "y range", "z range"}
 	Point  = [3]Role{"x", "y", "z"}
+	// Sizes give the greatest limit by its distance from the least.
+	Sizes = [3]Role{"length", "breadth", "height"}
 	// Offsets has, for each role that may hold frames, that of a column of distances from them.
 	Offsets = map[Role]Role{Limits[0]: "x min offset", Limits[3]: "x max offset", Point[0]: "x offset"}
 )
@@ -53,10 +64,11 @@ func RolesOf(kind Kind) []Role {
 	var roles []Role
 	switch kind {
 	case Zones:
-		roles = []Role{Zone, Name, Parent, Level, Depth, Outline, Breakdown, Version, Shape}
-		roles = slices.Concat(roles, extents, []Role{Offsets[Limits[0]], Offsets[Limits[3]]})
+		roles = []Role{Zone, Name, Parent, Level, Depth, Outline, Path, Children, Breakdown, Version, Shape}
+		roles = slices.Concat(roles, extents, Sizes[:], []Role{Offsets[Limits[0]], Offsets[Limits[3]]})
 	case Items, Weights:
-		roles = slices.Concat([]Role{Item, Name, Zone, System, Quantity}, Point[:], []Role{Offsets[Point[0]]})
+		roles = slices.Concat([]Role{Item, Name, Zone, System, Quantity, Mass, TotalMass}, Point[:])
+		roles = append(roles, Offsets[Point[0]], MoreItems, Tick)
 	case Frames:
 		roles = []Role{Frame, Position, Spacing, Limits[0], Limits[3], Ranges[0]}
 	}
@@ -84,11 +96,14 @@ func (r Role) axis() int {
 }
 
 func (r Role) isLength() bool {
-	return r.axis() >= 0 || r == Position || r == Spacing || r == Offsets[Limits[0]] || r == Offsets[Limits[3]] || r == Offsets[Point[0]]
+	isOffset := r == Offsets[Limits[0]] || r == Offsets[Limits[3]] || r == Offsets[Point[0]]
+	return r.axis() >= 0 || r == Position || r == Spacing || isOffset || slices.Contains(Sizes[:], r)
 }
 
 // repeats reports whether several columns of a table may have the role.
-func (r Role) repeats() bool { return r == Level || r == Item || r == Property || r == Ignore }
+func (r Role) repeats() bool {
+	return slices.Contains([]Role{Level, Item, MoreItems, Tick, Property, Ignore}, r)
+}
 
 const (
 	levels = words.MainZone | words.Deck | words.Block | words.Level
@@ -202,7 +217,7 @@ func placeSense(terms words.Term) (role Role, rank int) {
 		return Limits[axis], rank
 	case isGreatest:
 		return Limits[axis+3], rank
-	case terms.Has(words.X|words.Y|words.Z|words.Frame) || terms.Has(words.Origin) && terms.Has(words.Height):
+	case terms.Has(words.X|words.Y|words.Z|words.Frame) || terms.Has(words.Origin) && axis > 0:
 		return Point[axis], rank
 	}
 	return "", 0

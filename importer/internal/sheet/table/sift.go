@@ -51,6 +51,8 @@ func (t *Table) Sift(known Known, findings *model.Findings) {
 		isApart := i > 0 && !row.Follows(t.Rows[i-1].Row)
 		inNotes = inNotes && !isApart && len(row.Cells) <= 2 || s.opensNotes(row, isApart || i == len(t.Rows)-1)
 		switch {
+		case s.repeatsTitle(row):
+			s.drop(row, model.Note, "table.title", "The row %.60q repeats the title above the header, and was left out.")
 		case inNotes || s.isNote(row):
 			s.drop(row, model.Note, "table.note", "The row %.60q was taken for a note, and left out.")
 		case s.isTotal(row) && i == len(t.Rows)-1:
@@ -96,6 +98,23 @@ func (s *sifter) isNamed(text string) bool {
 		return s.parents[text] || s.known.IsMentioned(text)
 	}
 	return s.Kind != Frames && s.known.IsItem(text)
+}
+
+// repeatsTitle knows the title block of a further printed page, in which a cell such as the page's number may differ.
+// A title of one cell may be the first of several headings, which may recur.
+func (s *sifter) repeatsTitle(row Row) bool {
+	return !s.isNamed(s.label(row)) && slices.ContainsFunc(s.title, func(title grid.Row) bool {
+		if len(title.Cells) != len(row.Cells) || title.Cells[0].Text != row.Cells[0].Text {
+			return false
+		}
+		same := 0
+		for _, cell := range title.Cells {
+			if row.Cell(cell.Column).Text == cell.Text {
+				same++
+			}
+		}
+		return 2*same >= len(row.Cells) && (len(row.Cells) > 1 || title.Number != s.title[len(s.title)-1].Number || s.Kind == Frames)
+	})
 }
 
 // opensNotes knows "Notes:" and "Legend", which the short rows below them belong to.

@@ -36,6 +36,8 @@ type Table struct {
 	// Reason says why it is Unknown or Ignored.
 	Reason   string
 	Notation measure.Notation
+	// MassUnit is the one that the title names, if any.
+	MassUnit string
 	// LeftOut counts the rows that were taken out of Rows, or that proved of no use.
 	LeftOut int
 	// Exported is true of the items or the weights of one of our own exports.

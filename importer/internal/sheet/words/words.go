@@ -98,7 +98,7 @@ var termNames = map[string]Term{
 	"boundary": Boundary, "range": Range, "centre": Centre, "x centre": X | Centre, "y centre": Y | Centre, "z centre": Z | Centre,
 	"unit": Unit, "filler": 0, "dimensions": Unit | Length,
 	"total": Total, "note": Note, "cover": Cover, "revision": Revision, "other things": OtherThings, "station": Station, "ditto": Ditto,
-	"withdrawn":   Withdrawn,
+	"withdrawn": Withdrawn, "off centre line": Origin | Breadth, "above base line": Origin | Height,
 	"centre line": Datum | Y, "base line": Datum | Z, "aft perpendicular": Datum | X, "shell": Shell,
 }
 
