@@ -36,6 +36,8 @@ type Breakdown struct {
 	Drawings []Drawing
 	// Adjacencies lists those of the model that hold in this version.
 	Adjacencies []Adjacency
+	// Contradictions lists those that nobody has settled. Only a current version has any.
+	Contradictions []Contradiction
 }
 
 // Key is the key of the breakdown's definition, or one made for the stand-in.

@@ -34,6 +34,9 @@ type Model struct {
 	Sheets  []SheetReading
 	Columns []ColumnChoice
 
+	// Edits has those that were published up to this revision. Only a model that was loaded has them.
+	Edits []Edit
+
 	Findings Findings
 }
 

@@ -14,7 +14,8 @@ import (
 var kinds = []model.BreakdownKind{model.KindZone, model.KindSystem, model.KindFunctional, model.KindPhysical, model.KindOther}
 
 // finishBreakdowns lists the breakdown versions by kind and id, the latest first, and marks that one as current.
-func finishBreakdowns(d *draft.Draft, plans *planSet, order versionOrder, maxDepth int) (breakdowns []*model.Breakdown, err error) {
+func finishBreakdowns(d *draft.Draft, plans *planSet, edits *editor, order versionOrder, maxDepth int) ([]*model.Breakdown, error) {
+	var breakdowns []*model.Breakdown
 	var all []*plan
 	latest := map[*model.Product]*plan{}
 	for _, definition := range d.Definitions {
@@ -46,6 +47,7 @@ func finishBreakdowns(d *draft.Draft, plans *planSet, order versionOrder, maxDep
 	plans.views.confineStatements(plans.finished)
 	keepUnhousedUsages(d, plans.finished)
 	nestStatedZones(d, plans.finished)
+	edits.editZones()
 	for _, p := range plans.finished {
 		for member := range p.members {
 			for _, view := range p.views[member] {

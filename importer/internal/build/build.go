@@ -35,8 +35,9 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	addMeshes(d, listed.elements[model.RoleZone], options)
 	addPoints(d, options)
 	made := addWeights(d, order, options)
+	edits := newEditor(d, plans, &listed)
 	divideAll(listed.made, d.Definitions)
-	breakdowns, err := finishBreakdowns(d, plans, order, options.MaxDepth)
+	breakdowns, err := finishBreakdowns(d, plans, edits, order, options.MaxDepth)
 	if err != nil {
 		return nil, err
 	}
@@ -58,7 +59,9 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	shaped := shapedZones(d, plans, listed.zones)
 	reported := settleExportedRows(d, tree, listed, shaped)
 	applied := len(d.PathFacts)
-	applyStatements(d, selector.New(tree, d.PathFacts, order.latestFirst), listed.elements, made)
+	items := selector.New(tree, d.PathFacts, order.latestFirst)
+	applyStatements(d, items, listed.elements, made)
+	settled := edits.editItems(tree, items)
 
 	strays := findStrays(d.Files, occurrences)
 	m := assemble(d, occurrences, breakdowns)
@@ -69,6 +72,7 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	m.Frames = chooseFrames(m, d.Frames)
 	classifyDistributions(m)
 	checkFit(m, listed.zones)
+	edits.editLimits(m, options)
 	keepExtents(listed.zones, d)
 	shapeListedZones(m, listed.zones, named, plans, options)
 	rooms := settleRooms(plans, bodies)
@@ -78,7 +82,7 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	m.ToleranceMM = options.ToleranceMM
 	widened := confineBreakdowns(m, listed.made)
 	zoning.Locate(m)
-	zoning.ByGeometry(m, bodies, rooms, options.ToleranceMM, !options.CheckOnly)
+	zoning.ByGeometry(m, bodies, rooms, settled, options.ToleranceMM, !options.CheckOnly)
 	zoning.BringContents(m)
 	reportWidened(m, widened)
 	reportUndivided(m)

@@ -14,10 +14,7 @@ func nestStatedZones(d *draft.Draft, plans []*plan) {
 		return
 	}
 	for _, p := range plans {
-		parents := map[*model.Definition][]*model.Definition{}
-		for _, usage := range p.usages {
-			parents[usage.Child] = append(parents[usage.Child], usage.Parent)
-		}
+		parents := p.parents()
 		for _, s := range nested {
 			inner, outer := s.Item.Definition, s.Zone
 			holds := s.OnlyIn == nil || slices.Contains(s.OnlyIn, &p.Breakdown)

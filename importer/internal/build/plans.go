@@ -21,6 +21,8 @@ type plan struct {
 	// shapes has those that the input gives zones in this very version.
 	shapes       map[*model.Definition]*draft.Shape
 	shapedByView map[*model.Definition]bool
+	// reshaped has the zones whose limits an edit gives, so that no shape from the files counts.
+	reshaped map[*model.Definition]bool
 }
 
 func newPlan(definition *model.Definition, kind model.BreakdownKind) *plan {
@@ -33,6 +35,7 @@ func newPlan(definition *model.Definition, kind model.BreakdownKind) *plan {
 		views:        map[*model.Definition][]*model.Definition{},
 		shapes:       map[*model.Definition]*draft.Shape{},
 		shapedByView: map[*model.Definition]bool{},
+		reshaped:     map[*model.Definition]bool{},
 	}
 }
 

@@ -90,6 +90,9 @@ func areAlike(a, b *draft.Shape) bool {
 // shapeBefore gives the shape that a row's limits may not overrule. The shape of a view yields only to other limits in
 // a breakdown version that the row names, and that does not have the view.
 func (s *planSet) shapeBefore(z listedZone, own limits, tolerance float64) *model.Shape {
+	if z.plan.reshaped[z.zone] {
+		return nil
+	}
 	if given := z.plan.shapes[z.zone]; given != nil {
 		return &given.Shape
 	}
@@ -113,6 +116,7 @@ func (s *planSet) boundsIn(p *plan, zone *model.Definition) model.Box {
 		shape = s.views.anyShape(zone)
 	}
 	switch {
+	case p.reshaped[zone]:
 	case shape != nil:
 		return shape.Bounds
 	case zone.Shape != nil:

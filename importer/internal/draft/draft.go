@@ -56,6 +56,8 @@ type Draft struct {
 	// NoItems are top parts and usages that a file holds only for the shapes of zones, and Points the parts that have only a position.
 	NoItems []model.Item
 	Points  []*model.Definition
+	// Edits outrank all the rest, and each later one the earlier.
+	Edits []Edit
 
 	Findings model.Findings
 }

@@ -36,7 +36,7 @@ func (s *space) near(box model.Box, visit func(zone int32)) {
 }
 
 // ByGeometry refines the locations that Locate gave, reports disagreements, and draws each breakdown if asked.
-func ByGeometry(m *model.Model, bodies Bodies, rooms Rooms, tolerance float64, draw bool) {
+func ByGeometry(m *model.Model, bodies Bodies, rooms Rooms, settled Settlements, tolerance float64, draw bool) {
 	trees := zonalTrees(m)
 	s := newSpace(m, trees, rooms, tolerance)
 	if len(s.rooms) == 0 {
@@ -45,7 +45,7 @@ func ByGeometry(m *model.Model, bodies Bodies, rooms Rooms, tolerance float64, d
 	reached := s.reach(m, bodies)
 	for _, t := range trees {
 		zones := t.inWorld(rooms)
-		r := refinement{tree: t, space: s, model: m, shaped: t.measure(zones)}
+		r := refinement{tree: t, space: s, model: m, shaped: t.measure(zones), settled: settled}
 		r.run(reached)
 		if draw {
 			t.Drawings = drawings(t, zones)
@@ -85,9 +85,10 @@ func (t *tree) measure(bodies Bodies) (shaped []bool) {
 // refinement applies the rule for geometry to one breakdown.
 type refinement struct {
 	*tree
-	space  *space
-	model  *model.Model
-	shaped []bool
+	space   *space
+	model   *model.Model
+	shaped  []bool
+	settled Settlements
 	// shares has for each member the share of the item at hand, if the item overlaps it.
 	shares []float32
 }
@@ -114,8 +115,12 @@ func (r *refinement) run(reached [][]hit) {
 				}
 			}
 			before := len(r.Locations)
-			r.place(int32(i), known[:n], r.deepest(members))
-			r.addPieces(r.Locations[before:], known[:n], hits, memberOf)
+			stated := known[:n]
+			if r.followsGeometry(int32(i)) {
+				stated = nil
+			}
+			r.place(int32(i), stated, r.deepest(members))
+			r.addPieces(r.Locations[before:], stated, hits, memberOf)
 		}
 		known = known[n:]
 	}
@@ -142,9 +147,7 @@ func (r *refinement) place(occurrence int32, known []model.Location, overlapped 
 		} else if !slices.ContainsFunc(overlapped, func(m int32) bool { return r.within(m, location.Member) }) {
 			r.Locations = append(r.Locations, location)
 			if r.shaped[location.Member] && r.Current {
-				r.model.Findings.Add(model.Warning, "zoning.contradiction", source(r.model, occurrence),
-					"%s is in %s (%s) in %s, but its geometry lies in %s. The statement stands.",
-					named{r.model, occurrence}, r.Members[location.Member].Element.ID, location.Basis, r.title(), listed{r.tree, overlapped})
+				r.contradict(location, overlapped)
 			}
 		}
 	}

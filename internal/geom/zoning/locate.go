@@ -56,11 +56,19 @@ type statement struct {
 	heeded    bool
 }
 
-// claim is a statement's hold on one occurrence. The greater rank wins: path, usage, definition.
+// claim is a statement's hold on one occurrence. The greater rank wins.
 type claim struct {
 	occurrence int32
 	rank       int
 	*statement
+}
+
+// rank rises from a definition through a usage and a path to an edit.
+func (s *statement) rank() int {
+	if s.source.IsEdit() {
+		return 3
+	}
+	return min(len(s.item.Path), 2)
 }
 
 func statementsOf(m *model.Model) (all []statement) {
@@ -102,7 +110,7 @@ func Locate(m *model.Model) {
 			*s.occurrences = occurrences
 		}
 		for _, occurrence := range occurrences {
-			claims = append(claims, claim{occurrence, min(len(s.item.Path), 2), s})
+			claims = append(claims, claim{occurrence, s.rank(), s})
 		}
 	}
 	slices.SortFunc(claims, func(a, b claim) int { return cmp.Or(cmp.Compare(a.occurrence, b.occurrence), b.rank-a.rank) })

@@ -107,17 +107,23 @@ func (r *Resolver) byKey(key string) (item model.Item, ok bool) {
 	if part := r.partKeys[key]; part != nil {
 		return model.Item{Definition: part}, true
 	}
+	index, ok := r.Occurrence(key)
+	if !ok {
+		return item, false
+	}
+	return r.tree.ItemOf(index), true
+}
+
+// Occurrence gives the index of the one with a key.
+func (r *Resolver) Occurrence(key string) (index int32, ok bool) {
 	if r.occurrenceKeys == nil && strings.HasPrefix(key, "occ:") {
 		r.occurrenceKeys = make(map[string]int32, len(r.tree.Occurrences))
 		for i := range r.tree.Occurrences {
 			r.occurrenceKeys[r.tree.Occurrences[i].Key()] = int32(i)
 		}
 	}
-	index, ok := r.occurrenceKeys[key]
-	if !ok {
-		return item, false
-	}
-	return r.tree.ItemOf(index), true
+	index, ok = r.occurrenceKeys[key]
+	return index, ok
 }
 
 // Knows reports whether a text names any item, even if not one alone. It needs no occurrences, and so trusts their keys.

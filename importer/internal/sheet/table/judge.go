@@ -33,6 +33,11 @@ func (t *Table) Judge(known Known) {
 	t.doubts = nil
 	t.Reason = ""
 	t.reset(AllRoles())
+	if t.chosenKind == "" && recordsEdits(t.Sheet) {
+		t.reset(nil)
+		t.leaveOut(Ignored, "it records edits, which stay with their model and are not read from a file")
+		return
+	}
 	t.Kind = cmp.Or(t.chosenKind, t.guessKind(known))
 	t.reset(RolesOf(t.Kind))
 	switch t.Kind {
