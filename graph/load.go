@@ -24,7 +24,7 @@ func loadRows[T any](ctx context.Context, l *loader, text string) ([]T, error) {
 // meshes, features, mathematics and findings.
 func (r *Revision) Load(ctx context.Context) (*model.Model, error) {
 	return r.load(ctx, (*loader).loadBreakdowns, (*loader).loadRecords, (*loader).loadStatements, (*loader).loadProperties,
-		(*loader).loadSheets)
+		(*loader).loadSheets, (*loader).loadEdits)
 }
 
 // LoadTree reads back only the definitions with the measures of their shapes, the usages and the occurrences.

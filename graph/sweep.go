@@ -46,6 +46,7 @@ func (s *Store) Remove(ctx context.Context, name string, number int) error {
 		CALL (m) { MATCH (m)-[:REVISION]->(r) WHERE $number IN [0, r.number] `+removeRevisions+` }
 		WITH m, COLLECT { MATCH (m)-[:REVISION]->(r) RETURN r ORDER BY r.number DESC }[0] AS newest
 		CALL (m, newest) { WITH * WHERE newest IS NOT NULL SET m.current = newest.id MERGE (m)-[:CURRENT]->(newest) }
+		CALL (m, newest) { WITH * WHERE newest IS NULL MATCH (m)-[:ZONEGRAPH_EDIT]->(edit) DETACH DELETE edit }
 		CALL (m, newest) { WITH * WHERE newest IS NULL DELETE m }`, cypher.Params{"name": name, "number": number})
 }
 

@@ -27,6 +27,9 @@ type WriteOptions struct {
 	Inputs *Inputs
 	// After, if set, is the id of the revision that must still be the current one. If it is not, Write fails with ErrSuperseded.
 	After string
+	// Edits are those that the model was made with: all that are published, and any of a draft, which the revision then publishes.
+	// If others have been published meanwhile, Write fails with ErrSuperseded.
+	Edits []model.Edit
 	// Progress, if set, hears how much of the work is done. Calls do not overlap.
 	Progress func(done, total int)
 }
@@ -111,6 +114,7 @@ func (w *writer) summary(options WriteOptions) props {
 	}
 	putIf(p, "tolerance_mm", w.ToleranceMM)
 	p["counts_current_systems"] = true
+	p["records_contradictions"] = true
 	p["frame_numbers"] = numbers
 	p["frame_x_mm"] = positions
 	if strings.Join(names, "") != "" {
@@ -152,7 +156,7 @@ func (w *writer) publish(ctx context.Context, name string, options WriteOptions)
 		if number == 0 {
 			return ErrSuperseded
 		}
-		return nil
+		return publishEdits(tx, name, number, options.Edits)
 	}
 	if err := ctx.Err(); err != nil {
 		return 0, err

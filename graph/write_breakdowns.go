@@ -53,6 +53,7 @@ func (w *writer) writeBreakdowns(ctx context.Context) error {
 	}
 	w.addAdjacencies(&g)
 	w.addCrossings(&g)
+	w.addContradictions(&g)
 	return w.flush(ctx, &g)
 }
 

@@ -18,6 +18,7 @@ const (
 	PartsSheet   = "Parts"
 	MoreSheet    = "More on items"
 	WeightsSheet = "Weights"
+	EditsSheet   = "Edits"
 	NotesSheet   = "Notes"
 )
 

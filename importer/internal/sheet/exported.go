@@ -17,6 +17,7 @@ import (
 func (b *book) isOwnSheet(s *grid.Sheet) bool {
 	titles := []string{
 		"", exported.ItemsSheet, exported.ZonesSheet, exported.FramesSheet, exported.PartsSheet, exported.MoreSheet, exported.WeightsSheet,
+		exported.EditsSheet,
 	}
 	isMark := func(cell grid.Cell) bool { return cell.Text == exported.FoundZone }
 	return slices.Contains(titles, strings.TrimRight(s.Title, " 0123456789")) && slices.ContainsFunc(b.sheets, func(s *grid.Sheet) bool {

@@ -48,7 +48,7 @@ func workbook(m *model.Model) []tabular.Sheet {
 	w := newSheetWriter(m)
 	items, more := w.itemSheets(false)
 	zones := w.zoneSheet()
-	others := []tabular.Sheet{w.frameSheet(), w.partSheet(), more, w.weightSheet(), w.noteSheet()}
+	others := []tabular.Sheet{w.frameSheet(), w.partSheet(), more, w.weightSheet(), w.noteSheet(), editSheet(m)}
 	return append([]tabular.Sheet{items, zones}, slices.DeleteFunc(others, func(s tabular.Sheet) bool { return len(s.Rows) == 0 })...)
 }
 

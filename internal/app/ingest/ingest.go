@@ -24,6 +24,8 @@ type Options struct {
 	ForgetColumns bool
 	// After, if set, is the id of the revision that must still be the current one.
 	After string
+	// DraftOf names an author whose draft of edits the revision publishes.
+	DraftOf string
 	// Mapped, if set, is called once the files have been let go of.
 	Mapped func()
 	// Progress hears how much of the writing is done.
@@ -39,8 +41,34 @@ type Outcome struct {
 	Sheets    []model.SheetReading
 }
 
-// Store maps the input and writes it, unless the model's current revision came from the same.
+// tries bounds how often an import starts again because others came first.
+const tries = 10
+
+// Store maps the input with the model's edits and writes it, unless the model's current revision came from the same.
+// If somebody publishes edits meanwhile it starts again, so that no revision lacks an edit that an earlier one has.
 func Store(ctx context.Context, store *graph.Store, name string, input *importer.Input, options Options) (Outcome, error) {
+	read := input.Options()
+	for try := 1; ; try++ {
+		var written graph.WriteOptions
+		outcome, err := storeOnce(ctx, store, name, input, options, &written)
+		if !errors.Is(err, graph.ErrSuperseded) || options.After != "" || try == tries {
+			return outcome, err
+		}
+		files, err := decompress(written.Inputs.Files, written.Inputs.Packed)
+		if err != nil {
+			return Outcome{}, err
+		}
+		input, err = importer.Reopen(files, nil, nil, read)
+		if err != nil {
+			return Outcome{}, err
+		}
+	}
+}
+
+// storeOnce says what it tried to write with, since the input is then used up.
+func storeOnce(
+	ctx context.Context, store *graph.Store, name string, input *importer.Input, options Options, written *graph.WriteOptions,
+) (Outcome, error) {
 	current, err := store.Revision(ctx, name, 0)
 	if err != nil && !errors.Is(err, graph.ErrNotFound) {
 		return Outcome{}, err
@@ -50,7 +78,12 @@ func Store(ctx context.Context, store *graph.Store, name string, input *importer
 		kept = current.Columns()
 	}
 	input.Choose(kept, options.Columns)
-	digest := mapping + input.Digest()
+	edits, editsErr := editsFor(ctx, store, name, options.DraftOf)
+	if editsErr != nil {
+		return Outcome{}, editsErr
+	}
+	input.Correct(edits)
+	digest := mapping + input.Digest() + digestOfEdits(edits)
 	if err == nil && current.Digest == digest && !options.Force && (!options.Strict || current.Errors == 0) {
 		sheets, err := current.Sheets(ctx)
 		return Outcome{Revision: current, Unchanged: true, Sheets: sheets}, err
@@ -67,7 +100,9 @@ func Store(ctx context.Context, store *graph.Store, name string, input *importer
 	if err != nil {
 		return Outcome{}, err
 	}
-	warnOfLostZones(m, current)
+	if options.DraftOf == "" {
+		warnOfLostZones(m, current)
+	}
 	if options.Mapped != nil {
 		runtime.GC() // so that the next collection is paced by the model alone
 		options.Mapped()
@@ -77,8 +112,9 @@ func Store(ctx context.Context, store *graph.Store, name string, input *importer
 		return outcome, fmt.Errorf("nothing was stored, because the import is strict and found errors (%d); the first: %s",
 			errorCount, outcome.Findings[0].Message)
 	}
-	outcome.Revision, err = store.Write(ctx, name, m, graph.WriteOptions{
-		Digest: digest, Lineage: lineage, Inputs: inputs, After: options.After, Progress: options.Progress,
-	})
+	*written = graph.WriteOptions{
+		Digest: digest, Lineage: lineage, Inputs: inputs, After: options.After, Edits: edits, Progress: options.Progress,
+	}
+	outcome.Revision, err = store.Write(ctx, name, m, *written)
 	return outcome, err
 }

@@ -76,6 +76,10 @@ func Unpack(ctx context.Context, revision *graph.Revision, kept ...graph.KeptFil
 	if err != nil {
 		return nil, err
 	}
+	return decompress(kept, packed)
+}
+
+func decompress(kept []graph.KeptFile, packed map[string][]byte) (files []importer.File, err error) {
 	decoder, err := zstd.NewReader(nil, zstd.WithDecoderConcurrency(1))
 	if err != nil {
 		return nil, err
@@ -143,7 +147,6 @@ func Reopen(ctx context.Context, revision *graph.Revision, amendment Amendment, 
 // Amend makes a new revision from the current one's kept inputs. If another becomes current meanwhile, it starts again from that,
 // so that neither's files are lost.
 func Amend(ctx context.Context, store *graph.Store, name string, a Amendment, read importer.Options, options Options) (Outcome, error) {
-	const tries = 5
 	for try := 1; ; try++ {
 		current, err := store.Revision(ctx, name, 0)
 		if err != nil {
