@@ -16,7 +16,7 @@ import (
 )
 
 // notNames are the parameters that name nothing in a model. Any other that a route has must fail when it is wrong.
-var notNames = strings.Fields("skip limit q filter subzones descending from_mm to_mm margin level x inverse geometry")
+var notNames = strings.Fields("skip limit q filter subzones descending from_mm to_mm margin level x inverse geometry unzoned assemblies")
 
 // rightArguments gives a query string with which each API route answers on the ferry.
 func rightArguments(s site, model string) map[string]string {
@@ -87,9 +87,10 @@ func TestEveryRouteFailsOnANameThatDoesNotExist(t *testing.T) {
 		"/zone/checklist": {"key=1-35", "key part system from_frame to_frame"}, "/part": {"key=part:PUMP", "key"}, "/item": {"", "key"},
 		"/tree": {"", "key"}, "/search": {}, "/search/hits": {"q=p", ""}, "/unzoned": {}, "/findings": {"", "group"},
 		"/boundaries": {"tab=frames&from=30&to=45", "from to"}, "/damage": {"zones=1-22", "zones add"}, "/separation": {},
+		"/edits": {"", "edit"}, "/edits/zone": {"", "zone"}, "/edits/items": {"", "key part"},
 		"/changes": {"of=FIRE", "of from to"}, "/maths": {"", "key"}, "/export": {}, "/console": {}, "/console/download": {"q=separation", ""},
 	}
-	ofNoModel := strings.Fields("/ /open /template /static/* /healthz /metrics /login /upload /upload/progress /api/v1/openapi.json")
+	ofNoModel := strings.Fields("/ /open /template /static/* /healthz /metrics /login /upload /upload/progress /edits/progress /api/v1/openapi.json")
 	for _, each := range routes {
 		if each.Doc != nil || each.Method != http.MethodGet || strings.HasPrefix(each.Path, "/download/") {
 			continue

@@ -129,7 +129,10 @@ func TestTheAPIKeepsToItsDocument(t *testing.T) {
 	arguments := rightArguments(s, model)
 	arguments["/api/v1/imports"] = "id=" + decoded[graph.Job](t, upload.body).ID
 	for path, operations := range document.Paths.Map() {
-		for method, operation := range operations.Operations() {
+		if strings.HasPrefix(path, "/api/v1/draft") || path == "/api/v1/edits" || path == "/api/v1/contradictions" {
+			continue // these need an edited model, and TestEditsInTheAPI holds them to the document
+		}
+		for method := range operations.Operations() {
 			target, r := path+"?"+model+"&"+arguments[path], upload
 			if method == http.MethodGet || path == "/api/v1/query" {
 				r = s.do(method, target, `{"query": "MATCH p = (z:Zone {rev: $rev, id: $id})-[:ADJOINS]-() RETURN p, z, null", "params": {"id": "1-35"}}`)
@@ -143,19 +146,25 @@ func TestTheAPIKeepsToItsDocument(t *testing.T) {
 				t.Errorf("%s %s: %d %.200s", method, target, r.status, r.body)
 			}
 			for _, each := range []reply{r, s.do(method, path+"?model=absent", "{}")} {
-				input := &openapi3filter.ResponseValidationInput{
-					Status: each.status,
-					Header: each.header,
-					RequestValidationInput: &openapi3filter.RequestValidationInput{
-						Request: httptest.NewRequestWithContext(t.Context(), method, target, nil),
-						Route:   &routers.Route{Spec: document, Operation: operation},
-					},
-					Options: &openapi3filter.Options{ExcludeResponseBody: each.header.Get("Content-Disposition") != ""},
-				}
-				if err := openapi3filter.ValidateResponse(t.Context(), input.SetBodyBytes([]byte(each.body))); err != nil {
-					t.Errorf("%s %s: %.600v", method, path, err)
-				}
+				checkAgainst(t, document, method, path, each)
 			}
 		}
+	}
+}
+
+func checkAgainst(t *testing.T, document *openapi3.T, method, path string, r reply) {
+	t.Helper()
+	operation := document.Paths.Find(path).GetOperation(method)
+	input := &openapi3filter.ResponseValidationInput{
+		Status: r.status,
+		Header: r.header,
+		RequestValidationInput: &openapi3filter.RequestValidationInput{
+			Request: httptest.NewRequestWithContext(t.Context(), method, path, nil),
+			Route:   &routers.Route{Spec: document, Operation: operation},
+		},
+		Options: &openapi3filter.Options{ExcludeResponseBody: r.header.Get("Content-Disposition") != ""},
+	}
+	if err := openapi3filter.ValidateResponse(t.Context(), input.SetBodyBytes([]byte(r.body))); err != nil {
+		t.Errorf("%s %s: %.600v", method, path, err)
 	}
 }

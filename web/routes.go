@@ -21,6 +21,7 @@ import (
 	"github.com/zonegraph/zonegraph/static"
 	"github.com/zonegraph/zonegraph/web/internal/api"
 	"github.com/zonegraph/zonegraph/web/internal/auth"
+	"github.com/zonegraph/zonegraph/web/internal/editing"
 	"github.com/zonegraph/zonegraph/web/internal/metrics"
 	"github.com/zonegraph/zonegraph/web/internal/pages"
 	"github.com/zonegraph/zonegraph/web/internal/route"
@@ -33,6 +34,7 @@ type server struct {
 	limits  graph.QueryLimits
 	door    *auth.Door
 	uploads *uploads.Service
+	trials  *editing.Trials
 	metrics *metrics.Metrics
 }
 
@@ -46,6 +48,7 @@ func newServer(lifetime context.Context, store *graph.Store, options Options) *s
 		limits:  options.Query,
 		door:    &auth.Door{Site: site, UsersFile: options.UsersFile},
 		uploads: uploads.New(lifetime, site, config),
+		trials:  editing.NewTrials(options.Import),
 		metrics: counters,
 	}
 }
@@ -57,7 +60,8 @@ func (s *server) routes() []route.Route {
 		route.Get("/api/v1/openapi.json", users.Anyone, serveOpenAPI),
 		route.Get("/metrics", users.Viewer, s.metrics.Serve),
 	}
-	return slices.Concat(own, s.door.Routes(), pages.Routes(s.limits), api.Routes(s.limits), s.uploads.Routes())
+	return slices.Concat(own, s.door.Routes(), pages.Routes(s.limits), api.Routes(s.limits), s.uploads.Routes(),
+		pages.EditRoutes(s.trials), s.trials.Routes(), s.uploads.PublishRoutes())
 }
 
 func (s *server) router() *chi.Mux {

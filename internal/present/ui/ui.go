@@ -108,6 +108,9 @@ type Column struct {
 type Cell struct {
 	Text, URL, Style string
 	Number           *float64
+	// Tick makes it a box that sends this value, with Text for its label.
+	Tick   string
+	Ticked bool
 }
 
 // Form is a row of fields. A live one applies itself as it changes.
@@ -121,6 +124,7 @@ type Form struct {
 type Field struct {
 	Type, Name, Label, Value, Hint string
 	Options                        []Option
+	Required                       bool
 }
 
 // Hidden is a field that a form carries along unseen.

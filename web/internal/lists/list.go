@@ -47,6 +47,7 @@ func All() []Any {
 		Components, ItemChildren, AssemblyBill, WhereUsed, PartOccurrences, PartZones, ItemZones, Properties, PartMates, ItemJoints, Aspects,
 		CrossingItems, CrossingJoints, BetweenFrames, Losses, LossSummary, Separation,
 		Maths, MathsValues, Samples,
+		Edits, Contradictions, FoundItems,
 	}
 }
 

@@ -82,6 +82,7 @@ func sections(s *scope.Scope, b answer.Breakdown) (links []ui.Link) {
 		add("Curves and scales", "/maths")
 	}
 	add("Changes", "/changes")
+	add("Edits", "/edits")
 	if problems := s.Revision.Errors + s.Revision.Warnings; problems > 0 {
 		add("Findings ("+ui.Count(problems)+")", "/findings")
 	} else {

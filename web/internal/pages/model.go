@@ -149,6 +149,7 @@ func unzonedPage(s *scope.Scope) (ui.Page, error) {
 	}
 	breakdown := choice(s, "breakdown", "Of breakdown", slices.Insert(options, 0, option("", "any"))...)
 	p := ui.Page{Title: "Items in no zone", Panel: blocks(filterForm("/unzoned", carried(s), breakdown), items)}
+	p.Actions = editActions(s, ui.Link{Text: "Choose items", URL: editLink(s, "/edits/items", "unzoned", "true")})
 	apart, err := lists.SetApart.Table(s)
 	if len(apart.Rows) > 0 {
 		apart.Note = "These products are in no assembly, and are not counted as items. Give one a zone in an item table if it is an item."

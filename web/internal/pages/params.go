@@ -15,12 +15,13 @@ import (
 var ownParams = []string{
 	"model", "revision", "breakdown", "version", "key", "tab", "switched", "format",
 	"plan", "profile", "colour", "add", "x", "inverse", "q", "params", "saved",
+	"edit", "zone", "parent",
 }
 
 // knownParams are those of any page, since links and forms carry them from one to the next.
 var knownParams = sync.OnceValue(func() []string {
 	known := slices.Clone(ownParams)
-	for _, list := range lists.All() {
+	for _, list := range slices.Concat(lists.All(), lists.Unrouted()) {
 		known = append(known, list.Position())
 		for _, p := range list.Endpoint().Params {
 			known = append(known, p.Name)

@@ -37,6 +37,7 @@ func partPage(s *scope.Scope) (ui.Page, error) {
 	}
 	facts := append(partFacts(part, weight), fact("Occurrences", ui.Count(part.Occurrences)), fact("From", phrase.Source(part.Source)))
 	p.Top = append(p.Top, facts)
+	p.Actions = editActions(s, ui.Link{Text: "Choose items", URL: editLink(s, "/edits/items", "part", part.Key, "assemblies", "true")})
 	tabs := []tab{
 		{name: "where", title: "Where", load: listing(lists.PartZones, lists.WhereUsed, lists.Links)},
 		{name: "occurrences", title: "Occurrences", load: listing(lists.PartOccurrences)},
@@ -80,7 +81,11 @@ func itemPage(s *scope.Scope) (ui.Page, error) {
 	}
 	overview = append(overview, lists.WhereUsed.With("key", part.Key))
 	tabs := []tab{{name: "where", title: "Overview", load: listing(overview...)}}
-	return withTabs(s, p, append(tabs, partTabs(s, part, o.Key, o.Key, lists.ItemJoints)...)...)
+	p, err = withTabs(s, p, append(tabs, partTabs(s, part, o.Key, o.Key, lists.ItemJoints)...)...)
+	if err != nil {
+		return p, err
+	}
+	return withEdits(s, p, o.Key)
 }
 
 func rootsPage(s *scope.Scope) (ui.Page, error) {

@@ -89,6 +89,7 @@ func zonePage(s *scope.Scope) (ui.Page, error) {
 func noZonesPage(s *scope.Scope) (ui.Page, error) {
 	tree, err := zoneTree(s, nil)
 	advice := ui.Notice{Text: lists.NoZonesAdvice, Links: append(s.Tools(), ui.Link{Text: "Table template", URL: "/template?format=xlsx"})}
+	advice.Links = append(advice.Links, editActions(s, ui.Link{Text: "Add a zone", URL: editLink(s, "/edits/zone")})...)
 	return ui.Page{Title: "No zones", Tree: tree, Top: blocks(advice)}, err
 }
 
@@ -106,6 +107,7 @@ func zoneHeading(s *scope.Scope, z answer.Zone, b answer.Breakdown, weight ui.Fa
 	if z.Kind == "zone" {
 		p.Actions = append(p.Actions, ui.Link{Text: "If it is lost", URL: s.Link("/damage", "zones", z.Key)})
 	}
+	p.Actions = append(p.Actions, zoneEditActions(s, z, b)...)
 	facts := ui.Facts{
 		fact("Items", ui.Count(z.Totals.Items)),
 		fact("Volume", phrase.Measure(z.VolumeM3, "m³")),

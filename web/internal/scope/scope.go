@@ -33,7 +33,7 @@ type Render[T any] func(*route.Request, T) error
 // InModel makes a handler that opens the URL's revision, loads, checks that the revision is still whole, and renders.
 func InModel[T any](load Load[T], render Render[T]) route.Handler {
 	return func(r *route.Request) error {
-		s, err := open(r)
+		s, err := Open(r)
 		if err != nil {
 			return err
 		}
@@ -59,7 +59,8 @@ func Global[T any](load Load[T], render Render[T]) route.Handler {
 	}
 }
 
-func open(r *route.Request) (*Scope, error) {
+// Open finds the URL's revision and breakdown.
+func Open(r *route.Request) (*Scope, error) {
 	if r.Param("model") == "" {
 		return nil, route.Refused("name a model with the parameter model")
 	}

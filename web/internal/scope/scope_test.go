@@ -26,7 +26,7 @@ func TestLinksStayInTheScope(t *testing.T) {
 
 func TestARequestMustNameItsModel(t *testing.T) {
 	for _, target := range []string{"/zone", "/zone?model=m&revision=last"} {
-		_, err := open(scopeAt(t, target).Request)
+		_, err := Open(scopeAt(t, target).Request)
 		testkit.Equal(t, errors.Is(err, graph.ErrRefused), true)
 	}
 }

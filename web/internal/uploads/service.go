@@ -43,22 +43,47 @@ func New(lifetime context.Context, site route.Site, config Config) *Service {
 // Wait returns when no import is running.
 func (s *Service) Wait() { s.running.Wait() }
 
+// task is the work of a job.
+type task struct {
+	model string
+	// done is the word for its success.
+	done  string
+	store func(progress func(done, total int)) (ingest.Outcome, error)
+	// files may be nil.
+	files *upload
+}
+
 // start takes over the files. The channel closes when the job has ended.
 func (s *Service) start(u *upload) (graph.Job, <-chan struct{}, error) {
-	job := graph.Job{Model: u.modelName(), State: "reading"}
 	asked, err := u.options(s.config.Import)
 	if err == nil {
-		err = graph.CheckName(job.Model)
-	}
-	if err == nil {
-		err = s.site.Store.SaveJob(s.lifetime, &job)
+		err = graph.CheckName(u.modelName())
 	}
 	if err != nil {
 		return graph.Job{}, nil, errors.Join(err, u.discard())
 	}
+	store := func(progress func(done, total int)) (ingest.Outcome, error) {
+		asked.storing.Progress = progress
+		return s.importFiles(u, asked)
+	}
+	return s.launch(task{model: u.modelName(), done: "Imported", store: store, files: u})
+}
+
+func (t task) discard() error {
+	if t.files == nil {
+		return nil
+	}
+	return t.files.discard()
+}
+
+func (s *Service) launch(t task) (graph.Job, <-chan struct{}, error) {
+	job := graph.Job{Model: t.model, State: "reading"}
+	if err := s.site.Store.SaveJob(s.lifetime, &job); err != nil {
+		return graph.Job{}, nil, errors.Join(err, t.discard())
+	}
 	ended := make(chan struct{})
 	s.running.Go(func() {
-		last := s.run(job, u, asked)
+		last := s.run(job, t)
 		close(ended)
 		s.tidyAfter(last)
 	})
@@ -66,20 +91,20 @@ func (s *Service) start(u *upload) (graph.Job, <-chan struct{}, error) {
 }
 
 // run imports, and keeps the job's state in the database, where any server can report it.
-func (s *Service) run(job graph.Job, u *upload, asked options) graph.Job {
+func (s *Service) run(job graph.Job, t task) graph.Job {
 	var percent atomic.Int32
-	asked.storing.Progress = func(done, total int) { percent.Store(int32(max(1, min(99, 100*done/max(1, total))))) }
+	progress := func(done, total int) { percent.Store(int32(max(1, min(99, 100*done/max(1, total))))) }
 	var outcome ingest.Outcome
 	finished := make(chan error, 1)
 	go func() {
 		var err error
-		outcome, err = s.importFiles(u, asked)
-		finished <- errors.Join(err, u.discard())
+		outcome, err = s.inTurn(t, progress)
+		finished <- errors.Join(err, t.discard())
 	}()
 	for {
 		select {
 		case err := <-finished:
-			job = concluded(job, outcome, err, u.folder)
+			job = concluded(job, outcome, err, t)
 			s.save(job)
 			return job
 		case <-time.After(400 * time.Millisecond):
@@ -99,19 +124,22 @@ func (s *Service) save(job graph.Job) {
 }
 
 // concluded gives a job's last state.
-func concluded(job graph.Job, outcome ingest.Outcome, err error, folder string) graph.Job {
+func concluded(job graph.Job, outcome ingest.Outcome, err error, t task) graph.Job {
 	if err != nil {
 		job.State = "failed"
-		job.Message = withoutFolder(err, folder) + "."
+		job.Message = err.Error() + "."
+		if t.files != nil {
+			job.Message = withoutFolder(err, t.files.folder) + "."
+		}
 		return job
 	}
 	stored := outcome.Revision
 	job.State = "done"
 	job.Percent = 100
 	job.Revision = stored.Number
-	job.Message = fmt.Sprintf("Imported as revision %d, with %s and %s.",
-		stored.Number, ui.Counted(stored.Errors, "error"), ui.Counted(stored.Warnings, "warning"))
-	if outcome.Unchanged {
+	job.Message = fmt.Sprintf("%s as revision %d, with %s and %s.",
+		t.done, stored.Number, ui.Counted(stored.Errors, "error"), ui.Counted(stored.Warnings, "warning"))
+	if outcome.Unchanged && t.files != nil {
 		job.Message = fmt.Sprintf("These files are those of revision %d, so nothing was imported.", stored.Number)
 	}
 	return job
@@ -125,13 +153,17 @@ func (s *Service) tidyAfter(job graph.Job) {
 	}
 }
 
-func (s *Service) importFiles(u *upload, asked options) (ingest.Outcome, error) {
+func (s *Service) inTurn(t task, progress func(done, total int)) (ingest.Outcome, error) {
 	select {
 	case s.turn <- struct{}{}:
 		defer func() { <-s.turn }()
 	case <-s.lifetime.Done():
 		return ingest.Outcome{}, errors.New("the server stopped before the import began")
 	}
+	return t.store(progress)
+}
+
+func (s *Service) importFiles(u *upload, asked options) (ingest.Outcome, error) {
 	input, err := importer.Open(u.paths, asked.reading)
 	if err != nil {
 		return ingest.Outcome{}, err

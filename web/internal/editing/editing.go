@@ -1,0 +1,69 @@
+// Package editing has what the pages and the API share of edits, and the API's routes for drafts.
+package editing
+
+import (
+	"cmp"
+	"net/http"
+
+	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/app/edits"
+	"github.com/zonegraph/zonegraph/internal/app/ingest"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/web/internal/lists"
+	"github.com/zonegraph/zonegraph/web/internal/route"
+	"github.com/zonegraph/zonegraph/web/internal/scope"
+)
+
+// MaxBody bounds a request, and has room for the keys of the most items that an edit takes.
+const MaxBody = 8 << 20
+
+// Author is the user or, on a server with no users, the one person who can reach it.
+func Author(r *route.Request) string { return cmp.Or(r.User, "local") }
+
+// Open gives the user's desk.
+func Open(s *scope.Scope) (*edits.Desk, error) {
+	if !s.Revision.Current {
+		return nil, route.WithStatus(http.StatusConflict, "Only the current revision can be edited.")
+	}
+	return edits.Open(s.Context(), s.Store, s.Revision, Author(s.Request))
+}
+
+// ItemsOf gives the list that a filter is for: a zone's if the URL has a key, or else the whole model's.
+func ItemsOf(s *scope.Scope) *lists.List[answer.Item] {
+	if s.Param("key") != "" {
+		return lists.ZoneItems
+	}
+	return lists.FoundItems
+}
+
+// Found gives the keys of all that the URL's filter finds, or enough of them to show that they are too many.
+func Found(s *scope.Scope) (keys []string, err error) {
+	page, err := ItemsOf(s).Page(s, 0, edits.MostItems+1)
+	for _, item := range page.Rows {
+		keys = append(keys, item.Key)
+	}
+	return keys, err
+}
+
+// Trials previews drafts one at a time, since each takes the memory of an import.
+type Trials struct {
+	reading importer.Options
+	turn    chan struct{}
+}
+
+// NewTrials takes the server's options for imports.
+func NewTrials(reading importer.Options) *Trials { return &Trials{reading, make(chan struct{}, 1)} }
+
+// Try says what publishing the user's draft would change.
+func (t *Trials) Try(s *scope.Scope) (ingest.Preview, error) {
+	if !s.Revision.Current {
+		return ingest.Preview{}, route.Refused("a draft is compared with the current revision")
+	}
+	select {
+	case t.turn <- struct{}{}:
+		defer func() { <-t.turn }()
+	case <-s.Context().Done():
+		return ingest.Preview{}, s.Context().Err()
+	}
+	return ingest.Try(s.Context(), s.Store, s.Revision, Author(s.Request), t.reading)
+}
