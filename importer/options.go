@@ -69,6 +69,7 @@ func (o Options) newDraft() (d *draft.Draft, err error) {
 	d = draft.New()
 	d.ZonesFrom = o.ZonesFrom
 	d.Hull = o.Hull
+	d.Axes = o.Axes
 	d.Turn, err = axes.Parse(o.Axes)
 	return d, err
 }

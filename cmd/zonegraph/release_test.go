@@ -267,6 +267,7 @@ func (m released) exportAndReadBack() {
 	for _, file := range []string{"out.stp", "out.xlsx", "out.csv"} {
 		m.expect(0, "export --model "+m.name+" -o "+file)
 	}
+	testkit.Contains(m, m.run("export", "--model", m.name, "--with-shapes", "-o", "whole.stp").stderr, "import all its files once more")
 	items, err := os.ReadFile(filepath.Join(m.dir, "out.csv"))
 	testkit.Check(m, err)
 	testkit.Contains(m, string(items), "PUMP", m.values["zone"][0])

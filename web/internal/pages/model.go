@@ -34,9 +34,11 @@ func overviewPage(s *scope.Scope) (ui.Page, error) {
 	if len(top.BBoxMM) > 0 {
 		p.Actions = []ui.Link{{Text: "3D view", URL: s.PageOf(top.Key, "tab", "3d")}}
 	}
+	p.Actions = append(p.Actions, ui.Link{Text: "Export STEP", URL: s.Link("/export", "format", "stp", "geometry", "true")})
+	if _, _, err := s.Revision.KeptFiles(s.Context()); err == nil {
+		p.Actions = append(p.Actions, ui.Link{Text: "Export STEP with shapes", URL: s.Link("/export", "format", "stp", "shapes", "true")})
+	}
 	p.Actions = append(p.Actions, []ui.Link{
-		{Text: "Export STEP", URL: s.Link("/export", "format", "stp", "geometry", "true")},
-		{Text: "Export STEP with shapes", URL: s.Link("/export", "format", "stp", "shapes", "true")},
 		{Text: "Export XLSX", URL: s.Link("/export", "format", "xlsx")},
 		{Text: "Export CSV", URL: s.Link("/export", "format", "csv")},
 	}...)
