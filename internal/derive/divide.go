@@ -34,7 +34,7 @@ func haveShares(locations []model.Location) bool {
 }
 
 // sharesAgreement is how far from one the shares of an item may add up, and still stand for all of it.
-const sharesAgreement = 0.02
+const sharesAgreement = 0.01
 
 // divide takes the locations of one occurrence. Its result holds until the next call.
 // An item counts whole in each of its systems, but is divided among its zones.
@@ -78,10 +78,15 @@ func (d *divider) divideByShares(locations []model.Location) {
 		return
 	}
 	// Shares are sampled. Mending them lets a zone that holds them all have the item's true mass and centre.
+	// The large portions take up the shift, which could move a small one out of its zone.
 	shift := d.own[occurrence].centre.Sub(moment.Scale(1 / total))
+	squares := 0.0
 	for i := range d.portions {
 		d.portions[i].fraction /= total
-		d.portions[i].centre = d.portions[i].centre.Add(shift)
+		squares += d.portions[i].fraction * d.portions[i].fraction
+	}
+	for i, p := range d.portions {
+		d.portions[i].centre = p.centre.Add(shift.Scale(p.fraction / squares))
 	}
 }
 

@@ -23,7 +23,7 @@ type Body struct {
 
 	surfaces func() []surface
 	core     func() (vec, bool)
-	chords   func() []chord
+	sample   func() *sample
 
 	mutex  sync.Mutex
 	turned map[[3]vec]model.Box
@@ -56,7 +56,7 @@ func NewBody(mesh *Mesh, s Solid) *Body {
 	b.fillsBounds = fills(s, b.Bounds)
 	b.surfaces = sync.OnceValue(b.findSurfaces)
 	b.core = sync.OnceValues(b.findCore)
-	b.chords = sync.OnceValue(b.findChords)
+	b.sample = sync.OnceValue(b.findSample)
 	return b
 }
 

@@ -83,6 +83,14 @@ func common(a, b model.Box) model.Box {
 	return a
 }
 
+// nearestIn is the point of a box that is nearest to another.
+func nearestIn(box model.Box, point vec) vec {
+	for axis := range 3 {
+		point[axis] = min(max(point[axis], box.Min[axis]), box.Max[axis])
+	}
+	return point
+}
+
 func middle(box model.Box) vec { return box.Min.Add(box.Max).Scale(0.5) }
 
 func longestAxis(box model.Box) int {

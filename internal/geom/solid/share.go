@@ -2,6 +2,7 @@ package solid
 
 import (
 	"cmp"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -25,36 +26,79 @@ func (b *Body) Share(item *Body, place model.Transform) float64 {
 }
 
 // Piece gives the share, and the centroid of that much of the item in the item's own coordinates.
+// What a closed mesh has within b's box is worked out exactly, and chords say only how much of that is in b itself.
 func (b *Body) Piece(item *Body, place model.Transform) (share float64, centroid model.Vec) {
+	inverse := place.Inverse()
+	sample := item.sample()
+	piece := sample.in(b.solid, place)
+	if sample.closed != nil {
+		exact := sample.exactlyIn(b.Bounds, place)
+		piece = exact.narrowed(sample.in(Block(b.Bounds), place), piece)
+	}
+	// A tip can be too small to be sampled, but its centre is never outside either box.
+	both := common(b.Bounds, Moved(item.Bounds, place))
+	if piece.amount <= 0 {
+		return 0, inverse.Point(middle(both))
+	}
+	return min(piece.amount, 1), inverse.Point(nearestIn(both, place.Point(piece.centroid())))
+}
+
+// narrowed corrects an exact weight by samples of the same and of a part of it, and so gives that part.
+func (w weight) narrowed(sampled, part weight) weight {
+	switch {
+	case sampled.amount == 0 || w.amount <= 0:
+		return w
+	case part.amount == 0:
+		return weight{}
+	}
+	amount := w.amount * min(part.amount/sampled.amount, 1)
+	// The error of the sample as a whole says the less about a part of it, the smaller that is.
+	correction := w.centroid().Sub(sampled.centroid()).Scale(amount / w.amount)
+	return weight{amount, part.centroid().Add(correction).Scale(amount)}
+}
+
+// sample stands for a body when it is divided. Its weights are shares, with their moments in the body's own coordinates.
+type sample struct {
+	chords []chord
+	// closed is the body's mesh, if that bounds just the body.
+	closed *Mesh
+	volume float64
+}
+
+// in gives what of the chords lies in a solid, once they are placed.
+func (s *sample) in(zone Solid, place model.Transform) (total weight) {
 	direction := place.Direction(chordDirection)
-	total := 0.0
-	var moment vec
 	var spans []span
-	for _, c := range item.chords() {
+	for _, c := range s.chords {
 		length := c.to.Sub(c.from).Len()
-		spans = b.solid.spans(ray{place.Point(c.from), direction}, spans[:0])
+		spans = zone.spans(ray{place.Point(c.from), direction}, spans[:0])
 		if length == 0 && covers(spans, 0, 0) {
-			total += c.share
-			moment = moment.Add(c.from.Scale(c.share))
+			total.amount += c.share
+			total.moment = total.moment.Add(c.from.Scale(c.share))
 		}
 		for _, inside := range spans {
-			from := max(inside.from, 0)
-			to := min(inside.to, length)
-			if to > from {
-				part := c.share * (to - from) / length
-				total += part
-				moment = moment.Add(c.from.Add(chordDirection.Scale((from + to) / 2)).Scale(part))
+			shared := span{max(inside.from, 0), min(inside.to, length)}
+			if shared.length() > 0 {
+				total.addSpans(ray{c.from, chordDirection}, []span{shared}, c.share/length)
 			}
 		}
 	}
-	if total == 0 {
-		return 0, centroid
-	}
-	return min(total, 1), moment.Scale(1 / total)
+	return total
 }
 
-// findChords samples the body densely once, and keeps a few chords that are spread evenly, so that each share is quick.
-func (b *Body) findChords() []chord {
+// exactlyIn gives what of the closed mesh lies in a box, once it is placed.
+func (s *sample) exactlyIn(box model.Box, place model.Transform) weight {
+	inBox := s.closed.within(box, place)
+	share := inBox.amount / (s.volume * place.Det())
+	if !(share > 0) {
+		return weight{}
+	}
+	inverse := place.Inverse()
+	return weight{share, inverse.Point(box.Min.Add(inBox.centroid())).Scale(share)}
+}
+
+// findSample samples the body densely once, and keeps a few chords that are spread evenly, so that each share is quick.
+func (b *Body) findSample() *sample {
 	const sampled = 4096
 	kept := 512
 	mesh := &Mesh{}
@@ -62,28 +106,43 @@ func (b *Body) findChords() []chord {
 		mesh.Append(s.mesh, model.NoMove())
 	}
 	if len(mesh.Triangles) == 0 {
-		return pointsAlong(b.plain, kept)
+		return &sample{chords: pointsAlong(b.plain, kept)}
 	}
 	t := newTarget(mesh)
 	if _, isMesh := b.solid.(*polyhedron); isMesh {
 		t.solid = b.solid // it is the same, and has its tree already
 	}
-	random := rand.New(rand.NewPCG(515, 0))
-	chords := b.chordsThrough(t, sampled, random)
+	s := &sample{volume: t.whole.volume}
+	even := rand.New(&evenSequence{})
+	chords := b.chordsThrough(t, sampled, even)
 	if len(chords) < sampled/20 {
 		chords = nil
 		kept *= 2 // a point says less than a chord
 		for i := range sampled {
-			point, _ := t.point(i, sampled, random)
+			point, _ := t.point(i, sampled, even)
 			chords = append(chords, chord{point, point, 1})
 		}
+	} else if math.Abs(sumOfShares(chords)/sampled/s.volume-1) < 0.03 && mesh.isTight(s.volume) {
+		s.closed = mesh
 	}
-	chords = thin(chords, kept, random, nil)
-	total := sumOfShares(chords)
-	for i := range chords {
-		chords[i].share /= total
+	s.chords = thin(chords, kept, rand.New(rand.NewPCG(515, 0)), nil)
+	total := sumOfShares(s.chords)
+	for i := range s.chords {
+		s.chords[i].share /= total
 	}
-	return chords
+	return s
+}
+
+// evenSequence gives numbers that, taken in threes, fill a cube more evenly than chance would. It is Roberts' sequence.
+// Chance would put some 3% more points in one half of a long face than in the other.
+type evenSequence struct{ drawn uint64 }
+
+func (e *evenSequence) Uint64() uint64 {
+	const bitsOfFloat = 53 // those that rand.Float64 reads
+	steps := [3]float64{0.8191725133961645, 0.6710436067037893, 0.5497004779019703}
+	_, fraction := math.Modf(0.5 + float64(e.drawn/3)*steps[e.drawn%3])
+	e.drawn++
+	return uint64(math.Ldexp(fraction, bitsOfFloat))
 }
 
 func (b *Body) chordsThrough(t *target, lines int, random *rand.Rand) (chords []chord) {

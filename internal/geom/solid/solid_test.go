@@ -204,7 +204,7 @@ func BenchmarkShare(b *testing.B) {
 	})
 	b.Run("part", func(b *testing.B) {
 		for b.Loop() {
-			item.findChords()
+			item.findSample()
 		}
 	})
 }

@@ -67,10 +67,8 @@ func (s *space) overlap(m *model.Model, room, occurrence int32, body *solid.Body
 		return 0, overlaps
 	}
 	fraction, centroid := s.bodies[room].Piece(body, placement())
-	if fraction > 0 {
-		s.centroids.note(itemInRoom{occurrence, room}, centroid)
-	}
+	s.centroids.note(itemInRoom{occurrence, room}, centroid)
 	// A tip too small to be sampled is still in the room.
-	thousandths := max(1, math.Round(1000*fraction))
-	return float32(thousandths / 1000), true
+	const steps = 100_000
+	return float32(max(1, math.Round(steps*fraction)) / steps), true
 }
