@@ -37,7 +37,7 @@ func identify(d *draft.Draft, order versionOrder, maxDepth int) usageSegments {
 	})
 	identifyAspects(d.Aspects, d.AspectRelationships)
 	identifyMaths(&d.Maths)
-	reportRepeatedIDs(d.Products, &d.Findings)
+	reportRepeatedIDs(d)
 	return segments
 }
 
@@ -81,13 +81,25 @@ func identifyAspects(aspects []draft.Aspect, relationships []*model.AspectRelati
 	})
 }
 
-func reportRepeatedIDs(products []*model.Product, findings *model.Findings) {
+func reportRepeatedIDs(d *draft.Draft) {
+	isZone := map[*model.Product]bool{}
+	for _, zone := range those(d.Definitions, draft.IsZone) {
+		isZone[zone.Version.Product] = true
+	}
 	first := map[string]*model.Product{}
-	for _, p := range products {
-		if earlier := first[p.ID]; earlier == nil {
+	for _, p := range d.Products {
+		earlier := first[p.ID]
+		switch {
+		case earlier == nil:
 			first[p.ID] = p
-		} else if p.ID != "" {
-			findings.Add(model.Warning, "structure.duplicate-id", p.Source,
+		case p.ID == "":
+		case isZone[p] && !isZone[earlier]:
+			d.Findings.Add(model.Warning, "structure.duplicate-id", p.Source,
+				"Zone %q has the id of the product in %s, line %d, which is not taken for it. "+
+					"If that is the zone's solid and no item, name it in the column shape or use --zones-from.",
+				p.ID, earlier.File, earlier.Line)
+		default:
+			d.Findings.Add(model.Warning, "structure.duplicate-id", p.Source,
 				"Product id %q is also that of the product in %s, line %d. Both are kept as parts of their own, "+
 					"so in a table name them by a tag or a path, or else give them different ids.",
 				p.ID, earlier.File, earlier.Line)

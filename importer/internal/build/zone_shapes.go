@@ -193,6 +193,7 @@ func (s *zoneShaper) cutShape(rows []outline) *draft.Shape {
 	}
 	var shape *draft.Shape
 	if err == nil {
+		s.checkCentred(first, hull)
 		shape, err = s.cut(boxes, hull, first.named.name)
 	}
 	switch {

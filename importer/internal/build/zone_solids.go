@@ -26,6 +26,8 @@ type namedShape struct {
 
 	// asZone and asHull are worked out when first asked for.
 	asZone, asHull *draft.Shape
+	// isOffCentre is set once that has been reported.
+	isOffCentre bool
 }
 
 func (n *namedShape) isEmpty() bool { return len(n.solids) == 0 && n.surface == nil }
@@ -90,6 +92,7 @@ func (s solidMaker) closeSurface(n *namedShape, isHull bool) (*draft.Shape, erro
 	shape.Source = n.source
 	volume, centroid, _ := hull.Mesh.Measure()
 	setVolume(shape, volume, centroid)
+	s.checkUpright(n, shape)
 	if hull.Pieces > 1 {
 		s.findings.Add(model.Warning, "zone.hull", n.source,
 			"The hull %s is in %d pieces that do not join, and what lies between them is in no zone. Export it as one joined surface.",
@@ -99,17 +102,6 @@ func (s solidMaker) closeSurface(n *namedShape, isHull bool) (*draft.Shape, erro
 		checkMeshUnit(mesh, shape.Bounds, true, s.findings)
 	}
 	return shape, nil
-}
-
-// checkHull knows plating by how little of its box it fills.
-func (s solidMaker) checkHull(n *namedShape, hull *draft.Shape) {
-	const leastFilled = 0.02
-	size := hull.Bounds.Max.Sub(hull.Bounds.Min)
-	if hull.HasVolume && hull.VolumeM3*1e9 < leastFilled*size[0]*size[1]*size[2] {
-		s.findings.Add(model.Warning, "zone.hull", n.source,
-			"%s is only %.3g m³, as plating would be, and zones that it cuts are only what lies in that. Name the hull's solid or its surface.",
-			n.name, hull.VolumeM3)
-	}
 }
 
 func setVolume(shape *draft.Shape, mm3 float64, centroid model.Vec) {

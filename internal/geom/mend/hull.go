@@ -3,6 +3,7 @@ package mend
 import (
 	"errors"
 	"math"
+	"slices"
 
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
@@ -54,13 +55,17 @@ func CloseHull(skin *solid.Mesh) (*Hull, error) {
 	return h, nil
 }
 
-// keepToOneSide moves what overshoots the centre plane back onto it.
+// keepToOneSide moves what overshoots the centre plane back onto it, and drops the faces in that plane, which are inside the ship.
 func keepToOneSide(mesh *solid.Mesh, side float64) {
 	for i, vertex := range mesh.Vertices {
 		if vertex[1]*side < 0 {
 			mesh.Vertices[i][1] = 0
 		}
 	}
+	noise := rounding(mesh)
+	mesh.Triangles = slices.DeleteFunc(mesh.Triangles, func(t [3]int32) bool {
+		return !slices.ContainsFunc(t[:], func(corner int32) bool { return math.Abs(mesh.Vertices[corner][1]) > noise })
+	})
 }
 
 // turnOutboard makes a patch face away from the centre plane or, if it is square to that as a flat bottom is, from the hull's middle.

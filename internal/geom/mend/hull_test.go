@@ -42,6 +42,9 @@ func TestSkinsAsHullProgramsExportThem(t *testing.T) {
 	both.Append(patched, model.NoMove())
 	both.Append(patched, mirror)
 	skinPatch(holed, [2]float64{0, 20_000}, [2]float64{-1, 1}, 80, func(i, j int) bool { return i == 60 && j == 70 })
+	walled := &solid.Mesh{}
+	skinPatch(walled, [2]float64{0, 20_000}, [2]float64{-1, 1}, 80, nil)
+	walled.AddPolygon(model.Vec{0, 0, 0}, model.Vec{20_000, 0, 0}, model.Vec{20_000, 0, 3000}, model.Vec{0, 0, 3000})
 	for name, c := range map[string]struct {
 		skin *solid.Mesh
 		want Hull
@@ -49,6 +52,7 @@ func TestSkinsAsHullProgramsExportThem(t *testing.T) {
 		"port":       {patched, Hull{Mirrored: true, Pieces: 1}},
 		"starboard":  {starboard, Hull{Mirrored: true, Pieces: 1}},
 		"both sides": {both, Hull{Pieces: 1}},
+		"a CL face":  {walled, Hull{Mirrored: true, Pieces: 1}},
 		"a hole":     {holed, Hull{Mirrored: true, Pieces: 1, Holes: 1}},
 	} {
 		hull, err := CloseHull(c.skin)
