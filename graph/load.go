@@ -14,10 +14,22 @@ type loader struct {
 	revision    *Revision
 	definitions map[string]*model.Definition
 	occurrences map[string]int32
+	// params are those of its queries.
+	params props
+}
+
+func (r *Revision) newLoader() *loader {
+	return &loader{
+		Model:       &model.Model{Frames: r.frames, ToleranceMM: r.toleranceMM},
+		revision:    r,
+		definitions: map[string]*model.Definition{},
+		occurrences: map[string]int32{},
+		params:      props{"rev": r.ID},
+	}
 }
 
 func loadRows[T any](ctx context.Context, l *loader, text string) ([]T, error) {
-	return read[T](ctx, l.revision.store, text, props{"rev": l.revision.ID})
+	return read[T](ctx, l.revision.store, text, l.params)
 }
 
 // Load reads back the structure, breakdowns, statements, locations, properties, masses, and the measures of shapes. It leaves out
@@ -33,12 +45,7 @@ func (r *Revision) LoadTree(ctx context.Context) (*model.Model, error) { return 
 type loadStage func(*loader, context.Context) error
 
 func (r *Revision) load(ctx context.Context, further ...loadStage) (*model.Model, error) {
-	l := &loader{
-		Model:       &model.Model{Frames: r.frames, ToleranceMM: r.toleranceMM},
-		revision:    r,
-		definitions: map[string]*model.Definition{},
-		occurrences: map[string]int32{},
-	}
+	l := r.newLoader()
 	stages := append([]loadStage{(*loader).loadDefinitions, (*loader).loadUses, (*loader).loadOccurrences}, further...)
 	for _, stage := range stages {
 		// A revision that is being removed lacks nodes that later stages rely on.
@@ -94,8 +101,13 @@ func (row *shapeRow) shape() *model.Shape {
 }
 
 func (l *loader) loadDefinitions(ctx context.Context) error {
-	rows, err := loadRows[definitionRow](ctx, l, `
-		MATCH (d:ProductDefinition {rev: $rev})-[:DEFINES]->(version)-[:VERSION_OF]->(product)
+	return l.loadDefinitionsOf(ctx, "MATCH (d:ProductDefinition {rev: $rev})")
+}
+
+// loadDefinitionsOf takes a clause that gives the definitions d.
+func (l *loader) loadDefinitionsOf(ctx context.Context, match string) error {
+	rows, err := loadRows[definitionRow](ctx, l, match+`
+		MATCH (d)-[:DEFINES]->(version)-[:VERSION_OF]->(product)
 		RETURN d AS own, version, product, labels(d) AS labels, d.guid AS guid, d.view AS view, d.kind AS kind,
 			 d.individual AS individual,
 			CASE WHEN coalesce(d.mass_basis, 'stated') = 'stated' THEN d.mass_kg END AS mass_kg,
@@ -138,19 +150,28 @@ func (l *loader) loadDefinitions(ctx context.Context) error {
 }
 
 type usesRow struct {
-	Key  string `json:"key"`
-	Uses []struct {
-		ID       string  `json:"id"`
-		Name     string  `json:"name"`
-		Tag      string  `json:"tag"`
-		Unit     string  `json:"unit"`
-		Child    string  `json:"child"`
-		Quantity float64 `json:"quantity"`
-		MassKg   float64 `json:"mass_kg"`
-		Density  float64 `json:"density_kg_m3"`
-		File     string  `json:"file"`
-		StepID   int64   `json:"step_id"`
-	} `json:"uses"`
+	Key  string   `json:"key"`
+	Uses []useRow `json:"uses"`
+}
+
+type useRow struct {
+	ID       string  `json:"id"`
+	Name     string  `json:"name"`
+	Tag      string  `json:"tag"`
+	Unit     string  `json:"unit"`
+	Child    string  `json:"child"`
+	Quantity float64 `json:"quantity"`
+	MassKg   float64 `json:"mass_kg"`
+	Density  float64 `json:"density_kg_m3"`
+	File     string  `json:"file"`
+	StepID   int64   `json:"step_id"`
+}
+
+func (l *loader) addUse(parent *model.Definition, u useRow) {
+	parent.Uses = append(parent.Uses, &model.Usage{
+		ID: u.ID, Name: u.Name, Tag: u.Tag, Unit: u.Unit, Quantity: u.Quantity, Parent: parent, Child: l.definitions[u.Child],
+		MassKg: u.MassKg, DensityKgM3: u.Density, Source: model.Source{File: cmp.Or(u.File, parent.File), StepID: u.StepID},
+	})
 }
 
 func (l *loader) loadUses(ctx context.Context) error {
@@ -161,12 +182,8 @@ func (l *loader) loadUses(ctx context.Context) error {
 		return err
 	}
 	for _, row := range rows {
-		parent := l.definitions[row.Key]
 		for _, u := range row.Uses {
-			parent.Uses = append(parent.Uses, &model.Usage{
-				ID: u.ID, Name: u.Name, Tag: u.Tag, Unit: u.Unit, Quantity: u.Quantity, Parent: parent, Child: l.definitions[u.Child],
-				MassKg: u.MassKg, DensityKgM3: u.Density, Source: model.Source{File: cmp.Or(u.File, parent.File), StepID: u.StepID},
-			})
+			l.addUse(l.definitions[row.Key], u)
 		}
 	}
 	return nil
@@ -181,8 +198,12 @@ type propertyRow struct {
 }
 
 func (l *loader) loadProperties(ctx context.Context) error {
-	rows, err := loadRows[propertyRow](ctx, l, `
-		MATCH (p:Property {rev: $rev})<-[:HAS_PROPERTY]-(owner)
+	return l.loadPropertiesOf(ctx, "MATCH (p:Property {rev: $rev})<-[:HAS_PROPERTY]-(owner)")
+}
+
+// loadPropertiesOf takes a clause that gives the properties p, each with its owner.
+func (l *loader) loadPropertiesOf(ctx context.Context, match string) error {
+	rows, err := loadRows[propertyRow](ctx, l, match+`
 		RETURN p AS property, owner.key AS owner, p.of_path AS of_path, p.origin AS origin, p.overruled AS overruled ORDER BY p.rank`)
 	if err != nil {
 		return err

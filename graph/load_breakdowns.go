@@ -115,10 +115,14 @@ func (l *loader) loadLocations(ctx context.Context, members map[string]membershi
 			}
 		}
 	}
+	l.sortLocations()
+	return nil
+}
+
+func (l *loader) sortLocations() {
 	for _, b := range l.Breakdowns {
 		slices.SortFunc(b.Locations, func(x, y model.Location) int { return int(cmp.Or(x.Occurrence-y.Occurrence, x.Member-y.Member)) })
 	}
-	return nil
 }
 
 type statementRow struct {

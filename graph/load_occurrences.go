@@ -35,16 +35,22 @@ func (row *occurrenceRow) world() model.Transform {
 	return world
 }
 
+// returnOccurrence takes an occurrence o and its parent, and gives an occurrenceRow.
+const returnOccurrence = `
+	RETURN o.key AS key, parent.key AS parent, o.use AS use, o.tag AS tag, o.quantity AS quantity,
+		o.bbox_mm AS bbox_mm, o.guid AS guid,
+		o.position_mm AS position, o.axes AS axes, o.path_mass_kg AS mass_kg, o.path_density_kg_m3 AS density,
+		CASE WHEN o.depth = 0 THEN [(o)-[:INSTANCE_OF]->(part) | part.key][0] END AS part`
+
 func (l *loader) loadOccurrences(ctx context.Context) error {
-	rows, err := loadRows[occurrenceRow](ctx, l, `
-		MATCH (o:Occurrence {rev: $rev})-[:PART_OF|ROOT_OF]->(parent)
-		RETURN o.key AS key, parent.key AS parent, o.use AS use, o.tag AS tag, o.quantity AS quantity,
-			o.bbox_mm AS bbox_mm, o.guid AS guid,
-			o.position_mm AS position, o.axes AS axes, o.path_mass_kg AS mass_kg, o.path_density_kg_m3 AS density,
-			CASE WHEN o.depth = 0 THEN [(o)-[:INSTANCE_OF]->(part) | part.key][0] END AS part`)
+	rows, err := loadRows[occurrenceRow](ctx, l, "MATCH (o:Occurrence {rev: $rev})-[:PART_OF|ROOT_OF]->(parent)"+returnOccurrence)
 	if err != nil {
 		return err
 	}
+	return l.addOccurrences(rows)
+}
+
+func (l *loader) addOccurrences(rows []occurrenceRow) error {
 	children := map[string][]*occurrenceRow{}
 	for i := range rows {
 		children[rows[i].Parent] = append(children[rows[i].Parent], &rows[i])

@@ -28,67 +28,101 @@ type Change = diff.Change
 // Comparison is the sides that were compared, and the changes.
 type Comparison struct {
 	From, To string
-	Changes  []diff.Change
+	// Earlier and Later are the same revision if the sides are versions of a breakdown.
+	Earlier, Later *graph.Revision
+	*Report
+}
+
+// Report is shared by all who ask for the same two sides, so it must not be changed.
+type Report struct {
+	Changes []diff.Change
+	// Summary is made only by a Cache.
+	Summary diff.Summary
+}
+
+// sides are settled, and not yet loaded.
+type sides struct {
+	Comparison
+	// breakdown is empty if they are revisions.
+	breakdown string
 }
 
 // Stored loads both sides whole.
 func Stored(ctx context.Context, store *graph.Store, r Request) (Comparison, error) {
-	if r.Breakdown != "" {
-		return versions(ctx, store, r)
-	}
-	return revisions(ctx, store, r)
-}
-
-func revisions(ctx context.Context, store *graph.Store, r Request) (Comparison, error) {
-	all, err := store.Revisions(ctx, r.Model)
+	s, err := settle(ctx, store, r)
 	if err != nil {
 		return Comparison{}, err
+	}
+	result, err := s.compare(ctx)
+	s.Report = &Report{Changes: result.Changes}
+	return s.Comparison, err
+}
+
+func settle(ctx context.Context, store *graph.Store, r Request) (sides, error) {
+	if r.Breakdown != "" {
+		return settleVersions(ctx, store, r)
+	}
+	all, err := store.Revisions(ctx, r.Model)
+	if err != nil {
+		return sides{}, err
 	}
 	label := func(revision *graph.Revision) string { return strconv.Itoa(revision.Number) }
 	from, to, err := pick(all, label, r, "revision", "model "+r.Model)
 	if err != nil {
-		return Comparison{}, err
+		return sides{}, err
 	}
-	before, err := from.Load(ctx)
-	if err != nil {
-		return Comparison{}, err
-	}
-	after, err := to.Load(ctx)
-	if err != nil {
-		return Comparison{}, err
-	}
-	pair := match.Occurrences
-	if from.Lineage() == to.Lineage() {
-		pair = match.ByKey
-	}
-	return Comparison{From: label(from), To: label(to), Changes: diff.Revisions(before, after, pair(before, after))}, nil
+	return sides{Comparison: Comparison{From: label(from), To: label(to), Earlier: from, Later: to}}, nil
 }
 
-func versions(ctx context.Context, store *graph.Store, r Request) (Comparison, error) {
+func settleVersions(ctx context.Context, store *graph.Store, r Request) (sides, error) {
 	revision, err := store.Revision(ctx, r.Model, r.Revision)
 	if err != nil {
-		return Comparison{}, err
+		return sides{}, err
 	}
 	r, err = resolveNames(ctx, revision, r)
 	if err != nil {
-		return Comparison{}, err
+		return sides{}, err
 	}
-	m, err := revision.Load(ctx)
+	type version struct {
+		ID      string `json:"id"`
+		Version string `json:"version"`
+	}
+	all, err := graph.Ask[version](ctx, revision, "pages/breakdowns", nil)
 	if err != nil {
-		return Comparison{}, err
+		return sides{}, err
 	}
-	var all []*model.Breakdown
-	for _, b := range m.Breakdowns {
-		if b.ID() == r.Breakdown {
-			all = append(all, b)
-		}
+	all = slices.DeleteFunc(all, func(v version) bool { return v.ID != r.Breakdown })
+	from, to, err := pick(all, func(v version) string { return v.Version }, r, "version", "breakdown "+r.Breakdown)
+	return sides{Comparison{From: from.Version, To: to.Version, Earlier: revision, Later: revision}, r.Breakdown}, err
+}
+
+func (s sides) compare(ctx context.Context) (diff.Result, error) {
+	before, err := s.Earlier.Load(ctx)
+	if err != nil {
+		return diff.Result{}, err
 	}
+	if s.breakdown != "" {
+		return s.compareVersions(before)
+	}
+	after, err := s.Later.Load(ctx)
+	if err != nil {
+		return diff.Result{}, err
+	}
+	pair := match.Occurrences
+	if s.Earlier.Lineage() == s.Later.Lineage() {
+		pair = match.ByKey
+	}
+	return diff.Revisions(before, after, pair(before, after)), nil
+}
+
+func (s sides) compareVersions(m *model.Model) (diff.Result, error) {
+	all := slices.DeleteFunc(slices.Clone(m.Breakdowns), func(b *model.Breakdown) bool { return b.ID() != s.breakdown })
 	label := func(b *model.Breakdown) string { return b.Definition.Version.ID }
-	from, to, err := pick(all, label, r, "version", "breakdown "+r.Breakdown)
+	from, to, err := pick(all, label, Request{From: s.From, To: s.To}, "version", "breakdown "+s.breakdown)
 	if err != nil {
-		return Comparison{}, err
+		return diff.Result{}, err
 	}
-	return Comparison{From: label(from), To: label(to), Changes: diff.Versions(m, from, to)}, nil
+	return diff.Versions(m, from, to), nil
 }
 
 // resolveNames gives the request with its breakdown and versions as the model spells them.

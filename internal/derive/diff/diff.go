@@ -34,38 +34,58 @@ type Change struct {
 	Later   int32 `json:"-"`
 }
 
+// Kinds lists the values of Change.Change.
+var Kinds = []string{
+	"added", "removed", "renamed", "moved", "displaced", "reshaped", "regrouped", "version", "quantity", "system", "property",
+}
+
 // comparison is two models whose occurrences have been paired.
 type comparison struct {
 	before, after *model.Model
 	pairs         match.Pairs
+	// zonal and systems are the breakdowns that are compared.
+	zonal, systems []breakdownPair
+	// carriers has for each later occurrence the one whose displacement it shares, which may be itself, or None.
+	// It is nil where nothing can have moved.
+	carriers []int32
 }
 
 func (c *comparison) both(i int32) (earlier, later *model.Occurrence) {
 	return &c.before.Occurrences[c.pairs[i]], &c.after.Occurrences[i]
 }
 
+// Result is the changes, and what they were found in.
+type Result struct {
+	Changes []Change
+	*comparison
+}
+
 // Revisions compares the assembly trees, and the current versions of the zonal and system breakdowns.
-func Revisions(before, after *model.Model, pairs match.Pairs) []Change {
-	c := &comparison{before, after, pairs}
+func Revisions(before, after *model.Model, pairs match.Pairs) Result {
+	c := &comparison{
+		before: before, after: after, pairs: pairs,
+		zonal: pairBreakdowns(before, after, model.KindZone), systems: pairBreakdowns(before, after, model.KindSystem),
+	}
 	displaced, carriers := c.displacements()
+	c.carriers = carriers
 	var zones, moved []Change
-	for _, pair := range pairBreakdowns(before, after, model.KindZone) {
+	for _, pair := range c.zonal {
 		zones = append(zones, zoneChanges(pair.before, pair.after)...)
 		moved = append(moved, c.moves(pair, "moved", carriers)...)
 	}
-	for _, pair := range pairBreakdowns(before, after, model.KindSystem) {
+	for _, pair := range c.systems {
 		moved = append(moved, c.moves(pair, "system", nil)...)
 	}
-	return slices.Concat(zones, c.itemChanges(displaced), moved)
+	return Result{slices.Concat(zones, c.itemChanges(displaced), moved), c}
 }
 
 // Versions compares two versions of a breakdown of one model.
-func Versions(m *model.Model, before, after *model.Breakdown) []Change {
-	c := &comparison{before: m, after: m, pairs: make(match.Pairs, len(m.Occurrences))}
+func Versions(m *model.Model, before, after *model.Breakdown) Result {
+	c := &comparison{before: m, after: m, pairs: make(match.Pairs, len(m.Occurrences)), zonal: []breakdownPair{{before, after}}}
 	for i := range c.pairs {
 		c.pairs[i] = int32(i)
 	}
-	return append(zoneChanges(before, after), c.moves(breakdownPair{before, after}, "moved", nil)...)
+	return Result{append(zoneChanges(before, after), c.moves(c.zonal[0], "moved", nil)...), c}
 }
 
 func formatNumber(x float64) string {

@@ -39,7 +39,7 @@ func between(t *testing.T, before, after []string) []string {
 	t.Helper()
 	earlier := read(t, nil, before...)
 	later := read(t, earlier, after...)
-	return spelt(diff.Revisions(earlier, later, match.ByKey(earlier, later)))
+	return spelt(diff.Revisions(earlier, later, match.ByKey(earlier, later)).Changes)
 }
 
 // betweenTexts takes the records of a STEP file and, after a line of dashes, a table.
@@ -108,7 +108,7 @@ func TestChangesBetweenVersionsOfABreakdown(t *testing.T) {
 	records, _, _ := strings.Cut(yard, "\n---\n")
 	m := read(t, nil, testkit.Write(t, t.TempDir(), "ship.stp", testkit.Step(records)),
 		testkit.Write(t, t.TempDir(), "zones.csv", header+"WT,A,AFT,0,9,2,5,0,3\nWT,B,STERN,0,9,2,5,0,3\n"))
-	testkit.Equal(t, spelt(diff.Versions(m, m.Breakdowns[1], m.Breakdowns[0])),
+	testkit.Equal(t, spelt(diff.Versions(m, m.Breakdowns[1], m.Breakdowns[0]).Changes),
 		[]string{"added STERN: >", "removed AFT: >", "moved PIPE: AFT > STERN"})
 }
 
@@ -152,7 +152,7 @@ func TestRealSuccessiveExports(t *testing.T) {
 			}
 			testkit.Equal(t, kept, c.leaves)
 			got := map[string]int{}
-			changes := diff.Revisions(before, after, pairs)
+			changes := diff.Revisions(before, after, pairs).Changes
 			for _, change := range changes {
 				if change.Later == match.None || after.Occurrences[change.Later].Leaf() {
 					got[change.Change]++
