@@ -16,6 +16,8 @@ type Job struct {
 	Message string `json:"message"`
 	// Revision is the number of the revision, once the job is done.
 	Revision int `json:"revision"`
+	// Warning says what the new revision has lost, if that is most of the one before.
+	Warning string `json:"warning,omitempty"`
 }
 
 // SaveJob stores a job, and gives a new one its id. A running job must be saved at least every half minute.

@@ -35,6 +35,13 @@ function placedEdges(edges, matrices, into) {
   }
 }
 
+// In a comparison the colour is the legend's, and what has not changed is a haze that hides nothing.
+function paintOf(shape) {
+  if (!shape.change) return { color: colourOf(shape.id) };
+  if (shape.change === "unchanged") return { color: "#9aa5b1", transparent: true, opacity: 0.12, depthWrite: false };
+  return { color: getComputedStyle(document.documentElement).getPropertyValue(`--${shape.change}`).trim() };
+}
+
 export function buildParts(shapes) {
   const group = new THREE.Group();
   const lines = [];
@@ -42,14 +49,15 @@ export function buildParts(shapes) {
     const { faces, edges } = decode(shape.mesh);
     const matrices = shape.placements.map(matrixOf);
     const material = new THREE.MeshLambertMaterial({
-      color: colourOf(shape.id), flatShading: true, side: THREE.DoubleSide,
+      flatShading: true, side: THREE.DoubleSide,
       transparent: shape.stand_in !== "", opacity: shape.stand_in ? 0.45 : 1, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1,
+      ...paintOf(shape),
     });
     const mesh = new THREE.InstancedMesh(faces, material, matrices.length);
     matrices.forEach((matrix, i) => mesh.setMatrixAt(i, matrix));
     mesh.userData = shape;
     group.add(mesh);
-    if (matrices.length <= 200) placedEdges(edges, matrices, lines);
+    if (matrices.length <= 200 && shape.change !== "unchanged") placedEdges(edges, matrices, lines);
   }
   const outline = new THREE.BufferGeometry().setAttribute("position", new THREE.BufferAttribute(new Float32Array(lines), 3));
   group.add(new THREE.LineSegments(outline, new THREE.LineBasicMaterial({ color: "#2b3642" })));

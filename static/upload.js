@@ -1,9 +1,10 @@
 // The upload page. The files stay in their input: they are sent once for each reading of their tables, and once more to be imported.
+import { isAdding, keptBytes, proposeDrop, showKept, stepName } from "./kept.js";
+
 const form = document.getElementById("upload");
 
 // Larger uploads are read again only when the user asks, and not at each change.
 const quickBytes = 50 << 20;
-const stepName = /\.(stp|step|p21|stpz|stp\.gz|step\.gz)$/i;
 const meshName = /\.stl$/i;
 
 // What the user has chosen for these files, the latest last, by what it is about.
@@ -18,7 +19,7 @@ function read() {
 }
 
 function readIfQuick() {
-  const bytes = chosenFiles().reduce((sum, file) => sum + file.size, 0);
+  const bytes = chosenFiles().reduce((sum, file) => sum + file.size, keptBytes());
   if (bytes <= quickBytes) read();
   else element("read-again").hidden = !mayHoldTables();
 }
@@ -59,7 +60,17 @@ function takeFiles() {
   element("reading").replaceChildren();
   element("import").replaceChildren();
   element("read-again").hidden = true;
+  proposeDrop();
+  showKept();
   startAgain();
+}
+
+// Another model keeps other files and choices.
+function takeModel({ target }) {
+  if (target.id !== "kept") return;
+  proposeDrop();
+  showKept();
+  readIfQuick();
 }
 
 function takeChange({ target }) {
@@ -68,7 +79,9 @@ function takeChange({ target }) {
   if (target.name === "files") takeFiles();
   if (sheet) choose(sheet, { sheet, role: "kind", header: target.value });
   if (cell) chooseColumn(cell);
-  if (sheet || cell || ["model", "encoding", "forget_columns"].includes(target.name)) readIfQuick();
+  if (target.name === "model") htmx.trigger("#kept", "look");
+  if (["add", "drop"].includes(target.name)) showKept();
+  if (sheet || cell || ["add", "drop", "encoding", "forget_columns"].includes(target.name)) readIfQuick();
 }
 
 // Enter in a field would import before its change has been shown.
@@ -78,14 +91,15 @@ function applyOnEnter(event) {
   event.target.blur();
 }
 
-// STEP files that are dropped alone leave nothing to choose, and are imported at once.
+// STEP files that are dropped alone are imported at once, unless they would change which of the kept files are read.
 function takeDrop(event) {
   event.preventDefault();
   element("drop").classList.remove("over");
   if (event.dataTransfer.files.length === 0) return;
   form.elements.files.files = event.dataTransfer.files;
   takeFiles();
-  if (chosenFiles().every(({ name }) => stepName.test(name))) form.requestSubmit();
+  const isPlain = !isAdding() || element("beside").hidden;
+  if (isPlain && chosenFiles().every(({ name }) => stepName.test(name))) form.requestSubmit();
 }
 
 // Import waits for the first reading of the files.
@@ -95,14 +109,26 @@ function beginRequest({ target }) {
   element("read-again").hidden = true;
 }
 
-function endRequest() {
+function endRequest({ target }) {
+  if (target.id === "kept") return;
   element("sent").hidden = true;
   element("submit").disabled = false;
 }
 
-function showSent({ detail }) {
+function showSent({ target, detail }) {
+  if (target.id === "kept") return;
   element("sent").hidden = false;
   if (detail.total) element("sent").value = (100 * detail.loaded) / detail.total;
+}
+
+// An import that has ended must be seen, and leaves the model with other files.
+function showEnd({ target }) {
+  if (target.id !== "import" || target.hasAttribute("hx-get")) return;
+  target.scrollIntoView({ block: "nearest" });
+  if (!target.querySelector(".result")) return;
+  form.elements.files.value = "";
+  element("reading").replaceChildren();
+  htmx.trigger("#kept", "look");
 }
 
 if (form) {
@@ -113,10 +139,13 @@ if (form) {
   document.addEventListener("dragleave", () => element("drop").classList.remove("over"));
   document.addEventListener("drop", takeDrop);
   form.addEventListener("change", takeChange);
+  form.addEventListener("htmx:afterSwap", takeModel);
   form.addEventListener("keydown", applyOnEnter);
   form.addEventListener("htmx:beforeSend", beginRequest);
   form.addEventListener("htmx:xhr:progress", showSent);
   form.addEventListener("htmx:afterRequest", endRequest);
   element("read-again").addEventListener("click", read);
   element("undo").addEventListener("click", startAgain);
+  document.addEventListener("htmx:afterSettle", showEnd);
+  showKept();
 }

@@ -3,6 +3,8 @@ import * as THREE from "./vendor/three.js";
 import { placeLabels } from "./labels.js";
 import { buildParts, buildZones } from "./shapes.js";
 
+const hasChanged = ({ userData }) => Boolean(userData.change) && userData.change !== "unchanged";
+
 class Viewer {
   constructor(element, data) {
     this.element = element;
@@ -25,11 +27,19 @@ class Viewer {
     this.labels = element.querySelector(".labels");
     // With no parts to see through them, the zones are the ship.
     this.control("solid").checked = data.parts.length === 0;
-    this.control("solid").disabled = data.zones.length === 0;
+    for (const name of ["zones", "solid"]) this.control(name).parentElement.hidden = data.zones.length === 0;
     this.zones.setSolid(this.isSolid());
     this.listen();
     this.resize();
-    this.fit(this.bounds);
+    this.fit(this.firstSight());
+  }
+
+  // firstSight is what has changed with some of its surroundings, or else everything.
+  firstSight() {
+    const box = new THREE.Box3();
+    for (const mesh of this.parts.children.filter(hasChanged)) box.expandByObject(mesh);
+    if (box.isEmpty()) return this.bounds;
+    return box.expandByScalar(box.min.distanceTo(box.max) / 4).intersect(this.bounds);
   }
 
   control(name) {
@@ -115,7 +125,7 @@ class Viewer {
         .find((hit) => this.renderer.clippingPlanes.every((plane) => plane.distanceToPoint(hit.point) >= 0));
     const opaque = this.zones.innermost.filter((mesh) => mesh.material.depthWrite);
     const solidZone = nearest({ visible: this.isSolid(), children: opaque });
-    const nearestPart = nearest(this.parts);
+    const nearestPart = nearest({ visible: true, children: this.parts.children.filter(hasChanged) }) ?? nearest(this.parts);
     const part = solidZone?.distance < nearestPart?.distance ? undefined : nearestPart;
     const marked = part || solidZone;
     const hit = marked || nearest(this.zones);
@@ -125,7 +135,7 @@ class Viewer {
     this.control("isolate").disabled = !marked;
     if (hit) {
       const shape = hit.object.userData;
-      const words = [shape.id, part && shape.tags[hit.instanceId], shape.name !== shape.id && shape.name, shape.stand_in && "(drawn as its box)"];
+      const words = [shape.id, part && shape.tags[hit.instanceId], shape.name !== shape.id && shape.name, shape.stand_in && "(drawn as its box)", shape.change];
       link.textContent = words.filter(Boolean).join(" ").slice(0, 120);
       link.href = this.element.dataset.links + encodeURIComponent(part ? shape.keys[hit.instanceId] : shape.key);
     }

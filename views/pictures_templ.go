@@ -802,7 +802,66 @@ func viewer(v ui.Viewer) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 64, "\" aria-label=\"3D view\"><div class=\"fields\"><button type=\"button\" name=\"fit\">Fit</button> <button type=\"button\" name=\"isolate\" aria-pressed=\"false\" disabled>Isolate</button> <label class=\"check\"><input type=\"checkbox\" name=\"zones\" checked> Zones</label> <label class=\"check\"><input type=\"checkbox\" name=\"solid\"> Solid zones</label> <label class=\"check\">Section <select name=\"axis\"><option value=\"\">none</option> <option value=\"x\">across (x)</option> <option value=\"y\">lengthwise (y)</option> <option value=\"z\">level (z)</option></select></label> <input type=\"range\" name=\"cut\" min=\"0\" max=\"1000\" value=\"500\" aria-label=\"Position of the section\" disabled> <a class=\"picked\" hidden></a></div><div class=\"stage\"><canvas role=\"img\" aria-label=\"The shapes in three dimensions\"></canvas><div class=\"labels\" aria-hidden=\"true\"></div></div><p class=\"quiet status\" role=\"status\">Loading the shapes.</p></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 64, "\" aria-label=\"3D view\"><div class=\"fields\"><button type=\"button\" name=\"fit\">Fit</button> <button type=\"button\" name=\"isolate\" aria-pressed=\"false\" disabled>Isolate</button> <label class=\"check\"><input type=\"checkbox\" name=\"zones\" checked> Zones</label> <label class=\"check\"><input type=\"checkbox\" name=\"solid\"> Solid zones</label> <label class=\"check\">Section <select name=\"axis\"><option value=\"\">none</option> <option value=\"x\">across (x)</option> <option value=\"y\">lengthwise (y)</option> <option value=\"z\">level (z)</option></select></label> <input type=\"range\" name=\"cut\" min=\"0\" max=\"1000\" value=\"500\" aria-label=\"Position of the section\" disabled> ")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		for _, swatch := range v.Key {
+			{
+				templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
+				templ_7745c5c3_Buffer := templ.GetBuffer()
+				var templ_7745c5c3_ElementScripts []templ.ComponentScript
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 65, "<span class=\"")
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				var templ_7745c5c3_Var42 = []any{"swatch", swatch.Style}
+				templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var42...)
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				var templ_7745c5c3_Var43 string
+				templ_7745c5c3_Var43, templ_7745c5c3_Err = templruntime.NewAttributeExpression(templ.CSSClasses(templ_7745c5c3_Var42).String()).Resolve(ctx)
+				if templ_7745c5c3_Err != nil {
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `pictures.templ`, Line: 1, Col: 0}
+				}
+				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var43)
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 66, "\"")
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				templ_7745c5c3_Err = templ.RenderScriptItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_ElementScripts...)
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteTo(templ_7745c5c3_ElementWriter)
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				templ.ReleaseBuffer(templ_7745c5c3_Buffer)
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 67, ">")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var44 string
+			templ_7745c5c3_Var44, templ_7745c5c3_Err = templ.JoinStringErrs(swatch.Text)
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `pictures.templ`, Line: 117, Col: 56}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var44))
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 68, "</span> ")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 69, "<a class=\"picked\" hidden></a></div><div class=\"stage\"><canvas role=\"img\" aria-label=\"The shapes in three dimensions\"></canvas><div class=\"labels\" aria-hidden=\"true\"></div></div><p class=\"quiet status\" role=\"status\">Loading the shapes.</p></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

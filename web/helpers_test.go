@@ -15,6 +15,8 @@ import (
 	"testing"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/app/ingest"
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
@@ -46,7 +48,12 @@ var (
 // ferry imports the sample ship once, and gives the query string that names it.
 func ferry(t *testing.T) string {
 	t.Helper()
-	ferryOnce.Do(func() { neotest.Import(t, neotest.Store(t), ferryName, neotest.Ferry(t, 1200)) })
+	ferryOnce.Do(func() {
+		input, err := importer.Open([]string{testkit.Write(t, t.TempDir(), "ferry.stp", neotest.Ferry(t, 1200))}, importer.Options{})
+		testkit.Check(t, err)
+		_, err = ingest.Store(t.Context(), neotest.Store(t), ferryName, input, ingest.Options{})
+		testkit.Check(t, err)
+	})
 	return "model=" + ferryName
 }
 

@@ -27,7 +27,7 @@ func rightArguments(s site, model string) map[string]string {
 		"key=zone:DK1":            "zone-children",
 		"key=part:PUMP":           "part shape where-used part-occurrences part-zones properties part-mates aspects",
 		"key=part:PUMP-UNIT":      "assembly-children assembly-bom",
-		"key=" + item:             "item item-zones item-joints",
+		"key=" + item:             "item item-zones item-joints item-history",
 		"key=breakdown:FIRE":      "drawings",
 		"key=context:C":           "maths-values",
 		"key=distribution:WEIGHT": "distribution-values",
@@ -35,7 +35,8 @@ func rightArguments(s site, model string) map[string]string {
 		"q=pump":                  "search",
 		"from=30&to=45":           "between-frames",
 		"zones=1-22":              "damage damage-by-system",
-		"of=FIRE":                 "changes",
+		"of=FIRE":                 "changes changes-by-zone change-scene",
+		"name=ferry.stp":          "input",
 	} {
 		for name := range strings.FieldsSeq(names) {
 			arguments["/api/v1/"+name] = argument
@@ -88,9 +89,11 @@ func TestEveryRouteFailsOnANameThatDoesNotExist(t *testing.T) {
 		"/tree": {"", "key"}, "/search": {}, "/search/hits": {"q=p", ""}, "/unzoned": {}, "/findings": {"", "group"},
 		"/boundaries": {"tab=frames&from=30&to=45", "from to"}, "/damage": {"zones=1-22", "zones add"}, "/separation": {},
 		"/edits": {"", "edit"}, "/edits/zone": {"", "zone"}, "/edits/items": {"", "key part"},
-		"/changes": {"of=FIRE", "of from to"}, "/maths": {"", "key"}, "/export": {}, "/console": {}, "/console/download": {"q=separation", ""},
+		"/changes": {"of=FIRE", "of from to zone change"}, "/input": {"name=ferry.stp", "name"},
+		"/maths": {"", "key"}, "/export": {}, "/console": {}, "/console/download": {"q=separation", ""},
 	}
-	ofNoModel := strings.Fields("/ /open /template /static/* /healthz /metrics /login /upload /upload/progress /edits/progress /api/v1/openapi.json")
+	ofNoModel := strings.Fields("/ /open /template /static/* /healthz /metrics /login " +
+		"/upload /upload/kept /upload/progress /edits/progress /api/v1/openapi.json")
 	for _, each := range routes {
 		if each.Doc != nil || each.Method != http.MethodGet || strings.HasPrefix(each.Path, "/download/") {
 			continue

@@ -70,6 +70,8 @@ func TestAnUnknownSheetIsMappedByHand(t *testing.T) {
 	// Next week's file has another name, another order of columns and a new row.
 	c.open("/upload?model=" + name)
 	c.drop("ship.stp", crateShip, "uudet.csv", "Selite,Tunnus,Alku,Loppu\nAft body,PERA,0,5\nMid body,KESKI,5,9\nFore body,KEULA,9,10\n")
+	c.see("#beside", "tilat 51.csv will still be read too")
+	c.click(`[name=drop][value="tilat 51.csv"]`)
 	c.see("#sheet-0", "Taken for zones, from row 1: 3 rows used")
 	c.click("#forget")
 	c.see("#reading .warning", "A table was not understood")

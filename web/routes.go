@@ -17,6 +17,7 @@ import (
 	"github.com/go-chi/chi/v5/middleware"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/app/users"
 	"github.com/zonegraph/zonegraph/static"
 	"github.com/zonegraph/zonegraph/web/internal/api"
@@ -40,7 +41,7 @@ type server struct {
 
 func newServer(lifetime context.Context, store *graph.Store, options Options) *server {
 	options = options.WithDefaults()
-	site := route.Site{Store: store, Log: options.Log, BehindProxy: options.BehindProxy}
+	site := route.Site{Store: store, Log: options.Log, BehindProxy: options.BehindProxy, Comparisons: &compare.Cache{}}
 	counters := metrics.New(store.Models)
 	config := uploads.Config{MaxBytes: options.MaxUploadBytes, Import: options.Import, Ended: counters.CountUpload}
 	return &server{

@@ -69,6 +69,7 @@ func TestWhatTheReleaseStoredStillWorks(t *testing.T) {
 				}
 			}
 			get(t, address+"/changes?from=1&to=2&model="+m.name)
+			get(t, address+"/api/v1/change-scene?model="+m.name)
 			get(t, address+"/model?revision=1&model="+m.name)
 		})
 	}
@@ -180,6 +181,10 @@ func (m released) askRoutes(address string) (silent []string) {
 		if operations.Get == nil || path == "/api/v1/imports" {
 			continue
 		}
+		if strings.HasPrefix(path, "/api/v1/input") {
+			m.checkNoInputsAreClaimed(address + path)
+			continue
+		}
 		var required []string
 		for _, p := range operations.Get.Parameters {
 			if p.Value.Required && p.Value.Name != "model" {
@@ -193,7 +198,7 @@ func (m released) askRoutes(address string) (silent []string) {
 				attempt.Set("key", item)
 			}
 			attempt.Set("model", m.name)
-			if path == "/api/v1/changes" {
+			if strings.HasPrefix(path, "/api/v1/change") {
 				attempt.Set("of", "FIRE") // there is one revision as yet, but two versions of this breakdown
 			}
 			link := address + path + "?" + attempt.Encode()
@@ -216,6 +221,16 @@ func (m released) askRoutes(address string) (silent []string) {
 		}
 	}
 	return silent
+}
+
+func (m released) checkNoInputsAreClaimed(route string) {
+	link := route + "?model=" + m.name
+	if strings.HasSuffix(route, "/input") {
+		link += "&name=" + strings.Fields(m.files)[0]
+	}
+	status, body := fetch(m.T, http.DefaultClient, link)
+	testkit.Equal(m, status, http.StatusNotFound)
+	testkit.Contains(m, body, "kept no inputs")
 }
 
 var linkPattern = regexp.MustCompile(`(?:href|src|hx-get|data-[a-z-]+)="(/[^"#]*)`)

@@ -61,7 +61,7 @@ func Try(ctx context.Context, store *graph.Store, current *graph.Revision, autho
 		return Preview{}, err
 	}
 	preview := Preview{Revision: current.Number, Changes: []diff.Change{}, Findings: findingsOfEdits(after, edits)}
-	for _, change := range diff.Revisions(before, after, match.ByKey(before, after)) {
+	for _, change := range diff.Revisions(before, after, match.ByKey(before, after)).Changes {
 		// The files are the same, so nothing else can differ but by what storing rounds.
 		if change.Change != "property" && (change.Kind == "zone" || change.Change == "moved" || change.Change == "system") {
 			preview.Changes = append(preview.Changes, change)

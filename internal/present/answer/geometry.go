@@ -23,6 +23,8 @@ type SceneShape struct {
 	Placements [][]float64 `json:"placements"`
 	// Divided is true for a zone whose subzones have shapes.
 	Divided bool `json:"divided,omitempty"`
+	// Change is added, removed, changed or unchanged, in the scene of a comparison.
+	Change string `json:"change,omitempty"`
 }
 
 // Scene is what the 3D view draws. Subset says what was left out, if anything.

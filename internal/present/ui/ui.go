@@ -185,7 +185,10 @@ type Stop struct {
 }
 
 // Viewer is the 3D view of the scene at a URL. Links is what a key is appended to, to open its page.
-type Viewer struct{ URL, Links string }
+type Viewer struct {
+	URL, Links string
+	Key        []Swatch
+}
 
 // Outline is a nested list.
 type Outline struct {
@@ -203,11 +206,22 @@ type OutlineItem struct {
 type Code struct{ Text string }
 
 // Upload is the form that takes files.
-type Upload struct{ Model, Limit string }
+type Upload struct {
+	Model, Limit string
+	Kept         KeptInputs
+}
+
+// KeptInputs are the files of a model's current revision. Revision is zero if there is no such model.
+type KeptInputs struct {
+	Revision int
+	Files    []string
+	Bytes    int64
+}
 
 // Progress is a running import. Poll is where to ask again; it is empty once the import has ended.
 type Progress struct {
 	Notice
+	Warning Notice
 	Percent int
 	Poll    string
 }

@@ -38,7 +38,10 @@ func Routes(limits graph.QueryLimits) []route.Route {
 			route.Optional("inverse", "bool", "Whether to run a conversion backwards."),
 			route.Optional("from", "text", "The context that x is in."),
 			route.Optional("to", "text", "The context to answer in.")),
+		viewing("change-scene", "The meshes of a comparison's later side and of what it removed, each with its change.", loadChangeScene,
+			lists.SideParams...),
 		exportRoute(),
+		inputRoute(),
 		savedQueriesRoute(),
 		queryRoute(limits),
 	}
@@ -89,4 +92,11 @@ func exportRoute() route.Route {
 		route.Optional("shapes", "bool", "In Part 21, write the STEP inputs whole, and all other shapes. Notes are comments at its end."),
 	}}
 	return route.API(http.MethodGet, "export", users.Viewer, doc, scope.InModel(scope.Export, route.SendFile))
+}
+
+func inputRoute() route.Route {
+	doc := route.Endpoint{Summary: "A file that the revision was made from, unpacked.", Params: []cypher.Param{
+		route.Required("name", "Its name, as inputs gives it."),
+	}}
+	return route.API(http.MethodGet, "input", users.Viewer, doc, scope.InModel(scope.Input, route.SendFile))
 }

@@ -2,46 +2,131 @@ package lists
 
 import (
 	"net/url"
+	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/internal/app/compare"
+	"github.com/zonegraph/zonegraph/internal/derive/diff"
+	"github.com/zonegraph/zonegraph/internal/present/phrase"
+	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
+// SideParams name the two sides of a comparison.
+var SideParams = []cypher.Param{
+	route.Optional("of", "text", "The id of a breakdown, to compare two of its versions rather than two revisions."),
+	route.Optional("from", "text", "The earlier revision's number, or the earlier version; by default the one before."),
+	route.Optional("to", "text", "The later one; by default the current one."),
+}
+
 // Changes lists the differences between two revisions, or two versions of a breakdown.
 var Changes = &List[compare.Change]{
 	name: "changes", title: "Changes", empty: "Nothing has changed between these two.",
-	params: []cypher.Param{
-		route.Optional("of", "text", "The id of a breakdown, to compare two of its versions rather than two revisions."),
-		route.Optional("from", "text", "The earlier revision's number, or the earlier version; by default the one before."),
-		route.Optional("to", "text", "The later one; by default the current one."),
-	},
+	params: append(slices.Clone(SideParams),
+		route.Optional("change", "text", "Only this kind: "+strings.Join(diff.Kinds, ", ")+"."),
+		route.Optional("zone", "text", "The id or key of a zone: only its changes, and those of what is within it on either side."),
+		route.Optional("breakdown", "text", "The id or key of the breakdown in which the zone is meant.")),
 	fetch: fetchChanges,
-	columns: []column[compare.Change]{
-		textColumn("Kind", func(c compare.Change) string { return c.Kind }),
-		badgeColumn("Change", func(c compare.Change) string { return c.Change }),
-		textColumn("Breakdown", func(c compare.Change) string { return c.Breakdown }).ifAny(),
-		linkColumn("Id", changeLink),
-		textColumn("Name", func(c compare.Change) string { return c.Name }),
-		textColumn("Tag", func(c compare.Change) string { return c.Tag }).ifAny(),
-		textColumn("Before", func(c compare.Change) string { return c.Before }),
-		textColumn("After", func(c compare.Change) string { return c.After }),
-		textColumn("Detail", func(c compare.Change) string { return c.Detail }).ifAny(),
-	},
+	columns: slices.Concat(
+		[]column[compare.Change]{
+			textColumn("Kind", func(c compare.Change) string { return c.Kind }),
+			badgeColumn("Change", func(c compare.Change) string { return c.Change }),
+			textColumn("Breakdown", func(c compare.Change) string { return c.Breakdown }).ifAny(),
+			{title: "Id", cell: changeLink},
+			textColumn("Name", func(c compare.Change) string { return c.Name }),
+			textColumn("Tag", func(c compare.Change) string { return c.Tag }).ifAny(),
+		},
+		differenceColumns(func(c compare.Change) compare.Change { return c }),
+		[]column[compare.Change]{textColumn("Key", func(c compare.Change) string { return c.Key }).inDownloads()}),
+}
+
+func differenceColumns[T any](change func(T) compare.Change) []column[T] {
+	ifDisplaced := func(title string, number func(compare.Change) float64) column[T] {
+		return numberColumn(title, func(row T) *float64 {
+			if change(row).Change != "displaced" {
+				return nil
+			}
+			return new(number(change(row)))
+		}).inDownloads()
+	}
+	return []column[T]{
+		textColumn("Before", func(row T) string { return change(row).Before }),
+		textColumn("After", func(row T) string { return change(row).After }),
+		textColumn("Detail", func(row T) string { return change(row).Detail }).ifAny(),
+		ifDisplaced("Distance [mm]", func(c compare.Change) float64 { return c.DistanceMM }),
+		ifDisplaced("Turn [°]", func(c compare.Change) float64 { return c.TurnDeg }),
+	}
 }
 
 func fetchChanges(s *scope.Scope, args url.Values) ([]compare.Change, error) {
-	comparison, err := compare.Stored(s.Context(), s.Store, compare.Request{
-		Model: s.Revision.Model, Revision: s.Revision.Number, Breakdown: args.Get("of"), From: args.Get("from"), To: args.Get("to"),
-	})
-	return comparison.Changes, err
+	kind := args.Get("change")
+	if kind != "" && !slices.Contains(diff.Kinds, kind) {
+		return nil, route.NotFound("there is no kind of change %.80q%s", kind, phrase.Nearest(diff.Kinds, kind))
+	}
+	comparison, err := s.Comparison()
+	if err != nil {
+		return nil, err
+	}
+	changes := comparison.Changes
+	if args.Get("zone") != "" {
+		sum, err := ChangedZone(s, comparison)
+		if err != nil {
+			return nil, err
+		}
+		changes = make([]compare.Change, len(sum.Changes))
+		for i, n := range sum.Changes {
+			changes[i] = comparison.Changes[n]
+		}
+	}
+	if kind == "" {
+		return changes, nil
+	}
+	return slices.DeleteFunc(slices.Clone(changes), func(c compare.Change) bool { return c.Change != kind }), nil
 }
 
-// changeLink leads nowhere for what was removed, since that has no page.
-func changeLink(c compare.Change) (text, key string) {
-	if c.Change == "removed" {
-		return c.ID, ""
+// changeLink leads to the earlier revision for what was removed. A zone that a version lacks has no page in it.
+func changeLink(s *scope.Scope, c compare.Change) ui.Cell {
+	cell := ui.Cell{Text: phrase.ID(c.ID), Style: "id"}
+	switch {
+	case c.Change != "removed":
+		cell.URL = s.PageOf(c.Key)
+	case s.Param("of") == "":
+		cell.URL = s.PageOf(c.Key, "revision", s.Param("from"), "breakdown", "")
 	}
-	return c.ID, c.Key
+	return cell
+}
+
+// History lists what happened to an item.
+var History = &List[compare.Event]{
+	name: "item-history", title: "History",
+	params: []cypher.Param{route.Required("key", "The key of an occurrence.")},
+	fetch:  fetchHistory,
+	columns: slices.Concat(
+		[]column[compare.Event]{
+			{title: "Revision", numeric: true, cell: eventLink},
+			wholeColumn("Imported (UTC)", func(e compare.Event) string { return e.Imported.UTC().Format(phrase.TimeLayout) }),
+			badgeColumn("Change", func(e compare.Event) string { return e.Change.Change }),
+			textColumn("Breakdown", func(e compare.Event) string { return e.Breakdown }).ifAny(),
+		},
+		differenceColumns(func(e compare.Event) compare.Change { return e.Change }),
+		[]column[compare.Event]{textColumn("With assembly", func(e compare.Event) string { return e.With }).ifAny()}),
+}
+
+func fetchHistory(s *scope.Scope, args url.Values) ([]compare.Event, error) {
+	if args.Get("key") == "" {
+		return nil, route.Refused("name an item with the parameter key")
+	}
+	return compare.History(s.Context(), s.Store, s.Revision, args.Get("key"))
+}
+
+// eventLink leads to the item as it then was, or as it last was.
+func eventLink(s *scope.Scope, e compare.Event) ui.Cell {
+	shown := e.Revision
+	if e.Change.Change == "removed" {
+		shown = e.Since
+	}
+	return countLink(e.Revision, s.PageOf(e.Key, "revision", strconv.Itoa(shown), "breakdown", ""))
 }

@@ -31,6 +31,11 @@ func (c column[T]) ifAny() column[T] {
 	return c
 }
 
+func (c column[T]) inDownloads() column[T] {
+	c.downloadOnly = true
+	return c
+}
+
 func textColumn[T any](title string, text func(T) string) column[T] {
 	return styledColumn(title, "", text)
 }
@@ -103,8 +108,7 @@ type named interface{ Named() answer.Ref }
 // refColumns starts a table with a linked id and a name, and ends its downloads with the key.
 func refColumns[T named](title string, others ...column[T]) []column[T] {
 	id := linkColumn(title, func(row T) (string, string) { return row.Named().ID, row.Named().Key })
-	key := textColumn("Key", func(row T) string { return row.Named().Key })
-	key.downloadOnly = true
+	key := textColumn("Key", func(row T) string { return row.Named().Key }).inDownloads()
 	return slices.Concat([]column[T]{id.sorted("id"), nameColumn[T]().sorted("name")}, others, []column[T]{key})
 }
 

@@ -42,7 +42,7 @@ type Any interface {
 // All gives those that have routes.
 func All() []Any {
 	return []Any{
-		Models, Revisions, Breakdowns, Files, Findings, Hits, Changes,
+		Models, Revisions, Breakdowns, Files, Findings, Hits, Inputs, Changes, ZoneChanges, History,
 		ZoneItems, ZoneParts, ZoneSystems, ZoneBill, Subzones, AdjoiningZones, ZonePlaces, Links, Records, UnzonedItems, SetApart,
 		Components, ItemChildren, AssemblyBill, WhereUsed, PartOccurrences, PartZones, ItemZones, Properties, PartMates, ItemJoints, Aspects,
 		CrossingItems, CrossingJoints, BetweenFrames, Losses, LossSummary, Separation,

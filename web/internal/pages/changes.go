@@ -6,8 +6,11 @@ import (
 	"net/http"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/compare"
+	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
@@ -15,7 +18,9 @@ import (
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
-// changesPage compares only when asked, since both sides are read whole.
+// mostUnasked is how many occurrences two revisions may have between them, and be compared unasked. Both are read whole.
+const mostUnasked = 100_000
+
 func changesPage(s *scope.Scope) (ui.Page, error) {
 	revisions, err := s.Store.Revisions(s.Context(), s.Revision.Model)
 	if err != nil {
@@ -25,24 +30,167 @@ func changesPage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
+	isAsked := s.Param("from") != "" || s.Param("to") != "" || s.Param("of") != ""
+	isSmall := !isAsked && proposeSides(s, revisions)
 	p := ui.Page{Title: "What changed"}
 	for _, each := range histories(revisions, breakdowns) {
 		p.Top = append(p.Top, compareForm(s, each))
 	}
-	if len(p.Top) == 0 {
+	switch {
+	case isAsked || isSmall:
+	case len(p.Top) == 0:
 		const advice = "There is one revision, and no breakdown has two versions. Import the model again to have something to compare."
 		p.Top = blocks(ui.Notice{Text: advice, Links: s.Tools()})
-	}
-	if s.Param("from") == "" && s.Param("to") == "" && s.Param("of") == "" {
+		return p, nil
+	case len(revisions) > 1:
+		p.Panel = blocks(ui.Notice{Text: "This model is large, so its revisions are compared only when you ask. That may take minutes."})
+		return p, nil
+	default:
 		return p, nil
 	}
-	p.Panel, err = tables(s, lists.Changes)
+	full, err := withComparison(s, p)
 	if errors.Is(err, graph.ErrNotFound) {
 		p.Panel = blocks(ui.Notice{Tone: "warning", Text: phrase.Sentence(err.Error())})
 		p.Status = http.StatusNotFound
 		return p, nil
 	}
-	return p, err
+	return full, err
+}
+
+// proposeSides puts the URL's revision and the one before it in the URL, or the first two. It reports whether they are small.
+func proposeSides(s *scope.Scope, revisions []*graph.Revision) bool {
+	if len(revisions) < 2 {
+		return false
+	}
+	i := slices.IndexFunc(revisions, func(r *graph.Revision) bool { return r.ID == s.Revision.ID })
+	i = min(max(0, i), len(revisions)-2)
+	later, earlier := revisions[i], revisions[i+1]
+	s.Query.Set("from", strconv.Itoa(earlier.Number))
+	s.Query.Set("to", strconv.Itoa(later.Number))
+	return earlier.Occurrences+later.Occurrences <= mostUnasked
+}
+
+func withComparison(s *scope.Scope, p ui.Page) (ui.Page, error) {
+	c, err := s.Comparison()
+	if err != nil {
+		return p, err
+	}
+	breakdowns := settleOnLaterSide(s, c)
+	if s.Param("zone") != "" {
+		sum, err := lists.ChangedZone(s, c)
+		if err != nil {
+			return p, err
+		}
+		s.Query.Set("zone", compare.KeyOf(sum))
+	}
+	zones, err := lists.ChangedZones(s, c)
+	if err != nil {
+		return p, err
+	}
+	plans, err := changePlans(s, zones)
+	if err != nil {
+		return p, err
+	}
+	p.Actions = breakdowns
+	p.Top = slices.Concat(p.Top, changeFacts(c, zones), plans)
+	scene := ui.Viewer{
+		URL:   s.Link("/api/v1/change-scene", "breakdown", "", "of", s.Param("of"), "from", c.From, "to", c.To),
+		Links: s.Link("/open") + "&key=", Key: sceneChangeKey,
+	}
+	return withTabs(s, p,
+		tab{name: "list", title: "List", load: func(s *scope.Scope) ([]ui.Block, error) { return changeLists(s, c, zones) }},
+		tab{name: "3d", title: "3D", hidden: len(c.Earlier.BBoxMM)+len(c.Later.BBoxMM) == 0, load: showing(scene)})
+}
+
+// settleOnLaterSide makes the page about the later revision and one of its breakdowns, and gives links to the others.
+func settleOnLaterSide(s *scope.Scope, c compare.Comparison) (others []ui.Link) {
+	s.MoveTo(c.Later)
+	s.Query.Set("from", c.From)
+	s.Query.Set("to", c.To)
+	wholes := slices.DeleteFunc(slices.Clone(c.Summary.Zones), func(sum diff.ZoneSum) bool {
+		return sum.Depth > 0 || sum.Outside || sum.Later.Breakdown == ""
+	})
+	asked := s.Param("breakdown")
+	s.Query.Del("breakdown")
+	if len(wholes) == 0 {
+		return nil
+	}
+	chosen := slices.IndexFunc(wholes, func(sum diff.ZoneSum) bool { return asked != "" && (asked == sum.ID || asked == sum.Later.Zone) })
+	if chosen < 0 {
+		chosen = max(0, slices.IndexFunc(wholes, func(sum diff.ZoneSum) bool { return holdsZone(c, sum, s.Param("zone")) }))
+	}
+	s.Query.Set("breakdown", wholes[chosen].Later.Breakdown)
+	for i, whole := range wholes {
+		if i != chosen {
+			address := s.Link("/changes", "breakdown", whole.Later.Breakdown, "from", c.From, "to", c.To)
+			others = append(others, ui.Link{Text: "By " + cmp.Or(whole.ID, "zones in no breakdown"), URL: address})
+		}
+	}
+	return others
+}
+
+func holdsZone(c compare.Comparison, whole diff.ZoneSum, name string) bool {
+	return name != "" && slices.ContainsFunc(c.Summary.Zones, func(sum diff.ZoneSum) bool {
+		return sum.Breakdown == whole.Breakdown && (sum.ID == name || compare.KeyOf(sum) == name)
+	})
+}
+
+func changeFacts(c compare.Comparison, zones []compare.Zone) []ui.Block {
+	facts := ui.Facts{
+		fact("Items added", ui.Count(len(c.Summary.Added))),
+		fact("Items removed", ui.Count(len(c.Summary.Removed))),
+		fact("Items changed", ui.Count(len(c.Summary.Changed))),
+	}
+	if len(zones) > 0 && zones[0].Depth == 0 && zones[0].MassChangeKg != nil {
+		facts = append(facts,
+			fact("Change of mass in "+cmp.Or(zones[0].ID, "the zones"), lists.Signed(zones[0].MassChangeKg)+" kg"),
+			fact("Items with no mass, left out of that", lists.LackingMass(zones[0])))
+	}
+	if !slices.ContainsFunc(zones, func(z compare.Zone) bool { return z.OtherRules }) {
+		return blocks(facts)
+	}
+	const caution = "One of these revisions was stored by an earlier zonegraph, which measured curved shapes, placed items " +
+		"and summed masses by other rules. Some of the changes, above all in mass, may come from that alone."
+	return blocks(facts, ui.Notice{Tone: "warning", Text: caution})
+}
+
+func changeLists(s *scope.Scope, c compare.Comparison, zones []compare.Zone) (body []ui.Block, err error) {
+	const zoneRows = 15
+	if len(zones) > 0 {
+		sums, err := lists.ZoneChanges.TableOf(s, zoneRows)
+		if err != nil {
+			return nil, err
+		}
+		sums.Note = "Counts are of items, and include subzones. Choose a zone to list its changes."
+		body = blocks(sums)
+	}
+	list, err := lists.Changes.Table(s)
+	if err != nil || len(c.Changes) == 0 {
+		return append(body, list), err
+	}
+	list.Empty = "No change fits this filter."
+	return append(body, changeFilter(s, c, zones), list), nil
+}
+
+func changeFilter(s *scope.Scope, c compare.Comparison, zones []compare.Zone) ui.Form {
+	kinds := []ui.Option{option("", "any")}
+	for _, kind := range diff.Kinds {
+		if kind == s.Param("change") || slices.ContainsFunc(c.Changes, func(each compare.Change) bool { return each.Change == kind }) {
+			kinds = append(kinds, option(kind, kind))
+		}
+	}
+	places := []ui.Option{option("", "anywhere")}
+	for _, z := range zones {
+		places = append(places, option(z.Key, strings.Join(slices.Compact([]string{z.ID, z.Name}), " ")))
+	}
+	if !slices.ContainsFunc(places, func(o ui.Option) bool { return o.Value == s.Param("zone") }) {
+		places = append(places, option(s.Param("zone"), strings.TrimPrefix(s.Param("zone"), "zone:")))
+	}
+	fields := append(carried(s, "breakdown", "of", "from", "to"), choice(s, "change", "Kind of change", kinds...))
+	if len(places) > 1 {
+		fields = append(fields, choice(s, "zone", "Zone", places...))
+	}
+	return ui.Form{Label: "Filter", Action: "/changes#changes", Submit: "Filter", Fields: fields}
 }
 
 // history is the versions of a breakdown, or with no id the model's revisions, newest first.

@@ -1,6 +1,9 @@
 package pages
 
 import (
+	"errors"
+
+	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/present/reading"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/web/internal/lists"
@@ -13,6 +16,14 @@ func overviewTables(s *scope.Scope) ([]ui.Block, error) {
 	if err != nil {
 		return nil, err
 	}
+	kept, err := lists.Inputs.Table(s)
+	if errors.Is(err, graph.ErrNotFound) {
+		kept = lists.Inputs.Blank()
+		kept.Empty = "This revision keeps none, since an earlier zonegraph stored it. Import all its files once more to have them kept."
+	} else if err != nil {
+		return nil, err
+	}
+	body = append(body, kept)
 	sheets, err := s.Revision.Sheets(s.Context())
 	if err != nil {
 		return nil, err

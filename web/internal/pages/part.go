@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -58,6 +59,9 @@ func itemPage(s *scope.Scope) (ui.Page, error) {
 		s.Query.Set("key", root)
 	}
 	o, err := s.Occurrence(s.Param("key"))
+	if errors.Is(err, graph.ErrNotFound) {
+		return absentItemPage(s, err)
+	}
 	if err != nil {
 		return ui.Page{}, err
 	}
@@ -81,7 +85,8 @@ func itemPage(s *scope.Scope) (ui.Page, error) {
 	}
 	overview = append(overview, lists.WhereUsed.With("key", part.Key))
 	tabs := []tab{{name: "where", title: "Overview", load: listing(overview...)}}
-	p, err = withTabs(s, p, append(tabs, partTabs(s, part, o.Key, o.Key, lists.ItemJoints)...)...)
+	tabs = append(tabs, partTabs(s, part, o.Key, o.Key, lists.ItemJoints)...)
+	p, err = withTabs(s, p, append(tabs, tab{name: "history", title: "History", load: itemHistory})...)
 	if err != nil {
 		return p, err
 	}

@@ -36,6 +36,7 @@ func Routes(limits graph.QueryLimits) []route.Route {
 		view("/changes", inModel(changesPage)),
 		view("/maths", inModel(mathsPage)),
 		view("/export", scope.InModel(scope.Export, route.SendFile)),
+		view("/input", scope.InModel(scope.Input, route.SendFile)),
 		view("/template", scope.Global(templateFile, route.SendFile)),
 		route.Get("/console", users.Analyst, inModel(analysts.page)),
 		route.Get("/console/download", users.Analyst, scope.InModel(analysts.download, route.SendFile)),

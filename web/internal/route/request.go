@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/app/users"
 )
 
@@ -23,6 +24,7 @@ type Site struct {
 	Log   *slog.Logger
 	// BehindProxy trusts the last X-Forwarded-For, and X-Forwarded-Proto.
 	BehindProxy bool
+	Comparisons *compare.Cache
 }
 
 // Request is one request, and who made it.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/curves"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
@@ -22,6 +23,7 @@ type Scope struct {
 
 	breakdowns []answer.Breakdown
 	curves     *curves.Set
+	comparison compare.Comparison
 }
 
 // Load gathers what a handler will render.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/app/ingest"
 	"github.com/zonegraph/zonegraph/internal/present/reading"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/model"
@@ -76,8 +77,7 @@ func (s *Service) readTables(ctx context.Context, u *upload, asked options, kept
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	asked.reading.NoGeometry = true
-	input, err := importer.Open(u.paths, asked.reading)
+	input, err := s.openWithoutShapes(ctx, u, asked)
 	if err != nil {
 		return nil, err
 	}
@@ -86,6 +86,23 @@ func (s *Service) readTables(ctx context.Context, u *upload, asked options, kept
 	}
 	input.Choose(kept, asked.storing.Columns)
 	return input.Sheets(ctx)
+}
+
+func (s *Service) openWithoutShapes(ctx context.Context, u *upload, asked options) (*importer.Input, error) {
+	if asked.amendment == nil {
+		asked.reading.NoGeometry = true
+		return importer.Open(u.paths, asked.reading)
+	}
+	current, err := s.site.Store.Revision(ctx, u.modelName(), 0)
+	if err != nil {
+		return nil, err
+	}
+	amendment := *asked.amendment
+	amendment.Adjust = func(reading *importer.Options) {
+		u.overrule(reading)
+		reading.NoGeometry = true
+	}
+	return ingest.Reopen(ctx, current, amendment, asked.reading)
 }
 
 func (s *Service) sendPreview(r *route.Request) error {

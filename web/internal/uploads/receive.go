@@ -59,13 +59,16 @@ func receive(r *route.Request, maxBytes int64) (*upload, error) {
 var errNoForm = route.Refused("send 1 to %d files as multipart/form-data", mostParts)
 
 func (u *upload) takeAll(r *http.Request) error {
+	if r.ContentLength == 0 && u.amends() {
+		return nil
+	}
 	parts, err := r.MultipartReader()
 	if err != nil {
 		return err
 	}
 	for range mostParts {
 		part, err := parts.NextPart()
-		if errors.Is(err, io.EOF) && len(u.paths) > 0 {
+		if errors.Is(err, io.EOF) && (len(u.paths) > 0 || u.amends()) {
 			return nil
 		}
 		if err != nil {
@@ -99,13 +102,13 @@ func (u *upload) take(part *multipart.Part) error {
 	return errors.Join(err, file.Close())
 }
 
-// takeField lets a field of the form overrule the URL's, but for the choices of columns, which add up.
+// takeField lets a field of the form overrule the URL's, but for the choices of columns and the files to drop, which add up.
 func (u *upload) takeField(part *multipart.Part) error {
 	value, err := io.ReadAll(io.LimitReader(part, longestField+1))
 	switch name := part.FormName(); {
 	case len(value) > longestField:
 		return route.Refused("the field %.80q is longer than %d bytes; a file needs a file name", name, longestField)
-	case name == "column":
+	case name == "column", name == "drop":
 		u.fields.Add(name, string(value))
 	default:
 		u.fields.Set(name, string(value))

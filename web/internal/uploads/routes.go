@@ -31,6 +31,7 @@ func (s *Service) Routes() []route.Route {
 		route.Get("/upload", users.Importer, s.showForm),
 		route.Post("/upload", users.Importer, jobHandler(s.create, showProgress)),
 		route.Post("/upload/reading", users.Importer, s.showPreview),
+		route.Get("/upload/kept", users.Importer, showKept),
 		route.Get("/upload/progress", users.Importer, jobHandler(namedJob, showProgress)),
 		route.API(http.MethodPost, "imports", users.Importer, create, jobHandler(s.create, route.SendJSON)),
 		route.API(http.MethodPost, "readings", users.Importer, read, s.sendPreview),
@@ -77,7 +78,11 @@ func (s *Service) showForm(r *route.Request) error {
 		link := ui.Link{Text: sheet.Name + ".csv", URL: route.Address("/template", nil, "table", sheet.Name)}
 		templates.Links = append(templates.Links, link)
 	}
-	form := ui.Upload{Model: r.Param("model"), Limit: phrase.Megabytes(s.config.MaxBytes)}
+	kept, err := keptInputs(r)
+	if err != nil {
+		return err
+	}
+	form := ui.Upload{Model: r.Param("model"), Kept: kept, Limit: phrase.Megabytes(s.config.MaxBytes)}
 	return r.ShowPage(http.StatusOK, ui.Page{Title: "Import", Top: []ui.Block{form, templates}})
 }
 
@@ -97,6 +102,15 @@ func progressOf(job graph.Job) ui.Progress {
 			{Text: "Open " + job.Model, URL: route.Address("/model", nil, "model", job.Model)},
 			{Text: "Findings", URL: route.Address("/findings", nil, "model", job.Model)},
 		}}
+		if job.Revision > 1 {
+			address := route.Address("/changes", nil, "model", job.Model)
+			progress.Links = append(progress.Links, ui.Link{Text: "What changed", URL: address})
+		}
+		if job.Warning != "" {
+			const advice = " If that was not meant, download the missing files from the earlier revision's page, and add them."
+			address := route.Address("/model", nil, "model", job.Model) + "#revisions"
+			progress.Warning = ui.Notice{Tone: "warning", Text: job.Warning + advice, Links: []ui.Link{{Text: "Revisions", URL: address}}}
+		}
 	case "failed":
 		progress.Notice = ui.Notice{Tone: "error", Text: job.Message + " Nothing has changed."}
 	default:

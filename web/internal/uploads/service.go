@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -13,6 +14,7 @@ import (
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/app/ingest"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/model"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 )
 
@@ -139,10 +141,23 @@ func concluded(job graph.Job, outcome ingest.Outcome, err error, t task) graph.J
 	job.Revision = stored.Number
 	job.Message = fmt.Sprintf("%s as revision %d, with %s and %s.",
 		t.done, stored.Number, ui.Counted(stored.Errors, "error"), ui.Counted(stored.Warnings, "warning"))
+	job.Warning = lossIn(outcome.Findings)
 	if outcome.Unchanged && t.files != nil {
 		job.Message = fmt.Sprintf("These files are those of revision %d, so nothing was imported.", stored.Number)
 	}
 	return job
+}
+
+// lossIn gives what the findings say of a revision that has lost most of the one before, without their advice for the command line.
+func lossIn(findings []model.Finding) string {
+	var losses []string
+	for _, f := range findings {
+		if f.Rule == "revision.loss" {
+			loss, _, _ := strings.Cut(f.Message, ". ")
+			losses = append(losses, loss+".")
+		}
+	}
+	return strings.Join(losses, " ")
 }
 
 func (s *Service) tidyAfter(job graph.Job) {
@@ -164,6 +179,9 @@ func (s *Service) inTurn(t task, progress func(done, total int)) (ingest.Outcome
 }
 
 func (s *Service) importFiles(u *upload, asked options) (ingest.Outcome, error) {
+	if asked.amendment != nil {
+		return ingest.Amend(s.lifetime, s.site.Store, u.modelName(), *asked.amendment, asked.reading, asked.storing)
+	}
 	input, err := importer.Open(u.paths, asked.reading)
 	if err != nil {
 		return ingest.Outcome{}, err
