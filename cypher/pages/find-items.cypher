@@ -2,9 +2,9 @@
 // $filter: text = ""  Only items whose id, name or tag has this text.
 // $part: text = null  Only occurrences of the part with this id or key.
 // $unzoned: bool = false  Only items that are in no zone.
-// $assemblies: bool = false  Whether assemblies are listed too.
+// $assemblies: bool = false  Whether all assemblies count. If not, only one whose tag has the text does.
 MATCH (o:Occurrence {rev: $rev})
-WHERE o.aside IS NULL AND ($assemblies OR o.leaf OR o.is_item)
+WHERE o.aside IS NULL AND ($assemblies OR o.leaf OR o.is_item OR $filter <> '' AND toLower(o.tag) CONTAINS toLower($filter))
   AND ($filter = '' OR toLower(o.id + '\n' + o.name + '\n' + coalesce(o.tag, '')) CONTAINS toLower($filter))
   AND ($part IS NULL OR EXISTS { (o)-[:INSTANCE_OF]->(p) WHERE $part IN [p.id, p.key] })
   AND NOT ($unzoned AND EXISTS {

@@ -86,7 +86,7 @@ func itemsFilter(s *scope.Scope) ([]ui.Block, error) {
 		fields := append(carried(s, "part"),
 			textField(s, "filter", "Filter", "id, name or tag"),
 			choice(s, "unzoned", "Where", option("", "anywhere"), option("true", "in no zone")),
-			choice(s, "assemblies", "Assemblies", option("", "left out"), option("true", "included")))
+			choice(s, "assemblies", "Assemblies", option("", "only by tag"), option("true", "all")))
 		return blocks(ui.Form{Label: "Filter", Action: "/edits/items", Submit: "Find", Fields: fields}), nil
 	}
 	zone, err := s.Zone(s.Param("key"), s.Param("breakdown"))
