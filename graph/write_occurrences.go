@@ -111,6 +111,9 @@ func (w *writer) referredTo() map[int32]bool {
 		for _, crossing := range b.Crossings {
 			wanted[crossing.Occurrence] = true
 		}
+		for _, contradiction := range b.Contradictions {
+			wanted[contradiction.Occurrence] = true
+		}
 	}
 	return wanted
 }

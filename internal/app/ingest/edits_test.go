@@ -77,3 +77,12 @@ func TestEditsOutliveRevisionsAndGoWithTheModel(t *testing.T) {
 	testkit.Equal(t, neotest.Rows(t, other, count, "", "author="+name), []string{"0"})
 	testkit.Check(t, store.Sweep(t.Context()))
 }
+
+func TestAContradictionOfAnInheritedZoneIsStored(t *testing.T) {
+	ship := testkit.Step("part SHIP; part PUMP; frame SHIP; box PUMP 0 0 0 500 500 500; place u SHIP PUMP 1000 0 0 P-1",
+		"breakdown B SHIP; zone AFT; zone FORE; member B AFT; member B FORE; in FORE SHIP",
+		"box AFT 0 0 0 5000 1000 1000; box FORE 5000 0 0 5000 1000 1000")
+	r := importFiles(t, neotest.Store(t), neotest.Name(), "ship.stp", ship).Revision
+	const outside = "MATCH (o)-[c:LIES_OUTSIDE]->(z:Zone {rev: $rev}) RETURN o.tag, z.id, c.lies_in[0]"
+	testkit.Equal(t, neotest.Rows(t, r, outside, ""), []string{"P-1 FORE AFT"})
+}
