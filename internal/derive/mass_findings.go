@@ -10,6 +10,9 @@ import (
 func (m *Masses) Report(findings *model.Findings) {
 	for _, d := range m.model.Definitions {
 		reportPart(d, findings)
+		for _, u := range d.Uses {
+			reportAmount(u, findings)
+		}
 	}
 	type statement struct {
 		part  *model.Definition
@@ -56,6 +59,18 @@ func reportPart(d *model.Definition, findings *model.Findings) {
 	case derived > 0 && d.MassKg > 0 && len(d.Uses) == 0 && differ(derived, d.MassKg, volumeAgreement):
 		findings.Add(model.Note, "mass.against-density", d.Source,
 			"%s is stated to weigh %.6g kg, but its volume and density give %.6g kg. The stated mass stands.", itemName{part: d}, d.MassKg, derived)
+	}
+}
+
+// reportAmount says why 3 m of a part that has a mass weigh nothing.
+func reportAmount(u *model.Usage, findings *model.Findings) {
+	if u.Unit == "" || u.Unit == model.AsRequired || u.Child.MassKg == 0 || u.MassKg > 0 {
+		return
+	}
+	if kg, _ := massOfAmount(u, cmp.Or(u.DensityKgM3, u.Child.DensityKgM3)); kg == 0 {
+		findings.Add(model.Note, "mass.not-the-mass", u.Source,
+			"The mass of %s is that of one piece, so it says nothing of %g %s. Unless a table has done so, state a mass for that item.",
+			itemName{u.Child, u.Tag}, u.Quantity, u.Unit)
 	}
 }
 

@@ -141,7 +141,7 @@ func TestTheOrderOfMasses(t *testing.T) {
 		got = append(got, fmt.Sprintf("%.6g %s", kg, basis))
 	}
 	testkit.Equal(t, got, []string{"240 stated", "100 stated", "78.5 density", "27 density", "628 density", "0.5 stated", "1.8 density", "0 "})
-	testkit.Equal(t, s.report(), "mass.disagreement")
+	testkit.Equal(t, s.report(), "mass.disagreement mass.not-the-mass")
 }
 
 // engine weighs 9,000 kg, of which its pump has 1,000. Its block, at x = 0, has three times the volume of its head, at x = 400.

@@ -32,6 +32,8 @@ type meaning struct {
 	level int
 	// unit is one that the name holds, as "Gewicht in kg" does.
 	unit string
+	// isLimit is true of a name such as "SWL", which nobody would take for the mass.
+	isLimit bool
 }
 
 type meaningKey struct{ group, name string }
@@ -41,16 +43,26 @@ func (r *Reader) meaningOf(p *model.Property, part *model.Definition) meaning {
 	key := meaningKey{p.Group, withoutOwner(p.Name, part)}
 	m, known := r.meanings[key]
 	if !known {
-		m = meaningOfName(key.name)
-		if m.role == statesMass && isOfALoad(p.Group) {
-			m.role = statesAnotherMass
-		}
+		m = meaningInGroup(key.group, key.name)
 		r.meanings[key] = m
 	}
 	// Without a unit of mass, WT is "watertight" or a wall thickness.
 	if strings.EqualFold(strings.TrimSuffix(p.Name, "."), "wt") && r.massUnit(p.Unit) > 0 {
 		return meaning{role: statesMass}
 	}
+	return m
+}
+
+// meaningInGroup heeds the set that a property is in: "dry" in "mass" is a dry mass, and "mass" in "lifting capacity" is none.
+func meaningInGroup(group, name string) meaning {
+	m := meaningOfName(name)
+	if m.role == statesNothing && NamesMass(group) {
+		m = meaningOfName(name + " " + group)
+	}
+	if m.role == statesMass && isOfALoad(group) {
+		m.role = statesAnotherMass
+	}
+	m.isLimit = NamesLimit(name) || isOfALoad(group)
 	return m
 }
 
@@ -111,6 +123,7 @@ func meaningOfName(name string) meaning {
 
 var (
 	leadingNumber = regexp.MustCompile(`^([-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*(\pL.*|\p{So}.*)?$`)
+	groupingSpace = regexp.MustCompile(`(\d)[ \x{a0}\x{202f}](\d{3})\b`)
 	// A comma before three digits may be decimal, or may group thousands.
 	unclearComma = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
 )
@@ -120,7 +133,7 @@ func measureOf(p *model.Property, m meaning) (number float64, symbol string, ok 
 	if p.Number != nil {
 		return *p.Number, cmp.Or(p.Unit, m.unit), !math.IsNaN(*p.Number)
 	}
-	parts := leadingNumber.FindStringSubmatch(strings.TrimSpace(p.Text))
+	parts := leadingNumber.FindStringSubmatch(groupingSpace.ReplaceAllString(strings.TrimSpace(p.Text), "$1$2"))
 	if parts == nil || unclearComma.MatchString(parts[1]) {
 		return 0, "", false
 	}

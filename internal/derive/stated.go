@@ -70,8 +70,9 @@ func (r *Reader) Read(part *model.Definition, tag string, properties []model.Pro
 			if p.Text != "" {
 				materials = append(materials, c)
 			}
-		case statesAnotherMass:
-			if r.massUnit(p.Unit) > 0 {
+		case statesAnotherMass, statesNothing:
+			// A name that we do not know may be the mass in another language.
+			if p.Unit != "" && r.massUnit(p.Unit) > 0 && (m.role == statesAnotherMass || !m.isLimit) {
 				passedOver = cmp.Or(passedOver, p)
 			}
 		}
@@ -122,7 +123,12 @@ func (r *Reader) decide(claims []claim, what, symbol string, owner itemName, sta
 	return best.value
 }
 
+// massUnit gives the size of a unit of mass, also one such as "kg/pc", or zero.
 func (r *Reader) massUnit(symbol string) float64 {
+	mass, per, isRatio := strings.Cut(symbol, "/")
+	if isRatio && unit.Named(per).Quantity == unit.Count {
+		return unit.Kilograms(mass)
+	}
 	return cmp.Or(r.kilograms[symbol], unit.Kilograms(symbol))
 }
 
@@ -141,6 +147,10 @@ func (r *Reader) mass(p *model.Property, m meaning, owner itemName) float64 {
 		r.findings.Add(model.Warning, "property.mass-unit", p.Source,
 			"The %s of %s is in %q, which is not a clear unit of mass, so it is left out of totals. Use kg, t, g or lb.", p.Name, owner, symbol)
 	default:
+		if m.unit != "" && differ(r.massUnit(m.unit), r.massUnit(symbol), agreement) {
+			r.findings.Add(model.Warning, "property.mass-unit", p.Source,
+				"The %s of %s is given in %s, against its name. It is taken in %[3]s; correct the one that is wrong.", p.Name, owner, symbol)
+		}
 		return number * r.massUnit(symbol)
 	}
 	return 0

@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -25,16 +26,20 @@ func termsOf(levels ...string) terms {
 var massTerms = termsOf(
 	`mass, weight, wgt, mass each, weight each, unit mass, unit weight, piece weight, part mass, part weight, item mass, item weight,
 	own mass, own weight, self weight, mass measure, SW-Mass, mass per piece, weight per piece, mass per unit, weight per unit,
+	nominal mass, nominal weight, calculated mass, calculated weight, PRO_MP_MASS,
+	peso, peso unitario, masa, massa, massa unitaria, vikt, egenvikt, vægt, egenvægt, paino, waga, masa własna, ağırlık, kütle,
 	масса, вес, масса единицы, масса ед, вес единицы, масса детали, масса изделия, собственная масса, собственный вес,
 	Masse, Gewicht, Eigengewicht, Eigenmasse, Stückgewicht, Einzelgewicht, vekt, egenvekt, stykkvekt, enhetsvekt,
 	poids, poids unitaire, masse unitaire, poids propre, 질량, 중량, 무게, 자중, 단중, 단위중량, 质量, 質量, 重量, 自重, 单重, 單重`,
 
 	`net mass, net weight, net wt, nett weight, mass net, weight net, масса нетто, вес нетто, чистый вес, чистая масса,
+	peso neto, peso netto, peso líquido, nettovikt, nettovægt, nettopaino, masa netto, waga netto, net ağırlık, 正味重量,
 	Nettogewicht, Nettomasse, Gewicht netto, Masse netto, nettovekt, vekt netto, poids net, masse nette, 순중량, 순질량, 净重, 淨重, 净重量, 净质量`,
 
 	`dry mass, dry weight, dry wt, mass dry, weight dry, empty mass, empty weight, weight empty,
 	сухая масса, сухой вес, масса сухая, вес сухой, Trockengewicht, Trockenmasse, Leergewicht, Leermasse, Gewicht trocken,
 	tørrvekt, tørr vekt, torrvekt, vekt tørr, poids sec, poids à sec, masse sèche, masse à sec, poids à vide, masse à vide,
+	peso seco, peso en seco, peso a secco, drooggewicht, torrvikt, tørvægt, kuivapaino, masa sucha, kuru ağırlık, 乾燥重量, 乾燥質量,
 	건조중량, 건중량, 건조질량, 干重, 乾重, 干重量, 干质量, 空重`,
 
 	`weighed, weighed weight, weighed mass, measured weight, measured mass, actual weight, actual mass, as-built weight,
@@ -88,5 +93,17 @@ func mentionsMass(name string) bool {
 
 // isOfALoad is true of a set of properties, such as "lifting capacity", in which "weight" is that of something else.
 func isOfALoad(group string) bool {
-	return group != "" && containsAny(group, "load", "limit", "capacit", "lifting", "cargo", "maximum")
+	return group != "" && (NamesLimit(group) || containsAny(group, "load", "limit", "capacit", "lifting", "cargo", "maximum"))
+}
+
+var (
+	limitWords = regexp.MustCompile(`(?i)(^|\PL)(max|maxim\pL+|min|minim\pL+|limits?|bound|tolerance|permissible|allowable|allowed|` +
+		`capacity|load|payload|cargo|lifting|swl|wll|gross|wet|operating|` +
+		`tragf\pL+|traglast|nutzlast|zulässig\pL*|brutto|грузопод\pL+|нагрузка|макс\pL*|брутто)($|\PL)|载|荷重|하중|最大|최대`)
+	exclusions = regexp.MustCompile(`(?i)(^|\PL)(without|excl\pL*|no|ohne|sans|без)($|\PL)`)
+)
+
+// NamesLimit reports whether words say of a mass that it is a load, a limit, or that of a thing with its contents.
+func NamesLimit(text string) bool {
+	return len(text) <= 4*longestName && limitWords.MatchString(text) && !exclusions.MatchString(text)
 }

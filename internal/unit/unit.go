@@ -35,6 +35,7 @@ var namedUnits = func() map[string]Unit {
 		"g gram": {"g", Mass, 0.001}, "kg kilogram": {"kg", Mass, 1}, "t tonne": {"t", Mass, 1000}, "lb lbs lbm pound": {"lb", Mass, 0.45359237},
 		"rad radian": {"rad", Angle, 1}, "deg degree ° ": {"°", Angle, math.Pi / 180},
 		"each ea piece pc pcs count unit item part number quantity occurrence": {"", Count, 1},
+		"pce nos set stk stck stück pièce шт штук 个 件 個 개":                     {"", Count, 1},
 	} {
 		for name := range strings.FieldsSeq(names) {
 			units[name] = unit
@@ -65,7 +66,7 @@ var translated = func() map[string]Unit {
 // Named knows the usual names of lengths, masses, angles and counts. Any other name becomes the symbol.
 func Named(name string) Unit {
 	name = strings.TrimSpace(name)
-	lower := strings.ToLower(name)
+	lower := strings.ToLower(strings.TrimSuffix(name, "."))
 	if unit, known := namedUnits[lower]; known {
 		return unit
 	}

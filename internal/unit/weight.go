@@ -30,6 +30,7 @@ var kilograms = spelt(map[string]float64{
 	"t te mt tonne tonnes tonnen tonn metricton metrictons т тн тонн тонна тонны 吨 噸 公吨 톤":        1000,
 	"oz ounce ounces":                   poundKg / 16,
 	"lb lbs lbm pound pounds poundmass": poundKg,
+	"stone stones":                      14 * poundKg,
 	"shortton shorttons":                2000 * poundKg,
 	"lt longton longtons":               2240 * poundKg,
 })

@@ -10,11 +10,13 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
+	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
 )
 
 func (s *source) readProperties() {
+	s.massNames = map[string]bool{}
 	generalNames := map[record.Entity]string{}
 	for e := range s.All("general_property_association") {
 		generalNames[e.Ref("derived_definition")] = stated(e.Ref("base_definition").Text("name"))
@@ -27,7 +29,7 @@ func (s *source) readProperties() {
 		representation := e.Ref("used_representation", "rep")
 		independentName := stated(definition.Ref("base_independent_property").Text("property_type"))
 		name := cmp.Or(s.className(definition), generalNames[definition], independentName)
-		properties := s.propertiesIn(representation, name, stated(definition.Text("description")))
+		properties := s.propertiesIn(representation, definition, name)
 		rankCorrections(properties, representation)
 		if len(properties) > 0 && !s.attach(shape.Owner(definition), properties) && !isPaperwork(shape.Owner(definition)) {
 			s.report(model.Note, "property.owner", e,
@@ -47,7 +49,8 @@ func (s *source) readProperties() {
 }
 
 // propertiesIn names each value. Exporters put the name in the property, its description or the item.
-func (s *source) propertiesIn(representation record.Entity, name, description string) (properties []model.Property) {
+func (s *source) propertiesIn(representation, definition record.Entity, name string) (properties []model.Property) {
+	description := stated(definition.Text("description"))
 	items := representation.Refs("items")
 	for _, item := range items {
 		p, ok := s.propertyValue(item, representation)
@@ -68,9 +71,47 @@ func (s *source) propertiesIn(representation record.Entity, name, description st
 		default:
 			p.Name = cmp.Or(name, own, stated(representation.Text("name")), description)
 		}
+		if s.namesMass(p.Name) {
+			p.Name += s.limitOn(item, definition, own, description, stated(representation.Text("name")))
+		}
 		properties = append(properties, p)
 	}
 	return properties
+}
+
+// namesMass remembers each name, since a large file repeats a few.
+func (s *source) namesMass(name string) bool {
+	term, _, _ := strings.Cut(name, " of ")
+	isMass, known := s.massNames[term]
+	if !known {
+		isMass = derive.NamesMass(term)
+		s.massNames[term] = isMass
+	}
+	return isMass
+}
+
+// limitOn finds, among a value's qualifiers and its other names, one that makes it a limit or a load, and gives it in brackets.
+func (s *source) limitOn(item, definition record.Entity, names ...string) string {
+	for _, qualifier := range item.Refs("qualifiers") {
+		names = append(names, qualifier.Text("name"))
+	}
+	for _, name := range names {
+		// "Mass of LIMIT SWITCH" is a mass, and so is a value that is named for its part.
+		said, _, _ := strings.Cut(name, " of ")
+		if derive.NamesLimit(said) && !s.mentions(said, shape.Owner(definition)) {
+			return " (" + name + ")"
+		}
+	}
+	return ""
+}
+
+func (s *source) mentions(text string, described record.Entity) bool {
+	holds := func(name string) bool {
+		return derive.NamesLimit(name) && strings.Contains(strings.ToLower(text), strings.ToLower(name))
+	}
+	return slices.ContainsFunc(s.items(described), func(item model.Item) bool {
+		return holds(item.Definition.ID) || holds(item.Definition.Name)
+	})
 }
 
 // isMaterialName knows the recommended practice for materials, in which the item's name is the material.
@@ -147,7 +188,7 @@ func (s *source) propertyValue(item, representation record.Entity) (p model.Prop
 		if !named.Exists() && item.Is("measure_with_unit") {
 			s.checkMeasure(item, "a property")
 		}
-		u := s.unit(named)
+		number, u := inKnownUnit(number, s.unit(named))
 		p.Number = &number
 		p.Text = draft.FormatNumber(number)
 		p.Unit = u.Symbol

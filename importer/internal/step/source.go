@@ -36,6 +36,8 @@ type source struct {
 	aspects map[record.Entity]*model.ShapeAspect
 	shapes  *shape.Index
 	units   map[record.Entity]unit.Unit
+	// massNames says of each name of a property whether it is that of the mass.
+	massNames map[string]bool
 
 	// foreignFiles are the references to files that are not STEP.
 	foreignFiles []draft.Reference
@@ -94,11 +96,7 @@ func (s *source) unit(e record.Entity) unit.Unit {
 
 // measure reads a value with a unit, in either family of schemas.
 func (s *source) measure(e record.Entity) (value float64, u unit.Unit, ok bool) {
-	component := e.Get("value_component")
-	value, ok = component.Number()
-	u = s.unit(e.Ref("unit_component", "unit"))
-	if component.TypeName() == "count_measure" {
-		u = unit.Unit{Quantity: unit.Count, Factor: 1}
-	}
+	value, ok = e.Get("value_component").Number()
+	value, u = inKnownUnit(value, s.unit(e.Ref("unit_component", "unit")))
 	return value, u, ok
 }

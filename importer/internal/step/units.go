@@ -85,6 +85,37 @@ func (s *source) checkContextUnits(context record.Entity) {
 	}
 }
 
+// inKnownUnit gives a mass in kilograms where the name of its unit does not tell its size, as with a ton, and a count in pieces.
+// From here on only a unit's symbol is kept, and two files may mean different things by one.
+func inKnownUnit(value float64, u unit.Unit) (float64, unit.Unit) {
+	const rounding = 0.001
+	switch {
+	case u.Quantity == unit.Mass && math.Abs(unit.Kilograms(u.Symbol)/u.Factor-1) > rounding:
+		return value * u.Factor, unit.Named("kg")
+	case u.Quantity == unit.Count:
+		return value * u.Factor, unit.Named("each")
+	}
+	return value, u
+}
+
+// symbolOfCount decides for a quantity that is typed as a count. Exporters that want any unit for one take the file's unit of length.
+func (s *source) symbolOfCount(usage *model.Usage, e record.Entity, u unit.Unit) string {
+	isSpare := u.Quantity == unit.Length && !e.Ref("unit_component", "unit").Is("context_dependent_unit")
+	isAmount := u.Quantity == unit.Length || unit.Kilograms(u.Symbol) > 0 || unit.CubicMetres(u.Symbol) > 0
+	switch {
+	case isSpare:
+		s.report(model.Warning, "structure.quantity", e,
+			"The quantity of usage %q is a count, but its unit is %s. It is taken as pieces; if it is a length, export it as one.",
+			usage.ID, u.Symbol)
+	case isAmount:
+		s.report(model.Warning, "structure.quantity", e,
+			"The quantity of usage %q is a count, but its unit is %s. It is taken in %[2]s; if it is pieces, give it the unit \"each\".",
+			usage.ID, u.Symbol)
+		return u.Symbol
+	}
+	return ""
+}
+
 // checkMeasure reports a length or a mass that does not say in what unit it is.
 func (s *source) checkMeasure(e record.Entity, what string) {
 	switch e.Get("value_component").TypeName() {

@@ -53,6 +53,9 @@ func (s *source) matters(e record.Entity) bool {
 	if e.Which("kinematic_pair", "kinematic_joint", "kinematic_link") != "" {
 		return !s.Has("constrained_kinematic_motion_representation") // of which a joint takes the pair's kind
 	}
+	if e.Is("instanced_assembly_feature") {
+		return s.aspects[e] == nil // in ARM form it has no attribute to read
+	}
 	if e.Which(bearing...) != "" {
 		return true
 	}

@@ -134,6 +134,9 @@ func (s *source) readQuantity(usage *model.Usage, e record.Entity) {
 	s.checkMeasure(e, "a quantity")
 	usage.Quantity = value
 	usage.Unit = unit.Symbol
+	if unit.Symbol != "" && e.Get("value_component").TypeName() == "count_measure" {
+		usage.Unit = s.symbolOfCount(usage, e, unit)
+	}
 }
 
 func (s *source) readPaths() {
