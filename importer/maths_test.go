@@ -12,8 +12,8 @@ import (
 
 const mathsBase = `part SHIP; #reals=ELEMENTARY_SPACE(.ES_REALS.); #one=UNIFORM_PRODUCT_SPACE(#reals,1); #two=UNIFORM_PRODUCT_SPACE(#reals,2)
 	#heat=GENERAL_PROPERTY('T','temperature',$); #weight=PROPERTY_DEFINITION('weight',$,#SHIP)
-	#LINE=MATHS_SPACE_CONTEXT('LINE','line',$,#one,#SHIP); #PLANE=MATHS_SPACE_CONTEXT('PLANE','plane',$,#two,#SHIP); #KG=UDMSC(
-		'KG','mass',$,#one,#heat,#kg)
+	#LINE=MATHS_SPACE_CONTEXT('LINE','line',$,#one,#SHIP); #PLANE=MATHS_SPACE_CONTEXT('PLANE','plane',$,#two,#SHIP)
+	#KG=UDMSC('KG','mass',$,#one,#heat,#kg)
 	#x=MATHS_REAL_VARIABLE(#reals,'x'); #y=MATHS_REAL_VARIABLE(#reals,'y'); #six=LISTED_REAL_DATA(1,*,(1.,2.,3.,4.,5.,6.))
 	`
 

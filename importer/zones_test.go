@@ -68,10 +68,10 @@ func TestAZoneThatMovedBetweenVersionsIsOneZone(t *testing.T) {
 
 func TestRealizationAndLinks(t *testing.T) {
 	m := readStep(t, twoUnits, `system S; PRODUCT_DEFINITION_USAGE('','realization',$,#A,#PUMP); PRODUCT_DEFINITION_RELATIONSHIP('','serves',$,#S,#B)
-		#r=BREAKDOWN_ELEMENT_REALIZATION('',$,'four slots',$); BREAKDOWN_ELEMENT_GROUP_ASSIGNMENT(
-			#r,(#B)); PRODUCT_DEFINITION_GROUP_ASSIGNMENT(#r,(#UNIT))
-		#old=BREAKDOWN_ELEMENT_REALIZATION('two slots',$); BREAKDOWN_ELEMENT_GROUP_ASSIGNMENT(
-			#old,(#S)); PRODUCT_DEFINITION_GROUP_ASSIGNMENT(#old,(#u2))`)
+		#r=BREAKDOWN_ELEMENT_REALIZATION('',$,'four slots',$)
+		BREAKDOWN_ELEMENT_GROUP_ASSIGNMENT(#r,(#B)); PRODUCT_DEFINITION_GROUP_ASSIGNMENT(#r,(#UNIT))
+		#old=BREAKDOWN_ELEMENT_REALIZATION('two slots',$)
+		BREAKDOWN_ELEMENT_GROUP_ASSIGNMENT(#old,(#S)); PRODUCT_DEFINITION_GROUP_ASSIGNMENT(#old,(#u2))`)
 	var got []string
 	for _, link := range m.Links {
 		got = append(got, fmt.Sprint(link.Element.ID, " ", link.Name, " ", link.Item.Definition.ID, " ", link.Realization))
