@@ -50,6 +50,9 @@ func TestCompetingFramesAreJudgedByTheHull(t *testing.T) {
 		{aft + fromMidship + fromAft, 18_000, []string{"51.frames-compete"}},
 		{aft + fromAft + converted("T3", "A", "C", line("1000.", "0.")), 18_000, nil},
 		{aft + fromMidship, -12_000, []string{"51.frames-offset"}},
+		{aft + converted("T", "FR", "A", line("0.015", "0.")), 450, []string{"51.frames-spacing"}},
+		{aft + converted("T", "FR", "C", line("0.6", "0.")), 18, []string{"51.frames-spacing"}},
+		{aft + "#S=UDMSC('S','deck sheer',$,#one,#SHIP,#metre)\n" + converted("T", "FR", "S", line("0.015", "0.")), 0, nil},
 		{aft + converted("T", "FR", "A", line("0.", "1.")), 0, []string{"51.frames-unusable"}},
 	} {
 		m := readStep(t, mathsBase+scales+c.text)

@@ -3,7 +3,8 @@ package model
 // Aside says why a part that stands alone, in no assembly and with no components, is no item of the product.
 type Aside string
 
-// The reasons. A stray is an unused product that has neither shape nor mass, or that only a referenced file holds.
+// The reasons. A stray is an unused product that has neither shape nor mass, or that only a referenced file holds,
+// or an unused version or view of a component.
 const (
 	AsideStray    Aside = "stray"
 	AsideStock    Aside = "stock"

@@ -57,6 +57,11 @@ func (s *Set) FrameScales(hull model.Box) (scales []FrameScale) {
 	return scales
 }
 
+// mayBeAlongHull goes by the context alone, since a conversion to x may well be named for the spacing.
+func mayBeAlongHull(length *model.MathsContext) bool {
+	return length.UnitMM > 0 && (!otherLengths().MatchString(length.Name) || lengthwiseWords().MatchString(length.Name))
+}
+
 func (s *Set) frameCandidates() (conversions, distributions []FrameScale) {
 	isPosition := func(by model.Identity, length *model.MathsContext) bool {
 		return length.UnitMM > 0 && !otherLengths().MatchString(by.Name+" "+length.Name)
@@ -67,7 +72,7 @@ func (s *Set) frameCandidates() (conversions, distributions []FrameScale) {
 			continue
 		}
 		for key, route := range s.routes(numbers.Key) {
-			if len(route) > 0 && s.Context(key).UnitMM > 0 {
+			if len(route) > 0 && mayBeAlongHull(s.Context(key)) {
 				by, question := route[len(route)-1].Identity, Question{Of: numbers.Key, To: key}
 				conversions = append(conversions, FrameScale{Identity: by, Numbers: numbers, Length: s.Context(key), question: question})
 			}

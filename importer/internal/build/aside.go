@@ -60,9 +60,13 @@ func setApart(m *model.Model, strays map[*model.Definition]bool) {
 		}
 	}
 	stock := map[*model.Definition]bool{}
+	installed := map[*model.Product]bool{}
 	for _, d := range m.Definitions {
 		for _, material := range d.MadeFrom {
 			stock[material] = true
+		}
+		for _, u := range d.Uses {
+			installed[u.Child.Version.Product] = true
 		}
 	}
 	for _, d := range m.Definitions {
@@ -72,6 +76,8 @@ func setApart(m *model.Model, strays map[*model.Definition]bool) {
 		case d.Aside != "": // the file says what it is
 		case stock[d]:
 			d.Aside = model.AsideStock
+		case installed[d.Version.Product] && !d.Individual: // another version or view of a component
+			d.Aside = model.AsideStray
 		case strays[d] && d.MassKg == 0 && d.MissingFile == "" && !d.Individual:
 			d.Aside = model.AsideStray
 		}

@@ -86,6 +86,7 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	zoning.BringContents(m)
 	reportWidened(m, widened)
 	reportUndivided(m)
+	reportTwins(m)
 	weigh(m)
 	checkReportedZones(m, reported, listed.elements[model.RoleZone], shaped)
 	zoning.PairJoints(m)

@@ -2,6 +2,7 @@ package build
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -128,7 +129,20 @@ func framesOf(scales []maths.FrameScale, m *model.Model) model.Frames {
 				"If they count from different origins, import the model with a frame table.",
 			chosen.ID, chosen.Frames[0].X, chosen.Frames[len(chosen.Frames)-1].X, hull.Min[0], hull.Max[0])
 	}
+	checkSpacing(chosen, &m.Findings)
 	return chosen.Frames
+}
+
+// checkSpacing knows a scale of other frames, or to another length, by steps that no hull has.
+func checkSpacing(scale maths.FrameScale, findings *model.Findings) {
+	const closestMM, widestMM = 100, 10_000
+	first, last := scale.Frames[0], scale.Frames[len(scale.Frames)-1]
+	spacing := math.Abs((last.X - first.X) / (last.Number - first.Number))
+	if spacing < closestMM || spacing > widestMM {
+		findings.Add(model.Warning, "51.frames-spacing", scale.Source,
+			"%s is taken for the frames, but puts them %.6g mm apart, which fits no ship. "+
+				"If it is another scale, or in another unit, import the model with a frame table.", scale.ID, spacing)
+	}
 }
 
 // checkScalesAgainst says so if a frame table overrules all of the model's own scales.
