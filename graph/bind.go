@@ -107,7 +107,29 @@ func (r *Revision) checkValues(ctx context.Context, q cypher.Query, bound cypher
 			return mark(ErrRefused, "the parameter %s of %s must be of type %s, not %.80v", p.Name, q.Name, p.Type, bound[p.Name])
 		}
 	}
+	orderLimits(bound)
 	return r.resolveNames(ctx, q, paramNames(q), bound)
+}
+
+// orderLimits lets the ends of a stretch of the hull come in either order, as frames may.
+func orderLimits(bound cypher.Params) {
+	from, hasFrom := asNumber(bound["from_mm"])
+	to, hasTo := asNumber(bound["to_mm"])
+	if hasFrom && hasTo && from > to {
+		bound["from_mm"] = to
+		bound["to_mm"] = from
+	}
+}
+
+func asNumber(value any) (number float64, ok bool) {
+	v := reflect.ValueOf(value)
+	switch {
+	case v.CanInt():
+		return float64(v.Int()), true
+	case v.CanFloat():
+		return v.Float(), true
+	}
+	return 0, false
 }
 
 // hasType takes a number for a text, since a frame or a deck is often called by one.

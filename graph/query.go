@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"time"
 
@@ -30,6 +31,8 @@ type Result struct {
 	Cut string `json:"cut"`
 	// Why says why there are no rows, for the saved queries that can tell.
 	Why string `json:"why"`
+	// Choice names the breakdown that was taken where none was given, if another would answer otherwise.
+	Choice string `json:"choice"`
 }
 
 // Query runs a saved query by name, or Cypher that does nothing but read.
@@ -54,7 +57,10 @@ func (r *Revision) Query(ctx context.Context, text string, params cypher.Params,
 		result, err = collect(patient, tx, text, bound, limits)
 	}
 	if err == nil && saved && len(result.Rows) == 0 {
-		result.Why, err = whyNone(patient, tx, savedName(typed), bound, limits)
+		result.Why, err = remark(patient, tx, "pages/"+savedName(typed)+".why", bound, limits)
+	}
+	if err == nil && saved && choosesBreakdown(savedName(typed), bound) {
+		result.Choice, err = remark(patient, tx, "pages/breakdown-choice", zonesAsked(bound), limits)
 	}
 	if err == nil {
 		return result, r.Verify(ctx)
@@ -86,9 +92,23 @@ func savedName(typed string) string {
 	return strings.ReplaceAll(strings.TrimSuffix(strings.TrimSpace(typed), ".cypher"), "_", "-")
 }
 
-// whyNone asks the query that explains an empty answer of a saved one, if there is such.
-func whyNone(ctx context.Context, tx neo4j.ExplicitTransaction, name string, params cypher.Params, limits QueryLimits) (string, error) {
-	q, found := cypher.Named("pages/" + name + ".why")
+// choosesBreakdown is true if a saved query was given zones, and takes the first breakdown that has each.
+func choosesBreakdown(name string, bound cypher.Params) bool {
+	namesZones := bound["zone"] != nil || bound["zones"] != nil
+	return namesZones && bound["breakdown"] == nil && !slices.Contains(eachBreakdown, name)
+}
+
+func zonesAsked(bound cypher.Params) cypher.Params {
+	zones := bound["zones"]
+	if zones == nil {
+		zones = []any{bound["zone"]}
+	}
+	return cypher.Params{"rev": bound["rev"], "zones": zones, "version": bound["version"]}
+}
+
+// remark asks a query for a sentence about the answer of a saved one, if there is such a query.
+func remark(ctx context.Context, tx neo4j.ExplicitTransaction, name string, params cypher.Params, limits QueryLimits) (string, error) {
+	q, found := cypher.Named(name)
 	if !found {
 		return "", nil
 	}

@@ -1,6 +1,7 @@
 package graph_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/zonegraph/zonegraph/cypher"
@@ -59,4 +60,45 @@ func volumes(t *testing.T, r *graph.Revision, query string, params cypher.Params
 		}
 	}
 	return all
+}
+
+func TestAnAnswerSaysWhichBreakdownWasTaken(t *testing.T) {
+	r := neotest.Import(t, neotest.Store(t), neotest.Name(), testkit.Step(`part A; part B; part PUMP; use a A PUMP; use b B PUMP
+		zone ER; in ER PUMP; zone HOLD; breakdown ZA A; member ZA ER; member ZA HOLD; breakdown ZB B; member ZB ER
+		breakdown ZC A; member ZC HOLD`))
+	const choice = "ER is taken as in the breakdown ZA; it holds other items in ZB. Give the parameter breakdown to choose."
+	for _, c := range []struct {
+		query  string
+		params cypher.Params
+		want   string
+	}{
+		{"damage", cypher.Params{"zones": []string{"ER", "HOLD"}}, choice},
+		{"zone-weight", cypher.Params{"zone": "er"}, choice},
+		{"zone-weight", cypher.Params{"zone": "ER", "breakdown": "ZB"}, ""},
+		{"zone-items", cypher.Params{"zone": "HOLD"}, ""},
+		{"zone-children", cypher.Params{"zone": "ER"}, ""},
+	} {
+		result, err := r.Query(t.Context(), c.query, c.params, neotest.Limits)
+		testkit.Check(t, err)
+		testkit.Equal(t, result.Choice, c.want)
+	}
+	result, err := r.Query(t.Context(), "separation", nil, neotest.Limits)
+	testkit.Check(t, err)
+	testkit.Contains(t, result.Why, "no redundancy groups")
+}
+
+func TestALinkOfOneViewNamesItsBreakdown(t *testing.T) {
+	r := neotest.Import(t, neotest.Store(t), neotest.Name(), testkit.Step(threeViews,
+		"PRODUCT_DEFINITION_USAGE('','realization',$,#paint,#FAN); PRODUCT_DEFINITION_USAGE('','realization',$,#HOLD,#FAN)"))
+	for key, want := range map[string]string{"zone:ER": "PAINT A", "zone:HOLD": ""} {
+		links, err := graph.Ask[answer.Link](t.Context(), r, "pages/links", cypher.Params{"key": key})
+		testkit.Check(t, err)
+		testkit.Equal(t, len(links), 1)
+		testkit.Equal(t, strings.Join(links[0].OnlyIn, ", "), want)
+	}
+}
+
+func TestTheEndsOfAStretchComeInEitherOrder(t *testing.T) {
+	r := neotest.Import(t, neotest.Store(t), neotest.Name(), testkit.Step("part FAN; box FAN 2000 0 0 100 100 100; zone ER; in ER FAN"))
+	testkit.Equal(t, neotest.Rows(t, r, "zone-items", "id", "zone=ER", "from_mm=3000", "to_mm=1000"), []string{"FAN"})
 }

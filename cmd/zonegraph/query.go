@@ -77,6 +77,9 @@ func (a *app) printResult(result graph.Result) error {
 	if result.Why != "" {
 		defer a.say("%s", result.Why)
 	}
+	if result.Choice != "" {
+		defer a.say("%s", result.Choice)
+	}
 	if result.Cut != "" {
 		defer a.say("The result is not whole: it was %s. See --max-rows and --max-bytes.", result.Cut)
 	}

@@ -11,5 +11,10 @@ RETURN CASE type(link) WHEN 'RELATED_TO' THEN 'related to'
     WHEN 'IN_ZONE' THEN CASE WHEN outward THEN 'stated to be in' ELSE 'stated to hold' END
     ELSE CASE WHEN outward THEN 'realized by' ELSE 'realizes' END END AS relation,
   CASE WHEN outward THEN coalesce(link.occurrence, other.key) ELSE other.key END AS key, other.id AS id, other.name AS name,
-  link.name AS note
+  link.name AS note,
+  COLLECT {
+    UNWIND link.only_in AS breakdown_key
+    MATCH (b:ProductDefinition {rev: $rev, key: breakdown_key})
+    RETURN trim(b.id + ' ' + coalesce(b.version, '')) ORDER BY b.rank
+  } AS only_in
 ORDER BY relation, other.rank, key

@@ -217,6 +217,8 @@ type Link struct {
 	Ref
 	Relation string `json:"relation"`
 	Note     string `json:"note"`
+	// OnlyIn names the versions of breakdowns in which it holds. It is empty if it holds in all.
+	OnlyIn []string `json:"only_in"`
 }
 
 // Hit is what a search found.

@@ -138,5 +138,6 @@ var Links = &List[answer.Link]{
 	name: "links", title: "Realizations and links", query: "pages/links", empty: "The input ties nothing else to this.",
 	columns: slices.Concat(
 		[]column[answer.Link]{textColumn("Relation", func(l answer.Link) string { return l.Relation })},
-		refColumns("Id", textColumn("As", func(l answer.Link) string { return l.Note }))),
+		refColumns("Id", textColumn("As", func(l answer.Link) string { return l.Note })),
+		[]column[answer.Link]{listColumn("Only in", func(l answer.Link) []string { return l.OnlyIn })}),
 }

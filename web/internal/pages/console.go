@@ -46,6 +46,9 @@ func (c console) page(s *scope.Scope) (ui.Page, error) {
 		text := fmt.Sprintf("This result is %s. A download has up to %s.", result.Cut, ui.Counted(c.limits.Rows, "row"))
 		p.Panel = blocks(ui.Notice{Tone: "warning", Text: text})
 	}
+	if result.Choice != "" {
+		p.Panel = append(p.Panel, blocks(ui.Notice{Tone: "warning", Text: result.Choice})...)
+	}
 	p.Panel = append(p.Panel, resultTable(s, result))
 	return p, nil
 }
