@@ -67,8 +67,9 @@ func (l *itemList) zoneOfTable() string {
 	if l.First(table.Zone) != nil || l.First(table.Tick) != nil || l.First(table.Point[0]) != nil {
 		return ""
 	}
+	isOfAnotherZone := func(title string) bool { return title != l.Sheet.Title && l.zoneCalled(title) != "" }
 	names := l.TitleTexts()
-	if l.known.sheetsOfZones(l.Sheet.File) > 1 {
+	if l.zoneCalled(l.Sheet.Title) != "" && slices.ContainsFunc(l.known.itemSheets[l.Sheet.File], isOfAnotherZone) {
 		names = append(names, l.Sheet.Title)
 	}
 	for _, name := range names {
@@ -79,9 +80,4 @@ func (l *itemList) zoneOfTable() string {
 		}
 	}
 	return ""
-}
-
-// sheetsOfZones counts the sheets of a file that are called as zones are.
-func (v view) sheetsOfZones(file string) int {
-	return len(slices.DeleteFunc(slices.Clone(v.itemSheets[file]), func(title string) bool { return !v.IsZone(title) }))
 }

@@ -99,7 +99,7 @@ func (l *zoneList) indentByMarks(c *table.Column) {
 		cell := row.Cell(c.Index)
 		marks := treeMarks.FindString(cell.Text)
 		switch {
-		case marks == "" || marks == cell.Text:
+		case marks == "" || strings.HasSuffix(cell.Text, strings.TrimSpace(marks)): // as in "- spare -"
 		case i == 0:
 			return
 		default:

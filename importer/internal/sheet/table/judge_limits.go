@@ -74,7 +74,9 @@ var sizeTerms = [3]words.Term{words.Length, words.Breadth, words.Height}
 
 // judgeSize takes "Length" for the distance to the other end, where only the least is given.
 func (t *Table) judgeSize(axis int) {
-	if t.First(Limits[axis]) != nil && t.First(Limits[axis+3]) == nil && t.First(Sizes[axis]) == nil && !t.has(Limits[axis+3]) {
+	least := t.First(Limits[axis])
+	// A number under "Starboard" may be a distance from the centre line.
+	if least != nil && !least.Terms.Has(words.Starboard) && t.First(Sizes[axis]) == nil && !t.has(Limits[axis+3]) {
 		t.give(first(t.free(func(c *Column) bool { return c.Terms == sizeTerms[axis] && c.isNumeric() })), Sizes[axis])
 	}
 	if c := t.First(Sizes[axis]); c != nil {

@@ -103,8 +103,8 @@ func (s *sifter) isNamed(text string) bool {
 // repeatsTitle knows the title block of a further printed page, in which a cell such as the page's number may differ.
 // A title of one cell may be the first of several headings, which may recur.
 func (s *sifter) repeatsTitle(row Row) bool {
-	return !s.isNamed(s.label(row)) && slices.ContainsFunc(s.title, func(title grid.Row) bool {
-		if len(title.Cells) != len(row.Cells) || title.Cells[0].Text != row.Cells[0].Text {
+	return slices.ContainsFunc(s.title, func(title grid.Row) bool {
+		if len(title.Cells) != len(row.Cells) || title.Cells[0].Text != row.Cells[0].Text || s.isNamed(s.label(row)) {
 			return false
 		}
 		same := 0
@@ -113,7 +113,8 @@ func (s *sifter) repeatsTitle(row Row) bool {
 				same++
 			}
 		}
-		return 2*same >= len(row.Cells) && (len(row.Cells) > 1 || title.Number != s.title[len(s.title)-1].Number || s.Kind == Frames)
+		mayBeHeading := len(row.Cells) == 1 && title.Number == s.title[len(s.title)-1].Number
+		return 2*same >= len(row.Cells) && !mayBeHeading
 	})
 }
 
@@ -221,6 +222,10 @@ func (s *sifter) reportCells(row Row) {
 		if c := s.ColumnOf(cell); c.Role == Property && len(cell.Text) < longestWord && words.Word(cell.Text) == words.Withdrawn {
 			s.findings.Add(model.Warning, "table.struck", s.Source(row.Number),
 				"The row %q says %q, but was read like any other. Delete it if it no longer holds.", s.label(row), cell.Text)
+		}
+		if c := s.ColumnOf(cell); c.Role == Property && c.Terms == words.InUse && slices.Contains(crosses, strings.ToLower(cell.Text)) {
+			s.findings.Add(model.Warning, "table.struck", s.Source(row.Number),
+				"The row %q says %q under %q, but was read like any other. Delete it if it does not count.", s.label(row), cell.Text, c.Label())
 		}
 		if c := s.ColumnOf(cell); cell.Broken && c.Role != Ignore {
 			s.findings.Add(model.Warning, "table.formula", s.Source(row.Number),

@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -9,6 +10,9 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/sheet/words"
 	"github.com/zonegraph/zonegraph/model"
 )
+
+// corners matches the six numbers of a box in one cell.
+var corners = regexp.MustCompile(`^\W*(-?\d+(\.\d+)?[\s,;()\[\]]+){5}-?\d+(\.\d+)?\W*$`)
 
 // doubtUnread names the properties that look like limits, since a zone that lacks one reaches as far as its parent or the model.
 func (t *Table) doubtUnread() {
@@ -44,7 +48,10 @@ func (t *Table) doubtUnread() {
 			isPaired := len(t.sensing(Limits[axis], Limits[axis+3])) > 1
 			return (given[axis] < 2 || c.isBareEnd()) && (isPaired || given != [3]int{} && c.Terms.Has(directions) || c.InFrames)
 		case c.Terms.Is(words.Length|words.Breadth|words.Height, 0):
-			return given[slices.IndexFunc(sizeTerms[:], c.Terms.Has)] == 1
+			along := slices.IndexFunc(sizeTerms[:], c.Terms.Has)
+			return given[along] == 1 || given == [3]int{} && t.has(Point[along])
+		case c.sense == "" && given == [3]int{} && c.mostlyText(corners.MatchString):
+			return true
 		case c.Terms == 0 && words.Among(c.Title).Has(words.Breadth) && given[0] > 0:
 			return given[1] == 0
 		}

@@ -86,6 +86,9 @@ const (
 	Shell
 )
 
+// InUse heads a column that says whether each row still holds.
+const InUse = Withdrawn | Note
+
 var termNames = map[string]Term{
 	"id": ID, "counter": Counter, "name": Name, "description": Description, "english": English, "language": Language,
 	"zone": Zone, "room": Room, "area": Area, "location": Location, "main zone": MainZone, "deck": Deck, "block": Block,
@@ -98,7 +101,7 @@ var termNames = map[string]Term{
 	"boundary": Boundary, "range": Range, "centre": Centre, "x centre": X | Centre, "y centre": Y | Centre, "z centre": Z | Centre,
 	"unit": Unit, "filler": 0, "dimensions": Unit | Length,
 	"total": Total, "note": Note, "cover": Cover, "revision": Revision, "other things": OtherThings, "station": Station, "ditto": Ditto,
-	"withdrawn": Withdrawn, "off centre line": Origin | Breadth, "above base line": Origin | Height,
+	"withdrawn": Withdrawn, "in use": InUse, "off centre line": Origin | Breadth, "above base line": Origin | Height,
 	"centre line": Datum | Y, "base line": Datum | Z, "aft perpendicular": Datum | X, "shell": Shell,
 }
 
