@@ -92,7 +92,8 @@ func (r rows) framesBySpacing(data []table.Row) (frames model.Frames, err error)
 		last := frames[len(frames)-1]
 		if s.from == last.Number+1 {
 			r.report(s.row, model.Warning, "table.frame",
-				"The row above ends at frame %g, and this one starts at %g. The space between the two was given this row's spacing.", last.Number, s.from)
+				"The row above ends at frame %g, and this one starts at %g. The space between the two was given this row's spacing.",
+				last.Number, s.from)
 			s.from--
 		}
 		if s.from != last.Number {
@@ -181,7 +182,8 @@ func (r rows) closeEnds(row table.Row, ends *[2]*measure.Place) (isUsed bool) {
 		ends[0] = &measure.Place{}
 		r.report(row, model.Note, "table.frame", "The row names no first frame, so the frames start at 0.")
 	default:
-		r.leaveOut(row, model.Warning, "table.frame", "The row does not say at which frame the ship ends, so its frames are left out. Name that frame.")
+		r.leaveOut(row, model.Warning, "table.frame",
+			"The row does not say at which frame the ship ends, so its frames are left out. Name that frame.")
 		return false
 	}
 	return true

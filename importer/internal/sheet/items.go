@@ -103,7 +103,7 @@ func (l *itemList) read(row table.Row) (statements []draft.Statement) {
 	if zone == "" && ticked == nil && system == "" && s.Selector != "" && s.Weight == nil && !l.Exported {
 		l.reportIdle(row, s)
 	}
-	zones := append(ticked, l.zonesNamed(zone)...)
+	zones := slices.Concat(ticked, l.zonesNamed(zone))
 	systems := strings.FieldsFunc(system, func(r rune) bool { return r == ';' || r == '\n' })
 	for _, item := range items {
 		next := s

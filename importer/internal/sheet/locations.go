@@ -62,7 +62,7 @@ func (l *itemList) zoneCalled(text string) string {
 	return ""
 }
 
-// zoneOfTable finds the zone of a table with no column for it: one that its title names or, in a book with a sheet for each zone, its sheet.
+// zoneOfTable finds the zone of a table with no column for it: in its title or, if the book has a sheet for each zone, in its name.
 func (l *itemList) zoneOfTable() string {
 	if l.First(table.Zone) != nil || l.First(table.Tick) != nil || l.First(table.Point[0]) != nil {
 		return ""

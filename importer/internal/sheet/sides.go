@@ -62,9 +62,11 @@ func (r rows) toStarboard(row table.Row, places ...*measure.Place) {
 		for _, p := range places {
 			p.MM = 0 - p.MM
 		}
-		r.report(row, model.Warning, "table.sides", "The row says starboard, so its y was taken for a distance to that side, where y is negative.")
+		r.report(row, model.Warning, "table.sides",
+			"The row says starboard, so its y was taken for a distance to that side, where y is negative.")
 	case bothSides:
-		r.report(row, model.Warning, "table.sides", "The row names both sides, but its y lies to port alone. Give the other side a row of its own.")
+		r.report(row, model.Warning, "table.sides",
+			"The row names both sides, but its y lies to port alone. Give the other side a row of its own.")
 	}
 }
 

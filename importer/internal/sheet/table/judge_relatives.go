@@ -55,7 +55,10 @@ func (t *Table) listsPaths(known Known) bool {
 	}
 	paths := t.pathColumn(zone)
 	namesItems := func(c *Column) bool { return c != paths }
-	return paths != nil && !slices.ContainsFunc(t.sensing(Item), namesItems) && !paths.mostlyText(known.IsItem) && len(t.matchedItems(known)) == 0
+	if paths == nil || slices.ContainsFunc(t.sensing(Item), namesItems) {
+		return false
+	}
+	return !paths.mostlyText(known.IsItem) && len(t.matchedItems(known)) == 0
 }
 
 // judgeParentPaths takes "Ship > Deck 1" under a header such as "Hierarchy" for the zones above the row's own.
