@@ -29,9 +29,18 @@ func (o *opened) openAll() (err error) {
 		return err
 	}
 	if len(o.rests)+len(o.draft.Files) == 0 {
-		return errors.New("the input holds no STEP file, mesh or table")
+		return nothingToRead(o.draft.Findings.List())
 	}
 	return o.openMeshes()
+}
+
+// nothingToRead has the cause for which a file was left out, since no findings are shown beside an error.
+func nothingToRead(findings []model.Finding) error {
+	const message = "the input holds no STEP file, mesh or table"
+	if len(findings) == 0 || findings[0].File == "" {
+		return errors.New(message)
+	}
+	return fmt.Errorf("%s that can be used. %s: %s", message, findings[0].File, strings.TrimSuffix(findings[0].Message, "."))
 }
 
 func (o *opened) forReaders() *reader.Import {
@@ -57,7 +66,12 @@ func openDocuments(in *reader.Import) (rests []reader.Rest, err error) {
 }
 
 func openDocument(d *input.Document, in *reader.Import) (reader.Rest, error) {
-	if why := whyUnreadable(d); why != "" {
+	why := whyUnreadable(d)
+	if why != "" && d.Optional && supplements(d.Name) {
+		in.Draft.Findings.Add(model.Error, "input.left-out", model.Source{File: d.Label}, "The file was left out: %s.", why)
+		return nil, nil
+	}
+	if why != "" {
 		return nil, fmt.Errorf("%s, line 1: %s", d.Name, why)
 	}
 	i := slices.IndexFunc(formats, func(f reader.Format) bool { return f.Recognizes(d) })
@@ -68,13 +82,17 @@ func openDocument(d *input.Document, in *reader.Import) (reader.Rest, error) {
 func (o *opened) openMeshes() error {
 	in := o.forReaders()
 	known := len(o.files.Documents)
-	for _, file := range o.tables.ShapeFiles(o.draft, stl.Format.Extensions) {
+	for _, file := range o.tables.ShapeFiles(o.draft, meshExtensions()) {
 		if _, err := o.files.Referenced(file.Table, file.Name); err != nil {
 			return err
 		}
 	}
 	for _, d := range o.files.Documents[known:] {
-		if _, err := stl.Format.Open(d, in); err != nil {
+		i := slices.IndexFunc(formats, func(f reader.Format) bool { return f.IsMesh && f.Recognizes(d) })
+		if i < 0 {
+			return fmt.Errorf("%s, line 1: a table names this file as a shape, but it is no mesh", d.Name)
+		}
+		if _, err := formats[i].Open(d, in); err != nil {
 			return err
 		}
 	}
@@ -106,6 +124,15 @@ func whyUnreadable(d *input.Document) string {
 func allExtensions() (extensions []string) {
 	for _, f := range formats {
 		extensions = append(extensions, f.Extensions...)
+	}
+	return extensions
+}
+
+func meshExtensions() (extensions []string) {
+	for _, f := range formats {
+		if f.IsMesh {
+			extensions = append(extensions, f.Extensions...)
+		}
 	}
 	return extensions
 }

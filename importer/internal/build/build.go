@@ -32,7 +32,7 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	}
 	plans := planBreakdowns(d)
 	listed := addListed(d, plans, order)
-	addMeshes(d, listed.elements[model.RoleZone], options)
+	meshUses := addMeshes(d, listed.elements[model.RoleZone], options)
 	addPoints(d, options)
 	made := addWeights(d, order, options)
 	edits := newEditor(d, plans, &listed)
@@ -76,6 +76,7 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	keepExtents(listed.zones, d)
 	shapeListedZones(m, listed.zones, named, plans, options)
 	rooms := settleRooms(plans, bodies)
+	checkMeshUses(meshUses, plans, &m.Findings)
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}

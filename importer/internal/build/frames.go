@@ -66,7 +66,7 @@ func withoutRepeatedNames(frames model.Frames, at model.Source, findings *model.
 	return slices.DeleteFunc(frames, func(frame model.Frame) bool {
 		repeated := frame.Name != "" && uses[strings.ToLower(frame.Name)] > 1
 		if repeated {
-			findings.Add(model.Error, "table.frame", at, "Frame %s at %g mm is left out, since another has that name.", frame.Name, frame.X)
+			findings.Add(model.Error, "table.frame", at, "Frame %s at %.10g mm is left out, since another has that name.", frame.Name, frame.X)
 		}
 		return repeated
 	})

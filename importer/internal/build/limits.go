@@ -78,7 +78,7 @@ func (l limits) box() (model.Box, error) {
 			return model.Box{}, errors.New("two opposite limits are the same")
 		}
 		if l.mm[low] > l.mm[low+3] {
-			return model.Box{}, fmt.Errorf("its %s, %g mm, is beyond its %s, %g mm",
+			return model.Box{}, fmt.Errorf("its %s, %.10g mm, is beyond its %s, %.10g mm",
 				draft.LimitNames[low], l.mm[low], draft.LimitNames[low+3], l.mm[low+3])
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/zonegraph/zonegraph/importer/internal/build/selector"
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/internal/geom/mend"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
@@ -13,7 +12,11 @@ import (
 )
 
 // addMeshes gives each mesh to the zone that it is named for, or else makes a part of it.
-func addMeshes(d *draft.Draft, zones *definitionCatalogue, options Options) {
+// It returns what became of them, to be checked once the zones have their shapes.
+func addMeshes(d *draft.Draft, zones *definitionCatalogue, options Options) (uses []meshUse) {
+	if len(d.Meshes) == 0 {
+		return nil
+	}
 	mended := make([]*mend.Result, len(d.Meshes))
 	if !options.NoGeometry {
 		parallel.Runs(len(d.Meshes), func(from, to int) {
@@ -23,8 +26,10 @@ func addMeshes(d *draft.Draft, zones *definitionCatalogue, options Options) {
 		})
 	}
 	hasZones := d.HasZones()
+	names := newMeshNames(d.Definitions, zones)
+	shapedBy := map[*model.Definition]model.Source{}
 	for i, mesh := range d.Meshes {
-		owners := zonesOfMesh(mesh, zones, &d.Findings)
+		owners := names.owners(mesh, &d.Findings)
 		isZone := owners != nil
 		if !isZone {
 			part := d.Define(model.RolePart, model.Identity{ID: mesh.Name, Source: mesh.Source}, "", nil)
@@ -39,22 +44,29 @@ func addMeshes(d *draft.Draft, zones *definitionCatalogue, options Options) {
 			continue
 		}
 		shape := meshShape(mesh, mended[i], isZone, &d.Findings)
+		checkMeshUnit(mesh, shape.Bounds, hasZones, &d.Findings)
+		use := meshUse{name: mesh.Name, source: mesh.Source}
+		if !isZone {
+			use.mentioned = names.mentioned(mesh.Name)
+		}
 		for _, owner := range owners {
+			if first, ok := shapedBy[owner]; ok {
+				reportSecondShape(mesh, owner, first, &d.Findings)
+			} else if isZone {
+				use.owners = append(use.owners, owner)
+			}
+			shapedBy[owner] = mesh.Source
 			d.Shapes = append(d.Shapes, draft.OwnedShape{Of: owner, Shape: shape})
 		}
+		uses = append(uses, use)
 	}
+	return uses
 }
 
-// zonesOfMesh gives every version of the zone with the mesh's name for its id or its name.
-func zonesOfMesh(mesh draft.Mesh, zones *definitionCatalogue, findings *model.Findings) []*model.Definition {
-	found := zones.Find(mesh.Name)
-	if found == nil || selector.OneProduct(found) {
-		return slices.Clone(found)
-	}
-	findings.Add(model.Error, "mesh.zone", mesh.Source,
-		"The mesh %q could be zone %s or %s, so it is taken for a part. Name the file by the zone's id.",
-		mesh.Name, found[0].ID, found[len(found)-1].ID)
-	return nil
+// reportSecondShape names a mesh that is united with one that its zone has already. It may be an old revision or a copy.
+func reportSecondShape(mesh draft.Mesh, zone *model.Definition, first model.Source, findings *model.Findings) {
+	findings.Add(model.Warning, "mesh.repeated", mesh.Source,
+		"Zone %s has a shape from %s too, and is now the union of both. If one is out of date, leave it out.", zone.ID, first.File)
 }
 
 // meshShape leaves a part's open mesh as the surface that it is. A zone must enclose something, so its gaps are covered.
@@ -89,18 +101,22 @@ func meshShape(mesh draft.Mesh, mended *mend.Result, isZone bool, findings *mode
 	shape.Mesh = shape.Body.Mesh.Encode()
 	shape.Source = mesh.Source
 	shape.Tree = []model.ShapeNode{{Type: "mesh", Detail: fmt.Sprintf("%d triangles", len(mesh.Mesh.Triangles))}}
-	if mesh.UnitAssumed {
-		checkMeshUnit(mesh, shape.Bounds, isZone, findings)
-	}
 	return shape
 }
 
-// checkMeshUnit knows a mesh in metres by its size: no room is as small as a hand, and few parts as a grain.
-func checkMeshUnit(mesh draft.Mesh, box model.Box, isZone bool, findings *model.Findings) {
-	const smallestZone, smallestPart = 200, 5
+// checkMeshUnit knows a wrong unit by the size. A ship in metres lies within 500 of its origin, and none is a kilometre long.
+func checkMeshUnit(mesh draft.Mesh, box model.Box, inShip bool, findings *model.Findings) {
+	const smallestPart, shipInMetres, largestShip = 5, 500, 1_000_000
+	const oneUnit = "One --mesh-unit holds for all meshes, so export them in one unit."
 	size := box.Max.Sub(box.Min).Len()
-	if size < smallestPart || isZone && size < smallestZone {
+	isNearOrigin := max(slices.Max(box.Max[:]), -slices.Min(box.Min[:])) < shipInMetres
+	switch {
+	case size > largestShip:
 		findings.Add(model.Warning, "mesh.unit", mesh.Source,
-			"Read in millimetres, the mesh of %s is only %.3g mm across. If it is in metres, say so with --mesh-unit m.", mesh.Name, size)
+			"The mesh of %s is %.0f m across. Check its unit. %s", mesh.Name, size/1000, oneUnit)
+	case mesh.UnitAssumed && (size < smallestPart || inShip && isNearOrigin):
+		findings.Add(model.Warning, "mesh.unit", mesh.Source,
+			"Read in millimetres, the mesh of %s is %.3g mm across and %.0f mm from the origin. If it is in metres, use --mesh-unit m. %s",
+			mesh.Name, size, box.Min.Add(box.Max).Len()/2, oneUnit)
 	}
 }

@@ -15,7 +15,7 @@ const rounding = 5
 func compareWithShape(z listedZone, own limits, shape *model.Shape, tolerance float64, findings *model.Findings) {
 	if i, off := own.farthestFrom(shape.Bounds); off > max(tolerance, rounding) {
 		findings.Add(model.Warning, "table.limits", z.Source,
-			"The %s of zone %s is %g mm here, but %.0f mm in its shape from %s, line %d. It keeps that shape.",
+			"The %s of zone %s is %.10g mm here, but %.0f mm in its shape from %s, line %d. It keeps that shape.",
 			draft.LimitNames[i], z.zone.ID, own.mm[i], shape.Bounds.Numbers()[i], shape.Source.File, shape.Source.Line)
 	}
 }

@@ -14,6 +14,8 @@ type Format struct {
 	Extensions []string
 	// Supplements is true if its files usually add to another file's model rather than make their own.
 	Supplements bool
+	// IsMesh is true if a table may name one of its files as a zone's shape. Its Open must then leave no Rest.
+	IsMesh bool
 	// OwnsArchive, if set, reports whether a zip archive is one of its files, and so must stay packed.
 	OwnsArchive func(archive []byte) bool
 	// Recognizes goes by a document's content, and by its name only where the content says nothing.

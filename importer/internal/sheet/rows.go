@@ -59,7 +59,7 @@ func (r rows) reportDoubts(row table.Row, cell grid.Cell, c *table.Column, place
 	}
 	if place.Doubts&measure.UnclearOffset != 0 {
 		r.report(row, model.Warning, "table.offset",
-			"The offset in %q states no unit; it was read as %g mm. Write the unit after it.", cell.Text, place.MM)
+			"The offset in %q states no unit; it was read as %.10g mm. Write the unit after it.", cell.Text, place.MM)
 	}
 }
 

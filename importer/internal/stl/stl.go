@@ -17,7 +17,7 @@ import (
 )
 
 // Format reads STL files.
-var Format = reader.Format{Extensions: []string{".stl"}, Supplements: true, Recognizes: recognizes, Open: open}
+var Format = reader.Format{Extensions: []string{".stl"}, Supplements: true, IsMesh: true, Recognizes: recognizes, Open: open}
 
 func recognizes(d *input.Document) bool {
 	head := d.Head()
