@@ -8,6 +8,7 @@ import (
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
+	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 )
 
@@ -48,6 +49,19 @@ func TestTheZonesOfAComponentAreDrawnWhereItStands(t *testing.T) {
 	meshes, err := graph.Ask[answer.SceneShape](t.Context(), r, "pages/zone-shapes", cypher.Params{"zone": "WET"})
 	testkit.Check(t, err)
 	testkit.Equal(t, meshes[0].Placements, [][]float64{{10000, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}, {20000, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}})
+}
+
+// An empty placement, in place of none, is no matrix, and leaves the whole 3D view blank.
+func TestAZoneThatIsNotMovedIsDrawnWithNoPlacement(t *testing.T) {
+	r := neotest.Import(t, neotest.Store(t), neotest.Name(), testkit.Step(`part SHIP; frame SHIP
+		breakdown ROOMS SHIP; zone WET; member ROOMS WET; box WET 0 0 0 1000 2000 2000; zone LOOSE; box LOOSE 0 0 0 500 500 500`))
+	for _, zone := range []string{"WET", "LOOSE"} {
+		meshes, err := graph.Ask[answer.SceneShape](t.Context(), r, "pages/zone-shapes", cypher.Params{"zone": zone})
+		testkit.Check(t, err)
+		testkit.Equal(t, len(meshes), 1)
+		testkit.Equal(t, solid.EncodedTriangles(meshes[0].Mesh), 12)
+		testkit.Equal(t, len(meshes[0].Placements), 0)
+	}
 }
 
 func volumes(t *testing.T, r *graph.Revision, query string, params cypher.Params) (all []float64) {

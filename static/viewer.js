@@ -52,6 +52,7 @@ class Viewer {
 
   listen() {
     this.control("solid").onchange = () => this.isolate(!this.parts.visible);
+    this.orbit.addEventListener("start", () => (this.fitted = null));
     this.orbit.addEventListener("change", () => this.draw());
     this.control("fit").onclick = () => this.fit(this.parts.visible ? this.bounds : new THREE.Box3().expandByObject(this.highlight));
     this.control("isolate").onclick = () => this.isolate(this.parts.visible);
@@ -93,11 +94,14 @@ class Viewer {
     this.renderer.setSize(this.canvas.clientWidth, this.canvas.clientHeight, false);
     this.camera.aspect = this.canvas.clientWidth / this.canvas.clientHeight;
     this.camera.updateProjectionMatrix();
+    // Until the user moves the view, all that was fitted stays in it.
+    if (this.fitted) this.fit(this.fitted);
     this.draw();
   }
 
   // fit backs away from the starboard bow until every corner of the box is in view.
   fit(box) {
+    this.fitted = box;
     const centre = box.getCenter(this.orbit.target);
     this.camera.position.copy(centre).add(new THREE.Vector3(0.4, -1, 0.55));
     this.camera.lookAt(centre);

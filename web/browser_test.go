@@ -111,6 +111,16 @@ func TestAModelOfZonesAloneIsSolidAndLabelled(t *testing.T) {
 	c.await(labels, "[AFT,FORE,INNER]")
 	c.click(`[name="solid"]`)
 	c.await(labels, "[]")
+
+	// The far end of a long ship stays in view when the window narrows.
+	name = neotest.Name()
+	neotest.Import(t, store, name, testkit.Step(`zone AFT; zone BOW
+		box AFT 0 0 0 45000 8000 8000; box BOW 45000 0 0 5000 8000 8000`))
+	c.open("/model?model=" + name)
+	c.await(labels, "[AFT,BOW]")
+	c.script("document.querySelector('.labels').replaceChildren()")
+	testkit.Check(t, c.run(chromedp.EmulateViewport(420, 1024)))
+	c.await(labels, "[AFT,BOW]")
 }
 
 func TestAnAnalystUsesTheConsole(t *testing.T) {
