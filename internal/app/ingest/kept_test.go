@@ -48,6 +48,11 @@ func TestFilesAreAddedReplacedAndDropped(t *testing.T) {
 	testkit.Contains(t, fmt.Sprint(err), `the nearest is "ship.stp"`)
 }
 
+func TestSavedNamesAreUnpackedAndDistinct(t *testing.T) {
+	kept := []graph.KeptFile{{Name: "stl/201.stl.gz"}, {Name: "ship.stpZ"}, {Name: "zones.csv"}, {Name: "Zones.csv"}, {Name: "ship.stp"}}
+	testkit.Equal(t, SavedNames(kept), []string{"stl/201.stl", "ship.stp", "zones.csv", "2/Zones.csv", "2/ship.stp"})
+}
+
 func TestOptionsAndReferencedFilesAreKept(t *testing.T) {
 	store, name := neotest.Store(t), neotest.Name()
 	top := testkit.Step("part TOP; part SUB; use u TOP SUB",
