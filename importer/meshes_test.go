@@ -64,7 +64,7 @@ func TestTwoShapesForOneZoneAreAWarning(t *testing.T) {
 	testkit.Equal(t, definition(t, m, "T1").Shape.VolumeM3, 1)
 
 	m = readFiles(t, "zones.csv", "zone,shape\nT1,new.stl\n", "T1.stl", mesh, "new.stl", boxSTL(0, 0, 0, 3000, 1000, 1000))
-	testkit.Equal(t, faults(m), []string{"mesh.repeated"})
+	testkit.Contains(t, finding(t, m, "zone.shape").Message, "from T1.stl", "is not used")
 }
 
 func TestAMeshThatIsNearlyNamedForAZone(t *testing.T) {
