@@ -42,6 +42,7 @@ linters:
           files:
             - "${config-path}/model/**"
             - "${config-path}/importer/part21/**"
+            - "${config-path}/static/**"
             - "!$test"
           deny: &ours
             - pkg: github.com/zonegraph/zonegraph/
@@ -52,10 +53,10 @@ linters:
             - "${config-path}/importer/*.go"
             - "!$test"
           allow:
-            - github.com/zonegraph/zonegraph/internal/geom/axes
             - github.com/zonegraph/zonegraph/importer/internal/
             - github.com/zonegraph/zonegraph/internal/geom/axes
             - github.com/zonegraph/zonegraph/internal/text/
+            - github.com/zonegraph/zonegraph/internal/transcript
             - github.com/zonegraph/zonegraph/model
           deny: *ours
         input:
@@ -106,7 +107,7 @@ linters:
         pure:
           list-mode: lax
           files:
-            - "${config-path}/internal/{derive,geom,maths,text,unit}/**"
+            - "${config-path}/internal/{derive,geom,maths,parallel,text,unit}/**"
             - "!$test"
           allow:
             - github.com/zonegraph/zonegraph/internal/derive
@@ -115,6 +116,15 @@ linters:
             - github.com/zonegraph/zonegraph/internal/parallel
             - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/internal/unit
+            - github.com/zonegraph/zonegraph/model
+          deny: *ours
+        agreed:
+          list-mode: lax
+          files:
+            - "${config-path}/internal/{exported,transcript}/**"
+            - "!$test"
+          allow:
+            - github.com/zonegraph/zonegraph/importer/part21
             - github.com/zonegraph/zonegraph/model
           deny: *ours
         app:
