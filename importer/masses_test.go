@@ -90,7 +90,8 @@ func TestTheUnitOfAQuantityDecidesItsMass(t *testing.T) {
 		"COUNT_MEASURE(3.),#mm":                       "3, 15 kg [structure.quantity]",
 		"LENGTH_MEASURE(3.),#metre":                   "3m, 0 kg [mass.not-the-mass]",
 	} {
-		m := readStep(t, "part A; part B; mass B 5", "QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('u','',$,#A,#B,$,{MEASURE_WITH_UNIT("+measure+")})")
+		m := readStep(t, "part A; part B; mass B 5",
+			"QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('u','',$,#A,#B,$,{MEASURE_WITH_UNIT("+measure+")})")
 		o := &m.Occurrences[1]
 		got := fmt.Sprintf("%g%s, %g kg %v", o.Quantity, o.Unit(), derive.MassEachKg(o)*o.Usage.Pieces(), allRules(m))
 		if got != want {

@@ -66,6 +66,14 @@ func meaningInGroup(group, name string) meaning {
 	return m
 }
 
+// NameAlone gives a name that means the same without the property's group, for a file that has no groups.
+func NameAlone(p model.Property) string {
+	if p.Group != "" && meaningInGroup(p.Group, p.Name).role != meaningOfName(p.Name).role {
+		return p.Name + " " + p.Group
+	}
+	return p.Name
+}
+
 // withoutOwner shortens "density of part" and "mass of PUMP", but not "mass of fuel".
 func withoutOwner(name string, part *model.Definition) string {
 	term, owner, found := strings.Cut(name, " of ")

@@ -161,3 +161,13 @@ func TestTheSampleKeepsTheRulesAndEachCheckCanFail(t *testing.T) {
 		}
 	}
 }
+
+func TestAMassKeepsTheMeaningThatItsGroupGaveIt(t *testing.T) {
+	for group, want := range map[[3]string]float64{{"lifting capacity", "mass", "proof"}: 0, {"mass", "dry", "wet"}: 5} {
+		m := imported(t, testkit.Step("part P", fmt.Sprintf("PROPERTY_DEFINITION_REPRESENTATION({PROPERTY_DEFINITION('%s',$,#P)},"+
+			"{REPRESENTATION('',({MEASURE_REPRESENTATION_ITEM('%s',MASS_MEASURE(5.),#kg)},"+
+			"{MEASURE_REPRESENTATION_ITEM('%s',MASS_MEASURE(8.),#kg)}),#space)})", group[0], group[1], group[2])))
+		testkit.Equal(t, m.Definitions[0].MassKg, want)
+		testkit.Equal(t, imported(t, part21Of(t, m)).Definitions[0].MassKg, want)
+	}
+}

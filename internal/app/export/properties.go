@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	p "github.com/zonegraph/zonegraph/importer/part21"
+	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -43,7 +44,7 @@ func (w *Writer) writeProperties(owner p.Ref, properties []model.Property) {
 		if w.plainContext == 0 {
 			w.plainContext = w.Add("REPRESENTATION_CONTEXT", p.String(w.plainName), Blank)
 		}
-		name := unreserved(property.Name)
+		name := unreserved(derive.NameAlone(property))
 		definition := w.Add("PROPERTY_DEFINITION", name, p.Null, owner)
 		representation := w.Add("REPRESENTATION", name, p.List{w.value(name, property)}, w.plainContext)
 		w.Add("PROPERTY_DEFINITION_REPRESENTATION", definition, representation)
