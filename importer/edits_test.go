@@ -95,8 +95,11 @@ func TestEditsOutrankTheFiles(t *testing.T) {
 			want:  "AFT<HULL BAY<AFT FORE<HULL HULL P-1:BAY(g) P-2:FORE(g) P-3:AFT(g)",
 		},
 		"limits in frames": {
-			edits: []model.Edit{zone(model.SetLimits, "AFT", "", "FR0", "", "", "FR2+200", "", ""), zone(model.SetLimits, "FORE", "", "1800", "", "", "", "", "")},
-			want:  tree + "P-1:AFT(g) P-2:FORE(g) P-3:FORE(g)",
+			edits: []model.Edit{
+				zone(model.SetLimits, "AFT", "", "FR0", "", "", "FR2+200", "", ""),
+				zone(model.SetLimits, "FORE", "", "1800", "", "", "", "", ""),
+			},
+			want: tree + "P-1:AFT(g) P-2:FORE(g) P-3:FORE(g)",
 		},
 		"a frame that is gone": {
 			edits: []model.Edit{zone(model.SetLimits, "AFT", "", "FR0", "", "", "FR99", "", "")},
@@ -139,7 +142,8 @@ func TestEditsOutrankTheFiles(t *testing.T) {
 			want: tree + "P-1:AFT(g) P-2:FORE(g) P-3:AFT(g)",
 		},
 		"undone": {
-			edits: []model.Edit{zone(model.RemoveZone, "AFT", ""), {Action: model.Undo, Undoes: 1}}, want: tree + "P-1:AFT(g) P-2:FORE(g) P-3:AFT(g)",
+			edits: []model.Edit{zone(model.RemoveZone, "AFT", ""), {Action: model.Undo, Undoes: 1}},
+			want:  tree + "P-1:AFT(g) P-2:FORE(g) P-3:AFT(g)",
 		},
 		"brought back": {
 			edits: []model.Edit{zone(model.RemoveZone, "AFT", ""), {Action: model.Undo, Undoes: 1}, {Action: model.Undo, Undoes: 2}},

@@ -55,8 +55,7 @@ func TestAnEditStaysWithItsItemThroughARenumberedExport(t *testing.T) {
 	c.publish()
 
 	c.open("/edits?tab=contradictions&" + model)
-	c.click(`#contradictions input`)
-	c.fill("#settle", "right", "keep-statement", "reason", "It is to be moved")
+	c.fill("#settle", "which", "all", "right", "keep-statement", "reason", "It is to be moved")
 	c.see("#draft", "against the geometry")
 	c.publish()
 

@@ -116,14 +116,24 @@ func TestEditsInTheAPI(t *testing.T) {
 	rows, err := book.GetRows("Edits")
 	testkit.Check(t, err)
 	testkit.Equal(t, len(rows), 9)
-	testkit.Contains(t, strings.Join(rows[3], "|"), "3|put-in-zone|local|", "|=1+1 <b>|2|7|", "PUMP (PUMP name) of SHIP at 1250, 250, 250 mm|"+aft)
+	testkit.Contains(t, strings.Join(rows[3], "|"),
+		"3|put-in-zone|local|", "|=1+1 <b>|2|7|", "PUMP (PUMP name) of SHIP at 1250, 250, 250 mm|"+aft)
 	copied := "model=" + neotest.Name()
 	s.importFiles(copied, "ship.stp", cadExport(1000, 11000), "export.xlsx", workbook)
 	testkit.Contains(t, s.get("/api/v1/findings?"+copied), "it records edits")
 	testkit.Contains(t, s.get("/api/v1/zone-items?key=FORE&"+copied), `"total":1`)
 
+	putAll := func(found string) reply {
+		form := "which=all&to_zone=AFT&reason=why&found=" + found
+		return s.do(http.MethodPost, "/edits/items?filter=pump&"+model, form, "Content-Type", "application/x-www-form-urlencoded")
+	}
+	testkit.Contains(t, putAll("3").body, "the list now has 2")
+	testkit.Equal(t, putAll("2").status, http.StatusSeeOther)
+	testkit.Contains(t, get("draft"), aft, fore)
+
 	s.importFiles(model, "ship.stp", cadExport(1000))
-	testkit.Contains(t, s.get("/edits?tab=published&"+model), "no longer fits", "at 11250, 250, 250 mm is not in this revision", "=1+1 &lt;b&gt;")
+	testkit.Contains(t, s.get("/edits?tab=published&"+model),
+		"no longer fits", "at 11250, 250, 250 mm is not in this revision", "=1+1 &lt;b&gt;")
 }
 
 func TestOnlyAnImporterEditsAndOnlyFromThisSite(t *testing.T) {
@@ -149,5 +159,6 @@ func TestOnlyAnImporterEditsAndOnlyFromThisSite(t *testing.T) {
 			t.Errorf("%s shows a viewer a control or a draft", page)
 		}
 	}
-	testkit.Equal(t, s.do(http.MethodGet, "/edits?edit=1&"+model, "", "Authorization", "Bearer "+tokens[users.Viewer]).status, http.StatusNotFound)
+	drafted := s.do(http.MethodGet, "/edits?edit=1&"+model, "", "Authorization", "Bearer "+tokens[users.Viewer])
+	testkit.Equal(t, drafted.status, http.StatusNotFound)
 }

@@ -22,7 +22,8 @@ func draftZone(t *testing.T, store *graph.Store, name, author, zone string) mode
 // publish lets something else happen once the revision is made, and before it is stored.
 func publish(t *testing.T, store *graph.Store, name, author string, meanwhile func()) *graph.Revision {
 	t.Helper()
-	outcome, err := Amend(t.Context(), store, name, Amendment{}, importer.Options{}, Options{DraftOf: author, Mapped: sync.OnceFunc(meanwhile)})
+	options := Options{DraftOf: author, Mapped: sync.OnceFunc(meanwhile)}
+	outcome, err := Amend(t.Context(), store, name, Amendment{}, importer.Options{}, options)
 	testkit.Check(t, err)
 	return outcome.Revision
 }

@@ -142,3 +142,25 @@ func keepTicks(s *scope.Scope, table ui.Table) *ui.Table {
 	}
 	return &table
 }
+
+// whichFields offer the ticked rows, or all that a list has on all its pages.
+func whichFields(s *scope.Scope, total int) []ui.Field {
+	options := []ui.Option{option("", "the ticked ones"), option("all", "all "+ui.Count(total)+" in the list")}
+	return []ui.Field{selectField("which", "Which", posted(s, "which", ""), options), ui.Hidden("found", strconv.Itoa(total))}
+}
+
+// tickedOrAll refuses all if they are no longer as many as the person saw.
+func tickedOrAll(s *scope.Scope, all scope.Load[[]string]) ([]string, error) {
+	if s.PostForm.Get("which") != "all" {
+		return s.PostForm["tick"], nil
+	}
+	values, err := all(s)
+	switch {
+	case err != nil:
+	case len(values) > edits.MostItems:
+		err = route.Refused("one edit takes up to %s items; choose fewer, or their assemblies", ui.Count(edits.MostItems))
+	case strconv.Itoa(len(values)) != s.PostForm.Get("found"):
+		err = route.Refused("the model has changed, and the list now has %s; look at them, and send the form again", ui.Count(len(values)))
+	}
+	return values, err
+}

@@ -2,7 +2,6 @@ package pages
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/cypher"
@@ -33,7 +32,7 @@ func editItemsPage(s *scope.Scope) (ui.Page, error) {
 	if scope.IsOccurrence(s.Param("key")) {
 		return editItemPage(s, p, form)
 	}
-	filter, err := itemsFilter(s)
+	p.Panel, err = itemsFilter(s)
 	if err != nil {
 		return p, err
 	}
@@ -45,15 +44,12 @@ func editItemsPage(s *scope.Scope) (ui.Page, error) {
 	table, err := list.Ticking(tickItem).Table(s)
 	table.Downloads = nil
 	if len(table.Rows) == 0 {
-		p.Panel = append(filter, table)
+		p.Panel = append(p.Panel, table)
 		return p, err
 	}
-	which := selectField("which", "Which", posted(s, "which", ""), []ui.Option{
-		option("", "the ticked ones"), option("all", "all "+ui.Count(found.Total)+" that the filter finds"),
-	})
 	form.Table = keepTicks(s, table)
-	form.Lines[0] = slices.Insert(fields, 0, which, ui.Hidden("found", strconv.Itoa(found.Total)))
-	p.Panel = append(filter, form)
+	form.Lines[0] = append(whichFields(s, found.Total), fields...)
+	p.Panel = append(p.Panel, form)
 	return p, err
 }
 
@@ -119,15 +115,8 @@ func submitItems(s *scope.Scope, desk *edits.Desk) error {
 }
 
 func chosenItems(s *scope.Scope) ([]string, error) {
-	switch {
-	case scope.IsOccurrence(s.Param("key")):
+	if scope.IsOccurrence(s.Param("key")) {
 		return []string{s.Param("key")}, nil
-	case s.PostForm.Get("which") != "all":
-		return s.PostForm["tick"], nil
 	}
-	keys, err := editing.Found(s)
-	if err == nil && len(keys) <= edits.MostItems && strconv.Itoa(len(keys)) != s.PostForm.Get("found") {
-		err = route.Refused("the model has changed, and the filter now finds %s; look at them, and send the form again", ui.Count(len(keys)))
-	}
-	return keys, err
+	return tickedOrAll(s, editing.Found)
 }

@@ -52,7 +52,8 @@ func editZonePage(s *scope.Scope) (ui.Page, error) {
 	}
 	zone := desk.Zone(s.Param("of"), s.Param("zone"))
 	if zone == nil {
-		return ui.Page{}, route.NotFound("neither the model nor your draft has a zone %.200q in the breakdown %.200q", s.Param("zone"), s.Param("of"))
+		return ui.Page{}, route.NotFound("neither the model nor your draft has a zone %.200q in the breakdown %.200q",
+			s.Param("zone"), s.Param("of"))
 	}
 	removal := ui.Editor{
 		ID: "remove", Title: "Remove it", Action: s.Here(), Submit: "Remove the zone", Quiet: true,
@@ -127,7 +128,9 @@ func zoneRequests(s *scope.Scope) (requests []edits.Request) {
 	name, parent := form.Get("name"), form.Get("parent")
 	breakdown, zone := s.Param("of"), s.Param("zone")
 	if zone == "" {
-		return []edits.Request{{Action: model.AddZone, Breakdown: form.Get("in"), Zone: form.Get("id"), Name: name, Parent: parent, Limits: limits}}
+		return []edits.Request{
+			{Action: model.AddZone, Breakdown: form.Get("in"), Zone: form.Get("id"), Name: name, Parent: parent, Limits: limits},
+		}
 	}
 	if form.Get("do") == "remove" {
 		return []edits.Request{{Action: model.RemoveZone, Breakdown: breakdown, Zone: zone}}

@@ -5,13 +5,11 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/edits"
 	"github.com/zonegraph/zonegraph/internal/app/users"
-	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/model"
@@ -144,33 +142,21 @@ func publishedTab(s *scope.Scope) ([]ui.Block, error) {
 		return nil, err
 	}
 	body, err := editFindings(s, faults)
-	if err != nil || !mayEdit(s) {
-		table, tableErr := lists.Edits.Table(s)
-		return append(body, table), errors.Join(err, tableErr)
+	if err != nil {
+		return nil, err
+	}
+	if !mayEdit(s) {
+		return tablesAfter(s, body, lists.Edits)
 	}
 	table, err := lists.Edits.Ticking(tickEdit).Table(s)
 	return append(body, ticking(s, table, "Undo the ticked ones", "undo", reasonField(s))), err
-}
-
-func contradictionsTab(s *scope.Scope) ([]ui.Block, error) {
-	if !mayEdit(s) {
-		return tables(s, lists.Contradictions.With("breakdown", ""))
-	}
-	tick := func(c answer.Contradiction) (value, label string) {
-		return c.Key + " " + c.Breakdown, strings.TrimSpace(c.ID + " " + c.Tag)
-	}
-	table, err := lists.Contradictions.With("breakdown", "").Ticking(tick).Table(s)
-	right := selectField("right", "What is right", posted(s, "right", ""), []ui.Option{
-		option(string(model.FollowGeometry), "the geometry"), option(string(model.KeepStatement), "the statement"),
-	})
-	return blocks(ticking(s, table, "Settle the ticked ones", "settle", right, reasonField(s))), err
 }
 
 func submitTicked(s *scope.Scope, desk *edits.Desk) error {
 	var requests []edits.Request
 	switch s.PostForm.Get("do") {
 	case "settle":
-		requests = settlements(s)
+		return submitSettlement(s, desk)
 	case "discard":
 		numbers, err := tickedNumbers(s)
 		if err != nil {
@@ -187,20 +173,6 @@ func submitTicked(s *scope.Scope, desk *edits.Desk) error {
 		}
 	}
 	return desk.Add(s.Context(), s.PostForm.Get("reason"), requests...)
-}
-
-// settlements has a request for each breakdown.
-func settlements(s *scope.Scope) (requests []edits.Request) {
-	for _, value := range s.PostForm["tick"] {
-		key, breakdown, _ := strings.Cut(value, " ")
-		i := slices.IndexFunc(requests, func(r edits.Request) bool { return r.Breakdown == breakdown })
-		if i < 0 {
-			i = len(requests)
-			requests = append(requests, edits.Request{Action: model.EditAction(s.PostForm.Get("right")), Breakdown: breakdown})
-		}
-		requests[i].Items = append(requests[i].Items, key)
-	}
-	return requests
 }
 
 func oneEditPage(s *scope.Scope) (ui.Page, error) {

@@ -63,7 +63,8 @@ func TestARefusedUploadLeavesNothing(t *testing.T) {
 
 func TestAFailureNamesTheUsersFile(t *testing.T) {
 	folder := t.TempDir()
-	job := concluded(graph.Job{}, ingest.Outcome{}, errors.New(filepath.Join(folder, "ship.stp")+" is cut off"), task{files: &upload{folder: folder}})
+	cause := errors.New(filepath.Join(folder, "ship.stp") + " is cut off")
+	job := concluded(graph.Job{}, ingest.Outcome{}, cause, task{files: &upload{folder: folder}})
 	testkit.Equal(t, progressOf(job).Notice, ui.Notice{Tone: "error", Text: "ship.stp is cut off. Nothing has changed."})
 }
 
