@@ -2,6 +2,7 @@ package web
 
 import (
 	"net/url"
+	"strconv"
 	"testing"
 
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
@@ -20,7 +21,13 @@ func (c chromium) fill(form string, fields ...string) {
 func (c chromium) importExport(model, content string) {
 	c.Helper()
 	c.open("/upload?" + model)
-	c.drop("ship.stp", content)
+	c.await(first("#upload")+" !== null", "true")
+	c.script(`const data = new DataTransfer();
+		data.items.add(new File([` + strconv.Quote(content) + `], "ship.stp"));
+		const field = ` + first(`input[type="file"]`) + `;
+		field.files = data.files;
+		field.dispatchEvent(new Event("change", {bubbles: true}));`)
+	c.await(first("#submit")+".disabled", "false")
 	c.click("#submit")
 	c.see("#import", "Imported as revision")
 }
