@@ -2,7 +2,6 @@ package derive
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"regexp"
 	"slices"
@@ -158,13 +157,12 @@ func isBlank(text string) bool {
 func statedCentre(part *model.Definition) (centre model.Vec, level int, found bool) {
 	for i := range part.Properties {
 		p := &part.Properties[i]
-		if p.Unit != "mm" || p.Number != nil {
+		point, isPoint := pointIn(p)
+		if !isPoint {
 			continue
 		}
-		own, isCentre := centreTerms[squeezed(p.Name)]
-		var point model.Vec
-		_, err := fmt.Sscanf(p.Text, "%g, %g, %g", &point[0], &point[1], &point[2])
-		if isCentre && err == nil && (!found || own < level) {
+		own, isCentre := centreTerms[squeezed(nameOfPoint(p))]
+		if isCentre && (!found || own < level) {
 			centre = point
 			level = own
 			found = true

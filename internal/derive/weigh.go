@@ -152,6 +152,9 @@ func (w *weigher) weigh(i int32, outer *above) (total sum) {
 }
 
 func (w *weigher) centreOf(o *model.Occurrence, world *model.Transform) (centre model.Vec, known bool) {
+	if centre, isStated := centreInShip(o); isStated {
+		return centre, true
+	}
 	if centre, known := w.centres[o.Part]; known {
 		return world.Point(centre), true
 	}

@@ -61,6 +61,7 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	applied := len(d.PathFacts)
 	items := selector.New(tree, d.PathFacts, order.latestFirst)
 	applyStatements(d, items, listed.elements, made)
+	applyCentres(d, tree, items, made)
 	settled := edits.editItems(tree, items)
 
 	strays := findStrays(d.Files, occurrences)

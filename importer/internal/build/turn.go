@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -18,6 +19,7 @@ func turnToShipAxes(d *draft.Draft) {
 	inWorld := map[*model.Definition]bool{}
 	for _, root := range rootsOf(d.Definitions) {
 		inWorld[root] = true
+		derive.TurnCentres(root, d.Turn)
 		for _, u := range root.Uses {
 			u.Placement = new(d.Turn.Mul(placementOf(u)))
 		}

@@ -64,6 +64,8 @@ type Weight struct {
 	// Point has x, y and z. One that is not given is nil, and Fault is a clause on one that could not be read.
 	Point [3]*Limit
 	Fault string
+	// IsCentre is true if the headers call the point a centre, as LCG does.
+	IsCentre bool
 	// Tagged is true if the selector should name this item alone.
 	Tagged bool
 	// Always makes the item also beside parts, if none has its name.

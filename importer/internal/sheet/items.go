@@ -205,6 +205,9 @@ func (l *itemList) weight(row table.Row) *draft.Weight {
 		quiet.findings = &model.Findings{}
 	}
 	for axis, role := range table.Point {
+		if c := l.First(role); c != nil && c.Terms.Has(words.Centre) {
+			w.IsCentre = true
+		}
 		place, err := quiet.place(row, role)
 		if axis == 1 {
 			quiet.toStarboard(row, place)
