@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -63,4 +64,22 @@ func TestAZoneWithAPartsIDIsToldHowToTakeItsShape(t *testing.T) {
 	ship := testkit.Step("part SHIP; part ER; box ER 0 0 0 9000 9000 9000; use u SHIP ER")
 	m := readFiles(t, "ship.stp", ship, "zones.csv", "zone,x min [m],x max [m]\nER,0,9\n")
 	testkit.Contains(t, finding(t, m, "structure.duplicate-id").Message, "--zones-from")
+}
+
+// The part is two tetrahedra with edges of 6 m. They share one with edges of 3 m.
+func TestAZoneCountsOnceWhatItsBodiesShare(t *testing.T) {
+	tetrahedron := func(x int) string {
+		corners := []string{
+			fmt.Sprintf("[p %d 0 0]", x), fmt.Sprintf("[p %d 0 0]", x+6000), fmt.Sprintf("[p %d 6000 0]", x), fmt.Sprintf("[p %d 0 6000]", x),
+		}
+		var faces []string
+		for _, f := range [][3]int{{0, 2, 1}, {0, 1, 3}, {0, 3, 2}, {1, 2, 3}} {
+			loop := fmt.Sprintf("{POLY_LOOP('',(%s,%s,%s))}", corners[f[0]], corners[f[1]], corners[f[2]])
+			faces = append(faces, "{FACE('',({FACE_OUTER_BOUND('',"+loop+",.T.)}))}")
+		}
+		return "{FACETED_BREP('',{CLOSED_SHELL('',(" + strings.Join(faces, ",") + "))})}"
+	}
+	part := "part SPACE; shape SPACE\n#SPACE_r=SHAPE_REPRESENTATION('',(" + tetrahedron(0) + "," + tetrahedron(3000) + "),#space)"
+	m := readFiles(t, "space.stp", testkit.Step(part), "zones.csv", "zone,shape\nTANK,SPACE\n")
+	checkNear(t, "the volume", []float64{definition(t, m, "TANK").Shape.VolumeM3}, []float64{36 + 36 - 4.5}, 1e-6)
 }

@@ -52,5 +52,5 @@ func (s solidMaker) checkCentred(row outline, hull *draft.Shape) {
 	s.findings.Add(model.Warning, "zone.hull", n.source,
 		"%s runs from y = %.0f to %.0f mm, to one side of the centre plane, and so do the zones that it cuts. "+
 			"If it is half a hull, export it whole or as an open surface. If its axes are not x forward and z up, say so with --axes.",
-		n.name, starboard, port)
+		n.name, math.Round(starboard)+0, math.Round(port)+0) // adding zero takes the sign from a zero
 }

@@ -62,6 +62,9 @@ func (s solidMaker) closed(n *namedShape, isHull bool) (*draft.Shape, error) {
 		pieces = append(pieces, piece)
 	}
 	*known = s.united(pieces)
+	if !isHull && len(pieces) == 1 && pieces[0].HasVolume && pieces[0].Body.MayOverlapItself() {
+		*known = s.measuredAsOne(pieces[0])
+	}
 	if isHull {
 		s.checkHull(n, *known)
 	}
@@ -127,6 +130,20 @@ func (s solidMaker) united(shapes []*draft.Shape) *draft.Shape {
 	s.findings.Add(model.Warning, "shape.not-evaluated", whole.Source,
 		"The union of %d solids %s. They stand side by side for it, with no volume.", len(shapes), err)
 	return whole
+}
+
+// measuredAsOne counts once what the bodies of a part share, since the part's own volume is their sum.
+func (s solidMaker) measuredAsOne(part *draft.Shape) *draft.Shape {
+	whole := *part
+	volume, centroid, ok := part.Body.Measure()
+	if ok {
+		setVolume(&whole, volume, centroid)
+		return &whole
+	}
+	whole.HasVolume = false
+	s.findings.Add(model.Warning, "shape.volume", part.Source,
+		"The volume of this zone is not given: its bodies may overlap, and cannot be measured as one. Unite them before exporting.")
+	return &whole
 }
 
 func unionOf(shapes []*draft.Shape) solid.Solid {

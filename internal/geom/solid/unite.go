@@ -1,6 +1,10 @@
 package solid
 
-import "github.com/zonegraph/zonegraph/model"
+import (
+	"slices"
+
+	"github.com/zonegraph/zonegraph/model"
+)
 
 // Unite makes one body of two, which may overlap.
 func Unite(a, b *Body) *Body {
@@ -10,6 +14,26 @@ func Unite(a, b *Body) *Body {
 	whole := NewBody(mesh, Combine(Union, a.solid, b.solid))
 	whole.BoundBy(a.Bounds.Union(b.Bounds), func(place model.Transform) model.Box { return a.BoundsAt(&place).Union(b.BoundsAt(&place)) })
 	return whole
+}
+
+// MayOverlapItself reports whether the body is several solids, of which two have boxes that overlap.
+func (b *Body) MayOverlapItself() bool {
+	const mostCompared = 200
+	boxes := boxesOfUnion(b.solid, nil)
+	for i, box := range boxes {
+		overlaps := func(other model.Box) bool { return meet(Grow(box, -1000*onPlane), other) }
+		if i > mostCompared || slices.ContainsFunc(boxes[:i], overlaps) {
+			return true
+		}
+	}
+	return false
+}
+
+func boxesOfUnion(s Solid, into []model.Box) []model.Box {
+	if union, ok := s.(*boolean); ok && union.op == Union {
+		return boxesOfUnion(union.second, boxesOfUnion(union.first, into))
+	}
+	return append(into, s.hold())
 }
 
 // BoundBy gives a new body its exact box, and the means to find that box when it is placed, instead of those of its mesh.
