@@ -122,7 +122,7 @@ func (c *comparison) isRegrouped(i int32) bool {
 }
 
 // isReshaped goes by the volume, the size, and the centroid's place in the box.
-// A shape that is only turned in its own coordinates is the same.
+// A shape that is turned in its own coordinates, and placed against that, is the same.
 func (c *comparison) isReshaped(i int32) bool {
 	earlier, later := c.both(i)
 	a, b := earlier.Part.Shape, later.Part.Shape
@@ -136,7 +136,9 @@ func (c *comparison) isReshaped(i int32) bool {
 		worldA, worldB := c.before.World(c.pairs[i]), c.after.World(i)
 		return inOwn && centroidMoved(worldA.Point(a.Centroid), worldB.Point(b.Centroid), a, b)
 	}
-	return !match.SameShape(a, b) && !match.SameBox(centred(earlier.Bounds), centred(later.Bounds))
+	// With no turn to report, a length and a breadth that changed places would else be no change at all.
+	isTurned := angleBetween(c.placementMotion(i), model.NoMove()) > turnNoise
+	return (!isTurned || !match.SameShape(a, b)) && !match.SameBox(centred(earlier.Bounds), centred(later.Bounds))
 }
 
 // offCentre is how far the centroid is from the middle of the box along each axis, to either side.

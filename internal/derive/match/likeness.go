@@ -86,8 +86,16 @@ func renamed(m *matcher, a, b *model.Occurrence) bool {
 	return !m.after.has(a.Part) || !m.before.has(b.Part) && a.Part.Name != "" && a.Part.Name == b.Part.Name
 }
 
-func tagsAgree(_ *matcher, a, b *model.Occurrence) bool {
-	return tagOf(a) == tagOf(b) || tagOf(a) == "" || tagOf(b) == ""
+// labelsAgree is false for two tags, and for two GUIDs of an exporter that keeps them.
+func labelsAgree(m *matcher, a, b *model.Occurrence) bool {
+	agree := func(one, other string) bool { return one == other || one == "" || other == "" }
+	return agree(tagOf(a), tagOf(b)) && (!m.guidsLast || agree(a.GUID(), b.GUID()))
+}
+
+// overlap reports whether the middle of each is in the other's box.
+func overlap(_ *matcher, a, b *model.Occurrence) bool {
+	holds := func(box model.Box, p model.Vec) bool { return box.Known && box.With(p) == box }
+	return holds(a.Bounds, Centre(b.Bounds)) && holds(b.Bounds, Centre(a.Bounds))
 }
 
 // onlyOneOfItsPart keeps a bolt that was removed here from being taken for one that was added there.
@@ -106,15 +114,15 @@ func (s *side) occurrencesOf(part *model.Definition) int {
 }
 
 // shareComponents reports whether at least half of the components of each are of parts that the other has too.
-func shareComponents(_ *matcher, a, b *model.Occurrence) bool {
+func shareComponents(m *matcher, a, b *model.Occurrence) bool {
 	mostlyIn := func(these, others []*model.Usage) bool {
 		ids := map[string]bool{}
 		for _, u := range others {
-			ids[u.Child.ID] = true
+			ids[m.idOf(u.Child)] = true
 		}
 		shared := 0
 		for _, u := range these {
-			if ids[u.Child.ID] {
+			if ids[m.idOf(u.Child)] {
 				shared++
 			}
 		}

@@ -5,6 +5,7 @@
 package match
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/model"
@@ -38,8 +39,10 @@ type side struct {
 	*model.Model
 	partners []int32
 	parts    map[string][]*model.Definition
-	// counts is filled when first needed.
+	// These are filled when first needed. The last two go by a part's earlier id.
 	counts map[*model.Definition]int
+	byPart map[string][]int32
+	places map[string]pointTree
 }
 
 func newSide(m *model.Model) *side {
@@ -55,6 +58,15 @@ func newSide(m *model.Model) *side {
 // free keeps the occurrences that have no partner yet.
 func (s *side) free(occurrences []int32) []int32 {
 	return slices.DeleteFunc(occurrences, func(i int32) bool { return s.partners[i] != None })
+}
+
+func (s *side) countPaired(occurrences []int32) (count int) {
+	for _, i := range occurrences {
+		if s.partners[i] != None {
+			count++
+		}
+	}
+	return count
 }
 
 func (s *side) children(parent int32) (children []int32) {
@@ -90,12 +102,17 @@ type matcher struct {
 	before, after *side
 	// opened lists the later assemblies that have a partner, and whose children have yet to be compared with its.
 	opened []int32
+	// earlierIDs has the later parts that are known to have been renamed.
+	earlierIDs map[*model.Definition]string
+	// guidsLast is set if the exporter keeps its GUIDs, so that another GUID means another item.
+	guidsLast bool
 }
 
 // Occurrences matches two models, whatever their keys.
 func Occurrences(before, after *model.Model) Pairs {
 	m := &matcher{before: newSide(before), after: newSide(after)}
-	m.applyEverywhere([]rule{byGUID}, func(o *model.Occurrence) bool { return o.GUID() != "" })
+	m.earlierIDs = renamedParts(m.before, m.after)
+	m.matchGUIDs()
 	m.applyEverywhere([]rule{byTag}, func(o *model.Occurrence) bool { return tagOf(o) != "" })
 	m.apply(amongSiblings, m.before.children(model.NoParent), m.after.children(model.NoParent))
 	m.descend()
@@ -109,6 +126,17 @@ func Occurrences(before, after *model.Model) Pairs {
 	m.descend()
 	return m.after.partners
 }
+
+func (m *matcher) matchGUIDs() {
+	hasGUID := func(o *model.Occurrence) bool { return o.GUID() != "" }
+	earlier, later := m.before.allFree(hasGUID), m.after.allFree(hasGUID)
+	byGUID(m, earlier, later)
+	kept := m.after.countPaired(later)
+	m.guidsLast = kept > 0 && 2*kept >= min(len(earlier), len(later))
+}
+
+// idOf is the id that a part of either model has in the earlier one.
+func (m *matcher) idOf(part *model.Definition) string { return cmp.Or(m.earlierIDs[part], part.ID) }
 
 func (m *matcher) pair(earlier, later int32) {
 	m.before.partners[earlier] = later

@@ -86,6 +86,28 @@ func TestWhatTellsAnItem(t *testing.T) {
 		"a new name in the same place": {[]piece{bolt(0), bolt(50)},
 			[]piece{{part: "B", at: at(50, 0)}, {part: "B", at: at(0, 0)}}, []int{1, 0}},
 		"another part in the place of one": {[]piece{bolt(0), bolt(50)}, []piece{bolt(0), {part: "STUD", at: at(50, 0)}}, []int{0, -1}},
+		"another GUID elsewhere is another item": {
+			[]piece{{part: "A", guid: "1", at: at(0, 0)}, {part: "A", guid: "2", at: at(50, 0)}},
+			[]piece{{part: "A", guid: "1", at: at(0, 0)}, {part: "A", guid: "3", at: at(90, 0)}}, []int{0, -1},
+		},
+		"another GUID and no place is another item": {
+			[]piece{{part: "A", guid: "1"}, {part: "A", guid: "2"}}, []piece{{part: "A", guid: "2"}, {part: "A", guid: "3"}}, []int{1, -1},
+		},
+		"a count of instances is no tag": {
+			[]piece{{part: "A", tag: "A:1", at: at(0, 0)}, {part: "A", tag: "A:2", at: at(50, 0)}},
+			[]piece{{part: "A", tag: "A:1", at: at(50, 0)}}, []int{1},
+		},
+		"all moves by the pitch of a row": {
+			[]piece{bolt(0), bolt(100), bolt(200), {part: "TANK", at: at(0, 500)}},
+			[]piece{bolt(100), bolt(200), bolt(300), {part: "TANK", at: at(100, 500)}}, []int{0, 1, 2, 3},
+		},
+		"its neighbours move by the pitch of a row": {
+			[]piece{bolt(0), bolt(100), {part: "A", at: at(0, 500)}, {part: "B", at: at(0, 900)}},
+			[]piece{bolt(0), bolt(100), {part: "A", at: at(100, 500)}, {part: "B", at: at(100, 900)}}, []int{0, 1, 2, 3},
+		},
+		"a suffix and a move":          {[]piece{bolt(0)}, []piece{{part: "BOLT_1", at: at(900, 0)}}, []int{0}},
+		"a new name and a nudge":       {[]piece{bolt(0)}, []piece{{part: "SCREW", at: at(2, 0)}}, []int{0}},
+		"a new name far away is other": {[]piece{bolt(0)}, []piece{{part: "SCREW", at: at(900, 0)}}, []int{-1}},
 	} {
 		t.Run(name, func(t *testing.T) { testkit.Equal(t, origins(c.before, c.after), c.want) })
 	}

@@ -1,6 +1,16 @@
 package match
 
-import "github.com/zonegraph/zonegraph/model"
+import (
+	"slices"
+
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// crowd is the most occurrences at one point that are compared.
+const crowd = 64
+
+// reachAt is how far apart two exports may put a point.
+func reachAt(place model.Vec) float64 { return 2 * max(Noise, 2e-6*place.Len()) }
 
 // locator gives a point for an occurrence, if it has one.
 type locator func(s *side, occurrence int32) (model.Vec, bool)
@@ -45,7 +55,7 @@ func hasPlace(o *model.Occurrence) bool {
 
 // mayShareAPlace lets an item keep its identity under a new tag, but only at a place that the input really gives.
 func mayShareAPlace(m *matcher, a, b *model.Occurrence) bool {
-	return tagsAgree(m, a, b) || hasPlace(a) && hasPlace(b)
+	return labelsAgree(m, a, b) || hasPlace(a) && hasPlace(b)
 }
 
 // samePlace pairs two occurrences of a kind that are at one point and pass the tests, unless another fits either as well.
@@ -59,12 +69,11 @@ func samePlace(kindOf kind[string], at locator, tests ...test) rule {
 }
 
 func (m *matcher) pairAtSamePlace(earlier, later []point, tests []test) {
-	const crowd = 64
 	tree := newPointTree(earlier)
 	var chosen [][2]int32
 	suitors := map[int32]int{}
 	for _, p := range later {
-		neighbours := tree.nearest(p.place, crowd, 2*max(Noise, 2e-6*p.place.Len()))
+		neighbours := tree.nearest(p.place, crowd, reachAt(p.place))
 		var fitting []int32
 		for _, n := range neighbours {
 			if m.passes(tests, n.occurrence, p.occurrence) {
@@ -85,10 +94,13 @@ func (m *matcher) pairAtSamePlace(earlier, later []point, tests []test) {
 
 // nearest pairs occurrences of a kind that have moved: all by the same step, or each to a place that is clearly its nearest.
 func nearest(kindOf kind[string], tests ...test) rule {
-	tests = append(tests, tagsAgree)
+	tests = append(tests, labelsAgree)
 	return func(m *matcher, earlier, later []int32) {
 		const rounds = 4
 		for _, g := range groups(m, earlier, later, kindOf) {
+			// One that has only gone to another assembly must not be taken for a newcomer to this one.
+			g.earlier = slices.DeleteFunc(g.earlier, func(i int32) bool { return m.standsIn(m.after, &m.before.Occurrences[i]) })
+			g.later = slices.DeleteFunc(g.later, func(i int32) bool { return m.standsIn(m.before, &m.after.Occurrences[i]) })
 			if m.pairShifted(m.before.locate(g.earlier, ownCentre), m.after.locate(g.later, ownCentre), tests) {
 				continue
 			}
@@ -100,9 +112,32 @@ func nearest(kindOf kind[string], tests ...test) rule {
 	}
 }
 
+// standsIn reports whether a side has an unmatched occurrence of the same part at the same place in the world as another side's.
+func (m *matcher) standsIn(s *side, o *model.Occurrence) bool {
+	if !o.Bounds.Known {
+		return false
+	}
+	if s.places == nil {
+		s.places = map[string]pointTree{}
+		s.byPart = map[string][]int32{}
+		for _, i := range s.allFree(func(*model.Occurrence) bool { return true }) {
+			id := m.idOf(s.Occurrences[i].Part)
+			s.byPart[id] = append(s.byPart[id], i)
+		}
+	}
+	id := m.idOf(o.Part)
+	if _, indexed := s.places[id]; !indexed {
+		s.places[id] = newPointTree(s.locate(s.byPart[id], worldCentre))
+	}
+	centre := Centre(o.Bounds)
+	return slices.ContainsFunc(s.places[id].nearest(centre, crowd, reachAt(centre)), func(n neighbour) bool {
+		return s.partners[n.occurrence] == None && sameBox(m, o, &s.Occurrences[n.occurrence])
+	})
+}
+
 // pairShifted pairs all or none. A row of bolts that moved by more than half its pitch would otherwise be paired with its neighbours.
 func (m *matcher) pairShifted(earlier, later []point, tests []test) (paired bool) {
-	if len(earlier) != len(later) {
+	if len(earlier) != len(later) || len(later) == 0 {
 		return false
 	}
 	step := mean(later).Sub(mean(earlier))

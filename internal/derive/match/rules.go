@@ -13,21 +13,31 @@ type rule func(m *matcher, earlier, later []int32)
 
 // amongSiblings is for the children of two matched assemblies, the surest rule first.
 var amongSiblings = []rule{
+	byGUID,
 	byTag,
+	unmoved,
 	twins,
+	samePlace(partID, ownCentre, sameShape),
 	samePlace(partID, placement, sameShape),
 	samePlace(partID, worldCentre, sameBox),
 	nearest(partID, sameShape),
-	samePlace(nothing, worldCentre, renamed, sameBox, sameShape),
-	samePlace(nothing, ownCentre, renamed, sameShape, sameOwnBox),
+	renamedInPlace,
 	samePlace(partID, placement),
 	nearest(partID),
 	samePlace(nothing, worldCentre, renamed, sameBox),
 	samePlace(partName, placement, renamed),
 	nearest(partName, renamed),
 	samePlace(componentIDs, placement, renamed),
+	nearest(componentIDs, renamed),
+	nearest(shapedLeaf, renamed, sameShape, overlap),
 	byOnlyAssembly,
 }
+
+// renamedInPlace finds a shape under a new name at its place in the assembly or in the world.
+var renamedInPlace = bestFirst(
+	samePlace(nothing, ownCentre, renamed, sameShape, sameOwnBox),
+	samePlace(nothing, worldCentre, renamed, sameBox, sameShape),
+)
 
 // anywhere is for occurrences whose parents do not match. Only the very same place in the world counts.
 var anywhere = []rule{
@@ -37,26 +47,34 @@ var anywhere = []rule{
 }
 
 // kind puts occurrences in groups, beyond which none is paired. One for which it is false is in no group.
-type kind[K comparable] func(*model.Occurrence) (K, bool)
+type kind[K comparable] func(*matcher, *model.Occurrence) (K, bool)
 
-func nothing(*model.Occurrence) (string, bool) { return "", true }
+func nothing(*matcher, *model.Occurrence) (string, bool) { return "", true }
 
-func partID(o *model.Occurrence) (string, bool) { return o.Part.ID, true }
+func partID(m *matcher, o *model.Occurrence) (string, bool) { return m.idOf(o.Part), true }
 
-func partName(o *model.Occurrence) (string, bool) { return o.Part.Name, o.Part.Name != "" }
+func shapedLeaf(_ *matcher, o *model.Occurrence) (string, bool) {
+	return "", o.Leaf() && o.Part.Shape != nil
+}
+
+func partName(_ *matcher, o *model.Occurrence) (string, bool) { return o.Part.Name, o.Part.Name != "" }
 
 // componentIDs is the same for assemblies of the same parts.
-func componentIDs(o *model.Occurrence) (string, bool) {
+func componentIDs(m *matcher, o *model.Occurrence) (string, bool) {
 	var ids []string
 	for _, u := range o.Part.Uses {
-		ids = append(ids, u.Child.ID)
+		ids = append(ids, m.idOf(u.Child))
 	}
+	slices.Sort(ids)
 	return strings.Join(slices.Compact(ids), "\x00"), ids != nil
 }
 
-// tagOf leaves out a tag that only repeats the usage's number.
+// tagOf leaves out a tag that only repeats the usage's number, or counts the instances of a part as in "Bolt:3".
 func tagOf(o *model.Occurrence) string {
 	tag := o.Tag()
+	if stem, counts := strings.CutSuffix(strings.TrimRight(tag, "0123456789"), ":"); counts && (stem == o.Part.ID || stem == o.Part.Name) {
+		return ""
+	}
 	if tag != "" && o.Usage != nil && tag == o.Usage.ID && strings.Trim(strings.TrimPrefix(tag, "NAUO"), "0123456789") == "" {
 		return ""
 	}
@@ -69,7 +87,7 @@ type group struct{ earlier, later []int32 }
 func groups[K comparable](m *matcher, earlier, later []int32, kindOf kind[K]) (all []*group) {
 	byKind := map[K]*group{}
 	for _, i := range earlier {
-		if k, ok := kindOf(&m.before.Occurrences[i]); ok {
+		if k, ok := kindOf(m, &m.before.Occurrences[i]); ok {
 			if byKind[k] == nil {
 				byKind[k] = &group{}
 			}
@@ -77,7 +95,7 @@ func groups[K comparable](m *matcher, earlier, later []int32, kindOf kind[K]) (a
 		}
 	}
 	for _, i := range later {
-		k, ok := kindOf(&m.after.Occurrences[i])
+		k, ok := kindOf(m, &m.after.Occurrences[i])
 		g := byKind[k]
 		if !ok || g == nil {
 			continue
@@ -104,11 +122,11 @@ func unique(kindOf kind[string], tests ...test) rule {
 }
 
 var (
-	byGUID     = unique(func(o *model.Occurrence) (string, bool) { return o.GUID(), o.GUID() != "" })
-	byTag      = unique(func(o *model.Occurrence) (string, bool) { return tagOf(o), tagOf(o) != "" })
-	byOnlyPart = unique(partID, tagsAgree, onlyOneOfItsPart)
+	byGUID     = unique(func(_ *matcher, o *model.Occurrence) (string, bool) { return o.GUID(), o.GUID() != "" })
+	byTag      = unique(func(_ *matcher, o *model.Occurrence) (string, bool) { return tagOf(o), tagOf(o) != "" })
+	byOnlyPart = unique(partID, labelsAgree, onlyOneOfItsPart)
 	// byOnlyAssembly pairs an assembly that was both renamed and changed, if it is the only one in doubt.
-	byOnlyAssembly = unique(func(o *model.Occurrence) (string, bool) { return "", !o.Leaf() }, renamed, tagsAgree, shareComponents)
+	byOnlyAssembly = unique(func(_ *matcher, o *model.Occurrence) (string, bool) { return "", !o.Leaf() }, renamed, labelsAgree, shareComponents)
 )
 
 // twinKind is the same for usages that differ in nothing but their ids and names.
@@ -118,11 +136,11 @@ type twinKind struct {
 	box       [6]int32
 }
 
-func twinKindOf(o *model.Occurrence) (twinKind, bool) {
+func twinKindOf(m *matcher, o *model.Occurrence) (twinKind, bool) {
 	round := func(x, steps float64) int32 {
 		return int32(math.Round(min(max(x*steps, math.MinInt32), math.MaxInt32)))
 	}
-	k := twinKind{part: o.Part.ID, tag: tagOf(o)}
+	k := twinKind{part: m.idOf(o.Part), tag: tagOf(o)}
 	p := placementOf(o)
 	for axis := range 3 {
 		k.placement[axis] = round(p.Origin[axis], 1/Noise)
@@ -141,10 +159,16 @@ func twinKindOf(o *model.Occurrence) (twinKind, bool) {
 func twins(m *matcher, earlier, later []int32) {
 	for _, g := range groups(m, earlier, later, twinKindOf) {
 		if g.isPair() {
-			m.pair(g.earlier[0], g.later[0])
+			m.pairTwins(g.earlier[0], g.later[0])
 		} else {
 			m.pairCoincident(g)
 		}
+	}
+}
+
+func (m *matcher) pairTwins(earlier, later int32) {
+	if mayShareAPlace(m, &m.before.Occurrences[earlier], &m.after.Occurrences[later]) {
+		m.pair(earlier, later)
 	}
 }
 
@@ -155,7 +179,7 @@ func (m *matcher) pairCoincident(g *group) {
 	earlier, later := m.before.free(g.earlier), m.after.free(g.later)
 	if len(earlier) == len(later) {
 		for n := range earlier {
-			m.pair(earlier[n], later[n])
+			m.pairTwins(earlier[n], later[n])
 		}
 		return
 	}
@@ -169,13 +193,13 @@ func (m *matcher) pairCoincident(g *group) {
 
 // pairByKeptIDs trusts the ids if the fewer are all among the others and do not simply count up to an earlier end.
 func (m *matcher) pairByKeptIDs(earlier, later []int32) {
-	byID := groups(m, earlier, later, func(o *model.Occurrence) (string, bool) { return usageID(o), true })
+	byID := groups(m, earlier, later, func(_ *matcher, o *model.Occurrence) (string, bool) { return usageID(o), true })
 	if len(byID) < min(len(earlier), len(later)) {
 		return
 	}
 	for _, g := range byID {
 		if g.isPair() {
-			m.pair(g.earlier[0], g.later[0])
+			m.pairTwins(g.earlier[0], g.later[0])
 		}
 	}
 }
@@ -188,7 +212,7 @@ func usageID(o *model.Occurrence) string {
 }
 
 // byUsageName goes by a usage's name unless that is its id or its part's name, with or without a number.
-var byUsageName = unique(func(o *model.Occurrence) (string, bool) {
+var byUsageName = unique(func(_ *matcher, o *model.Occurrence) (string, bool) {
 	if o.Usage == nil {
 		return "", false
 	}
