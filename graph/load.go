@@ -87,11 +87,11 @@ func boxOf(numbers []float64) model.Box {
 	return model.Box{Min: model.Vec(numbers), Max: model.Vec(numbers[3:]), Known: true}
 }
 
-func (row *shapeRow) shape() *model.Shape {
+func (row *shapeRow) shape(of *Revision) *model.Shape {
 	if row == nil {
 		return nil
 	}
-	s := &model.Shape{StandIn: row.StandIn, Bounds: boxOf(row.BBoxMM), Source: row.Source}
+	s := &model.Shape{StandIn: row.StandIn, Bounds: boxOf(row.BBoxMM), Rough: of.roughShapes, Source: row.Source}
 	if row.VolumeM3 != nil {
 		s.HasVolume = true
 		s.VolumeM3 = *row.VolumeM3
@@ -141,7 +141,7 @@ func (l *loader) loadDefinitionsOf(ctx context.Context, match string) error {
 			MassKg:      row.MassKg,
 			DensityKgM3: row.Density,
 			Material:    row.Material,
-			Shape:       row.Shape.shape(),
+			Shape:       row.Shape.shape(l.revision),
 		}
 		l.definitions[d.Key] = d
 		l.Definitions = append(l.Definitions, d)

@@ -55,7 +55,7 @@ func (l *loader) loadBreakdowns(ctx context.Context) error {
 			return err
 		}
 		if place.OwnShape {
-			member.Shape = place.Shape.shape()
+			member.Shape = place.Shape.shape(l.revision)
 		} else if element != nil {
 			member.Shape = element.Shape
 		}

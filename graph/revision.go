@@ -41,6 +41,8 @@ type Revision struct {
 	// toleranceMM is zero on a revision that was stored without it.
 	toleranceMM float64
 	found       *foundNames
+	// roughShapes is set on a revision of the first release.
+	roughShapes bool
 }
 
 // Lineage is the same for two revisions in which a key means the same item.
@@ -56,8 +58,9 @@ type revisionRow struct {
 	ColumnsJSON    string    `json:"columns_json"`
 	FirstOfLineage string    `json:"lineage"`
 	// FrameNames is empty if all frames are called by their numbers.
-	FrameNames  []string `json:"frame_names"`
-	ToleranceMM float64  `json:"tolerance_mm"`
+	FrameNames   []string `json:"frame_names"`
+	ToleranceMM  float64  `json:"tolerance_mm"`
+	ExactVolumes bool     `json:"exact_volumes"`
 }
 
 func (s *Store) revisions(ctx context.Context, match string, params cypher.Params) ([]*Revision, error) {
@@ -69,6 +72,7 @@ func (s *Store) revisions(ctx context.Context, match string, params cypher.Param
 		revisions[i].store = s
 		revisions[i].lineage = rows[i].FirstOfLineage
 		revisions[i].toleranceMM = rows[i].ToleranceMM
+		revisions[i].roughShapes = !rows[i].ExactVolumes
 		revisions[i].found = &foundNames{}
 		err = errors.Join(err, fromJSON(rows[i].ColumnsJSON, &revisions[i].columns))
 		for n, number := range rows[i].FrameNumbers {

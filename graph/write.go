@@ -115,6 +115,7 @@ func (w *writer) summary(options WriteOptions) props {
 	putIf(p, "tolerance_mm", w.ToleranceMM)
 	p["counts_current_systems"] = true
 	p["records_contradictions"] = true
+	p["exact_volumes"] = true
 	p["frame_numbers"] = numbers
 	p["frame_x_mm"] = positions
 	if strings.Join(names, "") != "" {

@@ -7,6 +7,8 @@ type Shape struct {
 	VolumeM3  float64
 	Centroid  Vec
 	HasVolume bool
+	// Rough marks a shape that the first release measured, on a mesh of its curved faces.
+	Rough bool
 	// StandIn says why the box stands in for the shape or part of it; it is empty if it does not.
 	StandIn string
 	// Mesh is for drawing. Its layout belongs to the graph's format version.

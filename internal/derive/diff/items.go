@@ -149,7 +149,7 @@ func offCentre(shape *model.Shape) model.Vec {
 
 // centroidMoved allows for the approximation of curved faces.
 func centroidMoved(from, to model.Vec, a, b *model.Shape) bool {
-	return a.HasVolume && b.HasVolume && to.Sub(from).Len() > max(2*match.Noise, 0.001*a.Bounds.Max.Sub(a.Bounds.Min).Len())
+	return a.HasVolume && b.HasVolume && to.Sub(from).Len() > max(2*match.Noise, match.Precision(a, b)*a.Bounds.Max.Sub(a.Bounds.Min).Len())
 }
 
 func describeShape(shape *model.Shape) string {

@@ -46,7 +46,7 @@ func (c *comparison) leafMotion(i int32) model.Transform {
 		return c.placementMotion(i)
 	case match.SameBox(earlier.Bounds, later.Bounds):
 		return model.NoMove()
-	case !match.SameShape(a, b):
+	case !match.SameShape(a, b) && !match.SameBox(centred(a.Bounds), centred(b.Bounds)):
 		return c.placementMotion(i)
 	}
 	// The shape lies elsewhere in its own coordinates.

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/zonegraph/zonegraph/internal/derive/diff"
+	"github.com/zonegraph/zonegraph/internal/derive/match"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
@@ -35,5 +37,20 @@ func TestLikeItemsAreNotTakenForTheirNeighbours(t *testing.T) {
 			slices.Sort(changes)
 			testkit.Equal(t, changes, c.want)
 		})
+	}
+}
+
+// A mesh of 48 sides has 0.3% less volume than its cylinder.
+func TestARoughVolumeIsNoReshaping(t *testing.T) {
+	path := testkit.Write(t, t.TempDir(), "ship.stp", testkit.Step(rack))
+	for rough, want := range map[bool]int{true: 0, false: 5} {
+		before, after := read(t, nil, path), read(t, nil, path)
+		for _, part := range before.Definitions {
+			if part.Shape != nil {
+				part.Shape.VolumeM3 *= 0.997
+				part.Shape.Rough = rough
+			}
+		}
+		testkit.Equal(t, len(diff.Revisions(before, after, match.ByKey(before, after)).Changes), want)
 	}
 }

@@ -20,8 +20,15 @@ func SameShape(a, b *model.Shape) bool {
 
 // SameVolume is true also if either shape has none to compare.
 func SameVolume(a, b *model.Shape) bool {
-	const share = 0.001
-	return !a.HasVolume || !b.HasVolume || math.Abs(a.VolumeM3-b.VolumeM3) <= share*max(a.VolumeM3, b.VolumeM3)
+	return !a.HasVolume || !b.HasVolume || math.Abs(a.VolumeM3-b.VolumeM3) <= Precision(a, b)*max(a.VolumeM3, b.VolumeM3)
+}
+
+// Precision is the share by which the volumes and centroids of two like shapes may differ. It is wider if they were measured in two ways.
+func Precision(a, b *model.Shape) float64 {
+	if a.Rough != b.Rough {
+		return 0.005
+	}
+	return 0.001
 }
 
 // SameBox is false if either box is unknown.
