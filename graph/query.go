@@ -62,6 +62,9 @@ func (r *Revision) Query(ctx context.Context, text string, params cypher.Params,
 	if err == nil && saved && choosesBreakdown(savedName(typed), bound) {
 		result.Choice, err = remark(patient, tx, "pages/breakdown-choice", zonesAsked(bound), limits)
 	}
+	if err == nil && saved && takesFirstBreakdown(savedName(typed), bound) {
+		result.Choice, err = remark(patient, tx, "pages/first-breakdown", bound, limits)
+	}
 	if err == nil {
 		return result, r.Verify(ctx)
 	}
@@ -96,6 +99,12 @@ func savedName(typed string) string {
 func choosesBreakdown(name string, bound cypher.Params) bool {
 	namesZones := bound["zone"] != nil || bound["zones"] != nil
 	return namesZones && bound["breakdown"] == nil && !slices.Contains(eachBreakdown, name)
+}
+
+// takesFirstBreakdown is true if a saved query answers for one breakdown, and was not told which.
+func takesFirstBreakdown(name string, bound cypher.Params) bool {
+	ofOne := slices.Contains([]string{"items-across-zones", "joints-across-zones", "separation"}, name)
+	return ofOne && bound["breakdown"] == nil && bound["version"] == nil
 }
 
 func zonesAsked(bound cypher.Params) cypher.Params {

@@ -91,6 +91,8 @@ func TestAnAnswerSaysWhichBreakdownWasTaken(t *testing.T) {
 		{"zone-weight", cypher.Params{"zone": "ER", "breakdown": "ZB"}, ""},
 		{"zone-items", cypher.Params{"zone": "HOLD"}, ""},
 		{"zone-children", cypher.Params{"zone": "ER"}, ""},
+		{"separation", nil, "This is the answer for the breakdown ZA; there is also ZB, ZC. Give the parameter breakdown to choose."},
+		{"separation", cypher.Params{"breakdown": "ZB"}, ""},
 	} {
 		result, err := r.Query(t.Context(), c.query, c.params, neotest.Limits)
 		testkit.Check(t, err)

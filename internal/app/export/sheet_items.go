@@ -47,6 +47,9 @@ func (w *sheetWriter) itemSheets(withParts bool) (items, more tabular.Sheet) {
 	for i, path := range exported.Paths(w.Model) {
 		o := &w.Occurrences[i]
 		where := locator.next(int32(i))
+		if o.Part.Aside != "" && len(where.places)+len(where.elsewhere) == 0 {
+			continue
+		}
 		origin := exported.OriginOf(w.Model, int32(i))
 		properties := w.stated(derive.OwnProperties(o))
 		if withParts {
