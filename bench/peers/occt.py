@@ -1,5 +1,5 @@
 """Open CASCADE as a peer: `read FILE` prints the seconds it takes to read and transfer a file, `tree FILE` its assembly tree,
-and `solids FILE` the volume and the box of each solid."""
+and `solids FILE` each top shape's solids, with their volumes and boxes."""
 import sys
 import time
 
@@ -45,6 +45,7 @@ def lines(label, path, location):
 
 
 def solids(label):
+    yield "top"
     explorer = TopExp_Explorer(XCAFDoc_ShapeTool.GetShape_s(label), TopAbs_SOLID)
     while explorer.More():
         measures, box = GProp_GProps(), Bnd_Box()

@@ -92,19 +92,20 @@ func (w *wholeWriter) isTurned(b *model.Breakdown) bool {
 	return !slices.ContainsFunc(b.Of, func(whole *model.Definition) bool { return whole.Role == model.RolePart && !w.roots[whole] })
 }
 
+// attachSolid ties it to a property of the shape. CAD programs would take the zone for a part if it were the shape itself.
 func (w *wholeWriter) attachSolid(shape p.Ref, zone *model.Definition, placed placedShape) {
 	written, isKnown := w.solids[placed]
 	if !isKnown {
 		written = w.writeZoneSolid(zone, placed)
 		w.solids[placed] = written
 	}
-	if written.Representation != 0 {
-		w.attach(shape, written)
+	if written != 0 {
+		w.attach(shape, transcript.Tie{Representation: written, IsOfProperty: true})
 	}
 }
 
-// writeZoneSolid makes any solid but a block that of a property. CAD programs would take it for a part if it were the shape itself.
-func (w *wholeWriter) writeZoneSolid(zone *model.Definition, placed placedShape) transcript.Tie {
+// writeZoneSolid gives zero if the shape has no faces.
+func (w *wholeWriter) writeZoneSolid(zone *model.Definition, placed placedShape) p.Ref {
 	shape := placed.shape
 	place := model.NoMove()
 	if placed.isTurned {
@@ -114,20 +115,20 @@ func (w *wholeWriter) writeZoneSolid(zone *model.Definition, placed placedShape)
 		return w.Add(keyword, shapeName(shape), p.List{item}, w.addGeometricContext())
 	}
 	if fillsItsBox(shape) {
-		return transcript.Tie{Representation: represent("CSG_SHAPE_REPRESENTATION", w.writeBlock(solid.Moved(shape.Bounds, place)))}
+		return represent("CSG_SHAPE_REPRESENTATION", w.writeBlock(solid.Moved(shape.Bounds, place)))
 	}
 	isOneBody := len(shape.Tree) > 0 && shape.Tree[0].StepID != 0 && shape.StandIn == "" && w.isCopied(shape.Source)
 	if isOneBody && placed.isTurned {
 		if body, found := w.inputs.Body(transcript.KeyOf(shape.Source)); found {
-			return transcript.Tie{Representation: represent(body.Keyword, w.writeMapping(body)), IsOfProperty: true}
+			return represent(body.Keyword, w.writeMapping(body))
 		}
 	}
 	mesh := w.writeMesh(shape, place)
 	if mesh == 0 {
-		return transcript.Tie{}
+		return 0
 	}
 	w.meshed[zone] = true
-	return transcript.Tie{Representation: represent("TESSELLATED_SHAPE_REPRESENTATION", mesh), IsOfProperty: true}
+	return represent("TESSELLATED_SHAPE_REPRESENTATION", mesh)
 }
 
 func shapeName(shape *model.Shape) p.String {

@@ -37,7 +37,7 @@ type wholeWriter struct {
 
 	// used has the inputs' representations that we refer to, and solids ours by what they show.
 	used   map[p.Ref]bool
-	solids map[placedShape]transcript.Tie
+	solids map[placedShape]p.Ref
 	// shaped has the views whose shapes are settled, and meshed the zones that are written as triangles.
 	shaped map[*model.View]bool
 	meshed map[*model.Definition]bool
@@ -63,7 +63,7 @@ func (x *Whole) Write(out io.Writer, name string, at time.Time, geometry bool) (
 		unturn: turn.Inverse(),
 		roots:  map[*model.Definition]bool{},
 		used:   map[p.Ref]bool{},
-		solids: map[placedShape]transcript.Tie{},
+		solids: map[placedShape]p.Ref{},
 		shaped: map[*model.View]bool{},
 		meshed: map[*model.Definition]bool{},
 	}
