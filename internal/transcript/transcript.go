@@ -40,6 +40,8 @@ type Transcript struct {
 	Schemas []string
 	// Axes are those that the files were turned by, or empty.
 	Axes string
+	// ListsFrames is true if a table gives frames.
+	ListsFrames bool
 	// Last is the highest number that a copied record may have.
 	Last part21.Ref
 

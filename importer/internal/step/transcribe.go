@@ -49,6 +49,7 @@ func Transcribe(d *draft.Draft, joins draft.Joins) *transcript.Transcript {
 		dropped:   map[record.Entity]bool{},
 	}
 	t.Axes = d.Axes
+	t.ListsFrames = len(d.Frames.Frames) > 0
 	for _, file := range d.Files {
 		if g, isStep := file.Geometry.(geometry); isStep {
 			t.add(g.source)

@@ -10,6 +10,7 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
 	"github.com/zonegraph/zonegraph/importer/part21"
 	"github.com/zonegraph/zonegraph/internal/transcript"
+	"github.com/zonegraph/zonegraph/model"
 )
 
 func (t *scribe) copy(w *part21.Writer, added transcript.Additions) (notes []string) {
@@ -57,8 +58,18 @@ func (t *scribe) replace(successors map[transcript.Key]transcript.Successor) (no
 			}
 		}
 	}
+	// The model has one statement for the records that say the same of several views.
+	bySaying := map[saying]part21.Ref{}
 	for _, e := range t.statements {
 		succeed(e, successors[transcript.KeyOf(e.Source())].Record)
+		if said := t.sayingOf(e); said.ID != "" && t.succeeded[e] != 0 {
+			bySaying[said] = t.succeeded[e]
+		}
+	}
+	for _, e := range t.statements {
+		if t.dropped[e] {
+			succeed(e, bySaying[t.sayingOf(e)])
+		}
 		gone[e] = t.dropped[e]
 	}
 	maps.DeleteFunc(gone, func(_ record.Entity, isGone bool) bool { return !isGone })
@@ -67,6 +78,18 @@ func (t *scribe) replace(successors map[transcript.Key]transcript.Successor) (no
 			countTypes(gone)+".")
 	}
 	return notes
+}
+
+// saying is the words of a statement, wherever in its file it stands.
+type saying struct {
+	model.Identity
+	keyword string
+}
+
+func (t *scribe) sayingOf(e record.Entity) saying {
+	identity := t.byName[e.File().Name].identity(e)
+	identity.Source = model.Source{File: identity.File}
+	return saying{identity, e.Type()}
 }
 
 func countTypes(records map[record.Entity]bool) string {

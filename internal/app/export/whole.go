@@ -275,7 +275,7 @@ func (x *Whole) notes() (notes []string) {
 	if x.OtherToleranceMM != 0 {
 		notes = append(notes, fmt.Sprintf("The tolerance is not written. Import the file with --tolerance %g.", x.OtherToleranceMM))
 	}
-	if len(x.Model.Frames) > 0 {
+	if x.Inputs.ListsFrames {
 		notes = append(notes, "Frames that a table gave are not written. To have them, import that table beside the file.")
 	}
 	hasGUID := func(o model.Occurrence) bool { return o.GUID() != "" }

@@ -197,14 +197,15 @@ func TestAnExportWithShapesKeepsTextAndSaysWhatItCannotHold(t *testing.T) {
 	cad := strings.NewReplacer("'PUMP name'", "'"+pumpInCP1251+"' /* it's; #1 */", "ENDSEC;\nEND", "#9999=BROKEN(;\nENDSEC;\nEND")
 	schema := regexp.MustCompile(`FILE_SCHEMA.*?;`)
 	paths := written(t, files{
-		"a.stp": schema.ReplaceAllString(cad.Replace(testkit.Step(bareShip)), "FILE_SCHEMA(('CONFIG_CONTROL_DESIGN'));"),
+		"a.stp":      schema.ReplaceAllString(cad.Replace(testkit.Step(bareShip)), "FILE_SCHEMA(('CONFIG_CONTROL_DESIGN'));"),
+		"frames.csv": "frame,x [m]\n0,0\n10,6\n",
 		"arm.stp": testkit.ARM("AP239_PRODUCT_LIFE_CYCLE_SUPPORT_ARM_LF", `#c=VIEW_DEFINITION_CONTEXT('ship','operation',$)
 			ZONE_ELEMENT_DEFINITION('d',$,$,#c,(),{ZONE_ELEMENT_VERSION('1',$,{ZONE_ELEMENT('NOOK',$,$)})})`),
 	})
 	options := importer.Options{Encoding: "cp1251"}
 	text, notes := withShapes(t, modelOf(t, options, paths...), options, paths...)
 	testkit.Contains(t, text, `'PUMP','\X2\041D04300441043E0441\X0\',$`, "_MIM_LF','CONFIG_CONTROL_DESIGN'))", "=PRODUCT('NOOK'")
-	testkit.Contains(t, strings.Join(notes, "\n"), "Of arm.stp", "Records of a.stp that cannot be read are left out: 1.")
+	testkit.Contains(t, strings.Join(notes, "\n"), "Of arm.stp", "Frames that a table gave", "Records of a.stp that cannot be read are left out: 1.")
 }
 
 func TestOpenCascadeReadsTheSameSolidsFromAnExportWithShapes(t *testing.T) {
