@@ -18,5 +18,8 @@ func (in *Input) Transcript(ctx context.Context) (*transcript.Transcript, error)
 	if err := o.readRests(ctx); err != nil {
 		return nil, err
 	}
+	if err := o.tables.AddTo(o.draft); err != nil {
+		return nil, err
+	}
 	return step.Transcribe(o.draft, build.Merge(o.draft)), nil
 }
