@@ -65,6 +65,15 @@ func load(kept []input.Document, paths []string, options Options) (*input.Set, e
 // Model lets each reader finish the draft, the tables last since they speak of all else, and builds the model of it.
 // It lets go of the files, so it can be called only once.
 func (in *Input) Model(ctx context.Context) (*model.Model, error) {
+	o, err := in.finish(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return build.Model(ctx, o.draft, o.predecessor, o.options.forBuild())
+}
+
+// finish completes the draft, and takes it from the input.
+func (in *Input) finish(ctx context.Context) (*opened, error) {
 	o := in.opened
 	if o == nil {
 		return nil, errReadAlready
@@ -73,10 +82,7 @@ func (in *Input) Model(ctx context.Context) (*model.Model, error) {
 	if err := o.readRests(ctx); err != nil {
 		return nil, err
 	}
-	if err := o.tables.AddTo(o.draft); err != nil {
-		return nil, err
-	}
-	return build.Model(ctx, o.draft, o.predecessor, o.options.forBuild())
+	return o, o.tables.AddTo(o.draft)
 }
 
 // readRests runs each only once, and keeps the first error, since the draft is then of no use.

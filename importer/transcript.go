@@ -10,15 +10,8 @@ import (
 
 // Transcript readies the STEP files for an export that holds them whole. It takes the place of Model, and needs no geometry.
 func (in *Input) Transcript(ctx context.Context) (*transcript.Transcript, error) {
-	o := in.opened
-	if o == nil {
-		return nil, errReadAlready
-	}
-	in.opened = nil
-	if err := o.readRests(ctx); err != nil {
-		return nil, err
-	}
-	if err := o.tables.AddTo(o.draft); err != nil {
+	o, err := in.finish(ctx)
+	if err != nil {
 		return nil, err
 	}
 	return step.Transcribe(o.draft, build.Merge(o.draft)), nil

@@ -43,7 +43,7 @@ func (w *wholeWriter) held(view *model.View) transcript.View {
 	return w.inputs.Views[transcript.KeyOf(view.Source)]
 }
 
-// shapeView gives a definition the shape that its element has in a breakdown version: the input's own records, unless that was corrected.
+// shapeView gives a definition the shape that its element has in a breakdown version: the input's, unless that was corrected.
 func (w *wholeWriter) shapeView(definition p.Ref, b *model.Breakdown, member model.Member, index int) {
 	d := member.Element
 	views := viewsOf(d)

@@ -68,6 +68,10 @@ func (w *breakdownWriter) writeLinks(links []*model.Link, writtenAsUsage map[mod
 // stateGeometry adds statements for what geometry found. A path overrides all else that is said of
 // its occurrence, so each such occurrence has its other locations stated too.
 func stateGeometry(m *model.Model) {
+	stateGeometryOf(m, func(int32) bool { return true })
+}
+
+func stateGeometryOf(m *model.Model, isWanted func(occurrence int32) bool) {
 	found := make([]bool, len(m.Occurrences))
 	seats := map[*model.Definition][]zoneSeat{}
 	for _, b := range m.Breakdowns {
@@ -75,7 +79,7 @@ func stateGeometry(m *model.Model) {
 			continue
 		}
 		for _, l := range b.Locations {
-			found[l.Occurrence] = found[l.Occurrence] || l.Basis == model.ByGeometry
+			found[l.Occurrence] = found[l.Occurrence] || l.Basis == model.ByGeometry && isWanted(l.Occurrence)
 		}
 		ancestors := b.Ancestors()
 		for i, member := range b.Members {

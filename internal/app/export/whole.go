@@ -67,12 +67,17 @@ func (x *Whole) Write(out io.Writer, name string, at time.Time, geometry bool) (
 		shaped: map[*model.View]bool{},
 		meshed: map[*model.Definition]bool{},
 	}
-	if geometry {
-		stateGeometry(x.Model)
+	freed := freedFromStatements(x.Model)
+	if freed != nil {
+		notes = append(notes, "Where an edit leaves an item to geometry against a wider statement, the zones that geometry found are stated. "+
+			"Its shares of them are lost, and if it lies in none, the wider statement holds again.")
+	}
+	if geometry || freed != nil {
+		stateGeometryOf(x.Model, func(occurrence int32) bool { return geometry || freed[occurrence] })
 	}
 	w.writeModel()
 	leftOut := x.Inputs.Copy(w.Writer.Writer, transcript.Additions{Successors: w.successors, Uses: w.used})
-	notes = slices.Concat(x.notes(), w.notes(), leftOut)
+	notes = slices.Concat(notes, x.notes(), w.notes(), leftOut)
 	for _, note := range notes {
 		w.Comment(note)
 	}

@@ -149,7 +149,8 @@ func TestAnExportWithShapesImportsAsItsInputsDid(t *testing.T) {
 			// Nothing comes twice, however often a model goes round.
 			second, _ := withShapes(t, m, importer.Options{}, again...)
 			for _, keyword := range []string{"PRODUCT", "PRODUCT_DEFINITION", "IN_ZONE", "ZONE_ELEMENT_USAGE", "BLOCK", "PROPERTY_DEFINITION"} {
-				testkit.Equal(t, fmt.Sprint(keyword, strings.Count(second, "="+keyword+"(")), fmt.Sprint(keyword, strings.Count(text, "="+keyword+"(")))
+				count := func(file string) string { return fmt.Sprint(keyword, strings.Count(file, "="+keyword+"(")) }
+				testkit.Equal(t, count(second), count(text))
 			}
 			testkit.Equal(t, fullMeaning(modelOf(t, importer.Options{}, written(t, files{"out.stp": second})...)), want)
 			if name == "meshes, turned" {
@@ -171,25 +172,55 @@ func newlyBroken(text string, inputs files) []string {
 	return broken
 }
 
-func TestAnExportWithShapesFollowsTheModelWhereTheFilesDiffer(t *testing.T) {
+func TestAnExportWithShapesHoldsTheEditsAndNotWhatTheyOverrule(t *testing.T) {
 	approved := "APPLIED_APPROVAL_ASSIGNMENT({APPROVAL({APPROVAL_STATUS('ok')},'')},(#FORE))"
-	paths := written(t, files{"a.stp": testkit.Step(testkit.Tug, approved)})
-	corrected := strings.NewReplacer("; zone FORE", "", "; sub HULL FORE", "", "; box FORE 20000 0 0 10000 5000 3000", "", "; in AFT u2", "")
-	m := modelOf(t, importer.Options{}, paths...)
-	isFore := func(d *model.Definition) bool { return d.ID == "FORE" }
-	m.Definitions = slices.DeleteFunc(m.Definitions, isFore)
-	m.ElementUsages = slices.DeleteFunc(m.ElementUsages, func(u *model.ElementUsage) bool { return isFore(u.Child) })
-	m.InZones = slices.DeleteFunc(m.InZones, func(s *model.InZone) bool { return s.Zone.ID == "AFT" })
-	for _, b := range m.Breakdowns {
-		if i := slices.IndexFunc(b.Members, func(member model.Member) bool { return isFore(member.Element) }); i >= 0 {
-			b.Members[i] = b.Members[i-1] // so that the indexes hold
-		}
+	paths := written(t, files{"a.stp": testkit.Step(testkit.Tug, approved, "in ENGINE u3")})
+	plain := modelOf(t, importer.Options{}, paths...)
+	first := func(id string) []model.EditedItem {
+		i := slices.IndexFunc(plain.Occurrences, func(o model.Occurrence) bool { return o.Part.ID == id })
+		return []model.EditedItem{{Key: plain.Occurrences[i].Key()}}
 	}
+	edits := []model.Edit{
+		{Action: model.RemoveZone, Zone: "FORE"},
+		{Action: model.RenameZone, Zone: "AFT", Name: "Stern"},
+		{Action: model.SetLimits, Zone: "HOLD", Limits: []string{"10000", "0", "0", "25000", "5000", "3000"}},
+		{Action: model.AddZone, Zone: "MAST", Parent: "HULL", Limits: []string{"0", "0", "8000", "1000", "1000", "9900"}},
+		{Action: model.PutInZone, Zone: "HOLD", Items: first("PUMP")},
+		{Action: model.FollowGeometry, Items: first("PIPE")},
+	}
+	for i := range edits {
+		edits[i].Number = i + 1
+		edits[i].Breakdown = "WT"
+	}
+	input, err := importer.Open(paths, importer.Options{})
+	testkit.Check(t, err)
+	input.Correct(edits)
+	m, err := input.Model(t.Context())
+	testkit.Check(t, err)
+	want := fullMeaning(m)
+	testkit.Contains(t, strings.Join(want, "\n"), `"Stern"`, "zone:MAST part:FLAG", "zone:HOLD part:PIPE geometry", "zone:HOLD part:PUMP stated")
 	text, notes := withShapes(t, m, importer.Options{}, paths...)
-	want := fullMeaning(modelOf(t, importer.Options{}, written(t, files{"a.stp": testkit.Step(corrected.Replace(testkit.Tug))})...))
 	testkit.Equal(t, fullMeaning(modelOf(t, importer.Options{}, written(t, files{"out.stp": text})...)), want)
-	testkit.Contains(t, strings.Join(notes, "\n"), "1 IN_ZONE, 1 PRODUCT_DEFINITION, 1 ZONE_ELEMENT_USAGE", "1 APPLIED_APPROVAL_ASSIGNMENT")
+	testkit.Equal(t, strings.Count(text, "=BLOCK("), 7) // four parts, ENGINE, HOLD and MAST
+	testkit.Contains(t, strings.Join(notes, "\n"), "1 PRODUCT_DEFINITION, 1 ZONE_ELEMENT_USAGE", "1 APPLIED_APPROVAL_ASSIGNMENT")
 	testkit.Contains(t, text, "/* "+notes[0]+" */")
+}
+
+func TestAnExportWithShapesStatesAnExceptionThatAnEditMakes(t *testing.T) {
+	paths := written(t, files{"a.stp": testkit.Step(testkit.Tug, "in FORE pump")})
+	plain := modelOf(t, importer.Options{}, paths...)
+	pump := plain.Occurrences[slices.IndexFunc(plain.Occurrences, func(o model.Occurrence) bool { return o.Part.ID == "PUMP" })]
+	input, err := importer.Open(paths, importer.Options{})
+	testkit.Check(t, err)
+	edits := []model.Edit{{Number: 1, Action: model.FollowGeometry, Breakdown: "WT", Items: []model.EditedItem{{Key: pump.Key()}}}}
+	input.Correct(edits)
+	m, err := input.Model(t.Context())
+	testkit.Check(t, err)
+	m.Edits = edits // as loading gives them
+	want := meaning(m)
+	text, notes := withShapes(t, m, importer.Options{}, paths...)
+	testkit.Equal(t, meaning(imported(t, text)), want)
+	testkit.Contains(t, notes[0], "leaves an item to geometry")
 }
 
 func TestAnExportWithShapesKeepsTextAndSaysWhatItCannotHold(t *testing.T) {
