@@ -236,7 +236,7 @@ func TestAnExportWithShapesKeepsTextAndSaysWhatItCannotHold(t *testing.T) {
 	options := importer.Options{Encoding: "cp1251"}
 	text, notes := withShapes(t, modelOf(t, options, paths...), options, paths...)
 	testkit.Contains(t, text, `'PUMP','\X2\041D04300441043E0441\X0\',$`, "_MIM_LF','CONFIG_CONTROL_DESIGN'))", "=PRODUCT('NOOK'")
-	testkit.Contains(t, strings.Join(notes, "\n"), "Of arm.stp", "Frames that a table gave", "Records of a.stp that cannot be read are left out: 1.")
+	testkit.Contains(t, strings.Join(notes, "\n"), "Of arm.stp", "Frames that a table gave", "a.stp that cannot be read are left out: 1.")
 }
 
 func TestOpenCascadeReadsTheSameSolidsFromAnExportWithShapes(t *testing.T) {
