@@ -158,7 +158,7 @@ func (t *tally) enter(n int32, sums []int) {
 	for _, each := range sums {
 		entered := t.sums[each].Changes
 		if len(entered) == 0 || entered[len(entered)-1] != n {
-			t.sums[each].Changes = append(entered, n)
+			t.sums[each].Changes = append(t.sums[each].Changes, n)
 		}
 	}
 }
