@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 
@@ -55,6 +56,9 @@ func saveInputs(ctx context.Context, revision *graph.Revision, kept []graph.Kept
 			return err
 		}
 		out, err := root.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
+		if errors.Is(err, os.ErrExist) {
+			return fmt.Errorf("%s is there already; save into another folder", filepath.Join(folder, name))
+		}
 		if err != nil {
 			return err
 		}

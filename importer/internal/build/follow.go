@@ -40,7 +40,8 @@ func followKeys(ctx context.Context, tree *model.Model, predecessor *Predecessor
 	}
 	if leaves := derive.Count(before).Leaves; 2*keptLeaves < leaves {
 		findings.Add(model.Warning, "revision.loss", model.Source{},
-			"Only %d of the %d items of revision %d are in this one. To keep the earlier files and add to them, use --add.",
+			"Only %d of the %d items of revision %d are in this one. To keep the earlier files and add to them, use --add. "+
+				"If a file was the wrong one, remove this revision before the next import, so that the items keep their keys.",
 			keptLeaves, leaves, predecessor.Number)
 	}
 	return nil

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"fmt"
 	"path"
 	"strings"
 )
@@ -15,7 +16,10 @@ func (s *Set) Keep(kept []Document) error {
 	s.Documents = nil
 	s.unpacked = 0
 	clear(s.byName)
-	replaced := replacedBy(fresh, kept)
+	replaced, err := replacedBy(fresh, kept)
+	if err != nil {
+		return err
+	}
 	for i, d := range kept {
 		switch {
 		case replaced[i] != nil:
@@ -36,19 +40,28 @@ func (s *Set) Keep(kept []Document) error {
 	return nil
 }
 
-func replacedBy(fresh []*Document, kept []Document) map[int]*Document {
+// replacedBy refuses to put fewer files in the place of more, since nothing says which are meant.
+func replacedBy(fresh []*Document, kept []Document) (map[int]*Document, error) {
 	names := make([]string, len(kept))
 	for i, d := range kept {
 		names[i] = d.Name
 	}
 	index := NewNames(names)
 	replaced := map[int]*Document{}
+	given := map[string]int{}
 	for _, d := range fresh {
-		for _, i := range index.Find(d.Name) {
+		given[plainName(d.Name)]++
+	}
+	for _, d := range fresh {
+		namesakes := index.Find(d.Name)
+		if len(namesakes) > given[plainName(d.Name)] {
+			return nil, fmt.Errorf("%d kept files are called %q; give them all again, or drop that name as well", len(namesakes), d.Name)
+		}
+		for _, i := range namesakes {
 			replaced[i] = d
 		}
 	}
-	return replaced
+	return replaced, nil
 }
 
 // Names finds files as a person names them again: in any letter case, packed or not, and with or without their folder.

@@ -54,3 +54,17 @@ func TestARoughVolumeIsNoReshaping(t *testing.T) {
 		testkit.Equal(t, len(diff.Revisions(before, after, match.ByKey(before, after)).Changes), want)
 	}
 }
+
+func TestACopyBesideAFileTakesNoKeys(t *testing.T) {
+	first := testkit.Write(t, t.TempDir(), "week1.stp", testkit.Step(rack))
+	second := testkit.Write(t, t.TempDir(), "week2.stp", testkit.Step(strings.Replace(rack, "VALVE 3000", "VALVE 3500", 1)))
+	before := read(t, nil, first)
+	after := read(t, before, first, second)
+	var files []string
+	for i, earlier := range match.ByKey(before, after) {
+		if earlier != match.None && !after.Occurrences[i].Leaf() {
+			files = append(files, after.Occurrences[i].Part.File)
+		}
+	}
+	testkit.Equal(t, files, []string{"week1.stp", "week1.stp", "week1.stp"})
+}

@@ -175,7 +175,7 @@ func (m *matcher) pairTwins(earlier, later int32) {
 // pairCoincident is for like items at one place, as all are in a file with no placements.
 // If their number has changed, only a name of their own or a gap in their ids can say which is which.
 func (m *matcher) pairCoincident(g *group) {
-	m.apply([]rule{byUsageName}, slices.Clone(g.earlier), slices.Clone(g.later))
+	m.apply([]rule{byUsageName, byFile}, slices.Clone(g.earlier), slices.Clone(g.later))
 	earlier, later := m.before.free(g.earlier), m.after.free(g.later)
 	if len(earlier) == len(later) {
 		for n := range earlier {
@@ -210,6 +210,9 @@ func usageID(o *model.Occurrence) string {
 	}
 	return o.Usage.ID
 }
+
+// byFile tells a top assembly from its copy in a file that was added beside its own.
+var byFile = unique(func(_ *matcher, o *model.Occurrence) (string, bool) { return o.Part.File, o.Parent == model.NoParent })
 
 // byUsageName goes by a usage's name unless that is its id or its part's name, with or without a number.
 var byUsageName = unique(func(_ *matcher, o *model.Occurrence) (string, bool) {
