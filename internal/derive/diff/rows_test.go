@@ -1,6 +1,7 @@
 package diff_test
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -67,4 +68,18 @@ func TestACopyBesideAFileTakesNoKeys(t *testing.T) {
 		}
 	}
 	testkit.Equal(t, files, []string{"week1.stp", "week1.stp", "week1.stp"})
+}
+
+func TestAPartIsReshapedInAnExportThatRenamesAll(t *testing.T) {
+	later := strings.Replace(rack, "300 300 300", "300 300 450", 1)
+	changes := betweenTexts(t, rack, regexp.MustCompile(`[A-Z]+`).ReplaceAllString(later, "${0}_1"))
+	changes = slices.DeleteFunc(changes, func(change string) bool { return strings.HasPrefix(change, "renamed") })
+	testkit.Equal(t, changes, []string{"reshaped CRATE_1: 300 × 300 × 300 mm, 0.027 m³ > 300 × 300 × 450 mm, 0.0405 m³"})
+}
+
+func TestAnAssemblyMovesInAnExportOfWhollyNewNames(t *testing.T) {
+	later := strings.NewReplacer("SHIP RACK 10000", "NEWSHIP NEWRACK 17000").Replace(rack)
+	later = regexp.MustCompile(`\b(SHIP|RACK|STORE|VALVE|TANK|CRATE)`).ReplaceAllString(later, "NEW$0")
+	changes := slices.DeleteFunc(betweenTexts(t, rack, later), func(change string) bool { return strings.HasPrefix(change, "renamed") })
+	testkit.Equal(t, changes, []string{"displaced NEWRACK 7000 mm: 11550, 1750, 450 mm > 18550, 1750, 450 mm"})
 }

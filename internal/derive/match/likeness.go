@@ -125,11 +125,11 @@ func shareComponents(m *matcher, a, b *model.Occurrence) bool {
 	mostlyIn := func(these, others []*model.Usage) bool {
 		ids := map[string]bool{}
 		for _, u := range others {
-			ids[m.idOf(u.Child)] = true
+			ids[m.earlierIDs.of(u.Child)] = true
 		}
 		shared := 0
 		for _, u := range these {
-			if ids[m.idOf(u.Child)] {
+			if ids[m.earlierIDs.of(u.Child)] {
 				shared++
 			}
 		}

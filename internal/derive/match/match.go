@@ -5,7 +5,6 @@
 package match
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/model"
@@ -101,9 +100,8 @@ func (s *side) has(part *model.Definition) bool {
 type matcher struct {
 	before, after *side
 	// opened lists the later assemblies that have a partner, and whose children have yet to be compared with its.
-	opened []int32
-	// earlierIDs has the later parts that are known to have been renamed.
-	earlierIDs map[*model.Definition]string
+	opened     []int32
+	earlierIDs earlierIDs
 	// guidsLast is set if the exporter keeps its GUIDs, so that another GUID means another item.
 	guidsLast bool
 }
@@ -134,9 +132,6 @@ func (m *matcher) matchGUIDs() {
 	kept := m.after.countPaired(later)
 	m.guidsLast = kept > 0 && 2*kept >= min(len(earlier), len(later))
 }
-
-// idOf is the id that a part of either model has in the earlier one.
-func (m *matcher) idOf(part *model.Definition) string { return cmp.Or(m.earlierIDs[part], part.ID) }
 
 func (m *matcher) pair(earlier, later int32) {
 	m.before.partners[earlier] = later

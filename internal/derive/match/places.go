@@ -121,11 +121,11 @@ func (m *matcher) standsIn(s *side, o *model.Occurrence) bool {
 		s.places = map[string]pointTree{}
 		s.byPart = map[string][]int32{}
 		for _, i := range s.allFree(func(*model.Occurrence) bool { return true }) {
-			id := m.idOf(s.Occurrences[i].Part)
+			id := m.earlierIDs.of(s.Occurrences[i].Part)
 			s.byPart[id] = append(s.byPart[id], i)
 		}
 	}
-	id := m.idOf(o.Part)
+	id := m.earlierIDs.of(o.Part)
 	if _, indexed := s.places[id]; !indexed {
 		s.places[id] = newPointTree(s.locate(s.byPart[id], worldCentre))
 	}

@@ -51,7 +51,9 @@ type kind[K comparable] func(*matcher, *model.Occurrence) (K, bool)
 
 func nothing(*matcher, *model.Occurrence) (string, bool) { return "", true }
 
-func partID(m *matcher, o *model.Occurrence) (string, bool) { return m.idOf(o.Part), true }
+func partID(m *matcher, o *model.Occurrence) (string, bool) { return m.earlierIDs.of(o.Part), true }
+
+func assembly(_ *matcher, o *model.Occurrence) (string, bool) { return "", !o.Leaf() }
 
 func shapedLeaf(_ *matcher, o *model.Occurrence) (string, bool) {
 	return "", o.Leaf() && o.Part.Shape != nil
@@ -59,14 +61,8 @@ func shapedLeaf(_ *matcher, o *model.Occurrence) (string, bool) {
 
 func partName(_ *matcher, o *model.Occurrence) (string, bool) { return o.Part.Name, o.Part.Name != "" }
 
-// componentIDs is the same for assemblies of the same parts.
 func componentIDs(m *matcher, o *model.Occurrence) (string, bool) {
-	var ids []string
-	for _, u := range o.Part.Uses {
-		ids = append(ids, m.idOf(u.Child))
-	}
-	slices.Sort(ids)
-	return strings.Join(slices.Compact(ids), "\x00"), ids != nil
+	return m.earlierIDs.ofComponents(o.Part), len(o.Part.Uses) > 0
 }
 
 // tagOf leaves out a tag that only repeats the usage's number, or counts the instances of a part as in "Bolt:3".
@@ -126,7 +122,7 @@ var (
 	byTag      = unique(func(_ *matcher, o *model.Occurrence) (string, bool) { return tagOf(o), tagOf(o) != "" })
 	byOnlyPart = unique(partID, labelsAgree, onlyOneOfItsPart)
 	// byOnlyAssembly pairs an assembly that was both renamed and changed, if it is the only one in doubt.
-	byOnlyAssembly = unique(func(_ *matcher, o *model.Occurrence) (string, bool) { return "", !o.Leaf() }, renamed, labelsAgree, shareComponents)
+	byOnlyAssembly = unique(assembly, renamed, labelsAgree, shareComponents)
 )
 
 // twinKind is the same for usages that differ in nothing but their ids and names.
@@ -140,7 +136,7 @@ func twinKindOf(m *matcher, o *model.Occurrence) (twinKind, bool) {
 	round := func(x, steps float64) int32 {
 		return int32(math.Round(min(max(x*steps, math.MinInt32), math.MaxInt32)))
 	}
-	k := twinKind{part: m.idOf(o.Part), tag: tagOf(o)}
+	k := twinKind{part: m.earlierIDs.of(o.Part), tag: tagOf(o)}
 	p := placementOf(o)
 	for axis := range 3 {
 		k.placement[axis] = round(p.Origin[axis], 1/Noise)
