@@ -15,7 +15,6 @@ import (
 	"github.com/getkin/kin-openapi/openapi3"
 
 	"github.com/zonegraph/zonegraph/cypher"
-	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
@@ -27,37 +26,44 @@ type released struct {
 	values map[string][]string
 	// complete is true if every question about one of the values has rows for an answer.
 	complete bool
+	// before has the rows that the release gave, by command line.
+	before map[string]rows
 }
 
 // The queries, routes and pages are found by asking today's code, so a new one is tested with no change here,
 // unless it requires a parameter of a new name.
 func TestWhatTheReleaseStoredStillWorks(t *testing.T) {
-	release := shared(t)
-	release.program = os.Getenv("ZONEGRAPH_RELEASE")
-	if release.program == "" {
+	program := os.Getenv("ZONEGRAPH_RELEASE")
+	if program == "" {
 		t.Skip("ZONEGRAPH_RELEASE is not set")
 	}
+	today := private(t)
+	release := today
+	release.program = program
+	release.expect(0, "db start")
 	release.expect(0, "sample --occurrences 600 -o ferry.stp")
 	testkit.Check(t, os.CopyFS(release.dir, os.DirFS("testdata/barge")))
 	release.write("barge.stp", testkit.Step(barge))
 	release.write("more.csv", "zone,breakdown\nNEW,Later\n")
-	today := release
-	today.program = ""
-	_, address := today.serve("serve")
-
-	for kind, m := range map[string]released{
+	models := map[string]released{
 		"ferry":  {files: "ferry.stp", values: ferryValues, complete: true},
 		"tables": {files: "barge.stp zones.csv items.csv frames.csv", values: bargeValues},
-	} {
+	}
+	for kind, m := range models {
+		m.shell = release
+		m.name = kind
+		m.expect(0, "import --model "+m.name+" "+m.files)
+		m.before = m.askTheRelease()
+		models[kind] = m
+	}
+	_, address := today.serve("serve")
+	release.expect(exitFailed, "models", "upgrade zonegraph")
+
+	for kind, m := range models {
 		t.Run(kind, func(t *testing.T) {
 			m.shell = today
 			m.T = t
-			m.name = neotest.Name()
-			old := m.shell
-			old.program = release.program
-			old.expect(0, "import --model "+m.name+" "+m.files)
-
-			answers := m.askSavedQueries(old)
+			answers := m.askSavedQueries()
 			silent := m.askRoutes(address)
 			m.followLinks(address)
 			m.exportAndReadBack()
@@ -116,33 +122,57 @@ func (m released) attempts(required []string) (attempts []url.Values) {
 // rows is what a query prints as JSON.
 type rows []map[string]any
 
-// askSavedQueries returns the answers by their command lines, with nil for a refusal.
-// Where the release has rows, today's code must have them too.
-func (m released) askSavedQueries(release shell) map[string]rows {
+// queryLines gives the command lines that try a saved query.
+func (m released) queryLines(q cypher.Query) (lines []string, hasParams bool) {
+	var required []string
+	for _, p := range q.Params {
+		if p.Required {
+			required = append(required, p.Name)
+		}
+	}
+	for _, attempt := range m.attempts(required) {
+		line := "query " + q.Name + " --format json --model " + m.name
+		for _, name := range required {
+			line += " --param " + name + "=" + attempt.Get(name)
+		}
+		lines = append(lines, line)
+	}
+	return lines, required != nil
+}
+
+// askTheRelease must come before today's code has opened the graph, since the release then refuses it.
+func (m released) askTheRelease() map[string]rows {
 	answers := map[string]rows{}
 	for _, q := range cypher.Saved() {
-		var required []string
-		for _, p := range q.Params {
-			if p.Required {
-				required = append(required, p.Name)
+		lines, _ := m.queryLines(q)
+		for _, line := range lines {
+			if answer := m.run(strings.Fields(line)...); answer.code == 0 {
+				answers[line] = decoded[rows](m.T, answer.stdout)
 			}
 		}
+	}
+	if len(answers) == 0 {
+		m.Fatal("the release answers no query")
+	}
+	return answers
+}
+
+// askSavedQueries returns the answers by their command lines, with nil for a refusal.
+// Where the release has rows, today's code must have them too.
+func (m released) askSavedQueries() map[string]rows {
+	answers := map[string]rows{}
+	for _, q := range cypher.Saved() {
 		var last outcome
 		answered := false
-		for _, attempt := range m.attempts(required) {
-			line := "query " + q.Name + " --format json --model " + m.name
-			for _, name := range required {
-				line += " --param " + name + "=" + attempt.Get(name)
-			}
+		lines, hasParams := m.queryLines(q)
+		for _, line := range lines {
 			last = m.run(strings.Fields(line)...)
 			answers[line] = nil
 			if last.code == 0 {
 				answers[line] = decoded[rows](m.T, last.stdout)
-				answered = answered || len(answers[line]) > 0 || !m.complete || len(required) == 0
+				answered = answered || len(answers[line]) > 0 || !m.complete || !hasParams
 			}
-			if before := release.run(strings.Fields(line)...); before.code == 0 {
-				m.checkColumnsAreKept(line, decoded[rows](m.T, before.stdout), answers[line])
-			}
+			m.checkColumnsAreKept(line, m.before[line], answers[line])
 		}
 		if !answered {
 			m.Errorf("%s gives no answer: %s%s", q.Name, last.stdout, last.stderr)
@@ -294,8 +324,15 @@ func (m released) exportAndReadBack() {
 
 // importTheNext adds one zone. The rest is the same input, so any other change in the diff is a false one.
 func (m released) importTheNext() {
+	m.expect(exitFailed, "import --add more.csv --model "+m.name, "import all its files once more")
 	next := decoded[imported](m.T, m.expect(0, "import --format json --model "+m.name+" "+m.files+" more.csv").stdout)
 	testkit.Equal(m, next.Revision, 2)
+	keys := func(revision string) string {
+		const query = "MATCH (o:Occurrence {rev: $rev}) RETURN o.key AS key, o.id, o.tag, o.position_mm ORDER BY key"
+		return m.run("query", query, "--format", "csv", "--model", m.name, "--revision", revision).stdout
+	}
+	testkit.Contains(m, keys("1"), "occ:")
+	testkit.Equal(m, keys("2"), keys("1"))
 	var changes []string
 	for _, c := range decoded[[]struct{ Kind, Change, ID string }](m.T, m.expect(0, "diff --format json --model "+m.name).stdout) {
 		changes = append(changes, c.Kind+" "+c.Change+" "+c.ID)
