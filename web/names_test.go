@@ -16,7 +16,8 @@ import (
 )
 
 // notNames are the parameters that name nothing in a model. Any other that a route has must fail when it is wrong.
-var notNames = strings.Fields("skip limit q filter subzones descending from_mm to_mm margin level x inverse geometry unzoned assemblies")
+var notNames = strings.Fields(
+	"skip limit q filter subzones descending from_mm to_mm margin level x inverse geometry shapes unzoned assemblies")
 
 // rightArguments gives a query string with which each API route answers on the ferry.
 func rightArguments(s site, model string) map[string]string {
