@@ -30,17 +30,24 @@ type released struct {
 	before map[string]rows
 }
 
-// The queries, routes and pages are found by asking today's code, so a new one is tested with no change here,
-// unless it requires a parameter of a new name.
-func TestWhatTheReleaseStoredStillWorks(t *testing.T) {
+// beforeTheUpgrade has the release start a server of its own, since it refuses a graph that today's code has opened.
+func beforeTheUpgrade(t *testing.T) (today, release shell) {
+	t.Helper()
 	program := os.Getenv("ZONEGRAPH_RELEASE")
 	if program == "" {
 		t.Skip("ZONEGRAPH_RELEASE is not set")
 	}
-	today := private(t)
-	release := today
+	today = private(t)
+	release = today
 	release.program = program
 	release.expect(0, "db start")
+	return today, release
+}
+
+// The queries, routes and pages are found by asking today's code, so a new one is tested with no change here,
+// unless it requires a parameter of a new name.
+func TestWhatTheReleaseStoredStillWorks(t *testing.T) {
+	today, release := beforeTheUpgrade(t)
 	release.expect(0, "sample --occurrences 600 -o ferry.stp")
 	testkit.Check(t, os.CopyFS(release.dir, os.DirFS("testdata/barge")))
 	release.write("barge.stp", testkit.Step(barge))

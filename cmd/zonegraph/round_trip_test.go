@@ -44,12 +44,8 @@ func loadCurrent(t *testing.T, name string) *model.Model {
 }
 
 func TestAWorkbookOfWhatTheReleaseStoredHasItsBoxes(t *testing.T) {
-	today, name := shared(t), neotest.Name()
-	release := today
-	release.program = os.Getenv("ZONEGRAPH_RELEASE")
-	if release.program == "" {
-		t.Skip("ZONEGRAPH_RELEASE is not set")
-	}
+	today, release := beforeTheUpgrade(t)
+	const name = "barge"
 	testkit.Check(t, os.CopyFS(today.dir, os.DirFS("testdata/barge")))
 	today.write("barge.stp", testkit.Step(barge))
 	const files = " barge.stp zones.csv items.csv frames.csv"

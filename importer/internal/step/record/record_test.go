@@ -100,7 +100,7 @@ func TestUnits(t *testing.T) {
 	f, findings := open(t,
 		"#1=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.CENTI.,.METRE.))",
 		"#2=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(2.54),#1)",
-		"#3=(CONVERSION_BASED_UNIT('Zoll',#2)LENGTH_UNIT()NAMED_UNIT($))",
+		"#3=(CONVERSION_BASED_UNIT('Daumen',#2)LENGTH_UNIT()NAMED_UNIT($))",
 		"#4=(MASS_UNIT()NAMED_UNIT(*)SI_UNIT(.KILO.,.GRAM.))",
 		"#5=(CONVERSION_BASED_UNIT('DEGREE',$)NAMED_UNIT($)PLANE_ANGLE_UNIT())",
 		"#6=GLOBAL_UNIT_ASSIGNED_CONTEXT('','',(#3,#5))")
@@ -108,7 +108,7 @@ func TestUnits(t *testing.T) {
 	read := func(id int64) unit.Unit {
 		return ReadUnit(f.numbered(id), func(e Entity) string { return e.Text("name") })
 	}
-	testkit.Equal(t, read(3), unit.Unit{Symbol: "Zoll", Quantity: unit.Length, Factor: 25.4})
+	testkit.Equal(t, read(3), unit.Unit{Symbol: "Daumen", Quantity: unit.Length, Factor: 25.4})
 	testkit.Equal(t, read(4), unit.Unit{Symbol: "kg", Quantity: unit.Mass, Factor: 1})
 	testkit.Equal(t, ContextScale(f.numbered(6)), Scale{Length: 25.4, Angle: math.Pi / 180, Stated: true})
 	testkit.Equal(t, ContextScale(Entity{}), Scale{Length: 1, Angle: 1})
