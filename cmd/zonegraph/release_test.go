@@ -218,7 +218,8 @@ func (m released) askRoutes(address string) (silent []string) {
 		if operations.Get == nil || path == "/api/v1/imports" {
 			continue
 		}
-		if strings.HasPrefix(path, "/api/v1/input") {
+		// A draft is tried on the kept inputs, so its preview must say the same as they do.
+		if strings.HasPrefix(path, "/api/v1/input") || path == "/api/v1/draft/preview" {
 			m.checkNoInputsAreClaimed(address + path)
 			continue
 		}
