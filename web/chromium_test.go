@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -57,7 +58,8 @@ func browse(s site) chromium {
 	messages := chromedp.Console(ctx)
 	listening.Go(func() {
 		for message, err := range messages {
-			if text := fmt.Sprint(message); err == nil && message.Type == chromedp.ConsoleError && !strings.Contains(text, "503") {
+			text := fmt.Sprint(message)
+			if err == nil && message.Type == chromedp.ConsoleError && !expectedErrors.MatchString(text) {
 				s.Errorf("in the console: %.500s", text)
 			}
 		}
@@ -141,3 +143,6 @@ func (c chromium) audit(what string) {
 		c.Errorf("%s: %s", what, faults)
 	}
 }
+
+// expectedErrors are a lost database, and a request that a newer one replaces. A request that fails also logs an error of its own.
+var expectedErrors = regexp.MustCompile(`503|htmx:sendAbort|htmx:afterRequest`)
