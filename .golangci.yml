@@ -99,6 +99,7 @@ linters:
           allow:
             - github.com/zonegraph/zonegraph/importer/internal/draft
             - github.com/zonegraph/zonegraph/importer/internal/input
+            - github.com/zonegraph/zonegraph/importer/internal/iso10303/
             - github.com/zonegraph/zonegraph/importer/internal/reader
             - github.com/zonegraph/zonegraph/importer/part21
             - github.com/zonegraph/zonegraph/internal/

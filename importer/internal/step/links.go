@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/input"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/importer/internal/reader"
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/model"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/zonegraph/zonegraph/importer/internal/input"
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
 	"github.com/zonegraph/zonegraph/model"
 )

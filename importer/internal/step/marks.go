@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/internal/geom/axes"
 	"github.com/zonegraph/zonegraph/internal/transcript"
 	"github.com/zonegraph/zonegraph/model"

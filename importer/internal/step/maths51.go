@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
 	"github.com/zonegraph/zonegraph/internal/maths"
 	"github.com/zonegraph/zonegraph/model"

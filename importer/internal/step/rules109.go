@@ -3,7 +3,7 @@ package step
 import (
 	"slices"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/model"
 )
 

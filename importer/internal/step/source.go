@@ -4,8 +4,8 @@ import (
 	"cmp"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/importer/internal/reader"
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
 	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
 	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"

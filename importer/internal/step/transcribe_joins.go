@@ -2,7 +2,7 @@ package step
 
 import (
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/internal/transcript"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
-	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/brep"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
 )

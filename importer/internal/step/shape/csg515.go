@@ -6,7 +6,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
 )

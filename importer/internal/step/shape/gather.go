@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
-	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/brep"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/internal/transcript"
 	"github.com/zonegraph/zonegraph/model"
 )

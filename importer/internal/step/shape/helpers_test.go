@@ -13,7 +13,7 @@ import (
 	"testing"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/model"
 )

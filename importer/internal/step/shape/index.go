@@ -3,7 +3,7 @@ package shape
 import (
 	"slices"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 )
 
 // Index ties shape representations to what they represent.

@@ -3,8 +3,8 @@ package shape
 import (
 	"slices"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/brep"
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/brep"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/model"
 )
 

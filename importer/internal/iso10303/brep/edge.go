@@ -3,7 +3,7 @@ package brep
 import (
 	"fmt"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 )
 
 // noEdge stands for an edge that has no length, or cannot be read.

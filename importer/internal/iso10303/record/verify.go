@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/schema"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/schema"
 	"github.com/zonegraph/zonegraph/importer/part21"
 	"github.com/zonegraph/zonegraph/model"
 )

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 )
 
 // topology is faces, and the edges and vertices that they share. It holds no approximation.

@@ -3,7 +3,7 @@ package brep
 import (
 	"fmt"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 )
 
 // IsBoundedSurface reports whether a surface has an end in every direction, as planes, cylinders and cones have not.

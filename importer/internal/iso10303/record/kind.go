@@ -9,7 +9,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/schema"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/schema"
 	"github.com/zonegraph/zonegraph/importer/part21"
 )
 

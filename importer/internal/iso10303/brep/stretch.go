@@ -3,7 +3,7 @@ package brep
 import (
 	"fmt"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/record"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 )
 
 // stretch is a curve from one parameter to another, which may be lower.

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/zonegraph/zonegraph/importer/internal/step/schema"
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/schema"
 	"github.com/zonegraph/zonegraph/importer/part21"
 	"github.com/zonegraph/zonegraph/internal/text/charset"
 	"github.com/zonegraph/zonegraph/model"
