@@ -198,6 +198,7 @@ func (r *occurrenceRows) props(i int32) props {
 		putIf(p, "usage_name", o.Usage.Name)
 	}
 	putBox(p, o.Bounds)
+	putIf(p, "colour", r.ColourOf(i).String())
 	r.putOccurrenceMass(p, i)
 	tag := o.Tag()
 	if tag != "" {

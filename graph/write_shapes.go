@@ -34,6 +34,7 @@ func addShape(g *subgraph, ownerKey string, d *model.Definition, s *model.Shape)
 	p := propsOf(model.Identity{Key: key, ID: d.ID, Name: d.Name, Source: s.Source})
 	putBox(p, s.Bounds)
 	putIf(p, "stand_in", s.StandIn)
+	putIf(p, "colour", s.Colour.String())
 	p["mesh"] = s.Mesh
 	if s.HasVolume {
 		p["volume_m3"] = s.VolumeM3

@@ -31,6 +31,8 @@ type OccurrenceExtra struct {
 	Properties []Property
 	// MassKg and DensityKgM3 outrank the usage's. Zero means that the usage's hold.
 	MassKg, DensityKgM3 float64
+	// Colour outranks the usage's.
+	Colour Colour
 }
 
 // Key identifies the occurrence in this revision and the next.

@@ -79,6 +79,8 @@ type Usage struct {
 	Source     Source
 	// MassKg and DensityKgM3 are stated for this usage, and outrank the child's. Zero means that none is.
 	MassKg, DensityKgM3 float64
+	// Colour, if stated, is that of the child and of all in it, whatever their shapes have.
+	Colour Colour
 }
 
 // Item names occurrences: all those of Definition or, if Path is set, those whose

@@ -13,6 +13,8 @@ type Shape struct {
 	StandIn string
 	// Mesh is for drawing. Its layout belongs to the graph's format version.
 	Mesh []byte
+	// Colour is that of all triangles to which the Mesh gives none of their own.
+	Colour Colour
 	// Tree lists how the shape is built, in preorder.
 	Tree   []ShapeNode
 	Source Source

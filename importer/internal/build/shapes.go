@@ -32,14 +32,33 @@ func unite(a, b draft.Shape) draft.Shape {
 	whole.Source = a.Source
 	whole.StandIn = cmp.Or(a.StandIn, b.StandIn)
 	whole.Tree = slices.Concat(a.Tree, b.Tree)
+	whole.Colour = a.Colour
 	if a.Mesh != nil {
-		whole.Mesh = whole.Body.Mesh.Encode()
+		whole.Mesh = drawnTogether(a, b).Encode()
+	}
+	if b.Colour == 0 {
+		whole.Colour = 0 // or it would pass for that of b too
 	}
 	if a.HasVolume && b.HasVolume {
 		volume, centroid, ok := whole.Body.Measure()
 		whole.VolumeM3 = volume / 1e9
 		whole.Centroid = centroid
 		whole.HasVolume = ok
+	}
+	return whole
+}
+
+// drawnTogether gives one mesh, in which each shape keeps its colours.
+func drawnTogether(shapes ...draft.Shape) *solid.Mesh {
+	whole := &solid.Mesh{}
+	for _, shape := range shapes {
+		drawn := shape.Body.Mesh
+		if shape.Mesh != nil {
+			drawn = solid.Decode(shape.Mesh)
+		}
+		first := len(whole.Triangles)
+		whole.Append(drawn, model.NoMove())
+		whole.Paint(first, shape.Colour)
 	}
 	return whole
 }

@@ -119,6 +119,7 @@ func applyPathFacts(m *model.Model, facts []draft.PathFact) {
 				o.Extra = &model.OccurrenceExtra{}
 			}
 			o.Extra.Tag = cmp.Or(facts[i].Tag, o.Extra.Tag)
+			o.Extra.Colour = cmp.Or(facts[i].Colour, o.Extra.Colour)
 			o.Extra.Properties = tidy(append(o.Extra.Properties, facts[i].Properties...))
 		}
 	}

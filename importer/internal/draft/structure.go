@@ -47,6 +47,7 @@ type Joins struct {
 type PathFact struct {
 	Path       []*model.Usage
 	Tag        string
+	Colour     model.Colour
 	Properties []model.Property
 }
 

@@ -1,8 +1,6 @@
 package solid
 
 import (
-	"encoding/binary"
-	"math"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/model"
@@ -13,6 +11,8 @@ type Mesh struct {
 	Vertices  []vec
 	Triangles [][3]int32
 	Lines     [][2]int32
+	// Colours has one for each of the first triangles, or none at all. Set it with Paint.
+	Colours []model.Colour
 }
 
 // Add appends points and returns the index of the first.
@@ -53,6 +53,10 @@ func (m *Mesh) Append(other *Mesh, to model.Transform) {
 	m.Vertices = slices.Grow(m.Vertices, len(other.Vertices))
 	m.Triangles = slices.Grow(m.Triangles, len(other.Triangles))
 	m.Lines = slices.Grow(m.Lines, len(other.Lines))
+	if len(other.Colours) > 0 {
+		m.padColours()
+		m.Colours = append(m.Colours, other.Colours...)
+	}
 	for _, vertex := range other.Vertices {
 		m.Vertices = append(m.Vertices, to.Point(vertex))
 	}
@@ -65,6 +69,31 @@ func (m *Mesh) Append(other *Mesh, to model.Transform) {
 	for _, line := range other.Lines {
 		m.Lines = append(m.Lines, [2]int32{first + line[0], first + line[1]})
 	}
+}
+
+// Paint gives a colour to those triangles, from the given one on, that have none yet.
+func (m *Mesh) Paint(from int, colour model.Colour) {
+	if colour == 0 {
+		return
+	}
+	m.padColours()
+	for i := from; i < len(m.Colours); i++ {
+		if m.Colours[i] == 0 {
+			m.Colours[i] = colour
+		}
+	}
+}
+
+func (m *Mesh) padColours() {
+	m.Colours = append(m.Colours, make([]model.Colour, max(0, len(m.Triangles)-len(m.Colours)))...)
+}
+
+// ColourOf gives a triangle's own colour, if it has one.
+func (m *Mesh) ColourOf(triangle int) model.Colour {
+	if triangle < len(m.Colours) {
+		return m.Colours[triangle]
+	}
+	return 0
 }
 
 // Flip turns the triangles from the given one on inside out.
@@ -100,68 +129,4 @@ func (m *Mesh) Measure() (volume float64, centroid model.Vec, closed bool) {
 		return 0, origin, false
 	}
 	return volume, origin.Add(centroid.Scale(1 / volume)), normals.Len() < area/500
-}
-
-// Encode gives the stored form, which the browser reads as it is. All is little-endian: the
-// counts of vertices, triangles and lines as uint32, then float32 coordinates, then uint32 indexes.
-func (m *Mesh) Encode() []byte {
-	var coordinates, triangles, lines []byte
-	merged := make([]uint32, len(m.Vertices))
-	seen := make(map[[3]float32]uint32, len(m.Vertices)/2)
-	for i, vertex := range m.Vertices {
-		rounded := [3]float32{float32(vertex[0]), float32(vertex[1]), float32(vertex[2])}
-		index, known := seen[rounded]
-		if !known {
-			index = uint32(len(coordinates) / 12)
-			seen[rounded] = index
-			coordinates = appendWords(coordinates, math.Float32bits(rounded[0]), math.Float32bits(rounded[1]), math.Float32bits(rounded[2]))
-		}
-		merged[i] = index
-	}
-	for _, t := range m.Triangles {
-		if a, b, c := merged[t[0]], merged[t[1]], merged[t[2]]; a != b && b != c && c != a {
-			triangles = appendWords(triangles, a, b, c)
-		}
-	}
-	for _, line := range m.Lines {
-		lines = appendWords(lines, merged[line[0]], merged[line[1]])
-	}
-	head := appendWords(nil, uint32(len(coordinates)/12), uint32(len(triangles)/12), uint32(len(lines)/8))
-	return append(append(append(head, coordinates...), triangles...), lines...)
-}
-
-func appendWords(to []byte, words ...uint32) []byte {
-	for _, word := range words {
-		to = binary.LittleEndian.AppendUint32(to, word)
-	}
-	return to
-}
-
-// Decode reads what Encode wrote.
-func Decode(encoded []byte) *Mesh {
-	word := func() uint32 {
-		next := binary.LittleEndian.Uint32(encoded)
-		encoded = encoded[4:]
-		return next
-	}
-	coordinate := func() float64 { return float64(math.Float32frombits(word())) }
-	m := &Mesh{Vertices: make([]vec, word()), Triangles: make([][3]int32, word()), Lines: make([][2]int32, word())}
-	for i := range m.Vertices {
-		m.Vertices[i] = vec{coordinate(), coordinate(), coordinate()}
-	}
-	for i := range m.Triangles {
-		m.Triangles[i] = [3]int32{int32(word()), int32(word()), int32(word())}
-	}
-	for i := range m.Lines {
-		m.Lines[i] = [2]int32{int32(word()), int32(word())}
-	}
-	return m
-}
-
-// EncodedTriangles reads the count of triangles from the stored form.
-func EncodedTriangles(encoded []byte) int {
-	if len(encoded) < 8 {
-		return 0
-	}
-	return int(binary.LittleEndian.Uint32(encoded[4:]))
 }
