@@ -21,6 +21,8 @@ type Options struct {
 	// Encoding names the code page of raw bytes in strings. If empty, it is detected.
 	Encoding   string
 	MaxNesting int
+	// Family gives the entities of a schema that is not one of STEP's. If nil, the file is STEP.
+	Family func(schemaName string) *schema.Family
 }
 
 // File is an open STEP file.
@@ -63,11 +65,15 @@ func Open(name string, data []byte, options Options, findings *model.Findings) (
 		f.toUTF8 = chosen.Decode
 	}
 	f.readSchemas()
-	if strings.HasPrefix(strings.ToUpper(f.Schema), "IFC") {
+	if options.Family == nil && strings.HasPrefix(strings.ToUpper(f.Schema), "IFC") {
 		return nil, fmt.Errorf("%s, line 1: this is an IFC file (%s), not a STEP product model. "+
 			"Export the model as STEP AP203, AP214 or AP242", name, f.Schema)
 	}
-	f.chooseFamily()
+	if options.Family != nil {
+		f.family = options.Family(f.Schema)
+	} else {
+		f.chooseFamily()
+	}
 	f.readLinks()
 	for _, fault := range raw.Faults {
 		f.reportFault(fault, findings)

@@ -27,21 +27,36 @@ var (
 // The two families: the interpreted models that CAD systems write, and the application
 // reference models of AP239 and AP233.
 var (
-	MIM = &Family{rows: mimRows, shortNames: shortRows}
-	ARM = &Family{rows: armRows}
+	MIM = &Family{tables: []string{mimRows}, shortNames: shortRows}
+	ARM = &Family{tables: []string{armRows}}
 )
 
 // Family is a set of schemas. It is safe for concurrent use.
 type Family struct {
-	rows, shortNames string
+	tables     []string
+	shortNames string
 
 	mutex    sync.Mutex
 	entities map[string]*Entity
 }
 
+// NewFamily makes a family of tables. The first that has a name is believed.
+func NewFamily(tables ...string) *Family { return &Family{tables: tables} }
+
+func (f *Family) row(name string) []string {
+	for _, table := range f.tables {
+		if fields := search(table, name); fields != nil {
+			return fields
+		}
+	}
+	return nil
+}
+
 // Entity is an entity type. Editions differ, so it may have several layouts.
 type Entity struct {
 	Name string
+	// Spelling is the name in the schema's own letter case, if the row ends with it.
+	Spelling string
 	// Lineage holds the name and those of all ancestors.
 	Lineage     map[string]bool
 	Simple, Own []Layout
@@ -68,11 +83,14 @@ func (f *Family) Entity(name string) *Entity {
 	if e, known := f.entities[name]; known {
 		return e
 	}
-	fields := search(f.rows, name)
+	fields := f.row(name)
 	if len(fields) < 4 {
 		return nil
 	}
 	e := &Entity{Name: name, Lineage: map[string]bool{}, Simple: parseLayouts(fields[2]), Own: parseLayouts(fields[3])}
+	if len(fields) > 4 {
+		e.Spelling = fields[4]
+	}
 	f.collect(name, 1, e.Lineage)
 	if f.entities == nil {
 		f.entities = map[string]*Entity{}
@@ -96,7 +114,7 @@ func (f *Family) collect(name string, field int, into map[string]bool) {
 		return
 	}
 	into[name] = true
-	if fields := search(f.rows, name); field < len(fields) {
+	if fields := f.row(name); field < len(fields) {
 		for next := range strings.FieldsSeq(fields[field]) {
 			f.collect(next, field, into)
 		}
