@@ -1,6 +1,10 @@
 package brep
 
-import "math"
+import (
+	"math"
+
+	"github.com/zonegraph/zonegraph/internal/geom/earclip"
+)
 
 const none = -1
 
@@ -22,6 +26,16 @@ type triangulation struct {
 	changed []int32
 	round   int32
 	pending []int32
+}
+
+// cover triangulates the rings whose nodes end at the given numbers. It reports whether they cross.
+func (t *triangulation) cover(clipper *earclip.Clipper, ends []int32) (tangled bool) {
+	tangled = earclip.Cover(clipper, t.places, ends, t.spend)
+	t.halves = t.halves[:0]
+	for _, half := range clipper.Halves {
+		t.halves = append(t.halves, halfEdge{from: half.From, twin: half.Twin, bow: none})
+	}
+	return tangled
 }
 
 func following(h int32) int32 {

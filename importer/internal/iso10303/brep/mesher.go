@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/zonegraph/zonegraph/internal/geom/earclip"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 )
 
@@ -46,7 +47,7 @@ type mesher struct {
 	leastCosine float64
 
 	patchwork patchwork
-	clipper   clipper
+	clipper   earclip.Clipper
 	scratch   []float64
 }
 

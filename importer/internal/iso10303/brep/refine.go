@@ -55,7 +55,7 @@ func (p *patchwork) cover(c *chart, r region) {
 		p.places = append(p.places, p.place(p.nodes[i].at))
 	}
 	p.limits = nil
-	if c.clipper.triangulate(&p.triangulation, ends) {
+	if p.triangulation.cover(&c.clipper, ends) {
 		p.limits = r.outlines()
 	}
 	p.makeDelaunay()

@@ -3,6 +3,7 @@ package brep
 import (
 	"math"
 
+	"github.com/zonegraph/zonegraph/internal/geom/earclip"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -22,7 +23,7 @@ func (p uv) towards(q uv, share float64) uv {
 func (p uv) squared() float64 { return p[0]*p[0] + p[1]*p[1] }
 
 // turning is twice the area of a triangle, and is positive if it runs anticlockwise.
-func turning(a, b, c uv) float64 { return (b[0]-a[0])*(c[1]-a[1]) - (b[1]-a[1])*(c[0]-a[0]) }
+func turning(a, b, c uv) float64 { return earclip.Turning(a, b, c) }
 
 // extent is a rectangle of parameters.
 type extent struct{ low, high uv }

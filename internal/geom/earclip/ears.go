@@ -1,4 +1,4 @@
-package brep
+package earclip
 
 import "container/heap"
 

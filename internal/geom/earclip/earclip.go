@@ -1,4 +1,5 @@
-package brep
+// Package earclip covers flat polygons with triangles.
+package earclip
 
 import (
 	"container/heap"
@@ -6,12 +7,17 @@ import (
 	"slices"
 )
 
-// clipper triangulates a polygon with holes by cutting off ears, the shortest cut first.
+// Clipper triangulates a polygon with holes by cutting off ears, the shortest cut first.
 //
 // It never gives up. Where a polygon crosses itself, as a coarse one may in a narrow place, some triangles come out
 // reversed, but the sum of them all is still the polygon, so the mesh stays closed and its volume right.
-type clipper struct {
-	*triangulation
+// The zero Clipper is ready for use, and keeps its memory from one polygon to the next.
+type Clipper struct {
+	// Halves is the result.
+	Halves []Half
+
+	spend   func(work int) bool
+	places  []point
 	corners []corner
 	ears    ears
 	// blockers lists, cell by cell, the corners that are not convex, since only they can lie within an ear.
@@ -23,9 +29,17 @@ type clipper struct {
 	zipping bool
 }
 
+// Half is a side of one triangle. Those of triangle n are numbered from 3n, anticlockwise.
+type Half struct {
+	// From numbers the place where it starts. Twin is the same side in the next triangle, or -1 on the boundary.
+	From, Twin int32
+}
+
+const none = -1
+
 // corner is a place in the polygon. The nodes at the ends of a bridge to a hole have two.
 type corner struct {
-	at         uv
+	at         point
 	node       int32
 	prev, next int32
 	// beyond is the half-edge on the other side of the side that starts here, once there is one.
@@ -36,30 +50,36 @@ type corner struct {
 	version int32
 }
 
-// triangulate covers the rings whose nodes end at the given numbers. The first is the outer one.
+// Cover covers the rings whose places end at the given numbers. The first is the outer one, and runs anticlockwise; holes run clockwise.
+// Once spend refuses, the rest is done in haste.
 // It reports whether they cross, so that some triangles lie outside them.
-func (c *clipper) triangulate(t *triangulation, ends []int32) (tangled bool) {
-	reversed := c.clip(t, ends, false)
+func Cover[P ~[2]float64](c *Clipper, places []P, ends []int32, spend func(work int) bool) (tangled bool) {
+	c.spend = spend
+	c.places = c.places[:0]
+	for _, place := range places {
+		c.places = append(c.places, point(place))
+	}
+	reversed := c.clip(ends, false)
 	if reversed < 1e-7 {
 		return false
 	}
-	if c.clip(t, ends, true) > reversed {
-		c.clip(t, ends, false)
+	if c.clip(ends, true) > reversed {
+		c.clip(ends, false)
 	}
 	return true
 }
 
 // clip gives the area of the reversed triangles, as a share of the rectangle that holds them all.
-func (c *clipper) clip(t *triangulation, ends []int32, zipping bool) (reversed float64) {
-	c.triangulation, c.zipping = t, zipping
-	c.corners, t.halves = c.corners[:0], t.halves[:0]
+func (c *Clipper) clip(ends []int32, zipping bool) (reversed float64) {
+	c.zipping = zipping
+	c.corners, c.Halves = c.corners[:0], c.Halves[:0]
 	var leftmost []int32
 	start := int32(0)
 	for _, end := range ends {
 		left := start
 		for n := start; n < end; n++ {
-			c.corners = append(c.corners, corner{at: t.places[n], node: n, prev: n - 1, next: n + 1, beyond: none, partner: none})
-			if t.places[n][0] < t.places[left][0] {
+			c.corners = append(c.corners, corner{at: c.places[n], node: n, prev: n - 1, next: n + 1, beyond: none, partner: none})
+			if c.places[n][0] < c.places[left][0] {
 				left = n
 			}
 		}
@@ -70,8 +90,8 @@ func (c *clipper) clip(t *triangulation, ends []int32, zipping bool) (reversed f
 	c.bridgeHoles(ends, leftmost)
 	c.indexBlockers()
 	c.cutEars()
-	for h := 0; h < len(t.halves); h += 3 {
-		reversed -= min(turning(t.places[t.halves[h].from], t.places[t.halves[h+1].from], t.places[t.halves[h+2].from]), 0) / 2
+	for h := 0; h < len(c.Halves); h += 3 {
+		reversed -= min(Turning(c.places[c.Halves[h].From], c.places[c.Halves[h+1].From], c.places[c.Halves[h+2].From]), 0) / 2
 	}
 	return reversed / (c.area.size()[0]*c.area.size()[1] + 1e-300)
 }
@@ -79,33 +99,33 @@ func (c *clipper) clip(t *triangulation, ends []int32, zipping bool) (reversed f
 // flatness is the sine of an angle that counts as none.
 const flatness = 1e-9
 
-func (c *clipper) convex(i int32) bool {
+func (c *Clipper) convex(i int32) bool {
 	before, at, after := c.corners[c.corners[i].prev].at, c.corners[i].at, c.corners[c.corners[i].next].at
-	area := turning(before, at, after)
+	area := Turning(before, at, after)
 	return area > 0 && area*area > flatness*flatness*before.minus(at).squared()*after.minus(at).squared()
 }
 
-func (c *clipper) zips(i int32) bool {
+func (c *Clipper) zips(i int32) bool {
 	if !c.zipping {
 		return false
 	}
 	before, at, after := c.corners[c.corners[i].prev].at, c.corners[i].at, c.corners[c.corners[i].next].at
 	longest := max(before.minus(at).squared(), after.minus(at).squared(), before.minus(after).squared())
-	return math.Abs(turning(before, at, after)) < 0.2*longest
+	return math.Abs(Turning(before, at, after)) < 0.2*longest
 }
 
 // touches reports whether an anticlockwise triangle holds a point, or has it on a side.
-func touches(triangle *[3]uv, p uv) bool {
+func touches(triangle *[3]point, p point) bool {
 	for i, a := range triangle {
 		b := triangle[(i+1)%3]
-		if turning(a, b, p) < -flatness*b.minus(a).squared() {
+		if Turning(a, b, p) < -flatness*b.minus(a).squared() {
 			return false
 		}
 	}
 	return true
 }
 
-func (c *clipper) cellOf(p uv) (cell [2]int) {
+func (c *Clipper) cellOf(p point) (cell [2]int) {
 	for axis := range 2 {
 		share := (p[axis] - c.area.low[axis]) / (c.area.high[axis] - c.area.low[axis] + 1e-300)
 		cell[axis] = min(max(int(share*float64(c.cells[axis])), 0), c.cells[axis]-1)
@@ -113,7 +133,7 @@ func (c *clipper) cellOf(p uv) (cell [2]int) {
 	return cell
 }
 
-func (c *clipper) indexBlockers() {
+func (c *Clipper) indexBlockers() {
 	c.area, c.blockers = noExtent(), c.blockers[:0]
 	for i := range c.corners {
 		c.area.add(c.corners[i].at)
@@ -143,14 +163,14 @@ func (c *clipper) indexBlockers() {
 	}
 }
 
-func (c *clipper) blocked(i int32) bool {
-	ear := [3]uv{c.corners[c.corners[i].prev].at, c.corners[i].at, c.corners[c.corners[i].next].at}
+func (c *Clipper) blocked(i int32) bool {
+	ear := [3]point{c.corners[c.corners[i].prev].at, c.corners[i].at, c.corners[c.corners[i].next].at}
 	covered := noExtent()
 	for _, p := range ear {
 		covered.add(p)
 	}
 	margin := flatness * (covered.size()[0] + covered.size()[1])
-	low, high := c.cellOf(covered.low.minus(uv{margin, margin})), c.cellOf(covered.high.plus(uv{margin, margin}))
+	low, high := c.cellOf(covered.low.minus(point{margin, margin})), c.cellOf(covered.high.minus(point{-margin, -margin}))
 	for row := low[1]; row <= high[1]; row++ {
 		nearby := c.blockers[c.cellEnds[row*c.cells[0]+low[0]]:c.cellEnds[row*c.cells[0]+high[0]+1]]
 		if !c.spend(len(nearby) / 200) {
@@ -166,14 +186,14 @@ func (c *clipper) blocked(i int32) bool {
 	return false
 }
 
-func (c *clipper) offer(i int32) {
+func (c *Clipper) offer(i int32) {
 	if k := &c.corners[i]; c.convex(i) || c.zips(i) {
 		c.ears = append(c.ears, ear{c.corners[k.prev].at.minus(c.corners[k.next].at).squared(), i, k.version})
 		heap.Fix(&c.ears, len(c.ears)-1)
 	}
 }
 
-func (c *clipper) cutEars() {
+func (c *Clipper) cutEars() {
 	c.ears = c.ears[:0]
 	last, stuck := int32(0), false
 	for left := len(c.corners); left > 2; {
@@ -201,11 +221,11 @@ func (c *clipper) cutEars() {
 }
 
 // leastHarmful picks the corner with the smallest triangle, for when none is an ear.
-func (c *clipper) leastHarmful(start int32) int32 {
+func (c *Clipper) leastHarmful(start int32) int32 {
 	best, least := start, math.Inf(1)
 	for i := start; c.spend(0); {
 		k := &c.corners[i]
-		if area := math.Abs(turning(c.corners[k.prev].at, k.at, c.corners[k.next].at)); area < least {
+		if area := math.Abs(Turning(c.corners[k.prev].at, k.at, c.corners[k.next].at)); area < least {
 			best, least = i, area
 		}
 		i = k.next
@@ -217,11 +237,11 @@ func (c *clipper) leastHarmful(start int32) int32 {
 }
 
 // cut makes a triangle of a corner, and returns the corner before it.
-func (c *clipper) cut(i int32, left int) int32 {
+func (c *Clipper) cut(i int32, left int) int32 {
 	before, after := c.corners[i].prev, c.corners[i].next
-	first := int32(len(c.halves))
+	first := int32(len(c.Halves))
 	for _, k := range [3]int32{before, i, after} {
-		c.halves = append(c.halves, halfEdge{from: c.corners[k].node, twin: none, bow: none})
+		c.Halves = append(c.Halves, Half{From: c.corners[k].node, Twin: none})
 	}
 	c.attach(before, first)
 	c.attach(i, first+1)
@@ -239,10 +259,10 @@ func (c *clipper) cut(i int32, left int) int32 {
 }
 
 // attach ties a half-edge to what lies beyond the side that starts at a corner.
-func (c *clipper) attach(i, half int32) {
+func (c *Clipper) attach(i, half int32) {
 	switch k := &c.corners[i]; {
 	case k.beyond != none:
-		c.halves[half].twin, c.halves[k.beyond].twin = k.beyond, half
+		c.Halves[half].Twin, c.Halves[k.beyond].Twin = k.beyond, half
 	case k.partner != none:
 		c.corners[k.partner].beyond = half
 	}

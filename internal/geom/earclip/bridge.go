@@ -1,4 +1,4 @@
-package brep
+package earclip
 
 import (
 	"cmp"
@@ -7,7 +7,7 @@ import (
 )
 
 // bridgeHoles joins the holes to the outer ring from left to right, so that each finds only joined ones on its left.
-func (c *clipper) bridgeHoles(ends, leftmost []int32) {
+func (c *Clipper) bridgeHoles(ends, leftmost []int32) {
 	if len(ends) == 1 {
 		return
 	}
@@ -32,8 +32,8 @@ func (c *clipper) bridgeHoles(ends, leftmost []int32) {
 }
 
 // visible finds a corner that can be seen from a point: an end of the first side on its left, or what hides that end.
-func (c *clipper) visible(from uv, joined []int32) int32 {
-	best, hit := int32(none), uv{math.Inf(-1), from[1]}
+func (c *Clipper) visible(from point, joined []int32) int32 {
+	best, hit := int32(none), point{math.Inf(-1), from[1]}
 	for _, i := range joined {
 		a, b := c.corners[i].at, c.corners[c.corners[i].next].at
 		if a[1] < from[1] || b[1] > from[1] || a[1] == b[1] {
@@ -52,9 +52,9 @@ func (c *clipper) visible(from uv, joined []int32) int32 {
 		})
 	}
 	end := c.corners[best].at
-	within := [3]uv{from, hit, end}
-	if turning(from, hit, end) < 0 {
-		within = [3]uv{from, end, hit}
+	within := [3]point{from, hit, end}
+	if Turning(from, hit, end) < 0 {
+		within = [3]point{from, end, hit}
 	}
 	leastSlope := math.Inf(1)
 	for _, i := range joined {
@@ -71,17 +71,17 @@ func (c *clipper) visible(from uv, joined []int32) int32 {
 }
 
 // opensTowards reports whether the inside of the polygon at a corner faces a point.
-func (c *clipper) opensTowards(i int32, p uv) bool {
+func (c *Clipper) opensTowards(i int32, p point) bool {
 	before, at, after := c.corners[c.corners[i].prev].at, c.corners[i].at, c.corners[c.corners[i].next].at
-	leftOfBefore, leftOfAfter := turning(before, at, p) >= 0, turning(at, after, p) >= 0
-	if turning(before, at, after) > 0 {
+	leftOfBefore, leftOfAfter := Turning(before, at, p) >= 0, Turning(at, after, p) >= 0
+	if Turning(before, at, after) > 0 {
 		return leftOfBefore && leftOfAfter
 	}
 	return leftOfBefore || leftOfAfter
 }
 
 // bridge makes the boundary go from a corner to a hole, round it and back.
-func (c *clipper) bridge(outer, hole int32) {
+func (c *Clipper) bridge(outer, hole int32) {
 	holeAgain, outerAgain := int32(len(c.corners)), int32(len(c.corners)+1)
 	c.corners = append(c.corners, c.corners[hole], c.corners[outer])
 	all := c.corners
