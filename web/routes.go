@@ -42,6 +42,7 @@ type server struct {
 func newServer(lifetime context.Context, store *graph.Store, options Options) *server {
 	options = options.WithDefaults()
 	site := route.Site{Store: store, Log: options.Log, BehindProxy: options.BehindProxy, Comparisons: &compare.Cache{}}
+	site.Turns = route.NewTurns()
 	counters := metrics.New(store.Models)
 	config := uploads.Config{MaxBytes: options.MaxUploadBytes, Import: options.Import, Ended: counters.CountUpload}
 	return &server{

@@ -119,6 +119,9 @@ func fetchHistory(s *scope.Scope, args url.Values) ([]compare.Event, error) {
 	if args.Get("key") == "" {
 		return nil, route.Refused("name an item with the parameter key")
 	}
+	if err := s.WaitFor(s.Turns.Lists); err != nil {
+		return nil, err
+	}
 	return compare.History(s.Context(), s.Store, s.Revision, args.Get("key"))
 }
 

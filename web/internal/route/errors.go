@@ -7,6 +7,7 @@ import (
 	"net/http"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/turns"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
@@ -72,6 +73,9 @@ func (r *Request) explain(err error) (status int, message string) {
 	case errors.As(err, &tooLarge):
 		return http.StatusRequestEntityTooLarge,
 			"That is larger than this server takes: " + phrase.Megabytes(tooLarge.Limit) + ". For uploads, --max-upload raises the limit."
+	case errors.Is(err, turns.ErrBusy):
+		r.Out.Header().Set("Retry-After", "15")
+		return http.StatusServiceUnavailable, phrase.Sentence(turns.ErrBusy.Error())
 	case errors.Is(err, graph.ErrNotFound):
 		return http.StatusNotFound, phrase.Sentence(err.Error())
 	case errors.Is(err, graph.ErrRefused):

@@ -12,6 +12,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/compare"
+	"github.com/zonegraph/zonegraph/internal/app/turns"
 	"github.com/zonegraph/zonegraph/internal/app/users"
 )
 
@@ -25,6 +26,7 @@ type Site struct {
 	// BehindProxy trusts the last X-Forwarded-For, and X-Forwarded-Proto.
 	BehindProxy bool
 	Comparisons *compare.Cache
+	Turns       Turns
 }
 
 // Request is one request, and who made it.
@@ -38,6 +40,8 @@ type Request struct {
 	Role  users.Role
 	// ModelURL is where an error page leads back to, once the request's model is known to exist.
 	ModelURL string
+	// held leaves the places that it has waited for.
+	held map[*turns.Places]func()
 }
 
 // NewRequest gives a request of nobody in particular.
@@ -51,6 +55,7 @@ func (s Site) Serve(handle Handler) http.HandlerFunc {
 		ctx, cancel := context.WithTimeout(withCarriedBookmarks(incoming), Timeout)
 		defer cancel()
 		r := s.NewRequest(w, incoming.WithContext(ctx))
+		defer r.leavePlaces()
 		if err := handle(r); err != nil {
 			r.Fail(err)
 		}

@@ -127,6 +127,9 @@ func Export(s *Scope) (route.File, error) {
 	if err != nil {
 		return route.File{}, route.Refused("the format must be stp, csv or xlsx")
 	}
+	if err := s.WaitFor(s.Turns.Models); err != nil {
+		return route.File{}, err
+	}
 	if s.Param("shapes") == "true" {
 		return exportWithShapes(s, name)
 	}
