@@ -1,4 +1,5 @@
 import "./search.js";
+import "./selection.js";
 import "./tree.js";
 import "./trouble.js";
 import "./upload.js";

@@ -1,4 +1,6 @@
 // The tree follows the ARIA pattern: one tab stop, arrow keys, and levels that load when opened.
+import { select } from "./selection.js";
+
 const tree = document.getElementById("tree");
 const toggle = document.getElementById("tree-toggle");
 
@@ -18,6 +20,12 @@ function focus(item) {
   makeTabStop(item);
   item.focus({ preventScroll: true });
   item.firstElementChild.scrollIntoView({ block: "nearest" });
+}
+
+// step moves by the keyboard, which selects the items that it comes to.
+function step(item) {
+  focus(item);
+  if (item?.dataset.key?.startsWith("occ:")) select(item.dataset.key);
 }
 
 async function setOpen(item, open) {
@@ -47,8 +55,8 @@ function onKey(event) {
   const at = items.indexOf(item);
   const startsWithKey = (other) => other.textContent.trim().toLowerCase().startsWith(event.key.toLowerCase());
   const action = {
-    ArrowDown: () => focus(items[at + 1]),
-    ArrowUp: () => focus(items[at - 1]),
+    ArrowDown: () => step(items[at + 1]),
+    ArrowUp: () => step(items[at - 1]),
     Home: () => focus(items[0]),
     End: () => focus(items.at(-1)),
     ArrowRight: () => (isOpen(item) ? focus(items[at + 1]) : setOpen(item, true)),
@@ -69,7 +77,10 @@ function onClick(event) {
   if (!item) return;
   focus(item);
   if (item.dataset.more) loadMore(item);
-  else if (event.target.closest(".twisty")) setOpen(item, !isOpen(item));
+  else if (event.target.closest(".twisty")) {
+    event.preventDefault(); // opening a level selects nothing
+    setOpen(item, !isOpen(item));
+  }
 }
 
 function showSelection(event) {
@@ -78,6 +89,18 @@ function showSelection(event) {
   for (const item of tree.querySelectorAll('[aria-selected="true"]')) item.setAttribute("aria-selected", "false");
   for (const item of withKey("#tree li", key)) item.setAttribute("aria-selected", "true");
   toggle?.setAttribute("aria-expanded", "false");
+}
+
+// reveal opens the tree down to what was selected elsewhere, as far as it has the rows.
+async function reveal({ detail }) {
+  let item;
+  for (const key of detail.keys) {
+    if (item && !isOpen(item)) await setOpen(item, true);
+    const [next] = withKey("#tree li", key);
+    if (!next) break;
+    item = next;
+  }
+  item?.firstElementChild.scrollIntoView({ block: "nearest" });
 }
 
 // Pointing at a zone in the tree marks it in the drawings, and the other way round.
@@ -97,5 +120,6 @@ if (tree) {
   tree.addEventListener("keydown", onKey);
   tree.addEventListener("click", onClick);
   document.addEventListener("htmx:afterSwap", showSelection);
+  document.addEventListener("zonegraph:reveal", reveal);
   document.addEventListener("mouseover", point);
 }
