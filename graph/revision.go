@@ -43,6 +43,8 @@ type Revision struct {
 	found       *foundNames
 	// roughShapes is set on a revision of the first release.
 	roughShapes bool
+	// packFormat is zero on a revision that was stored without a pack of its items.
+	packFormat int
 }
 
 // Lineage is the same for two revisions in which a key means the same item.
@@ -61,6 +63,7 @@ type revisionRow struct {
 	FrameNames   []string `json:"frame_names"`
 	ToleranceMM  float64  `json:"tolerance_mm"`
 	ExactVolumes bool     `json:"exact_volumes"`
+	PackFormat   int      `json:"pack_format"`
 }
 
 func (s *Store) revisions(ctx context.Context, match string, params cypher.Params) ([]*Revision, error) {
@@ -73,6 +76,7 @@ func (s *Store) revisions(ctx context.Context, match string, params cypher.Param
 		revisions[i].lineage = rows[i].FirstOfLineage
 		revisions[i].toleranceMM = rows[i].ToleranceMM
 		revisions[i].roughShapes = !rows[i].ExactVolumes
+		revisions[i].packFormat = rows[i].PackFormat
 		revisions[i].found = &foundNames{}
 		err = errors.Join(err, fromJSON(rows[i].ColumnsJSON, &revisions[i].columns))
 		for n, number := range rows[i].FrameNumbers {

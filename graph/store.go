@@ -27,6 +27,7 @@ type Store struct {
 	driver neo4j.DriverWithContext
 	// bookmarks make each read on a cluster see what this process has written or read before.
 	bookmarks neo4j.BookmarkManager
+	memory    *memory
 }
 
 // retryFor is how long a transaction is retried; a page should not hang much longer on a lost database.
@@ -55,6 +56,7 @@ func Open(ctx context.Context, c Config) (*Store, error) {
 		return nil, mark(ErrUnreachable, "NEO4J_URI is not usable (%v); it should look like bolt://host:7687 or neo4j://host", err)
 	}
 	s := &Store{config: c, driver: driver, bookmarks: neo4j.NewBookmarkManager(neo4j.BookmarkManagerConfig{})}
+	s.memory = newMemory()
 	err = s.explain(ctx, driver.VerifyConnectivity(ctx))
 	if err == nil {
 		err = s.migrate(ctx)

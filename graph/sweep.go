@@ -91,7 +91,7 @@ var revisionLabels = []string{
 	"Occurrence", "Place", "Rollup", "Drawing", "Shape", "Property", "RedundancyGroup",
 	"View", "BreakdownContext", "BreakdownOf", "Constraint", "ShapeAspectRelationship", "ShapeAspect",
 	"Membership", "MathsValue", "Distribution", "Conversion", "ContextRelationship", "MathsContext", "Subject", "Frame",
-	"Finding", "SourceFile", "SearchBlock", "ElementUsage", "ProductDefinition", "ProductVersion", "Product",
+	"Finding", "SourceFile", "SearchBlock", "ZonegraphPack", "ElementUsage", "ProductDefinition", "ProductVersion", "Product",
 }
 
 // isSwept takes a node's labels, parted by colons.

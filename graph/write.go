@@ -14,6 +14,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/internal/derive"
+	"github.com/zonegraph/zonegraph/internal/derive/pack"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -68,7 +69,7 @@ func (s *Store) Write(ctx context.Context, name string, m *model.Model, options 
 	}
 	stages := []func(context.Context) error{
 		w.writeDefinitions, w.writeUses, w.writeOccurrences, w.writeBreakdowns, w.writeRecords, w.writeStatements, w.writeTotals,
-		w.writeShapes, w.writeAspects, w.writeProperties, w.writeMaths, w.writeSearch, w.writeFindings,
+		w.writeShapes, w.writeAspects, w.writeProperties, w.writeMaths, w.writeSearch, w.writePack, w.writeFindings,
 	}
 	for _, stage := range stages {
 		if err := stage(ctx); err != nil {
@@ -116,6 +117,7 @@ func (w *writer) summary(options WriteOptions) props {
 	p["counts_current_systems"] = true
 	p["records_contradictions"] = true
 	p["exact_volumes"] = true
+	p["pack_format"] = pack.Format
 	p["frame_numbers"] = numbers
 	p["frame_x_mm"] = positions
 	if strings.Join(names, "") != "" {

@@ -46,9 +46,9 @@ func (w *writer) writeOccurrences(ctx context.Context) error {
 		writer:    w,
 		locations: derive.Locations(w.Model),
 		wanted:    w.referredTo(),
-		rank:      positionsIn(w.listing.Ordered, len(w.Occurrences)),
+		rank:      derive.Positions(w.listing.Ordered, len(w.Occurrences)),
 		use:       derive.SiblingPositions(w.Model),
-		tagRank:   positionsIn(w.listing.Tagged(), len(w.Occurrences)),
+		tagRank:   derive.Positions(w.listing.Tagged(), len(w.Occurrences)),
 	}
 	var levels [][]int32
 	for i := range int32(len(w.Occurrences)) {
@@ -78,14 +78,6 @@ func (w *writer) writeOccurrences(ctx context.Context) error {
 		maps.Copy(w.occurrenceIDs, written)
 	}
 	return nil
-}
-
-func positionsIn(list []int32, occurrences int) []int32 {
-	positions := make([]int32, occurrences)
-	for position, i := range list {
-		positions[i] = int32(position)
-	}
-	return positions
 }
 
 // referredTo finds the leaves that later edges lead to or from.

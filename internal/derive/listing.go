@@ -57,6 +57,15 @@ func (l *Listing) Tagged() (tagged []int32) {
 	return tagged
 }
 
+// Positions gives each occurrence's position in a list of them, and zero for one that is not in it.
+func Positions(list []int32, occurrences int) []int32 {
+	positions := make([]int32, occurrences)
+	for position, i := range list {
+		positions[i] = int32(position)
+	}
+	return positions
+}
+
 // SiblingPositions gives each occurrence's position among its siblings, from zero.
 func SiblingPositions(m *model.Model) []int32 {
 	positions := make([]int32, len(m.Occurrences))

@@ -197,6 +197,11 @@ func (m *Masses) Own(occurrence int32) (kg float64, basis Basis) {
 	return own.eachKg * own.pieces, own.basis
 }
 
+// OwnCentre gives where the mass that Own gives lies, in the world's coordinates.
+func (m *Masses) OwnCentre(occurrence int32) (centre model.Vec, known bool) {
+	return m.own[occurrence].centre, m.own[occurrence].placed
+}
+
 // Total gives the weight of all pieces of an occurrence, with its components.
 func (m *Masses) Total(occurrence int32) Weight {
 	return m.each(occurrence).times(m.own[occurrence].pieces)

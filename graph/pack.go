@@ -1,0 +1,116 @@
+package graph
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/derive"
+	"github.com/zonegraph/zonegraph/internal/derive/pack"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// writePack stores the items' columns, cut into pieces that any server takes.
+func (w *writer) writePack(ctx context.Context) error {
+	const pieceBytes = 1 << 20
+	packed, err := pack.Encode(w.Model, w.listing, false)
+	if err != nil {
+		return err
+	}
+	var pieces []props
+	for piece := range slices.Chunk(packed, pieceBytes) {
+		pieces = append(pieces, props{"key": fmt.Sprint("pack:", len(pieces)), "rank": len(pieces), "data": piece})
+	}
+	return w.nodes(ctx, "ZonegraphPack", pieces)
+}
+
+// HasPack reports whether Items is quick. If it is not, its first call reads the whole revision.
+func (r *Revision) HasPack() bool { return r.packFormat == pack.Format }
+
+// Items gives the columns of all occurrences, which are shared and kept in memory. It serves this module's own packages.
+func (r *Revision) Items(ctx context.Context) (*pack.Items, error) {
+	return r.store.memory.packs.get(ctx, r.ID, func(ctx context.Context) (*pack.Items, error) {
+		fetch := r.packAnew
+		if r.HasPack() {
+			fetch = r.storedPack
+		}
+		packed, err := fetch(ctx)
+		if err != nil {
+			return nil, err
+		}
+		items, err := pack.Decode(packed)
+		if err != nil {
+			damaged := fmt.Errorf("the pack of items of revision %d of %s is damaged, so import it again: %w", r.Number, r.Model, err)
+			return nil, cmp.Or(r.Verify(ctx), damaged)
+		}
+		return items, nil
+	})
+}
+
+func (r *Revision) storedPack(ctx context.Context) ([]byte, error) {
+	type piece struct {
+		Rank int    `json:"rank"`
+		Data []byte `json:"data"`
+	}
+	// There are few such nodes, so they need no index. They are sorted here, so that the server need not hold them all.
+	const text = "MATCH (p:ZonegraphPack {rev: $rev}) RETURN p.rank AS rank, p.data AS data"
+	pieces, err := read[piece](ctx, r.store, text, cypher.Params{"rev": r.ID})
+	slices.SortFunc(pieces, func(a, b piece) int { return a.Rank - b.Rank })
+	all := make([][]byte, len(pieces))
+	for i := range pieces {
+		all[i] = pieces[i].Data
+	}
+	return slices.Concat(all...), err
+}
+
+// packAnew is for a revision that was stored without a pack.
+func (r *Revision) packAnew(ctx context.Context) ([]byte, error) {
+	m, err := r.load(ctx, (*loader).loadBreakdowns, (*loader).loadProperties, (*loader).loadCrossings, (*loader).loadJoints)
+	if err != nil {
+		return nil, err
+	}
+	return pack.Encode(m, derive.List(m), r.roughShapes)
+}
+
+func (l *loader) loadCrossings(ctx context.Context) error {
+	type crossing struct {
+		Key       string  `json:"key"`
+		Breakdown string  `json:"breakdown"`
+		Zone      string  `json:"zone"`
+		Share     float64 `json:"share"`
+	}
+	rows, err := loadRows[crossing](ctx, l, `
+		MATCH (place:Place {rev: $rev})-[:PLACE_OF]->(zone)<-[at:PASSES_THROUGH]-(o)
+		WHERE at.only_in IS NULL OR place.breakdown_key IN at.only_in
+		RETURN o.key AS key, place.breakdown_key AS breakdown, zone.key AS zone, at.share AS share`)
+	for _, b := range l.Breakdowns {
+		members := map[string]int32{}
+		for i, member := range b.Members {
+			members[member.Element.Key] = int32(i)
+		}
+		for _, row := range rows {
+			if row.Breakdown == b.Key() {
+				at := model.Location{Occurrence: l.occurrences[row.Key], Member: members[row.Zone], Basis: model.ByGeometry, Share: float32(row.Share)}
+				b.Crossings = append(b.Crossings, at)
+			}
+		}
+	}
+	return err
+}
+
+// loadJoints gives all of them to one relationship that has nothing else.
+func (l *loader) loadJoints(ctx context.Context) error {
+	type joint struct {
+		From string `json:"from"`
+		To   string `json:"to"`
+	}
+	rows, err := loadRows[joint](ctx, l, "MATCH (a:Occurrence {rev: $rev})-[:JOINED_TO]->(b) RETURN a.key AS from, b.key AS to")
+	all := &model.AspectRelationship{}
+	for _, row := range rows {
+		all.Joints = append(all.Joints, [2]int32{l.occurrences[row.From], l.occurrences[row.To]})
+	}
+	l.AspectRelationships = []*model.AspectRelationship{all}
+	return err
+}

@@ -1,0 +1,201 @@
+// Package pack keeps what lists and pictures need of every occurrence side by side in columns, so that a million of them can be
+// filtered and sorted in a moment. Encode makes the bytes that are stored with a revision, and Decode reads them.
+//
+// An occurrence is known by its row, which is its place in the listing: by part, then by tag.
+package pack
+
+import (
+	"encoding/hex"
+	"hash/maphash"
+	"math"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/zonegraph/zonegraph/model"
+)
+
+const keyBytes = 12
+
+// The flags of a row.
+const (
+	isLeaf = 1 << iota
+	isItem
+	hasMass
+)
+
+// Items has all the occurrences of a revision. It never changes, so any number may read it at once.
+// The slices that its methods give are its own, and must not be changed.
+type Items struct {
+	// Breakdowns has each version of each, in the order of the model.
+	Breakdowns []*Breakdown
+
+	definitions definitions
+	properties  properties
+
+	keys, flags              []byte
+	parts, parents, preorder []int32
+	tagRanks, unitNumbers    []int32
+	tags, usageNames, units  texts
+	quantities, masses       []float64
+	axes                     [3]axis
+	// jointEnds has the two rows of each joint.
+	jointEnds []int32
+
+	bytes int
+	index func() *keyIndex
+}
+
+// axis has NaN for what is not known.
+type axis struct{ least, greatest, centre []float64 }
+
+type definitions struct {
+	keys, ids, names, kinds, asides texts
+	roles                           []byte
+}
+
+// Definition is a part, a zone, a system or a breakdown. Rank is its place in their natural order.
+type Definition struct {
+	Rank          int32
+	Key, ID, Name string
+	Role          model.Role
+	Kind          model.BreakdownKind
+	Aside         model.Aside
+}
+
+// Len counts the rows.
+func (p *Items) Len() int32 { return int32(len(p.parts)) }
+
+// Bytes is about how much memory it takes.
+func (p *Items) Bytes() int { return p.bytes }
+
+// Definitions counts them.
+func (p *Items) Definitions() int32 { return int32(len(p.definitions.roles)) }
+
+// Definition gives the one of a rank.
+func (p *Items) Definition(rank int32) Definition {
+	d := &p.definitions
+	return Definition{
+		Rank: rank, Key: d.keys.at(rank), ID: d.ids.at(rank), Name: d.names.at(rank),
+		Role: model.Role(d.roles[rank]), Kind: model.BreakdownKind(d.kinds.at(rank)), Aside: model.Aside(d.asides.at(rank)),
+	}
+}
+
+// Key is that of the occurrence's node.
+func (p *Items) Key(row int32) string { return "occ:" + hex.EncodeToString(p.digest(row)) }
+
+func (p *Items) digest(row int32) []byte { return p.keys[int(row)*keyBytes:][:keyBytes] }
+
+// Part is what the occurrence is an instance of.
+func (p *Items) Part(row int32) Definition { return p.Definition(p.parts[row]) }
+
+// PartRank is the rank of its part.
+func (p *Items) PartRank(row int32) int32 { return p.parts[row] }
+
+// RowsOf gives the rows of a part, which lie together: from the first up to, but without, the end.
+func (p *Items) RowsOf(partRank int32) (first, end int32) {
+	from, _ := slices.BinarySearch(p.parts, partRank)
+	to, _ := slices.BinarySearch(p.parts, partRank+1)
+	return int32(from), int32(to)
+}
+
+// Parent is the row of the assembly that it is in, or model.NoParent.
+func (p *Items) Parent(row int32) int32 { return p.parents[row] }
+
+// Preorder is its index in the model's Occurrences.
+func (p *Items) Preorder(row int32) int32 { return p.preorder[row] }
+
+// Tag is its reference designator, if any.
+func (p *Items) Tag(row int32) string { return p.tags.at(row) }
+
+// TagRank is its place in the natural order of tags. It means nothing for a row without one.
+func (p *Items) TagRank(row int32) int32 { return p.tagRanks[row] }
+
+// UsageName is its own name, such as "Main engine, port", if it has one.
+func (p *Items) UsageName(row int32) string { return p.usageNames.at(row) }
+
+// Quantity is multiplied along the path. The unit is empty for a count.
+func (p *Items) Quantity(row int32) (quantity float64, unit string) {
+	return p.quantities[row], p.units.at(p.unitNumbers[row])
+}
+
+// Leaf reports whether it has no components.
+func (p *Items) Leaf(row int32) bool { return p.flags[row]&isLeaf != 0 }
+
+// IsItem is true of a leaf, and of an assembly that has a body or a mass of its own.
+func (p *Items) IsItem(row int32) bool { return p.flags[row]&isItem != 0 }
+
+// MassKg is that of all its pieces, without its components, so that the rows add up to the whole.
+func (p *Items) MassKg(row int32) (kg float64, known bool) {
+	return p.masses[row], p.flags[row]&hasMass != 0
+}
+
+// Centre is where MassKg lies, in the world's coordinates.
+func (p *Items) Centre(row int32) (centre model.Vec, known bool) {
+	if math.IsNaN(p.axes[0].centre[row]) {
+		return centre, false
+	}
+	return model.Vec{p.axes[0].centre[row], p.axes[1].centre[row], p.axes[2].centre[row]}, true
+}
+
+// Box is around it and all below it, in the world's coordinates.
+func (p *Items) Box(row int32) (box model.Box) {
+	if math.IsNaN(p.axes[0].least[row]) {
+		return box
+	}
+	for i := range p.axes {
+		box.Min[i], box.Max[i] = p.Reach(row, i)
+	}
+	box.Known = true
+	return box
+}
+
+// Reach is its box along one axis. Both ends are NaN if it has none.
+func (p *Items) Reach(row int32, axis int) (least, greatest float64) {
+	return p.axes[axis].least[row], p.axes[axis].greatest[row]
+}
+
+// Joints gives the two rows of each.
+func (p *Items) Joints(yield func(a, b int32) bool) {
+	for ends := range slices.Chunk(p.jointEnds, 2) {
+		if !yield(ends[0], ends[1]) {
+			return
+		}
+	}
+}
+
+// Find gives the row of a key.
+func (p *Items) Find(key string) (row int32, found bool) {
+	digits, isOccurrence := strings.CutPrefix(key, "occ:")
+	digest, err := hex.DecodeString(digits)
+	if !isOccurrence || err != nil {
+		return 0, false
+	}
+	row = *p.index().slot(p, digest) - 1
+	return max(0, row), row >= 0
+}
+
+// keyIndex is a hash table of rows plus one. A map would take ten times the memory.
+type keyIndex struct {
+	seed  maphash.Seed
+	slots []int32
+}
+
+func (p *Items) indexOnDemand() {
+	p.index = sync.OnceValue(func() *keyIndex {
+		index := &keyIndex{seed: maphash.MakeSeed(), slots: make([]int32, 2*len(p.parts)+1)}
+		for row := range p.Len() {
+			*index.slot(p, p.digest(row)) = row + 1
+		}
+		return index
+	})
+}
+
+// slot gives the one that has the digest, or else the free one where it belongs.
+func (x *keyIndex) slot(p *Items, digest []byte) *int32 {
+	at := int(maphash.Bytes(x.seed, digest) % uint64(len(x.slots)))
+	for x.slots[at] != 0 && !slices.Equal(p.digest(x.slots[at]-1), digest) {
+		at = (at + 1) % len(x.slots)
+	}
+	return &x.slots[at]
+}
