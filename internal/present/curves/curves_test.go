@@ -5,7 +5,6 @@ import (
 
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/internal/maths"
-	"github.com/zonegraph/zonegraph/internal/present/answer"
 )
 
 func TestALabelThatLooksLikeANumberStaysText(t *testing.T) {
@@ -15,9 +14,9 @@ func TestALabelThatLooksLikeANumberStaysText(t *testing.T) {
 
 func TestAZoneTakesTheColourOfOneAroundIt(t *testing.T) {
 	loud := maths.Answer{Value: []maths.Value{maths.Parse("105")}, Unit: "dB"}
-	c := Colouring{zones: map[string]maths.Answer{"zone:DECK": loud}}
-	c.takeIn(loud)
-	_, inside := c.Of(answer.Outline{Key: "zone:ROOM", Within: []string{"zone:DECK"}})
-	_, outside := c.Of(answer.Outline{Key: "zone:MAST"})
-	testkit.Equal(t, []string{inside, outside}, []string{"105 dB", ""})
+	var r Readings
+	r.zones = map[string]Reading{"zone:DECK": r.takeIn(loud, nil)}
+	inside := r.InZone([]string{"zone:ROOM", "zone:DECK"}).Value("zone:ROOM", r.Scale())
+	outside := r.InZone([]string{"zone:MAST"}).Value("zone:MAST", r.Scale())
+	testkit.Equal(t, []string{inside.Text, outside.Text}, []string{"105 dB", ""})
 }

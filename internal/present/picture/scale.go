@@ -41,13 +41,7 @@ func (r Range) stride(n int) float64 {
 	if !(rough > 0) || math.IsInf(rough, 0) {
 		return 1
 	}
-	power := math.Pow(10, math.Floor(math.Log10(rough)))
-	for _, factor := range []float64{1, 2, 5} {
-		if factor*power >= rough {
-			return factor * power
-		}
-	}
-	return 10 * power
+	return ui.RoundStep(rough)
 }
 
 func (r Range) ticks(n int) (ticks []float64) {

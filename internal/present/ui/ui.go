@@ -140,7 +140,7 @@ type Option struct {
 type Plans struct {
 	Figures []Figure
 	Colours *Switcher
-	Legend  *Picture
+	Legend  *Legend
 	Key     []Swatch
 }
 

@@ -2,14 +2,15 @@ package pages
 
 import (
 	"cmp"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
 
 	"github.com/zonegraph/zonegraph/internal/present/answer"
-	"github.com/zonegraph/zonegraph/internal/present/curves"
 	"github.com/zonegraph/zonegraph/internal/present/picture"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/web/internal/colouring"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -31,15 +32,23 @@ func zonePlans(s *scope.Scope, z answer.Zone) (body []ui.Block, err error) {
 			return nil, err
 		}
 	}
-	colours, err := loadColours(s, top.BBoxMM)
+	menu, err := colouring.Menu(s)
 	if err != nil {
 		return nil, err
 	}
-	figures, err := planFigures(s, top, z, picture.Plan{Dress: dressZones(s, z, colours.Colouring), ColourAt: colours.At})
+	members, err := s.Members(z.BreakdownKey)
+	if err != nil {
+		return nil, err
+	}
+	colours, err := colouring.Of(s, colouring.Things{Zones: slices.Collect(maps.Keys(members.ByKey)), Breakdown: z.BreakdownKey})
+	if err != nil {
+		return nil, err
+	}
+	figures, err := planFigures(s, top, z, picture.Plan{Dress: dressZones(s, z, colours), ColourAt: colours.At})
 	if err != nil || len(figures) == 0 {
 		return nil, err
 	}
-	return blocks(ui.Plans{Figures: figures, Colours: colours.choices, Legend: colours.legend}), nil
+	return blocks(ui.Plans{Figures: figures, Colours: menu, Legend: colours.Legend}), nil
 }
 
 // planView is a direction to look from. Its name is also the parameter that holds the position of its cut.
@@ -140,7 +149,7 @@ func zoneShape(o answer.Outline, address string) ui.Shape {
 	return ui.Shape{Style: "zone", Key: o.Key, Title: o.ID + " " + o.Name, URL: address}
 }
 
-func dressZones(s *scope.Scope, selected answer.Zone, colours curves.Colouring) func(answer.Outline) ui.Shape {
+func dressZones(s *scope.Scope, selected answer.Zone, colours colouring.Result) func(answer.Outline) ui.Shape {
 	return func(o answer.Outline) ui.Shape {
 		shape := zoneShape(o, s.PageOf(o.Key, "breakdown", selected.BreakdownKey, "colour", s.Param("colour")))
 		if o.Key == selected.Key {
@@ -148,9 +157,9 @@ func dressZones(s *scope.Scope, selected answer.Zone, colours curves.Colouring) 
 		} else if slices.Contains(o.Within, selected.Key) {
 			shape.Style += " within"
 		}
-		if colour, value := colours.Of(o); colour != "" {
-			shape.Fill = colour
-			shape.Title += ": " + value
+		if paint, has := colours.Paints[o.Key]; has {
+			shape.Fill = paint.Colour
+			shape.Title += ": " + paint.Value
 		}
 		return shape
 	}

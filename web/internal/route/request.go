@@ -27,6 +27,7 @@ type Site struct {
 	BehindProxy bool
 	Comparisons *compare.Cache
 	Turns       Turns
+	Memory      *Memory
 }
 
 // Request is one request, and who made it.
