@@ -37,6 +37,21 @@ type Result struct {
 
 // Query runs a saved query by name, or Cypher that does nothing but read.
 func (r *Revision) Query(ctx context.Context, text string, params cypher.Params, limits QueryLimits) (Result, error) {
+	rows := [][]any{}
+	result, err := r.QueryEach(ctx, text, params, limits, func(_ []string, row []any) error {
+		rows = append(rows, row)
+		return nil
+	})
+	if err == nil {
+		result.Rows = rows
+	}
+	return result, err
+}
+
+// QueryEach is Query, but hands over the rows as they come and leaves them out of the result. They count only if it succeeds.
+func (r *Revision) QueryEach(
+	ctx context.Context, text string, params cypher.Params, limits QueryLimits, take func(columns []string, row []any) error,
+) (Result, error) {
 	typed := text
 	text, bound, saved, err := r.prepare(ctx, text, params)
 	if err != nil {
@@ -53,10 +68,11 @@ func (r *Revision) Query(ctx context.Context, text string, params cypher.Params,
 	if err == nil && !saved {
 		err = vet(patient, tx, text, bound)
 	}
+	count := 0
 	if err == nil {
-		result, err = collect(patient, tx, text, bound, limits)
+		result, count, err = handOver(patient, tx, text, bound, limits, take)
 	}
-	if err == nil && saved && len(result.Rows) == 0 {
+	if err == nil && saved && count == 0 {
 		result.Why, err = remark(patient, tx, "pages/"+savedName(typed)+".why", bound, limits)
 	}
 	if err == nil && saved && choosesBreakdown(savedName(typed), bound) {
@@ -121,35 +137,41 @@ func remark(ctx context.Context, tx neo4j.ExplicitTransaction, name string, para
 	if !found {
 		return "", nil
 	}
-	result, err := collect(ctx, tx, q.Text, params, limits)
-	if len(result.Rows) == 0 {
-		return "", err
-	}
-	return fmt.Sprint(result.Rows[0][0]), err
+	sentence := ""
+	limits.Rows = 1
+	_, _, err := handOver(ctx, tx, q.Text, params, limits, func(_ []string, row []any) error {
+		sentence = fmt.Sprint(row[0])
+		return nil
+	})
+	return sentence, err
 }
 
-func collect(ctx context.Context, tx neo4j.ExplicitTransaction, text string, params cypher.Params, limits QueryLimits) (Result, error) {
-	result := Result{Rows: [][]any{}}
+// handOver counts the rows that it hands over.
+func handOver(
+	ctx context.Context, tx neo4j.ExplicitTransaction, text string, params cypher.Params, limits QueryLimits, take func([]string, []any) error,
+) (result Result, count int, err error) {
 	records, err := tx.Run(ctx, text, params)
 	if err == nil {
 		result.Columns, err = records.Keys()
 	}
 	if err != nil {
-		return result, err
+		return result, 0, err
 	}
-	for size := 0; records.Next(ctx); {
+	for size := 0; records.Next(ctx); count++ {
 		row, _ := plain(records.Record().Values, &size).([]any)
 		switch {
-		case len(result.Rows) == limits.Rows:
+		case count == limits.Rows:
 			result.Cut = fmt.Sprintf("cut at the limit of %d rows", limits.Rows)
-			return result, nil
+			return result, count, nil
 		case size > limits.Bytes:
-			result.Cut = fmt.Sprintf("cut after %d rows, at the limit of %d bytes", len(result.Rows), limits.Bytes)
-			return result, nil
+			result.Cut = fmt.Sprintf("cut after %d rows, at the limit of %d bytes", count, limits.Bytes)
+			return result, count, nil
 		}
-		result.Rows = append(result.Rows, row)
+		if err := take(result.Columns, row); err != nil {
+			return result, count, err
+		}
 	}
-	return result, records.Err()
+	return result, count, records.Err()
 }
 
 // plain turns a value of the driver into one of JSON, and adds up its size.

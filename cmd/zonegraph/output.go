@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"os"
@@ -44,24 +45,14 @@ func show[T any](a *app, data T, sheet tabular.Sheet) error {
 }
 
 func (a *app) printTable(sheet tabular.Sheet) error {
-	const widest = 60
-	lines := append([][]tabular.Cell{tabular.Texts(sheet.Header...)}, sheet.Rows...)
-	widths := make([]int, len(sheet.Header))
-	for _, cells := range lines {
-		for i, cell := range cells {
-			widths[i] = min(max(widths[i], columnsOf(printable(cell.Text))), widest)
-		}
-	}
 	out := bufio.NewWriter(a.stdout)
-	for _, cells := range lines {
-		var line strings.Builder
-		for i, cell := range cells {
-			text := printable(cell.Text)
-			line.WriteString(text + strings.Repeat(" ", max(0, widths[i]-columnsOf(text))+2))
+	table := newTable()
+	for _, cells := range append([][]tabular.Cell{tabular.Texts(sheet.Header...)}, sheet.Rows...) {
+		if err := table.add(cells); err != nil {
+			return err
 		}
-		_, _ = out.WriteString(strings.TrimRight(line.String(), " ") + "\n") // Flush reports an error
 	}
-	return out.Flush()
+	return cmp.Or(table.print(out), out.Flush())
 }
 
 // printable shows control characters as escapes, so that a name in a file cannot drive the terminal.

@@ -54,11 +54,18 @@ func (a *app) queryCommand() *cobra.Command {
 			return usagef("--timeout and --max-rows must be above zero")
 		}
 		return a.withRevision(command.Context(), chosen, func(r *graph.Revision) error {
-			result, err := r.Query(command.Context(), text, params, limits)
+			out := a.newPrinter()
+			result, err := r.QueryEach(command.Context(), text, params, limits, func(columns []string, row []any) error {
+				if a.format == "json" {
+					return out.addObject(tabular.Object(columns, row))
+				}
+				return out.addRow(columns, tabular.JSONCells(row))
+			})
 			if err != nil {
 				return err
 			}
-			return a.printResult(result)
+			defer a.sayRemarks(result)
+			return out.finish(result.Columns)
 		})
 	}
 	return command
@@ -73,20 +80,16 @@ func (a *app) printSource(name string) error {
 	return err
 }
 
-func (a *app) printResult(result graph.Result) error {
-	if result.Why != "" {
-		defer a.say("%s", result.Why)
+func (a *app) sayRemarks(result graph.Result) {
+	if result.Cut != "" {
+		a.say("The result is not whole: it was %s. See --max-rows and --max-bytes.", result.Cut)
 	}
 	if result.Choice != "" {
-		defer a.say("%s", result.Choice)
+		a.say("%s", result.Choice)
 	}
-	if result.Cut != "" {
-		defer a.say("The result is not whole: it was %s. See --max-rows and --max-bytes.", result.Cut)
+	if result.Why != "" {
+		a.say("%s", result.Why)
 	}
-	if a.format == "json" {
-		return show(a, tabular.Objects(result.Columns, result.Rows), tabular.Sheet{})
-	}
-	return show(a, 0, tabular.FromJSON(result.Columns, result.Rows))
 }
 
 func (a *app) listQueries() error {

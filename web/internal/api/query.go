@@ -2,12 +2,14 @@ package api
 
 import (
 	"encoding/json"
+	"fmt"
 	"io"
 	"net/http"
 	"reflect"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/internal/app/users"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
@@ -27,13 +29,63 @@ type queryBody struct {
 
 func queryRoute(limits graph.QueryLimits) route.Route {
 	doc := route.Endpoint{Summary: "Run a saved query, or Cypher that only reads.", Body: reflect.TypeFor[queryBody]()}
-	return answering(http.MethodPost, "query", users.Analyst, doc, func(s *scope.Scope) (graph.Result, error) {
+	doc.Response = reflect.TypeFor[graph.Result]()
+	return route.API(http.MethodPost, "query", users.Analyst, doc, func(r *route.Request) error {
+		s, err := scope.Open(r)
+		if err != nil {
+			return err
+		}
 		text, params, err := readQuery(http.MaxBytesReader(s.Out, s.Body, 1<<20))
 		if err != nil {
-			return graph.Result{}, err
+			return err
 		}
-		return s.Revision.Query(s.Context(), text, params, limits)
+		return r.Stream(http.Header{"Content-Type": {"application/json"}}, func(out io.Writer) error {
+			answer := resultWriter{out: out}
+			result, err := s.Revision.QueryEach(s.Context(), text, params, limits, answer.add)
+			if err != nil {
+				return err
+			}
+			return answer.finish(result)
+		})
 	})
+}
+
+// resultWriter writes a graph.Result as its rows come.
+type resultWriter struct {
+	out  io.Writer
+	rows *tabular.Array
+}
+
+func (w *resultWriter) start(columns []string) error {
+	if w.rows != nil {
+		return nil
+	}
+	w.rows = tabular.NewArray(w.out, false)
+	_, err := fmt.Fprintf(w.out, `{"columns":%s,"rows":`, asJSON(columns))
+	return err
+}
+
+func (w *resultWriter) add(columns []string, row []any) error {
+	if err := w.start(columns); err != nil {
+		return err
+	}
+	return w.rows.Add(row)
+}
+
+func (w *resultWriter) finish(result graph.Result) error {
+	if err := w.start(result.Columns); err != nil {
+		return err
+	}
+	if err := w.rows.Close(); err != nil {
+		return err
+	}
+	_, err := fmt.Fprintf(w.out, `,"cut":%s,"why":%s,"choice":%s}`+"\n", asJSON(result.Cut), asJSON(result.Why), asJSON(result.Choice))
+	return err
+}
+
+func asJSON[T string | []string](value T) []byte {
+	text, _ := json.Marshal(value) // texts cannot fail
+	return text
 }
 
 func readQuery(in io.Reader) (text string, params cypher.Params, err error) {

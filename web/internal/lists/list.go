@@ -3,6 +3,7 @@ package lists
 
 import (
 	"encoding/json"
+	"io"
 	"maps"
 	"net/url"
 
@@ -35,7 +36,8 @@ type Any interface {
 	Position() string
 	Endpoint() route.Endpoint
 	Table(s *scope.Scope) (ui.Table, error)
-	Sheet(s *scope.Scope) (tabular.Sheet, error)
+	Sheet(s *scope.Scope) tabular.Stream
+	WriteJSON(s *scope.Scope, out io.Writer) error
 	JSON(s *scope.Scope, skip, limit int) (json.RawMessage, error)
 }
 
@@ -91,32 +93,4 @@ func (l *List[T]) JSON(s *scope.Scope, skip, limit int) (json.RawMessage, error)
 		return nil, err
 	}
 	return json.Marshal(page)
-}
-
-// Sheet gives all rows and columns, for a download.
-func (l *List[T]) Sheet(s *scope.Scope) (tabular.Sheet, error) {
-	const allRows = 1_000_000_000
-	page, err := l.Page(s, 0, allRows)
-	if err != nil {
-		return tabular.Sheet{}, err
-	}
-	sheet := tabular.Sheet{Name: l.name}
-	for _, c := range l.columns {
-		sheet.Header = append(sheet.Header, c.title)
-	}
-	for _, row := range page.Rows {
-		cells := make([]tabular.Cell, len(l.columns))
-		for i, c := range l.columns {
-			cells[i] = sheetCell(c.cell(s, row))
-		}
-		sheet.Rows = append(sheet.Rows, cells)
-	}
-	return sheet, nil
-}
-
-func sheetCell(cell ui.Cell) tabular.Cell {
-	if cell.Number != nil {
-		return tabular.Num(*cell.Number)
-	}
-	return tabular.Text(cell.Text)
 }

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
@@ -39,10 +40,9 @@ func TestATableShowsAPageAndItsDownloadAll(t *testing.T) {
 	testkit.Equal(t, []string{table.Range, table.Previous, table.Next}, []string{"3 to 4 of 5", "/page?five-from=0", "/page?five-from=4"})
 	testkit.Equal(t, table.Columns, []ui.Column{{Title: "Zone"}, {Title: "Name"}})
 	testkit.Equal(t, table.Rows[0][0], ui.Cell{Text: "C", URL: "/zone?key=zone%3AC", Style: "id"})
-	sheet, err := fiveZones.Sheet(s)
-	testkit.Check(t, err)
-	testkit.Equal(t, sheet.Header, []string{"Zone", "Name", "Tag", "Key"})
-	testkit.Equal(t, len(sheet.Rows), 5)
+	var out strings.Builder
+	testkit.Check(t, tabular.StreamCSVFile(&out, fiveZones.Sheet(s)))
+	testkit.Equal(t, out.String(), "\uFEFFZone,Name,Tag,Key\nA,,,zone:A\nB,,,zone:B\nC,,,zone:C\nD,,,zone:D\nE,,,zone:E\n")
 }
 
 func TestAQuerysParametersComeFromTheURL(t *testing.T) {

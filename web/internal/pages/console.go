@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -55,6 +56,9 @@ func (c console) page(s *scope.Scope) (ui.Page, error) {
 
 // download marks a cut result in the file's name, which stays with it.
 func (c console) download(s *scope.Scope) (route.File, error) {
+	if err := s.WaitFor(s.Turns.Lists); err != nil {
+		return route.File{}, err
+	}
 	result, err := runTyped(s, c.limits)
 	if err != nil {
 		return route.File{}, err
@@ -64,9 +68,10 @@ func (c console) download(s *scope.Scope) (route.File, error) {
 		name += "-cut-short"
 	}
 	if s.Param("format") == "json" {
-		return route.File{Name: name + ".json", Content: tabular.Objects(result.Columns, result.Rows)}, nil
+		write := func(out io.Writer) error { return tabular.WriteObjects(out, result.Columns, result.Rows) }
+		return route.File{Name: name + ".json", Write: write}, nil
 	}
-	return sheetsFile(name, s.Param("format"), tabular.FromJSON(result.Columns, result.Rows))
+	return sheetsFile(name, s.Param("format"), tabular.FromJSON(result.Columns, result.Rows).Stream())
 }
 
 // runTyped refuses a query that another site's page asked for: it could not read the answer, but could load the database.

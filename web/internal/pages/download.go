@@ -1,9 +1,7 @@
 package pages
 
 import (
-	"bytes"
-	"cmp"
-	"errors"
+	"io"
 
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
@@ -17,11 +15,16 @@ func serveDownload(list lists.Any) route.Handler {
 		if unknown := s.Unknown(knownParams()); len(unknown) > 0 {
 			return route.File{}, route.UnknownParam(knownParams(), unknown[0])
 		}
-		sheet, err := list.Sheet(s)
-		if err != nil {
+		if err := s.WaitFor(s.Turns.Lists); err != nil {
 			return route.File{}, err
 		}
-		return sheetsFile(list.Name(), s.Param("format"), sheet)
+		switch s.Param("format") {
+		case "json":
+			return route.File{Name: list.Name() + ".json", Write: func(out io.Writer) error { return list.WriteJSON(s, out) }}, nil
+		case "", "csv", "xlsx":
+			return sheetsFile(list.Name(), s.Param("format"), list.Sheet(s))
+		}
+		return route.File{}, route.Refused("the format must be csv, xlsx or json")
 	}
 	if list.Endpoint().Global {
 		return scope.Global(load, route.SendFile)
@@ -30,26 +33,21 @@ func serveDownload(list lists.Any) route.Handler {
 }
 
 // sheetsFile gives a workbook, or the first sheet as CSV.
-func sheetsFile(name, format string, sheets ...tabular.Sheet) (route.File, error) {
-	var content bytes.Buffer
-	var err error
-	format = cmp.Or(format, "csv")
+func sheetsFile(name, format string, sheets ...tabular.Stream) (route.File, error) {
 	switch format {
 	case "xlsx":
-		err = tabular.WriteWorkbook(&content, sheets...)
-	case "csv":
-		err = tabular.WriteCSVFile(&content, sheets[0])
-	default:
-		err = errors.New("the format must be csv or xlsx")
+		return route.File{Name: name + ".xlsx", Write: func(out io.Writer) error { return tabular.StreamWorkbook(out, sheets...) }}, nil
+	case "csv", "":
+		return route.File{Name: name + ".csv", Write: func(out io.Writer) error { return tabular.StreamCSVFile(out, sheets[0]) }}, nil
 	}
-	if err != nil {
-		return route.File{}, route.Refused("%v", err)
-	}
-	return route.File{Name: name + "." + format, Content: content.Bytes()}, nil
+	return route.File{}, route.Refused("the format must be csv or xlsx")
 }
 
 func templateFile(s *scope.Scope) (route.File, error) {
-	sheets := tabular.Templates()
+	var sheets []tabular.Stream
+	for _, sheet := range tabular.Templates() {
+		sheets = append(sheets, sheet.Stream())
+	}
 	wanted := s.Param("table")
 	if wanted == "" {
 		return sheetsFile("zones", s.Param("format"), sheets...)

@@ -7,6 +7,7 @@ import (
 	"net/http"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/internal/app/turns"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
@@ -78,7 +79,7 @@ func (r *Request) explain(err error) (status int, message string) {
 		return http.StatusServiceUnavailable, phrase.Sentence(turns.ErrBusy.Error())
 	case errors.Is(err, graph.ErrNotFound):
 		return http.StatusNotFound, phrase.Sentence(err.Error())
-	case errors.Is(err, graph.ErrRefused):
+	case errors.Is(err, graph.ErrRefused), errors.Is(err, tabular.ErrUnfit):
 		return http.StatusBadRequest, phrase.Sentence(err.Error())
 	case errors.Is(err, graph.ErrUnreachable):
 		r.Log.Error("database lost", "error", err)

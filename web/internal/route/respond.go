@@ -6,6 +6,7 @@ import (
 	"context"
 	"encoding/json"
 	"io"
+	"maps"
 	"mime"
 	"net/http"
 	"path"
@@ -89,10 +90,12 @@ var contentTypes = map[string]string{
 
 // SendFile answers with a download.
 func SendFile(r *Request, file File) error {
-	r.Out.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": file.Name}))
-	err := r.Send(http.StatusOK, cmp.Or(contentTypes[path.Ext(file.Name)], "application/octet-stream"), file.Content)
-	if file.Write != nil && file.Write(r.Out) != nil {
-		panic(http.ErrAbortHandler) // the status is sent, so only a broken connection says that the file is not whole
+	header := http.Header{}
+	header.Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": file.Name}))
+	header.Set("Content-Type", cmp.Or(contentTypes[path.Ext(file.Name)], "application/octet-stream"))
+	if file.Write != nil {
+		return r.Stream(header, file.Write)
 	}
-	return err
+	maps.Copy(r.Out.Header(), header)
+	return r.Send(http.StatusOK, header.Get("Content-Type"), file.Content)
 }
