@@ -39,6 +39,17 @@ func (r *Result) measure() {
 
 // shellsOf lists the shells, the largest first. If cracks part the triangles into pieces that enclose nothing, all are one shell.
 func shellsOf(mesh *solid.Mesh) (shells []*shell) {
+	groups := Groups(mesh)
+	shells, allClosed := gather(mesh, func(vertex int32) int32 { return groups[vertex] })
+	if !allClosed {
+		shells, _ = gather(mesh, func(int32) int32 { return 0 })
+	}
+	slices.SortStableFunc(shells, func(a, b *shell) int { return cmp.Compare(math.Abs(b.volume), math.Abs(a.volume)) })
+	return shells
+}
+
+// Groups gives the same number to the vertices that triangles join. The numbers rise from zero, in the order of the vertices.
+func Groups(mesh *solid.Mesh) []int32 {
 	leaders := make([]int32, len(mesh.Vertices))
 	for i := range leaders {
 		leaders[i] = int32(i)
@@ -51,15 +62,20 @@ func shellsOf(mesh *solid.Mesh) (shells []*shell) {
 		return vertex
 	}
 	for _, t := range mesh.Triangles {
-		leaders[leaderOf(t[1])] = leaderOf(t[0])
-		leaders[leaderOf(t[2])] = leaderOf(t[0])
+		a, b, c := leaderOf(t[0]), leaderOf(t[1]), leaderOf(t[2])
+		least := min(a, b, c)
+		leaders[a], leaders[b], leaders[c] = least, least, least
 	}
-	shells, allClosed := gather(mesh, leaderOf)
-	if !allClosed {
-		shells, _ = gather(mesh, func(int32) int32 { return 0 })
+	groups := make([]int32, len(leaders))
+	count := int32(0)
+	for i := range int32(len(groups)) {
+		groups[i] = groups[leaderOf(i)]
+		if leaderOf(i) == i {
+			groups[i] = count
+			count++
+		}
 	}
-	slices.SortStableFunc(shells, func(a, b *shell) int { return cmp.Compare(math.Abs(b.volume), math.Abs(a.volume)) })
-	return shells
+	return groups
 }
 
 func gather(mesh *solid.Mesh, leaderOf func(vertex int32) int32) (shells []*shell, allClosed bool) {

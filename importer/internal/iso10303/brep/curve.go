@@ -125,8 +125,8 @@ func chain(links int, at func(link int, share float64) vec) *curve {
 
 func (r *reader) conic(e record.Entity) (*curve, error) {
 	place, ok := record.Placement(e.Ref("position"), r.scale.Length)
-	a := r.length(e, "radius", "semi_axis_1", "semi_axis", "focal_dist")
-	b := r.length(e, "radius", "semi_axis_2", "semi_imag_axis", "focal_dist")
+	a := r.length(e, "radius", "semi_axis_1", "semi_axis1", "semi_axis", "focal_dist")
+	b := r.length(e, "radius", "semi_axis_2", "semi_axis2", "semi_imag_axis", "focal_dist")
 	if !ok || a == 0 || b == 0 {
 		return nil, fmt.Errorf("%s has no usable position or size", e)
 	}

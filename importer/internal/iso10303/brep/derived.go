@@ -1,6 +1,7 @@
 package brep
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -26,11 +27,12 @@ func nearMarks(c *curve, marks []vec, from vec) {
 }
 
 func (r *reader) extruded(e record.Entity, marks landmarks) (*surface, error) {
-	profile, err := r.curve(e.Ref("swept_curve"))
+	profile, place, err := r.sweptCurve(e)
 	if err != nil {
 		return nil, err
 	}
-	direction, ok := record.Direction(e.Ref("extrusion_axis").Ref("orientation"))
+	direction, ok := record.Direction(cmp.Or(e.Ref("extrusion_axis").Ref("orientation"), e.Ref("extruded_direction")))
+	direction = place.Direction(direction)
 	if !ok {
 		return nil, fmt.Errorf("%s has no usable direction", e)
 	}
@@ -38,7 +40,7 @@ func (r *reader) extruded(e record.Entity, marks landmarks) (*surface, error) {
 		nearMarks(profile, marks(), profile.at(0))
 	}
 	return &surface{
-		along: [2]interval{profile.interval, endless(r.length(e.Ref("extrusion_axis"), "magnitude"))},
+		along: [2]interval{profile.interval, endless(cmp.Or(r.length(e.Ref("extrusion_axis"), "magnitude"), r.length(e, "depth")))},
 		formula: func(p uv) (point, du, dv vec) {
 			return profile.at(p[0]).Add(direction.Scale(p[1])), profile.tangent(p[0]), direction
 		},
@@ -57,11 +59,12 @@ func (r *reader) extruded(e record.Entity, marks landmarks) (*surface, error) {
 }
 
 func (r *reader) revolved(e record.Entity, marks landmarks) (*surface, error) {
-	profile, err := r.curve(e.Ref("swept_curve"))
+	profile, place, err := r.sweptCurve(e)
 	if err != nil {
 		return nil, err
 	}
 	axis, ok := record.Placement(e.Ref("axis_position"), r.scale.Length)
+	axis = place.Mul(axis)
 	if !ok {
 		return nil, fmt.Errorf("%s has no usable axis", e)
 	}

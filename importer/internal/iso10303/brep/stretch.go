@@ -78,8 +78,8 @@ func (r *reader) trimmed(e record.Entity) (stretch, error) {
 	if err != nil {
 		return stretch{}, err
 	}
-	start, okStart := r.trim(basis, c, e.Get("trim_1"))
-	end, okEnd := r.trim(basis, c, e.Get("trim_2"))
+	start, okStart := r.trim(basis, c, e.Get("trim_1", "trim1"))
+	end, okEnd := r.trim(basis, c, e.Get("trim_2", "trim2"))
 	if !okStart || !okEnd {
 		return stretch{}, fmt.Errorf("%s has trims that cannot be read", e)
 	}

@@ -144,11 +144,11 @@ func (r *reader) addFace(e record.Entity, reversed bool) (err error) {
 	if err != nil {
 		return err
 	}
-	geometry := e.Ref("face_geometry")
+	geometry := e.Ref("face_geometry", "face_surface")
 	if e.Is("subface") {
 		geometry = e.Ref("parent_face").Ref("face_geometry")
 	}
-	if !geometry.Exists() && !e.Has("face_geometry") && len(f.loops) > 0 {
+	if !geometry.Exists() && !e.Is("face_surface") && !e.Has("face_geometry") && len(f.loops) > 0 {
 		f.surface = r.planeThrough(f.loops[0])
 		r.faces = append(r.faces, f)
 		return nil
@@ -216,7 +216,7 @@ func (r *reader) planeThrough(l loop) *surface {
 
 // loop gives no edges for a loop that is one point.
 func (r *reader) loop(e record.Entity) (l loop, err error) {
-	switch e.Which("vertex_loop", "poly_loop", "path") {
+	switch e.Which("vertex_loop", "poly_loop", "path", "edge_loop") {
 	case "vertex_loop":
 		if _, ok := r.readVertex(e.Ref("loop_vertex")); ok {
 			return nil, nil
@@ -228,7 +228,7 @@ func (r *reader) loop(e record.Entity) (l loop, err error) {
 			}
 			return l, nil
 		}
-	case "path":
+	case "path", "edge_loop":
 		edges := e.Refs("edge_list")
 		r.work += len(edges)
 		if len(edges) > 0 && r.work < maxReading {

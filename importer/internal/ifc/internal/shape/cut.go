@@ -1,0 +1,152 @@
+package shape
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
+	"github.com/zonegraph/zonegraph/internal/geom/solid"
+	"github.com/zonegraph/zonegraph/model"
+)
+
+var errOpenOperand = errors.New("has an operand that is not closed")
+
+// cutAll takes the cutters away from each piece.
+func (ev *Evaluator) cutAll(pieces, cutters []piece) (left []piece, err error) {
+	for _, p := range pieces {
+		rest, err := ev.cut(p, cutters)
+		if err != nil {
+			return nil, err
+		}
+		left = append(left, rest...)
+	}
+	return left, nil
+}
+
+// cut gives what is left of a piece, which may be nothing.
+func (ev *Evaluator) cut(p piece, cutters []piece) ([]piece, error) {
+	box := p.roughBox()
+	var near []piece
+	for _, cutter := range cutters {
+		if cutter.inside == nil {
+			return nil, errOpenOperand
+		}
+		if solid.Overlap(box, cutter.roughBox()) {
+			near = append(near, cutter.swollen())
+		}
+	}
+	if len(near) == 0 {
+		return []piece{p}, nil
+	}
+	left, err := ev.combine(solid.Difference, []piece{p}, near)
+	if errors.Is(err, solid.ErrEmpty) {
+		return nil, nil
+	}
+	return left, err
+}
+
+// swollen makes a cutter a hair larger. Exporters round their numbers, so one that is meant to be flush would else leave a foil.
+func (p piece) swollen() piece {
+	const hair = 0.005
+	box := solid.RoughBounds(p.inside)
+	var factors vec
+	for axis, along := range [3]vec{p.place.X, p.place.Y, p.place.Z} {
+		factors[axis] = 1 + min(2*hair/((box.Max[axis]-box.Min[axis])*along.Len()+tiny), 1e-3)
+	}
+	grow := model.Transform{X: vec{factors[0]}, Y: vec{0, factors[1]}, Z: vec{0, 0, factors[2]}}
+	middle := box.Min.Add(box.Max).Scale(0.5)
+	grow.Origin = middle.Sub(grow.Direction(middle))
+	p.place = p.place.Mul(grow)
+	return p
+}
+
+// combine works about the middle of the first piece, so that no digits are lost far from the origin.
+func (ev *Evaluator) combine(operator solid.Operator, first, second []piece) ([]piece, error) {
+	if len(second) == 0 {
+		return nil, solid.ErrEmpty
+	}
+	box := first[0].roughBox()
+	middle := box.Min.Add(box.Max).Scale(0.5)
+	var operands [2][]solid.Solid
+	for i, pieces := range [2][]piece{first, second} {
+		for _, p := range pieces {
+			if p.inside == nil || p.volume == 0 {
+				return nil, errOpenOperand
+			}
+			p.place.Origin = p.place.Origin.Sub(middle)
+			operands[i] = append(operands[i], p.solid())
+		}
+	}
+	whole := solid.Combine(operator, solid.UnionOf(operands[0]...), solid.UnionOf(operands[1]...))
+	evaluated, err := solid.Evaluate(whole, ev.ToleranceMM)
+	if err != nil {
+		return nil, err
+	}
+	mesh := evaluated.Draw()
+	result := &form{mesh: mesh, drawn: mesh, inside: solid.Polyhedron(mesh, mesh), centroid: evaluated.Centroid}
+	if evaluated.HasVolume {
+		held, _, _ := first[0].mesh.Measure()
+		result.volume = evaluated.Volume * first[0].volume / held
+	}
+	return []piece{{result, shift(middle), first[0].colour}}, nil
+}
+
+func (ev *Evaluator) indexOpenings(file *record.File) {
+	ev.openings = map[record.Entity][]record.Entity{}
+	for voids := range file.All("rel_voids_element") {
+		element, opening := voids.Ref("relating_building_element"), voids.Ref("related_opening_element")
+		if _, kind := itemsOf(opening); kind < reference && element.Exists() {
+			ev.openings[element] = append(ev.openings[element], opening)
+		}
+	}
+	ev.wholes = map[record.Entity]record.Entity{}
+	if len(ev.openings) == 0 {
+		return
+	}
+	for aggregate := range file.All("rel_aggregates") {
+		if whole := aggregate.Ref("relating_object"); whole.Is("element") {
+			for _, part := range aggregate.Refs("related_objects") {
+				ev.wholes[part] = whole
+			}
+		}
+	}
+}
+
+// openingsOf includes those of the elements that a product is part of, as a window goes through all the layers of a wall.
+func (ev *Evaluator) openingsOf(product record.Entity) (openings []record.Entity) {
+	const deepest = 16
+	for depth := 0; depth < deepest && product.Exists(); depth++ {
+		openings = append(openings, ev.openings[product]...)
+		product = ev.wholes[product]
+	}
+	return openings
+}
+
+// open cuts the product's openings out of its pieces. If that fails they stay whole.
+func (sh *shaper) open(pieces []piece) ([]piece, error) {
+	var cutters []piece
+	for _, opening := range sh.openingsOf(sh.product) {
+		place, err := sh.between(opening, sh.product)
+		if err != nil {
+			return pieces, err
+		}
+		items, _ := itemsOf(opening)
+		hole := &gatherer{Evaluator: sh.Evaluator, turn: fineTurn}
+		hole.addAll(items, setting{place: place})
+		if len(hole.failures) > 0 {
+			return pieces, hole.failures[0].err
+		}
+		cutters = append(cutters, hole.pieces...)
+	}
+	if len(cutters) == 0 {
+		return pieces, nil
+	}
+	left, err := sh.cutAll(pieces, cutters)
+	if err == nil && len(left) == 0 {
+		err = solid.ErrEmpty
+	}
+	if err != nil {
+		return pieces, fmt.Errorf("what they leave %w", err)
+	}
+	return left, nil
+}
