@@ -49,6 +49,10 @@ func (m *mapper) place(usage *model.Usage, item, representation record.Entity) {
 	placement, ok := shape.Mapping(item, m.scales.Of(representation), m.scales)
 	usage.Placement = &placement
 	m.taken[item] = true
+	if m.mappedUsages == nil {
+		m.mappedUsages = map[record.Entity]*model.Usage{}
+	}
+	m.mappedUsages[item] = usage
 	m.unitless = noteUnitless(m.unitless, representation, m.scales.Of(representation), placement.Origin)
 	if !ok {
 		m.reportUnplaced(usage, item)

@@ -55,10 +55,15 @@ func (s *source) readShapes(ctx context.Context) error {
 		BoundsOnly:  s.options.CheckOnly && !s.draft.HasZones(),
 		ToleranceMM: s.options.ToleranceMM,
 	}
+	styles := s.readStyles()
+	if !s.options.CheckOnly {
+		options.Colours = styles.colours
+	}
 	shapes, err := shape.Evaluate(ctx, s.shapeIndex(), subjects, options, &s.draft.Findings)
 	if err != nil {
 		return err
 	}
+	s.colourInstances(styles, shapes)
 	for i, found := range shapes {
 		if found != nil {
 			s.draft.Shapes = append(s.draft.Shapes, draft.OwnedShape{Of: s.ownDefinitions[i], Shape: found})

@@ -33,9 +33,11 @@ type source struct {
 	// usageAt holds, by a record's place, its index in usages plus one.
 	usageAt []int32
 	paths   map[record.Entity][]*model.Usage
-	aspects map[record.Entity]*model.ShapeAspect
-	shapes  *shape.Index
-	units   map[record.Entity]unit.Unit
+	// mappedUsages has those that a mapped item places.
+	mappedUsages map[record.Entity]*model.Usage
+	aspects      map[record.Entity]*model.ShapeAspect
+	shapes       *shape.Index
+	units        map[record.Entity]unit.Unit
 	// massNames says of each name of a property whether it is that of the mass.
 	massNames map[string]bool
 

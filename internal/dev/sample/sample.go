@@ -51,15 +51,19 @@ func Write(out io.Writer, occurrences int) error {
 	f.addPipeRuns()
 	f.addSensors()
 	f.addOutfit(occurrences)
+	styles := &painter{solids: &f.solids, assignments: map[paint]p.Ref{}}
 	w.Solids = func(d *model.Definition) p.List {
 		if shape := f.shapes[d]; shape != nil {
-			return p.List{w.Add("CSG_SOLID", export.Blank, shape())}
+			solid := w.Add("CSG_SOLID", export.Blank, shape())
+			styles.paint(solid, paintOf(d.ID))
+			return p.List{solid}
 		}
 		return nil
 	}
 	w.Model(&f.Model)
 	f.writeJoints()
 	f.writeMaths()
+	w.Add("MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION", blank, styles.styled, f.Written[f.ship].Context)
 	return w.Close()
 }
 

@@ -84,6 +84,29 @@ func (m *Mesh) Paint(from int, colour model.Colour) {
 	}
 }
 
+// TakeMainColour gives the colour that covers the most, and takes it off its triangles. It does nothing if some have no colour.
+func (m *Mesh) TakeMainColour() (main model.Colour) {
+	if len(m.Colours) < len(m.Triangles) || slices.Contains(m.Colours, 0) {
+		return 0
+	}
+	areas := map[model.Colour]float64{}
+	for i, colour := range m.Colours {
+		areas[colour] += areaNormal(m.corners(m.Triangles[i])).Len()
+		if areas[colour] > areas[main] {
+			main = colour
+		}
+	}
+	for i, colour := range m.Colours {
+		if colour == main {
+			m.Colours[i] = 0
+		}
+	}
+	if len(areas) == 1 {
+		m.Colours = nil
+	}
+	return main
+}
+
 func (m *Mesh) padColours() {
 	m.Colours = append(m.Colours, make([]model.Colour, max(0, len(m.Triangles)-len(m.Colours)))...)
 }

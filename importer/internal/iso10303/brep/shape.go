@@ -36,6 +36,9 @@ type Shape struct {
 	Weight int
 	Load   float64
 
+	// FaceColour may be set, to colour the meshes.
+	FaceColour func(face record.Entity) model.Colour
+
 	form form
 	area float64
 }

@@ -37,6 +37,9 @@ func (f *faces) mesh(accuracy Accuracy) (*solid.Mesh, error) {
 		coarse, _ := f.mesh(f.surveyed)
 		return coarse, err
 	}
+	for i := range m.sheets {
+		f.shape.paint(m.mesh, span{m.sheets[i].source, m.sheets[i].first, m.sheets[i].end})
+	}
 	return m.mesh, err
 }
 

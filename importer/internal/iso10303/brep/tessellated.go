@@ -15,6 +15,8 @@ type facets struct {
 	scale     record.Scale
 	lists     map[record.Entity]*pointList
 	vertexAt  map[vec]int32
+	spans     []span
+	shape     *Shape
 }
 
 // pointList is a list of coordinates. Its points become vertices when they are first used, since others may share the list.
@@ -23,7 +25,12 @@ type pointList struct {
 	vertices []int32
 }
 
-func (f *facets) mesh(Accuracy) (*solid.Mesh, error) { return f.triangles, nil }
+func (f *facets) mesh(Accuracy) (*solid.Mesh, error) {
+	for _, face := range f.spans {
+		f.shape.paint(f.triangles, face)
+	}
+	return f.triangles, nil
+}
 
 func (f *facets) reacher() func(vec) float64 { return (&skyline{points: f.triangles.Vertices}).reach }
 
@@ -34,7 +41,9 @@ func readTessellated(item record.Entity, scale record.Scale) *Shape {
 		switch {
 		case seen[face]:
 		case face.Has("pnindex"):
+			first := len(f.triangles.Triangles)
 			f.fail(f.addFace(face))
+			f.spans = append(f.spans, span{face, first, len(f.triangles.Triangles)})
 		case face.Is("tessellated_face"):
 			f.fail(fmt.Errorf("%s is not evaluated", face))
 		}
@@ -42,6 +51,7 @@ func readTessellated(item record.Entity, scale record.Scale) *Shape {
 	}
 	f.lists, f.vertexAt = nil, nil
 	s := &Shape{Failure: f.failure, FailedParts: f.failures, IsSolid: item.Is("tessellated_solid"), form: f}
+	f.shape = s
 	s.Weight = len(f.triangles.Vertices)
 	if s.Failure == nil {
 		f.measure(item, s)

@@ -25,6 +25,7 @@ func (sh *shaper) finish() *draft.Shape {
 	}
 	sh.Bounds = body.Bounds
 	if !sh.options.CheckOnly {
+		sh.Colour = drawn.TakeMainColour()
 		sh.Mesh = drawn.Encode()
 	}
 	if sh.StandIn == "" {
@@ -70,12 +71,15 @@ func (sh *shaper) bodyOfItems() (body *solid.Body, drawn *solid.Mesh) {
 // together places the meshes of the items, and adds that of the CSG pieces.
 func (sh *shaper) together(meshes []*solid.Mesh) *solid.Mesh {
 	if len(meshes) == 1 && len(sh.pieces) == 0 && sh.items[0].place == model.NoMove() {
+		meshes[0].Paint(0, sh.items[0].colour)
 		return meshes[0]
 	}
 	whole := &solid.Mesh{}
 	whole.Append(&sh.mesh, model.NoMove())
 	for i, mesh := range meshes {
+		first := len(whole.Triangles)
 		whole.Append(mesh, sh.items[i].place)
+		whole.Paint(first, sh.items[i].colour)
 	}
 	return whole
 }

@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -55,6 +56,12 @@ func rankOf(e record.Entity) (r rank, isGeometry bool) {
 	return datum, e.Which("point", "curve", "surface") != ""
 }
 
+// IsBody reports whether an item of a representation has faces.
+func IsBody(e record.Entity) bool {
+	r, _ := rankOf(e)
+	return r <= tessellated && e.Which("face", "connected_face_set", "tessellated_face") == ""
+}
+
 // setting is where an item is met.
 type setting struct {
 	representation record.Entity
@@ -62,6 +69,8 @@ type setting struct {
 	place          model.Transform
 	depth          int
 	hidden         bool
+	// colour is that of the innermost styled thing around the item.
+	colour model.Colour
 }
 
 func (sh *shaper) evaluate() *draft.Shape {
@@ -110,6 +119,7 @@ func (sh *shaper) addRepresentation(representation record.Entity, items []record
 	}
 	at.representation, at.scale = representation, sh.scales.Of(representation)
 	at.hidden = at.hidden || sh.index.hidden[representation]
+	at.colour = cmp.Or(sh.options.Colours[representation], at.colour)
 	before := sh.gathered()
 	for _, e := range items {
 		if !sh.addItem(e, at) {
@@ -139,6 +149,7 @@ func (sh *shaper) addItem(e record.Entity, at setting) bool {
 		return false
 	}
 	at.hidden = at.hidden || sh.index.hidden[e]
+	at.colour = cmp.Or(sh.options.Colours[e], at.colour)
 	switch {
 	case e.Is("mapped_item"):
 		sh.addMapped(e, at)
@@ -148,7 +159,9 @@ func (sh *shaper) addItem(e record.Entity, at setting) bool {
 		sh.addLoose(e, []record.Entity{e}, at)
 	case !sh.takes(e, at.hidden):
 	case isSolid(e) && e.Which("manifold_solid_brep", "swept_face_solid", "swept_area_solid") == "":
+		first := len(sh.mesh.Triangles)
 		sh.addSolid(e, at.scale, at.place, at.depth)
+		sh.mesh.Paint(first, at.colour)
 	default:
 		sh.addSurveyed(e, sh.survey(e, at.scale), at)
 	}

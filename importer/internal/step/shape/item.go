@@ -16,6 +16,8 @@ type item struct {
 	*brep.Shape
 	source record.Entity
 	place  model.Transform
+	// colour is that of the faces which have none of their own.
+	colour model.Colour
 }
 
 type surveyKey struct {
@@ -73,7 +75,7 @@ func (sh *shaper) addSurveyed(e record.Entity, found *brep.Shape, at setting) {
 	}
 	if found.Bounds.Known {
 		sh.node(at.depth, e, e.Text("name"))
-		sh.items = append(sh.items, item{found, e, at.place})
+		sh.items = append(sh.items, item{found, e, at.place, at.colour})
 	}
 }
 
@@ -162,6 +164,7 @@ func (sh *shaper) meshOf(it *item, accuracy brep.Accuracy) *solid.Mesh {
 	if it.Failure != nil {
 		return solid.BoxMesh(it.Bounds)
 	}
+	it.FaceColour = sh.options.Colours.ofFaces(it.source)
 	mesh, err := it.Mesh(accuracy)
 	if err != nil {
 		sh.problem(model.Warning, "shape.coarse", it.source, "The shape of %s is drawn and located by a coarse mesh: %s.", err.Error())

@@ -72,6 +72,8 @@ type Options struct {
 	BoundsOnly bool
 	// ToleranceMM is how far an item may reach into a zone without being in it. Meshes are made to half of it.
 	ToleranceMM float64
+	// Colours may be nil.
+	Colours Colours
 }
 
 // Evaluate gives the shape of each subject, or nil for one that has none.
