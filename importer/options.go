@@ -44,6 +44,8 @@ type Limits struct {
 	// Nesting bounds parentheses in a record, and Depth the levels of an assembly or a breakdown.
 	Nesting, Depth int
 	Occurrences    int
+	// Pairs bounds each product of two sizes, such as items by zones.
+	Pairs int
 }
 
 // WithDefaults fills in what is left at zero.
@@ -56,6 +58,7 @@ func (o Options) WithDefaults() Options {
 	l.Nesting = cmp.Or(l.Nesting, 100)
 	l.Depth = cmp.Or(l.Depth, 500)
 	l.Occurrences = min(cmp.Or(l.Occurrences, 10_000_000), 1<<31-2)
+	l.Pairs = cmp.Or(l.Pairs, 50_000_000)
 	return o
 }
 
@@ -102,5 +105,6 @@ func (o Options) forBuild() build.Options {
 		ToleranceMM:    o.ToleranceMM,
 		MaxDepth:       o.Limits.Depth,
 		MaxOccurrences: o.Limits.Occurrences,
+		MaxPairs:       o.Limits.Pairs,
 	}
 }

@@ -84,8 +84,9 @@ func (a *app) readFlags(command *cobra.Command) *importer.Options {
 	flags.IntVar(&o.Limits.Nesting, "max-nesting", o.Limits.Nesting, "the deepest parentheses in a record")
 	flags.IntVar(&o.Limits.Depth, "max-depth", o.Limits.Depth, "the most levels of an assembly or a breakdown")
 	flags.IntVar(&o.Limits.Occurrences, "max-occurrences", o.Limits.Occurrences, "the most occurrences in the expanded tree")
+	flags.IntVar(&o.Limits.Pairs, "max-pairs", o.Limits.Pairs, "the most pairs of two kinds of thing, such as items and their zones")
 	command.PreRunE = func(*cobra.Command, []string) error {
-		if l := o.Limits; !(o.ToleranceMM > 0) || min(l.Nesting, l.Depth, l.Occurrences) < 1 || l.UnpackRatio < 1 {
+		if l := o.Limits; !(o.ToleranceMM > 0) || min(l.Nesting, l.Depth, l.Occurrences, l.Pairs) < 1 || l.UnpackRatio < 1 {
 			return usagef("the tolerance and the limits must be above zero")
 		}
 		if _, err := axes.Parse(o.Axes); err != nil {

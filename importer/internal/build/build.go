@@ -19,6 +19,8 @@ type Options struct {
 	ToleranceMM float64
 	// MaxDepth bounds the levels of an assembly or a breakdown, and MaxOccurrences the expanded tree.
 	MaxDepth, MaxOccurrences int
+	// MaxPairs bounds each product of two sizes, such as items by zones.
+	MaxPairs int
 }
 
 // Model uses the draft up. Predecessor may be nil.
@@ -32,6 +34,9 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	}
 	plans := planBreakdowns(d)
 	listed := addListed(d, plans, order)
+	if err := countBreakdowns(d); err != nil {
+		return nil, err
+	}
 	meshUses := addMeshes(d, listed.elements[model.RoleZone], options)
 	addPoints(d, options)
 	made := addWeights(d, order, options)
@@ -46,13 +51,16 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	}
 	segments := identify(d, order, options.MaxDepth)
 	occurrences, err := expand(d.Definitions, segments, options.MaxOccurrences)
-	if err := cmp.Or(err, ctx.Err()); err != nil {
+	if err := cmp.Or(err, countBreakdownPairs(breakdowns, len(occurrences), options.MaxPairs), ctx.Err()); err != nil {
 		return nil, err
 	}
 	tree := &model.Model{Definitions: d.Definitions, Occurrences: occurrences}
 	bodies := attachShapes(d.Shapes)
 	placeBodies(tree, bodies, &d.Findings)
-	applyPathFacts(tree, d.PathFacts)
+	stated := newStatementBudget(options.MaxPairs)
+	if err := applyPathFacts(tree, d.PathFacts, stated); err != nil {
+		return nil, err
+	}
 	if err := followKeys(ctx, tree, predecessor, &d.Findings); err != nil {
 		return nil, err
 	}
@@ -60,14 +68,18 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	reported := settleExportedRows(d, tree, listed, shaped)
 	applied := len(d.PathFacts)
 	items := selector.New(tree, d.PathFacts, order.latestFirst)
-	applyStatements(d, items, listed.elements, made)
+	if err := applyStatements(d, items, listed.elements, made, stated); err != nil {
+		return nil, err
+	}
 	applyCentres(d, tree, items, made)
 	settled := edits.editItems(tree, items)
 
 	strays := findStrays(d.Files, occurrences)
 	m := assemble(d, occurrences, breakdowns)
 	plans.keepRecords(m)
-	applyPathFacts(m, d.PathFacts[applied:])
+	if err := applyPathFacts(m, d.PathFacts[applied:], stated); err != nil {
+		return nil, err
+	}
 	summarize(m, d.Kilograms)
 	setApart(m, strays)
 	m.Frames = chooseFrames(m, d.Frames)
@@ -83,16 +95,32 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	}
 	m.ToleranceMM = options.ToleranceMM
 	widened := confineBreakdowns(m, listed.made)
-	zoning.Locate(m)
-	zoning.ByGeometry(m, bodies, rooms, settled, options.ToleranceMM, !options.CheckOnly)
-	zoning.BringContents(m)
+	if err := locate(ctx, m, bodies, rooms, settled, options); err != nil {
+		return nil, err
+	}
 	reportWidened(m, widened)
 	reportUndivided(m)
 	reportTwins(m)
 	weigh(m)
 	checkReportedZones(m, reported, listed.elements[model.RoleZone], shaped)
-	zoning.PairJoints(m)
+	if err := zoning.PairJoints(m, options.MaxPairs); err != nil {
+		return nil, err
+	}
 	return m, nil
+}
+
+// locate puts the occurrences in zones: as stated, by geometry, and with the zones that they are in.
+func locate(
+	ctx context.Context, m *model.Model, bodies zoning.Bodies, rooms zoning.Rooms, settled zoning.Settlements, options Options,
+) error {
+	if err := zoning.Locate(m, options.MaxPairs); err != nil {
+		return err
+	}
+	geometry := zoning.Options{ToleranceMM: options.ToleranceMM, MaxPairs: options.MaxPairs, Draw: !options.CheckOnly}
+	if err := zoning.ByGeometry(ctx, m, bodies, rooms, settled, geometry); err != nil {
+		return err
+	}
+	return zoning.BringContents(m, options.MaxPairs)
 }
 
 // assemble moves what is final from the draft into a model. From here on, findings go to the model.

@@ -10,7 +10,7 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-var defaults = Options{ToleranceMM: 0.5, MaxDepth: 10, MaxOccurrences: 100}
+var defaults = Options{ToleranceMM: 0.5, MaxDepth: 10, MaxOccurrences: 100, MaxPairs: 1000}
 
 // sketch writes a draft as a reader of any format would.
 type sketch struct {

@@ -46,22 +46,26 @@ func applyCentres(d *draft.Draft, tree *model.Model, items *selector.Resolver, m
 	c.frames = maths.EveryFrame(numberNamed(d.Frames, &model.Findings{})) // chooseFrames reports their faults
 	matches := zoning.Match(tree, named)
 	for i, s := range rows {
-		occurrences := slices.Concat(matches[:counts[i]]...)
+		own := matches[:counts[i]]
 		matches = matches[counts[i]:]
 		if !s.Weight.IsCentre {
 			d.Findings.Add(model.Note, "table.position", s.Source,
 				"The position of %s is not used, since the model places it. If it is the centre of gravity, head it LCG, TCG and VCG.", s.Selector)
-		} else if err := c.apply(s, occurrences); err != nil {
+		} else if err := c.apply(s, own); err != nil {
 			d.Findings.Add(model.Warning, "table.position", s.Source, "The centre of gravity of %s is not used: %s.", s.Selector, err)
 		}
 	}
 }
 
-func (c *centring) apply(s *draft.Statement, occurrences []int32) error {
-	if len(occurrences) != 1 {
-		return fmt.Errorf("it stands in %d places, so give each a row with its tag or its path", len(occurrences))
+func (c *centring) apply(s *draft.Statement, matches [][]int32) error {
+	places := 0
+	for _, occurrences := range matches {
+		places += len(occurrences)
 	}
-	index := occurrences[0]
+	if places != 1 {
+		return fmt.Errorf("it stands in %d places, so give each a row with its tag or its path", places)
+	}
+	index := slices.Concat(matches...)[0]
 	o := &c.tree.Occurrences[index]
 	if !o.Leaf() {
 		return errors.New("that of an assembly follows from its parts")

@@ -13,7 +13,7 @@ import (
 )
 
 // applyStatements turns what people say of named items into locations, links and properties.
-func applyStatements(d *draft.Draft, items *selector.Resolver, elements catalogues, made madeItems) {
+func applyStatements(d *draft.Draft, items *selector.Resolver, elements catalogues, made madeItems, budget *zoning.Budget) error {
 	leftOut := map[model.Source]bool{}
 	used := map[model.Source]bool{}
 	for sequence, s := range d.Statements {
@@ -31,6 +31,12 @@ func applyStatements(d *draft.Draft, items *selector.Resolver, elements catalogu
 		checkQuantity(s, found, items, &d.Findings)
 		zones := namedElements(elements[model.RoleZone], "zone", s.Zone, s.Source, &d.Findings)
 		systems := namedElements(elements[model.RoleElement], "system", s.System, s.Source, &d.Findings)
+		// A row about one item is no product of two sizes.
+		further := (len(found) - 1) * (len(zones) + len(systems) + len(s.Properties))
+		further += max(0, len(zones)-1) + max(0, len(systems)-1)
+		if err := budget.Spend(statementWeight*further, s.Source); err != nil {
+			return err
+		}
 		identity := model.Identity{ID: s.Selector, Name: s.Selector, Source: s.Source}
 		for _, item := range found {
 			for _, zone := range zones {
@@ -46,6 +52,7 @@ func applyStatements(d *draft.Draft, items *selector.Resolver, elements catalogu
 	}
 	maps.DeleteFunc(leftOut, func(at model.Source, _ bool) bool { return used[at] })
 	countLeftOut(d.Sheets, leftOut)
+	return nil
 }
 
 // reportUnresolved only warns of a row of a weight list, which has many that no CAD model holds.
@@ -106,13 +113,20 @@ func namedElements(known *definitionCatalogue, what, typed string, at model.Sour
 }
 
 // applyPathFacts lets the longer of two paths give the tag.
-func applyPathFacts(m *model.Model, facts []draft.PathFact) {
+func applyPathFacts(m *model.Model, facts []draft.PathFact, budget *zoning.Budget) error {
 	slices.SortStableFunc(facts, func(a, b draft.PathFact) int { return cmp.Or(len(a.Path)-len(b.Path), cmp.Compare(b.Tag, a.Tag)) })
 	items := make([]model.Item, len(facts))
 	for i, fact := range facts {
 		items[i].Path = fact.Path
 	}
-	for i, occurrences := range zoning.Match(m, items) {
+	matches := zoning.Match(m, items)
+	for i, fact := range facts {
+		further := max(0, len(matches[i])-1) * max(1, len(fact.Properties))
+		if err := budget.Spend(statementWeight*further, fact.Path[0].Source); err != nil {
+			return err
+		}
+	}
+	for i, occurrences := range matches {
 		for _, index := range occurrences {
 			o := &m.Occurrences[index]
 			if o.Extra == nil {
@@ -120,7 +134,13 @@ func applyPathFacts(m *model.Model, facts []draft.PathFact) {
 			}
 			o.Extra.Tag = cmp.Or(facts[i].Tag, o.Extra.Tag)
 			o.Extra.Colour = cmp.Or(facts[i].Colour, o.Extra.Colour)
-			o.Extra.Properties = tidy(append(o.Extra.Properties, facts[i].Properties...))
+			o.Extra.Properties = append(o.Extra.Properties, facts[i].Properties...)
 		}
 	}
+	for i := 0; len(facts) > 0 && i < len(m.Occurrences); i++ {
+		if extra := m.Occurrences[i].Extra; extra != nil {
+			extra.Properties = tidy(extra.Properties)
+		}
+	}
+	return nil
 }

@@ -146,7 +146,7 @@ func (s *source) describedQuantity(usage *model.Usage, e record.Entity) (value f
 	}
 	usage.Quantity = 0
 	usage.Unit = model.AsRequired
-	words := strings.ToLower(strings.NewReplacer("_", "", " ", "", "-", "", "/", "", ".", "").Replace(text))
+	words := strings.ToLower(withoutMarks.Replace(text))
 	if !slices.Contains([]string{"asrequired", "asneeded", "asreq", "asreqd", "ar"}, words) {
 		usage.Properties = append(usage.Properties, model.Property{Name: "quantity", Text: text, Source: e.Source()})
 		s.report(model.Warning, "structure.quantity", e,
@@ -216,3 +216,5 @@ func (s *source) attach(described record.Entity, properties []model.Property) bo
 	}
 	return len(items) > 0
 }
+
+var withoutMarks = strings.NewReplacer("_", "", " ", "", "-", "", "/", "", ".", "")

@@ -1,6 +1,7 @@
 package zoning
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -26,32 +27,45 @@ type space struct {
 	centroids centroids
 }
 
-func (s *space) near(box model.Box, visit func(zone int32)) {
-	s.index.Search([2]float64(box.Min[:2]), [2]float64(box.Max[:2]), func(_, _ [2]float64, zone int32) bool {
-		if bounds := &s.boxes[zone]; bounds.Min[2] <= box.Max[2] && box.Min[2] <= bounds.Max[2] {
-			visit(zone)
-		}
-		return true
+// near visits the rooms whose boxes meet a box, until it is told to stop.
+func (s *space) near(box model.Box, visit func(room int32) (more bool)) {
+	s.index.Search([2]float64(box.Min[:2]), [2]float64(box.Max[:2]), func(_, _ [2]float64, room int32) bool {
+		bounds := &s.boxes[room]
+		return bounds.Min[2] > box.Max[2] || box.Min[2] > bounds.Max[2] || visit(room)
 	})
 }
 
+// Options tunes ByGeometry.
+type Options struct {
+	// ToleranceMM is how far something must reach into a zone to be in it.
+	ToleranceMM float64
+	MaxPairs    int
+	Draw        bool
+}
+
 // ByGeometry refines the locations that Locate gave, reports disagreements, and draws each breakdown if asked.
-func ByGeometry(m *model.Model, bodies Bodies, rooms Rooms, settled Settlements, tolerance float64, draw bool) {
+func ByGeometry(ctx context.Context, m *model.Model, bodies Bodies, rooms Rooms, settled Settlements, options Options) error {
 	trees := zonalTrees(m)
-	s := newSpace(m, trees, rooms, tolerance)
-	if len(s.rooms) == 0 {
-		return
+	if err := countRooms(trees, options.MaxPairs); err != nil {
+		return err
 	}
-	reached := s.reach(m, bodies)
+	s := newSpace(m, trees, rooms, options.ToleranceMM)
+	if len(s.rooms) == 0 {
+		return nil
+	}
+	reached, err := s.reach(ctx, m, bodies, options.MaxPairs)
+	if err != nil {
+		return err
+	}
 	for _, t := range trees {
 		zones := t.inWorld(rooms)
 		r := refinement{tree: t, space: s, model: m, shaped: t.measure(zones), settled: settled}
 		r.run(reached)
-		if draw {
+		if options.Draw {
 			t.Drawings = drawings(t, zones)
 		}
 	}
-	compareZones(m, trees, rooms, tolerance)
+	return compareZones(ctx, m, trees, rooms, options.ToleranceMM)
 }
 
 // measure sets the members' bounds, and reports for each whether geometry covers all of it.

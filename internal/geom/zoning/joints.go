@@ -8,7 +8,7 @@ import (
 )
 
 // PairJoints turns each relationship of assembly features, which is between parts, into joints between occurrences.
-func PairJoints(m *model.Model) {
+func PairJoints(m *model.Model, maxPairs int) error {
 	var relationships []*model.AspectRelationship
 	var items []model.Item
 	type owner struct {
@@ -35,10 +35,17 @@ func PairJoints(m *model.Model) {
 		}
 	}
 	occurrences := Match(m, items)
+	of := func(feature *model.ShapeAspect) []int32 { return occurrences[itemOf[ownerOf(feature)]] }
+	budget := Budget{What: "a joint and an item that it may join", Limit: maxPairs}
 	for _, r := range relationships {
-		p := pairing{model: m, AspectRelationship: r}
-		p.run(occurrences[itemOf[ownerOf(r.Relating)]], occurrences[itemOf[ownerOf(r.Related)]])
+		if err := budget.Spend(len(of(r.Relating))+len(of(r.Related)), r.Source); err != nil {
+			return err
+		}
 	}
+	for _, r := range relationships {
+		pairing{model: m, AspectRelationship: r}.run(of(r.Relating), of(r.Related))
+	}
+	return nil
 }
 
 // pairing finds the joints of one relationship.

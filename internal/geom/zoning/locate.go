@@ -8,41 +8,6 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// Match lists for each item the occurrences that it names, in order.
-func Match(m *model.Model, items []model.Item) [][]int32 {
-	byDefinition, byUsage := map[*model.Definition][]int{}, map[*model.Usage][]int{}
-	for i, item := range items {
-		if len(item.Path) == 0 {
-			byDefinition[item.Definition] = append(byDefinition[item.Definition], i)
-		} else {
-			last := item.Path[len(item.Path)-1]
-			byUsage[last] = append(byUsage[last], i)
-		}
-	}
-	matches := make([][]int32, len(items))
-	for i := int32(0); len(items) > 0 && int(i) < len(m.Occurrences); i++ {
-		for _, item := range byDefinition[m.Occurrences[i].Part] {
-			matches[item] = append(matches[item], i)
-		}
-		for _, item := range byUsage[m.Occurrences[i].Usage] {
-			if endsWith(m, i, items[item].Path) {
-				matches[item] = append(matches[item], i)
-			}
-		}
-	}
-	return matches
-}
-
-func endsWith(m *model.Model, occurrence int32, path []*model.Usage) bool {
-	for _, usage := range slices.Backward(path) {
-		if m.Occurrences[occurrence].Usage != usage {
-			return false
-		}
-		occurrence = m.Occurrences[occurrence].Parent
-	}
-	return true
-}
-
 // statement says that an item is in an element, in some breakdowns or, if onlyIn is nil, in all.
 type statement struct {
 	item    model.Item
@@ -51,15 +16,17 @@ type statement struct {
 	// occurrences, if set, takes those that a path names.
 	occurrences *[]int32
 	source      model.Source
+	// matches has the occurrences that the item names.
+	matches []int32
 	// refusedBy is a breakdown for which one of its occurrences is in another product, and heeded says that some breakdown took one.
 	refusedBy *tree
 	heeded    bool
 }
 
-// claim is a statement's hold on one occurrence. The greater rank wins.
+// claim is a statement's hold on one occurrence, for one member of a breakdown. The greater rank wins.
 type claim struct {
 	occurrence int32
-	rank       int
+	member     int32
 	*statement
 }
 
@@ -97,25 +64,32 @@ func statementsOf(m *model.Model) (all []statement) {
 }
 
 // Locate fills in each breakdown's stated and inherited locations.
-func Locate(m *model.Model) {
+func Locate(m *model.Model, maxPairs int) error {
 	statements := statementsOf(m)
 	items := make([]model.Item, len(statements))
 	for i, s := range statements {
 		items[i] = s.item
 	}
-	var claims []claim
+	about := map[*model.Definition][]*statement{}
 	for i, occurrences := range Match(m, items) {
 		s := &statements[i]
+		s.matches = occurrences
 		if len(s.item.Path) > 0 && s.occurrences != nil {
 			*s.occurrences = occurrences
 		}
-		for _, occurrence := range occurrences {
-			claims = append(claims, claim{occurrence, s.rank(), s})
-		}
+		about[s.element] = append(about[s.element], s)
 	}
-	slices.SortFunc(claims, func(a, b claim) int { return cmp.Or(cmp.Compare(a.occurrence, b.occurrence), b.rank-a.rank) })
+	stated := Budget{What: "an item and a zone or system that it is stated to be in", Limit: maxPairs}
+	located := Budget{What: "an item and a zone or system that it or its assembly is in", Limit: maxPairs}
 	for _, b := range m.Breakdowns {
-		locateIn(m, newTree(b), claims)
+		t := newTree(b)
+		claims, err := t.claims(about, &stated)
+		if err != nil {
+			return err
+		}
+		if err := t.fill(t.runs(m, claims), &located); err != nil {
+			return err
+		}
 	}
 	for _, s := range statements {
 		if s.refusedBy != nil && !s.heeded {
@@ -125,6 +99,7 @@ func Locate(m *model.Model) {
 				s.item.Definition.ID, s.element.ID, s.refusedBy.Of[0].ID, s.refusedBy.title())
 		}
 	}
+	return nil
 }
 
 // memberFor gives the member that a statement names, if the statement holds in the breakdown.
@@ -150,32 +125,34 @@ func (t *tree) adopts(m *model.Model, c claim) bool {
 	return true
 }
 
-func locateIn(m *model.Model, t *tree, claims []claim) {
-	// held[d] is where the occurrence at depth d of the current path is.
-	var held [][]int32
-	for i := int32(0); len(claims) > 0 || len(held) > 0 && int(i) < len(m.Occurrences); i++ {
-		var stated []int32
-		for winner := -1; len(claims) > 0 && claims[0].occurrence == i; claims = claims[1:] {
-			c := claims[0]
-			member, ok := t.memberFor(c.statement)
-			if ok && !t.divides(m, i) && !t.adopts(m, c) {
-				c.refusedBy = t
+// claims lists those of the statements that hold in the breakdown, by occurrence and then by falling rank.
+func (t *tree) claims(about map[*model.Definition][]*statement, budget *Budget) ([]claim, error) {
+	var holding []claim
+	total := 0
+	for _, member := range t.Members {
+		for _, s := range about[member.Element] {
+			index, holds := t.memberFor(s)
+			if !holds {
 				continue
 			}
-			c.heeded = c.heeded || ok
-			if ok && c.rank >= winner {
-				stated = append(stated, member)
-				winner = c.rank
+			if err := budget.Spend(len(s.matches), s.source); err != nil {
+				return nil, err
 			}
-		}
-		depth := m.Occurrences[i].Depth
-		members, basis := t.deepest(stated), model.Stated
-		if len(stated) == 0 && depth > 0 {
-			members, basis = held[depth-1], model.Inherited
-		}
-		held = append(held[:depth], members)
-		for _, member := range members {
-			t.Locations = append(t.Locations, model.Location{Occurrence: i, Member: member, Basis: basis})
+			holding = append(holding, claim{member: index, statement: s})
+			total += len(s.matches)
 		}
 	}
+	claims := make([]claim, 0, total)
+	for _, c := range holding {
+		for _, c.occurrence = range c.matches {
+			claims = append(claims, c)
+		}
+	}
+	slices.SortFunc(claims, func(a, b claim) int {
+		if a.occurrence != b.occurrence {
+			return cmp.Compare(a.occurrence, b.occurrence)
+		}
+		return cmp.Or(b.rank()-a.rank(), cmp.Compare(a.member, b.member))
+	})
+	return claims, nil
 }

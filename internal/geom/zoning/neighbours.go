@@ -1,6 +1,7 @@
 package zoning
 
 import (
+	"context"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
@@ -10,14 +11,27 @@ import (
 // maxGap, in millimetres, lets zones that are modelled to the faces of a bulkhead still adjoin.
 const maxGap = 50
 
+// A zone is crowded if its box meets more than mostNear others, as a deck's does. If there are more than mostCrowded such zones,
+// they lie in a heap, and are not compared with each other.
+const (
+	mostNear    = 500
+	mostCrowded = 1000
+)
+
 // compareZones finds siblings that overlap, and zones of one breakdown that adjoin. Two shapes are compared once, in their own coordinates.
-func compareZones(m *model.Model, trees []*tree, rooms Rooms, tolerance float64) {
+func compareZones(ctx context.Context, m *model.Model, trees []*tree, rooms Rooms, tolerance float64) error {
 	s := &space{tolerance: tolerance, numbers: map[room]int32{}}
 	var zones []*model.Definition
+	treesOf := map[*model.Definition][]*tree{}
+	for _, t := range trees {
+		for _, member := range t.Members {
+			treesOf[member.Element] = append(treesOf[member.Element], t)
+		}
+	}
 	for _, d := range m.Definitions {
-		for _, t := range trees {
-			if member, has := t.index[d]; has && t.rooms(int(member)) != nil {
-				shape := t.Members[member].Shape
+		for _, t := range treesOf[d] {
+			shape := t.Members[t.index[d]].Shape
+			if shape != nil && d.Role == model.RoleZone {
 				s.add(m, room{shape, model.NoParent}, rooms[shape])
 			}
 			if len(zones) < len(s.rooms) {
@@ -26,22 +40,62 @@ func compareZones(m *model.Model, trees []*tree, rooms Rooms, tolerance float64)
 		}
 	}
 	listed := map[model.Adjacency]bool{}
-	for i := range int32(len(zones)) {
-		var others []int32
-		s.near(solid.Grow(s.boxes[i], maxGap), func(other int32) {
-			if other > i {
-				others = append(others, other)
-			}
-		})
+	for i, others := range s.neighbours(zones, &m.Findings) {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		slices.Sort(others)
 		for _, other := range others {
 			pair := model.Adjacency{A: zones[i], B: zones[other]}
-			if s.compare(m, trees, pair, i, other) && !listed[pair] {
+			if s.compare(m, treesOf[pair.A], pair, int32(i), other) && !listed[pair] {
 				listed[pair] = true
 				m.Adjacencies = append(m.Adjacencies, pair)
 			}
 		}
 	}
+	return nil
+}
+
+// neighbours lists for each room the later ones that are near it.
+func (s *space) neighbours(zones []*model.Definition, findings *model.Findings) [][]int32 {
+	near := make([][]int32, len(s.rooms))
+	isCrowded := make([]bool, len(s.rooms))
+	var crowded, found []int32
+	for i := range int32(len(near)) {
+		found = found[:0]
+		s.near(solid.Grow(s.boxes[i], maxGap), func(other int32) bool {
+			found = append(found, other)
+			return len(found) <= mostNear
+		})
+		if len(found) > mostNear {
+			isCrowded[i] = true
+			crowded = append(crowded, i)
+			continue
+		}
+		for _, other := range found {
+			if other > i {
+				near[i] = append(near[i], other)
+			} else if isCrowded[other] {
+				near[other] = append(near[other], i)
+			}
+		}
+	}
+	if len(crowded) > mostCrowded {
+		first := zones[crowded[0]]
+		findings.Add(model.Warning, "zoning.crowded", first.Source,
+			"%s is one of %d zones whose boxes each meet more than %d others. They were not compared with each other, so it is not "+
+				"known which of them overlap or adjoin. Check their limits and units.", first.ID, len(crowded), mostNear)
+		return near
+	}
+	for _, i := range crowded {
+		s.near(solid.Grow(s.boxes[i], maxGap), func(other int32) bool {
+			if other > i && isCrowded[other] {
+				near[i] = append(near[i], other)
+			}
+			return true
+		})
+	}
+	return near
 }
 
 // memberWith finds a zone that has a given shape in the breakdown.

@@ -16,13 +16,17 @@ type nesting struct {
 }
 
 // BringContents puts what a zone holds in the zones of other breakdowns that it is stated to be in.
-func BringContents(m *model.Model) {
+func BringContents(m *model.Model, maxPairs int) error {
 	nestings := findNestings(m)
+	budget := Budget{What: "an item and a zone that its own is stated to be in, each counting as 10", Limit: maxPairs}
 	brought := map[*tree]map[model.Location]bool{}
 	// What one statement brings, another may bring further.
 	for changed := len(nestings) > 0; changed; {
 		changed = false
-		arrivals := gatherArrivals(m, nestings)
+		arrivals, err := gatherArrivals(m, nestings, budget)
+		if err != nil {
+			return err
+		}
 		for _, n := range nestings {
 			if brought[n.into] == nil {
 				brought[n.into] = map[model.Location]bool{}
@@ -31,6 +35,7 @@ func BringContents(m *model.Model) {
 			delete(arrivals, n.into)
 		}
 	}
+	return nil
 }
 
 // findNestings takes the inner zone's contents from its current breakdowns or, if it is in none, from all.
@@ -60,7 +65,9 @@ func findNestings(m *model.Model) (all []nesting) {
 }
 
 // gatherArrivals lists for each breakdown, by occurrence, the statements that bring it there.
-func gatherArrivals(m *model.Model, nestings []nesting) map[*tree]map[int32][]*nesting {
+func gatherArrivals(m *model.Model, nestings []nesting, budget Budget) (map[*tree]map[int32][]*nesting, error) {
+	// An arrival takes about the memory of so many locations.
+	const weight = 10
 	byInner := map[*tree]map[int32][]*nesting{}
 	arrivals := map[*tree]map[int32][]*nesting{}
 	var sources []*tree
@@ -77,6 +84,9 @@ func gatherArrivals(m *model.Model, nestings []nesting) map[*tree]map[int32][]*n
 		for _, l := range from.Locations {
 			for _, zone := range append([]int32{l.Member}, from.ancestors[l.Member]...) {
 				for _, n := range byInner[from][zone] {
+					if err := budget.Spend(weight, n.Source); err != nil {
+						return nil, err
+					}
 					if n.into.divides(m, l.Occurrence) {
 						arrivals[n.into][l.Occurrence] = append(arrivals[n.into][l.Occurrence], n)
 					}
@@ -84,7 +94,7 @@ func gatherArrivals(m *model.Model, nestings []nesting) map[*tree]map[int32][]*n
 			}
 		}
 	}
-	return arrivals
+	return arrivals, nil
 }
 
 // receive adds the locations that are not yet in seen. They overrule what an occurrence inherits from its assembly, but not what

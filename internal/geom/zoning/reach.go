@@ -1,8 +1,10 @@
 package zoning
 
 import (
+	"context"
 	"math"
 	"slices"
+	"sync/atomic"
 
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/internal/parallel"
@@ -18,33 +20,68 @@ type hit struct {
 
 // reach lists for each occurrence with a body the rooms it overlaps; nil stands for one that is not tested.
 // An assembly is tested by its own body alone.
-func (s *space) reach(m *model.Model, bodies Bodies) [][]hit {
-	reached := make([][]hit, len(m.Occurrences))
+func (s *space) reach(ctx context.Context, m *model.Model, bodies Bodies, maxPairs int) ([][]hit, error) {
+	reached, err := s.candidates(m, bodies, maxPairs)
+	if err != nil {
+		return nil, err
+	}
 	parallel.Runs(len(reached), func(from, to int) {
-		found := []hit{}
-		for i := int32(from); int(i) < to; i++ {
-			o := &m.Occurrences[i]
-			body := bodies[o.Part]
-			if body == nil || o.Part.Aside != "" {
+		for i := int32(from); int(i) < to && ctx.Err() == nil; i++ {
+			if len(reached[i]) == 0 {
 				continue
 			}
-			box := o.Bounds
-			if !o.Leaf() {
-				box = body.BoundsAt(new(m.World(i)))
+			body := bodies[m.Occurrences[i].Part]
+			box := ownBox(m, i, body)
+			found := reached[i][:0]
+			for _, h := range reached[i] {
+				if share, overlaps := s.overlap(m, h.room, i, body, box); overlaps {
+					found = append(found, hit{h.room, share})
+				}
+			}
+			reached[i] = found
+		}
+	})
+	return reached, ctx.Err()
+}
+
+func ownBox(m *model.Model, occurrence int32, body *solid.Body) model.Box {
+	if o := &m.Occurrences[occurrence]; o.Leaf() {
+		return o.Bounds
+	}
+	return body.BoundsAt(new(m.World(occurrence)))
+}
+
+// candidates goes by boxes alone, so that the pairs are counted before any shape is tested.
+func (s *space) candidates(m *model.Model, bodies Bodies, maxPairs int) ([][]hit, error) {
+	near := make([][]hit, len(m.Occurrences))
+	var pairs atomic.Int64
+	parallel.Runs(len(near), func(from, to int) {
+		found := []hit{}
+		for i := int32(from); int(i) < to && pairs.Load() <= int64(maxPairs); i++ {
+			part := m.Occurrences[i].Part
+			body := bodies[part]
+			if body == nil || part.Aside != "" {
+				continue
 			}
 			if cap(found) < 64 {
 				found = make([]hit, 0, 4096)
 			}
-			s.near(box, func(room int32) {
-				if share, overlaps := s.overlap(m, room, i, body, box); overlaps {
-					found = append(found, hit{room, share})
-				}
+			s.near(ownBox(m, i, body), func(room int32) bool {
+				found = append(found, hit{room: room})
+				return true
 			})
-			reached[i] = slices.Clip(found)
+			pairs.Add(int64(len(found)))
+			near[i] = slices.Clip(found)
 			found = found[len(found):]
 		}
 	})
-	return reached
+	budget := Budget{What: "an item and a zone whose boxes meet", Limit: maxPairs}
+	for i := 0; pairs.Load() > int64(maxPairs); i++ {
+		if err := budget.Spend(len(near[i]), source(m, int32(i))); err != nil {
+			return nil, err
+		}
+	}
+	return near, nil
 }
 
 // overlap reports whether an occurrence, with its body's box in the world, reaches into a room, and what share of it does.

@@ -30,6 +30,22 @@ func (t *tree) rooms(member int) (all []room) {
 	return all
 }
 
+// countRooms is for breakdowns of a product that stands in many places, since each place has all the zones again.
+func countRooms(trees []*tree, maxPairs int) error {
+	// A room, with its mesh, costs about as much as so many locations.
+	const weight = 50
+	budget := Budget{What: "a zone and a place where its product stands, each counting as 50", Limit: maxPairs}
+	for _, t := range trees {
+		if t.Placements == nil {
+			continue
+		}
+		if err := budget.Spend(weight*len(t.Members)*len(t.Within), t.Definition.Source); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // newSpace indexes each room once, however many breakdowns have it.
 func newSpace(m *model.Model, trees []*tree, rooms Rooms, tolerance float64) *space {
 	s := &space{tolerance: tolerance, numbers: map[room]int32{}}

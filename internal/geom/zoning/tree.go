@@ -56,12 +56,20 @@ func (t *tree) deepest(members []int32) []int32 {
 	}
 	slices.Sort(members)
 	members = slices.Compact(members)
-	for i := 0; i < len(members); i++ {
-		outer := members[i]
-		if len(t.Members[outer].Children) > 0 && slices.ContainsFunc(members, func(m int32) bool { return m != outer && t.within(m, outer) }) {
-			members = slices.Delete(members, i, i+1)
-			i--
+	// Most lists are short, and a set would cost more than it saves.
+	const few = 8
+	if len(members) > few {
+		above := map[int32]bool{}
+		for _, member := range members {
+			for _, outer := range t.ancestors[member] {
+				above[outer] = true
+			}
 		}
+		return slices.DeleteFunc(members, func(member int32) bool { return above[member] })
 	}
-	return members
+	var all [few]int32
+	others := all[:copy(all[:], members)]
+	return slices.DeleteFunc(members, func(outer int32) bool {
+		return slices.ContainsFunc(others, func(m int32) bool { return m != outer && t.within(m, outer) })
+	})
 }

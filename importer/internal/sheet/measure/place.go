@@ -200,9 +200,9 @@ func (s Scale) cutWords(text string) (rest string, terms words.Term) {
 	head := leadingWords.FindString(text)
 	terms = s.termsOf(head)
 	if terms != 0 {
-		text = strings.NewReplacer("+ ", "+", "- ", "-").Replace(text[len(head):])
+		text = tightSigns.Replace(text[len(head):])
 	}
-	text = strings.TrimSpace(strings.NewReplacer(" (", " ", "P)", "P", "S)", "S", "B)", "B").Replace(text))
+	text = strings.TrimSpace(bareSides.Replace(text))
 	tail := trailingWords.FindString(text)
 	if first, after, _ := strings.Cut(tail, " "); Millimetres(first) > 0 {
 		tail = after
@@ -246,6 +246,8 @@ func (s Scale) Length(cell grid.Cell) (place Place, err error) {
 var (
 	imperial       = regexp.MustCompile(`^([-+]?)(?:([\d.]+)\s*(?:'|ft\.?)\s*-?\s*)?(?:(\d+(?:\.\d+)?)??[\s-]*(?:(\d+)/(\d+))?\s*("|in\.?)?)$`)
 	feetDashInches = regexp.MustCompile(`^(-?\d+)[- ](\d)`)
+	tightSigns     = strings.NewReplacer("+ ", "+", "- ", "-")
+	bareSides      = strings.NewReplacer(" (", " ", "P)", "P", "S)", "S", "B)", "B")
 	imperialMarks  = strings.NewReplacer("''", `"`, "′", "'", "’", "'", "″", `"`, "”", `"`, "½", " 1/2", "¼", " 1/4", "¾", " 3/4")
 )
 

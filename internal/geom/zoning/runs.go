@@ -1,0 +1,92 @@
+package zoning
+
+import (
+	"math"
+	"slices"
+
+	"github.com/zonegraph/zonegraph/model"
+)
+
+// run is an occurrence that is stated to be in some members, with the end of its subtree, which inherits them.
+type run struct {
+	occurrence, end int32
+	members         []int32
+	source          *model.Source
+}
+
+// runs settles the claims on each occurrence.
+func (t *tree) runs(m *model.Model, claims []claim) (runs []run) {
+	for len(claims) > 0 {
+		i := claims[0].occurrence
+		r := run{occurrence: i, end: m.Occurrences[i].End, source: &claims[0].source}
+		for winner := -1; len(claims) > 0 && claims[0].occurrence == i; claims = claims[1:] {
+			c := claims[0]
+			if !t.divides(m, i) && !t.adopts(m, c) {
+				c.refusedBy = t
+				continue
+			}
+			c.heeded = true
+			if c.rank() >= winner {
+				r.members = append(r.members, c.member)
+				winner = c.rank()
+			}
+		}
+		if len(r.members) > 0 {
+			r.members = t.deepest(r.members)
+			runs = append(runs, r)
+		}
+	}
+	return runs
+}
+
+// stretches gives, in order, each range of occurrences that one run decides. A run within another overrules it.
+func stretches(runs []run, visit func(r *run, from, to int32)) {
+	var open []*run
+	at := int32(0)
+	advance := func(until int32) {
+		for len(open) > 0 {
+			innermost := open[len(open)-1]
+			to := min(until, innermost.end)
+			visit(innermost, at, to)
+			at = to
+			if innermost.end > until {
+				break
+			}
+			open = open[:len(open)-1]
+		}
+		at = until
+	}
+	for i := range runs {
+		advance(runs[i].occurrence)
+		open = append(open, &runs[i])
+	}
+	advance(math.MaxInt32)
+}
+
+// fill counts the locations, and then makes them.
+func (t *tree) fill(runs []run, budget *Budget) (err error) {
+	total := 0
+	stretches(runs, func(r *run, from, to int32) {
+		pairs := int(to-from) * len(r.members)
+		total += pairs
+		if err == nil {
+			err = budget.Spend(pairs, *r.source)
+		}
+	})
+	if err != nil {
+		return err
+	}
+	t.Locations = slices.Grow(t.Locations, total)
+	stretches(runs, func(r *run, from, to int32) {
+		for i := from; i < to; i++ {
+			basis := model.Inherited
+			if i == r.occurrence {
+				basis = model.Stated
+			}
+			for _, member := range r.members {
+				t.Locations = append(t.Locations, model.Location{Occurrence: i, Member: member, Basis: basis})
+			}
+		}
+	})
+	return nil
+}
