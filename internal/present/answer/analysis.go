@@ -30,6 +30,8 @@ type SharedZone struct {
 	ZoneName     string `json:"zone_name"`
 	Level        int    `json:"level"`
 	BreakdownKey string `json:"breakdown_key"`
+	// Units is 2, but for a large group, which has one row for each zone.
+	Units int `json:"units"`
 }
 
 // Between is a zone or an item between two frames.

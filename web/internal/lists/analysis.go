@@ -73,5 +73,6 @@ var Separation = &List[answer.SharedZone]{
 		zoneColumn("Innermost shared zone", func(z answer.SharedZone) (string, string, string) { return z.Zone, z.ZoneKey, z.BreakdownKey }),
 		textColumn("Name", func(z answer.SharedZone) string { return z.ZoneName }),
 		countColumn("Level", func(z answer.SharedZone) int { return z.Level }),
+		countColumn("Units there", func(z answer.SharedZone) int { return z.Units }),
 	},
 }
