@@ -39,8 +39,12 @@ func (r *reader) extruded(e record.Entity, marks landmarks) (*surface, error) {
 	if marks != nil && !profile.straight {
 		nearMarks(profile, marks(), profile.at(0))
 	}
+	return extrusion(profile, direction, cmp.Or(r.length(e.Ref("extrusion_axis"), "magnitude"), r.length(e, "depth"))), nil
+}
+
+func extrusion(profile *curve, direction vec, unit float64) *surface {
 	return &surface{
-		along: [2]interval{profile.interval, endless(cmp.Or(r.length(e.Ref("extrusion_axis"), "magnitude"), r.length(e, "depth")))},
+		along: [2]interval{profile.interval, endless(unit)},
 		formula: func(p uv) (point, du, dv vec) {
 			return profile.at(p[0]).Add(direction.Scale(p[1])), profile.tangent(p[0]), direction
 		},
@@ -55,7 +59,7 @@ func (r *reader) extruded(e record.Entity, marks landmarks) (*surface, error) {
 		ruled:    true,
 		wavy:     profile.knots != nil && !profile.straight,
 		inverted: profile.backwards,
-	}, nil
+	}
 }
 
 func (r *reader) revolved(e record.Entity, marks landmarks) (*surface, error) {

@@ -140,6 +140,10 @@ func (r *reader) splineCurve(e record.Entity) (*curve, error) {
 	if err != nil {
 		return nil, err
 	}
+	return b.curve(points), nil
+}
+
+func (b *basis) curve(points []controlPoint) *curve {
 	c := &curve{interval: b.interval(), straight: b.degree == 1}
 	low, high, order := c.low, c.high, b.degree+1
 	c.at = func(t float64) vec {
@@ -155,7 +159,7 @@ func (r *reader) splineCurve(e record.Entity) (*curve, error) {
 		return sum.over(sum.weight)
 	}
 	c.corners = b.corners(points)
-	return c.closeIfItMeets(), nil
+	return c.closeIfItMeets()
 }
 
 // corners finds the knots at which a curve passes through a control point and changes its direction.
@@ -207,9 +211,13 @@ func (r *reader) splineSurface(e record.Entity) (*surface, error) {
 	if errU != nil || errV != nil {
 		return nil, cmp.Or(errU, errV)
 	}
+	return n.surface(), nil
+}
+
+func (n *net) surface() *surface {
 	s := &surface{along: [2]interval{n.u.interval(), n.v.interval()}, formula: n.evaluate, net: n}
 	s.wavy = n.u.degree > 2 || n.v.degree > 2
-	return s.findSeamsAndPoles(), nil
+	return s.findSeamsAndPoles()
 }
 
 func (n *net) evaluate(p uv) (point, du, dv vec) {
