@@ -26,6 +26,7 @@ type Options struct {
 // Model uses the draft up. Predecessor may be nil.
 func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, options Options) (*model.Model, error) {
 	Merge(d)
+	settleFrames(d)
 	order := newVersionOrder(d.Successions)
 	turnToShipAxes(d)
 	named, err := takeNamedShapes(d, order, options)
@@ -41,6 +42,9 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	addPoints(d, options)
 	made := addWeights(d, order, options)
 	edits := newEditor(d, plans, &listed)
+	for _, breakdown := range d.DivideAll {
+		listed.made = append(listed.made, plans.of(breakdown))
+	}
 	divideAll(listed.made, d.Definitions)
 	breakdowns, err := finishBreakdowns(d, plans, edits, order, options.MaxDepth)
 	if err != nil {

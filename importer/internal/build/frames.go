@@ -12,6 +12,22 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
+// settleFrames lets the frames of a table outrank those of a CAD file.
+func settleFrames(d *draft.Draft) {
+	if len(d.Frames.Frames) == 0 && d.ModelFrames.Frames != nil {
+		d.Frames = d.ModelFrames
+		return
+	}
+	listed := maths.EveryFrame(numberNamed(d.Frames, &model.Findings{})) // chooseFrames reports their faults
+	for _, frame := range d.ModelFrames.Frames {
+		if x, ok := listed.X(frame.Number); ok && math.Abs(x-frame.X) > 1 {
+			d.Findings.Add(model.Warning, "table.frame", d.Frames.Source,
+				"Frame %s is at %.10g mm here, but at %.10g mm in %s. The table's frames stand.", frame.ID(), x, frame.X, d.ModelFrames.Source.File)
+			return
+		}
+	}
+}
+
 // chooseFrames takes the listed frames or, without any, what the model's conversions and distributions give.
 func chooseFrames(m *model.Model, listed draft.FrameList) model.Frames {
 	scales := frameScales(m)

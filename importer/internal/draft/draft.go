@@ -27,6 +27,8 @@ type Draft struct {
 
 	Memberships []Membership
 	Divisions   []Division
+	// DivideAll has the breakdowns that divide the whole input, whichever file its items are in.
+	DivideAll []*model.Definition
 	// Copies has the views that a file wrote only to give an element another parent. What it says of one holds for all.
 	Copies        map[*model.Definition]bool
 	ElementUsages []*model.ElementUsage
@@ -42,6 +44,8 @@ type Draft struct {
 	ListedZones []ListedZone
 	Statements  []Statement
 	Frames      FrameList
+	// ModelFrames are those of a CAD file. They hold unless a table lists frames.
+	ModelFrames FrameList
 	// TablesToCome is true while there are tables that have yet to add to the lists.
 	TablesToCome bool
 	// Sheets says how the tables were read, and Columns what people chose for that.
