@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/input"
+	"github.com/zonegraph/zonegraph/importer/internal/ocx"
 	"github.com/zonegraph/zonegraph/importer/internal/reader"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet"
 	"github.com/zonegraph/zonegraph/importer/internal/step"
@@ -15,7 +16,7 @@ import (
 )
 
 // formats are asked in turn. Sheets come last, since any text may be one.
-var formats = []reader.Format{stl.Format, step.Format, sheet.Format}
+var formats = []reader.Format{stl.Format, ocx.Format, step.Format, sheet.Format}
 
 // openAll hands each document to its reader.
 func (o *opened) openAll() (err error) {
@@ -107,6 +108,7 @@ func whyUnreadable(d *input.Document) string {
 	switch {
 	case len(d.Data) == 0:
 		return "the file is empty"
+	case ocx.Format.Recognizes(d):
 	case isXML && has("IFC"):
 		return "this is an IFC file in XML, not a STEP product model. Export the model as STEP AP203, AP214 or AP242"
 	case isXML && (has("10303") || has("AP242") || has("UOS")):
