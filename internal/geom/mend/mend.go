@@ -30,7 +30,12 @@ func (r *Result) Tight() bool {
 }
 
 // Triangles mends a mesh, which it leaves as it is.
-func Triangles(loose *solid.Mesh) *Result {
+func Triangles(loose *solid.Mesh) *Result { return mend(loose, measureExactly) }
+
+// Quickly is Triangles, but shells that overlap are measured only to 0.5%.
+func Quickly(loose *solid.Mesh) *Result { return mend(loose, solid.MeasureUnion) }
+
+func mend(loose *solid.Mesh, ofUnion measurer) *Result {
 	surface := weld(loose)
 	orient(surface)
 	rims := openEdges(surface)
@@ -40,7 +45,7 @@ func Triangles(loose *solid.Mesh) *Result {
 	for _, loop := range loopsOf(open) {
 		r.GapArea += cover(closed, loop)
 	}
-	r.measure()
+	r.measure(ofUnion)
 	surface.Triangles = closed.Triangles[:len(surface.Triangles)] // as measuring turned them
 	return r
 }

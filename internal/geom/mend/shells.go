@@ -18,7 +18,7 @@ type shell struct {
 }
 
 // measure turns the shells outwards, but for those of voids. Shells that overlap are united.
-func (r *Result) measure() {
+func (r *Result) measure(ofUnion measurer) {
 	r.Solid = solid.Polyhedron(r.Closed, r.Closed)
 	shells := shellsOf(r.Closed)
 	if len(shells) == 0 {
@@ -30,11 +30,29 @@ func (r *Result) measure() {
 		r.Volume, r.Centroid, _ = r.Closed.Measure()
 		r.Measured = r.Volume > 0
 	case !hasVoids:
-		r.Solid = unite(bodies)
-		if mesh, ok := solid.Tessellate(r.Solid); ok {
-			r.Volume, r.Centroid, r.Measured = solid.Measure(r.Solid, mesh)
+		parts := make([]solid.Part, len(bodies))
+		for i, s := range bodies {
+			volume, centroid, _ := s.mesh.Measure()
+			parts[i] = solid.Part{Solid: solid.Polyhedron(s.mesh, s.mesh), Bounds: s.box, Volume: volume, Centroid: centroid}
 		}
+		r.Solid = unite(parts)
+		r.Volume, r.Centroid, r.Measured = ofUnion(parts)
 	}
+}
+
+// measurer gives the volume and centroid of parts that may overlap.
+type measurer func([]solid.Part) (volume float64, centroid model.Vec, ok bool)
+
+func measureExactly(parts []solid.Part) (volume float64, centroid model.Vec, ok bool) {
+	return solid.Measure(unite(parts), nil)
+}
+
+func unite(parts []solid.Part) solid.Solid {
+	solids := make([]solid.Solid, len(parts))
+	for i, part := range parts {
+		solids[i] = part.Solid
+	}
+	return solid.UnionOf(solids...)
 }
 
 // shellsOf lists the shells, the largest first. If cracks part the triangles into pieces that enclose nothing, all are one shell.
@@ -137,12 +155,4 @@ func anyOverlap(shells []*shell) bool {
 		}
 	}
 	return false
-}
-
-func unite(shells []*shell) solid.Solid {
-	if len(shells) == 1 {
-		return solid.Polyhedron(shells[0].mesh, shells[0].mesh)
-	}
-	half := len(shells) / 2
-	return solid.Combine(solid.Union, unite(shells[:half]), unite(shells[half:]))
 }

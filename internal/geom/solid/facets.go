@@ -13,7 +13,9 @@ type faceting struct {
 	// coarseness lengthens every chord.
 	coarseness float64
 	drawing    bool
-	work       *budget
+	// joining is set where all of every operand is wanted, in as few faces as can be.
+	joining bool
+	work    *budget
 }
 
 // budget bounds the work on one solid, so that none can hang an import. It counts, and so runs out alike on every machine.

@@ -47,6 +47,13 @@ func (p *polyhedron) facets(job *faceting, v view) faceted {
 		return p.drawn.facets(job, v)
 	}
 	result := faceted{solid: Place(p, v.place), operands: 1}
+	if job.joining {
+		job.spend(costOfFace * len(p.mesh.Triangles))
+		for _, face := range p.mesh.joinedFaces() {
+			result.faces = v.appendFace(result.faces, face.points)
+		}
+		return result
+	}
 	p.tree().each(Moved(v.window, v.place.Inverse()), func(t *triangle) {
 		if job.spend(costOfFace) {
 			result.faces = v.appendFace(result.faces, t.corners[:])

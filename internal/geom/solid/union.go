@@ -14,6 +14,8 @@ type Part struct {
 	Bounds   model.Box
 	Volume   float64
 	Centroid model.Vec
+	// Lost is the share of that volume which the Solid lacks, where chords stand for its curves.
+	Lost float64
 }
 
 // Overlap reports whether two boxes share more than a face.
@@ -61,7 +63,7 @@ func MeasureUnion(parts []Part) (volume float64, centroid model.Vec, ok bool) {
 
 // overlap is what a part shares with an earlier one, and with none before that.
 type overlap struct {
-	later, earlier Solid
+	later, earlier *Part
 	before         []*Part
 	window         model.Box
 
@@ -86,7 +88,7 @@ func overlapsOf(parts []Part, total float64, work *budget) (overlaps []overlap) 
 			if !Overlap(later.Bounds, earlier.Bounds) {
 				continue
 			}
-			o := overlap{later: later.Solid, earlier: earlier.Solid, before: near, window: common(later.Bounds, earlier.Bounds)}
+			o := overlap{later: later, earlier: earlier, before: near, window: common(later.Bounds, earlier.Bounds)}
 			size := o.window.Max.Sub(o.window.Min)
 			o.cast(int(min(fewestLines+linesInAll*size[0]*size[1]*size[2]/total, mostLines)), work)
 			o.refine(work)
@@ -131,7 +133,7 @@ func (o *overlap) cast(count int, work *budget) {
 				both, own = Difference.merge(both, other, own[:0]), both
 			}
 		}
-		o.found.addSpans(line, both, size[u]*size[v])
+		o.found.addSpans(line, both, size[u]*size[v]/(1-max(o.later.Lost, o.earlier.Lost)))
 	}
 	o.lines += count
 }

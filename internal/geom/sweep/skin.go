@@ -44,7 +44,10 @@ func skin(first, last section, stations []station, isRing bool) (*solid.Mesh, er
 	if !isRing {
 		end := int32(count * (len(stations) - 1))
 		for _, t := range lid {
-			mesh.Triangles = append(mesh.Triangles, [3]int32{t[0], t[2], t[1]}, [3]int32{end + t[0], end + t[1], end + t[2]})
+			mesh.Triangles = append(mesh.Triangles, [3]int32{t[0], t[2], t[1]})
+		}
+		for _, t := range lid {
+			mesh.Triangles = append(mesh.Triangles, [3]int32{end + t[0], end + t[1], end + t[2]})
 		}
 	}
 	volume, _, _ := mesh.Measure()

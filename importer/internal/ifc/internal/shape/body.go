@@ -55,6 +55,9 @@ func (sh *shaper) build() *Body {
 	g.addAll(items, setting{place: model.NoMove()})
 	shape := &draft.Shape{Shape: model.Shape{Tree: g.tree, Source: items[0].Source()}}
 	shape.StandIn = sh.standIn(g)
+	if len(g.pieces)+len(g.failures) == 0 {
+		sh.problem(model.Note, "shape.construction", sh.product, "%s has no shape: its body %s.", "holds only lines, points or text")
+	}
 	if len(g.pieces) == 0 {
 		return nil
 	}
@@ -78,7 +81,7 @@ func (sh *shaper) build() *Body {
 		return nil
 	}
 	if shape.StandIn == "" && err == nil {
-		sh.measure(shape, pieces)
+		sh.measure(shape, pieces, g.items)
 	}
 	sh.draw(shape, pieces)
 	return &Body{Shape: shape, Items: g.items}
@@ -115,13 +118,13 @@ func (sh *shaper) closeRoom(pieces []piece) []piece {
 	if len(open) == 0 {
 		return pieces
 	}
-	mended := mend.Triangles(together(open, func(p piece) *solid.Mesh { return p.mesh }))
+	mended := mend.Quickly(together(open, func(p piece) *solid.Mesh { return p.mesh }))
 	if !mended.Measured {
 		sh.problem(model.Warning, "shape.open", sh.product, "The shape of %s encloses nothing, so nothing is found in it: %s.",
 			"export it as a solid")
 		return pieces
 	}
-	room := &form{mesh: mended.Closed, drawn: mended.Closed, inside: mended.Solid, volume: mended.Volume, centroid: mended.Centroid}
+	room := &form{mended.Closed, mended.Closed, mended.Solid, mended.Volume, mended.Centroid, 1}
 	if !mended.Tight() {
 		sh.problem(model.Warning, "shape.open", sh.product, "The shape of %s has gaps of %s m², which were covered flat. Check its volume.",
 			strconv.FormatFloat(mended.GapArea/1e6, 'g', 3, 64))
@@ -163,7 +166,7 @@ func inside(pieces []piece, mesh *solid.Mesh) solid.Solid {
 }
 
 // measure gives no volume to a body with open surfaces, since it cannot be told what they stand for.
-func (sh *shaper) measure(shape *draft.Shape, pieces []piece) {
+func (sh *shaper) measure(shape *draft.Shape, pieces []piece, items []record.Entity) {
 	var parts []solid.Part
 	for _, p := range pieces {
 		if p.volume > 0 {
@@ -172,10 +175,11 @@ func (sh *shaper) measure(shape *draft.Shape, pieces []piece) {
 				Bounds:   boxOf([]piece{p}, model.NoMove()),
 				Volume:   p.volume * math.Abs(p.place.Det()),
 				Centroid: p.place.Point(p.centroid),
+				Lost:     1 - p.fullness,
 			})
 		}
 	}
-	if len(parts) == 0 {
+	if len(parts) == 0 && !slices.ContainsFunc(items, claimsSolid) {
 		return
 	}
 	if len(parts) < len(pieces) {
@@ -191,6 +195,10 @@ func (sh *shaper) measure(shape *draft.Shape, pieces []piece) {
 	shape.VolumeM3, _ = strconv.ParseFloat(draft.FormatNumber(volume/1e9), 64) // without the last digits' noise
 	shape.Centroid = centroid
 	shape.HasVolume = true
+}
+
+func claimsSolid(item record.Entity) bool {
+	return item.Is("manifold_solid_brep") || item.Get("closed").Enum() == "T"
 }
 
 func (sh *shaper) draw(shape *draft.Shape, pieces []piece) {

@@ -158,7 +158,7 @@ func (r *reader) halfSpace(e record.Entity, within model.Box) ([]piece, error) {
 		return nil, nil
 	}
 	box.Min[2] = max(box.Min[2], 0)
-	side := piece{form: &form{inside: solid.Wedge(1, 1, 1, 1), volume: 1}}
+	side := piece{form: &form{inside: solid.Wedge(1, 1, 1, 1)}}
 	size := box.Max.Sub(box.Min)
 	side.place = plane.Mul(model.Transform{X: vec{size[0]}, Y: vec{0, size[1]}, Z: vec{0, 0, size[2]}, Origin: box.Min})
 	if !e.Has("polygonal_boundary") {
@@ -177,5 +177,5 @@ func (r *reader) halfSpace(e record.Entity, within model.Box) ([]piece, error) {
 	}
 	back := place.Inverse()
 	both := solid.Combine(solid.Intersection, solid.Polyhedron(prism, prism), side.moved(back).solid())
-	return []piece{{form: &form{inside: both, volume: 1}, place: place}}, nil
+	return []piece{{form: &form{inside: both}, place: place}}, nil
 }

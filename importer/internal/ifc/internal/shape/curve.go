@@ -266,9 +266,7 @@ func (r *reader) directrix(e record.Entity) (curve, error) {
 	if !hasEnd {
 		to = c.extent()
 	}
-	// Some exporters repeat the trims of a trimmed curve, and some count the segments of a composite one. Both mean all of it.
-	isWhole := math.Abs(to-from) > c.extent()*(1-1e-6) && basis.Is("trimmed_curve")
-	if isWhole || from == 0 && !byLength && basis.Is("composite_curve") && to == float64(len(basis.Refs("segments"))) {
+	if !byLength && r.meansAll(basis, c, from, to) {
 		return c, nil
 	}
 	c = c.part(from, to)
@@ -276,4 +274,16 @@ func (r *reader) directrix(e record.Entity) (curve, error) {
 		return nil, fmt.Errorf("%s takes nothing of its curve", e)
 	}
 	return c, nil
+}
+
+// meansAll knows what exporters write for the whole of a directrix, where the standard's parameter would give a part:
+// the trims of a trimmed curve over again, or from zero to one, to the number of its segments or to its length.
+func (r *reader) meansAll(basis record.Entity, c curve, from, to float64) bool {
+	if basis.Is("trimmed_curve") && math.Abs(to-from) > c.extent()*(1-1e-6) {
+		return true
+	}
+	if from != 0 || basis.Which("trimmed_curve", "b_spline_curve") != "" {
+		return false
+	}
+	return to == 1 || to == float64(len(basis.Refs("segments"))) || math.Abs(to*r.Scale.Length/c.byLength().extent()-1) < 1e-3
 }

@@ -12,9 +12,9 @@ import (
 var errOpenOperand = errors.New("has an operand that is not closed")
 
 // cutAll takes the cutters away from each piece.
-func (ev *Evaluator) cutAll(pieces, cutters []piece) (left []piece, err error) {
+func (r *reader) cutAll(pieces, cutters []piece) (left []piece, err error) {
 	for _, p := range pieces {
-		rest, err := ev.cut(p, cutters)
+		rest, err := r.cut(p, cutters)
 		if err != nil {
 			return nil, err
 		}
@@ -24,9 +24,13 @@ func (ev *Evaluator) cutAll(pieces, cutters []piece) (left []piece, err error) {
 }
 
 // cut gives what is left of a piece, which may be nothing.
-func (ev *Evaluator) cut(p piece, cutters []piece) ([]piece, error) {
+func (r *reader) cut(p piece, cutters []piece) ([]piece, error) {
 	box := p.roughBox()
 	var near []piece
+	r.work += len(cutters)
+	if r.work > mostWork {
+		return nil, solid.ErrIntricate
+	}
 	for _, cutter := range cutters {
 		if cutter.inside == nil {
 			return nil, errOpenOperand
@@ -38,7 +42,7 @@ func (ev *Evaluator) cut(p piece, cutters []piece) ([]piece, error) {
 	if len(near) == 0 {
 		return []piece{p}, nil
 	}
-	left, err := ev.combine(solid.Difference, []piece{p}, near)
+	left, err := r.combine(solid.Difference, []piece{p}, near)
 	if errors.Is(err, solid.ErrEmpty) {
 		return nil, nil
 	}
@@ -61,16 +65,21 @@ func (p piece) swollen() piece {
 }
 
 // combine works about the middle of the first piece, so that no digits are lost far from the origin.
-func (ev *Evaluator) combine(operator solid.Operator, first, second []piece) ([]piece, error) {
+func (r *reader) combine(operator solid.Operator, first, second []piece) ([]piece, error) {
 	if len(second) == 0 {
 		return nil, solid.ErrEmpty
 	}
+	if r.work > mostWork {
+		return nil, solid.ErrIntricate
+	}
+	const costOfCut, costOfTriangle = 1000, 10
+	r.work += costOfCut + costOfTriangle*len(first[0].mesh.Triangles)
 	box := first[0].roughBox()
 	middle := box.Min.Add(box.Max).Scale(0.5)
 	var operands [2][]solid.Solid
 	for i, pieces := range [2][]piece{first, second} {
 		for _, p := range pieces {
-			if p.inside == nil || p.volume == 0 {
+			if p.inside == nil {
 				return nil, errOpenOperand
 			}
 			p.place.Origin = p.place.Origin.Sub(middle)
@@ -78,16 +87,14 @@ func (ev *Evaluator) combine(operator solid.Operator, first, second []piece) ([]
 		}
 	}
 	whole := solid.Combine(operator, solid.UnionOf(operands[0]...), solid.UnionOf(operands[1]...))
-	evaluated, err := solid.Evaluate(whole, ev.ToleranceMM)
+	mesh, err := solid.Carve(whole, !r.CheckOnly)
+	if errors.Is(err, solid.ErrIntricate) {
+		r.work += mostWork
+	}
 	if err != nil {
 		return nil, err
 	}
-	mesh := evaluated.Draw()
-	result := &form{mesh: mesh, drawn: mesh, inside: solid.Polyhedron(mesh, mesh), centroid: evaluated.Centroid}
-	if evaluated.HasVolume {
-		held, _, _ := first[0].mesh.Measure()
-		result.volume = evaluated.Volume * first[0].volume / held
-	}
+	result := filled(mesh, first[0].fullness)
 	return []piece{{result, shift(middle), first[0].colour}}, nil
 }
 
@@ -122,26 +129,24 @@ func (ev *Evaluator) openingsOf(product record.Entity) (openings []record.Entity
 	return openings
 }
 
-// open cuts the product's openings out of its pieces. If that fails they stay whole.
+// open cuts the product's openings out of its pieces. If that fails they stay wholes.
 func (sh *shaper) open(pieces []piece) ([]piece, error) {
-	var cutters []piece
+	holes := &gatherer{Evaluator: sh.Evaluator, turn: fineTurn}
 	for _, opening := range sh.openingsOf(sh.product) {
 		place, err := sh.between(opening, sh.product)
 		if err != nil {
 			return pieces, err
 		}
 		items, _ := itemsOf(opening)
-		hole := &gatherer{Evaluator: sh.Evaluator, turn: fineTurn}
-		hole.addAll(items, setting{place: place})
-		if len(hole.failures) > 0 {
-			return pieces, hole.failures[0].err
+		holes.addAll(items, setting{place: place})
+		if len(holes.failures) > 0 {
+			return pieces, holes.failures[0].err
 		}
-		cutters = append(cutters, hole.pieces...)
 	}
-	if len(cutters) == 0 {
+	if len(holes.pieces) == 0 {
 		return pieces, nil
 	}
-	left, err := sh.cutAll(pieces, cutters)
+	left, err := sh.reader().cutAll(pieces, holes.pieces)
 	if err == nil && len(left) == 0 {
 		err = solid.ErrEmpty
 	}

@@ -162,7 +162,7 @@ func enclose(e record.Entity, shells []*facet.Set) (pieces []piece, err error) {
 
 // mended is a solid if its faces are only turned the wrong way, or have cracks between them.
 func mended(mesh *solid.Mesh) *form {
-	result := mend.Triangles(mesh)
+	result := mend.Quickly(mesh)
 	if !result.Measured || !result.Tight() {
 		return surface(mesh)
 	}
@@ -170,7 +170,7 @@ func mended(mesh *solid.Mesh) *form {
 	for _, line := range mesh.Lines {
 		drawn.AddPolyline(mesh.Vertices[line[0]], mesh.Vertices[line[1]])
 	}
-	return &form{mesh: result.Closed, drawn: drawn, inside: result.Solid, volume: result.Volume, centroid: result.Centroid}
+	return &form{result.Closed, drawn, result.Solid, result.Volume, result.Centroid, 1}
 }
 
 // hollow makes one solid of an outer shell and its voids, whichever way each faces.

@@ -21,7 +21,7 @@ type gatherer struct {
 	tree     []model.ShapeNode
 	failures []failure
 	seen     map[record.Entity]bool
-	// work counts items and vertices, each time they are reached.
+	// work counts items and triangles, each time they are reached.
 	work int
 }
 
@@ -88,6 +88,7 @@ func (g *gatherer) addPlain(item record.Entity, at setting) {
 		found = g.shared(item)
 	} else {
 		found = g.evaluate(item, g.turn)
+		g.work += found.work / 4
 	}
 	if found.err != nil {
 		g.failures = append(g.failures, failure{item, found.err, len(found.pieces) > 0})
@@ -95,7 +96,7 @@ func (g *gatherer) addPlain(item record.Entity, at setting) {
 	for _, p := range found.pieces {
 		p.colour = at.colour
 		g.pieces = append(g.pieces, p.moved(at.place))
-		g.work += len(p.mesh.Vertices)
+		g.work += len(p.mesh.Triangles)
 	}
 }
 

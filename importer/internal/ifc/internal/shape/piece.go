@@ -18,9 +18,11 @@ type form struct {
 	drawn *solid.Mesh
 	// inside is nil for a surface that encloses nothing.
 	inside solid.Solid
-	// volume is that of the true solid, which may be a little more than its mesh holds. It is zero if it is not known.
+	// volume is that of the true solid, which may be a little more than its mesh holds. It is zero for a surface.
 	volume   float64
 	centroid vec
+	// fullness is the share of that volume which the mesh holds.
+	fullness float64
 }
 
 // piece is a form in its place.
@@ -33,7 +35,7 @@ type piece struct {
 // filled is the solid in a closed mesh, which holds a share of the true one.
 func filled(mesh *solid.Mesh, fullness float64) *form {
 	volume, centroid, _ := mesh.Measure()
-	return &form{mesh: mesh, drawn: mesh, inside: solid.Polyhedron(mesh, mesh), volume: volume / fullness, centroid: centroid}
+	return &form{mesh, mesh, solid.Polyhedron(mesh, mesh), volume / fullness, centroid, fullness}
 }
 
 func surface(mesh *solid.Mesh) *form { return &form{mesh: mesh, drawn: mesh} }
@@ -46,7 +48,7 @@ func boxed(box model.Box) []piece {
 		return nil
 	}
 	mesh := solid.BoxMesh(model.Box{Max: box.Max.Sub(box.Min), Known: true})
-	return []piece{{form: &form{mesh: mesh, drawn: mesh, inside: solid.Polyhedron(mesh, mesh)}, place: shift(box.Min)}}
+	return []piece{{form: filled(mesh, 1), place: shift(box.Min)}}
 }
 
 func (p piece) moved(to model.Transform) piece {
@@ -87,6 +89,7 @@ func boxOf(pieces []piece, place model.Transform) (box model.Box) {
 type outcome struct {
 	pieces []piece
 	err    error
+	work   int
 }
 
 // evaluate works out an item that is not a mapped one.
@@ -94,7 +97,7 @@ func (ev *Evaluator) evaluate(item record.Entity, turn float64) outcome {
 	r := ev.reader()
 	r.accuracy.Turn = turn
 	pieces, err := r.item(item)
-	return outcome{pieces, cmp.Or(err, cmp.Or(r.doubts...))}
+	return outcome{pieces, cmp.Or(err, cmp.Or(r.doubts...)), r.work}
 }
 
 // shared is evaluate for an item that many bodies may map.

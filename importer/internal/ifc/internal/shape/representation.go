@@ -89,10 +89,12 @@ func (ev *Evaluator) mapping(item record.Entity) (move model.Transform, ok bool)
 // operator reads a transformation operator, which may scale each axis by its own factor.
 func (ev *Evaluator) operator(e record.Entity) (move model.Transform, ok bool) {
 	move, ok = record.Placement(e, ev.Scale.Length)
-	if y, stated := record.Direction(e.Ref("axis2")); stated && !e.Has("axis3") && !e.Ref("axis1").Exists() {
+	// In a plane, an axis that is left out follows from the other, and never mirrors.
+	switch y, stated := record.Direction(e.Ref("axis2")); {
+	case e.Has("axis3"):
+	case stated && !e.Ref("axis1").Exists():
 		move.X, move.Y = vec{y[1], -y[0]}.Scale(move.X.Len()), y.Scale(move.X.Len())
-	} else if !stated && move.Det() < 0 {
-		// With no second axis the schema's formula would mirror whatever is turned by over a right angle, which no exporter means.
+	case !stated && move.Det() < 0:
 		move.Y = move.Y.Scale(-1)
 	}
 	if scale, stated := e.Get("scale2").Number(); stated {
