@@ -18,16 +18,17 @@ import (
 
 // bench is one run.
 type bench struct {
-	dir, corpus string
-	occurrences int
+	dir, corpus, ifc string
+	occurrences      int
 }
 
 func main() {
 	var b bench
 	flag.StringVar(&b.corpus, "corpus", os.Getenv("ZONEGRAPH_CORPUS"), "a folder of real STEP files")
+	flag.StringVar(&b.ifc, "ifc", "", "a folder of real IFC files, packed or not")
 	flag.StringVar(&b.dir, "dir", "", "a folder to work in and keep, so that peers are built once (default: a temporary one)")
 	flag.IntVar(&b.occurrences, "occurrences", 1_000_000, "the size of the large ship; the smaller one is a tenth of it")
-	parts := flag.String("parts", "read,import,browse", "what to measure; browse needs an import in the same folder")
+	parts := flag.String("parts", "read,import,browse", "what to measure; ifc is the end of read, and browse needs an import in the same folder")
 	indexed := flag.String("index", "", "only time the indexing of this file")
 	flag.Parse()
 	work := func() error { return b.run(*parts) }
@@ -57,7 +58,7 @@ func (b *bench) run(parts string) (err error) {
 		return err
 	}
 	defer func() { err = cmp.Or(err, b.zonegraph(context.WithoutCancel(ctx), "db", "stop", "--force").err) }()
-	known := map[string]func(context.Context) error{"read": b.read, "import": b.importShips, "browse": b.browse}
+	known := map[string]func(context.Context) error{"read": b.read, "ifc": b.readIFC, "import": b.importShips, "browse": b.browse}
 	for part := range strings.SplitSeq(parts, ",") {
 		if known[part] == nil {
 			return fmt.Errorf("there is no part %q", part)

@@ -52,7 +52,10 @@ func (b *bench) read(ctx context.Context) error {
 		}
 		fmt.Println(speeds(file, best))
 	}
-	return b.readAgainstOpenCascade(ctx, corpus)
+	if err := b.readAgainstOpenCascade(ctx, corpus); err != nil {
+		return err
+	}
+	return b.readIFC(ctx)
 }
 
 func rounds(megabytes float64) int { return max(2, min(15, int(250/megabytes))) }
@@ -91,10 +94,7 @@ func (b *bench) readAgainstOpenCascade(ctx context.Context, files []string) erro
 	if len(files) == 0 {
 		return nil
 	}
-	python := b.path("python", "bin", "python")
-	err := cmp.Or(
-		execute(ctx, "python3", "-m", "venv", b.path("python")).err,
-		execute(ctx, python, "-m", "pip", "install", "-r", "bench/peers/requirements.txt").err)
+	python, err := b.python(ctx, "python", "bench/peers/requirements.txt")
 	if err != nil {
 		return err
 	}
@@ -109,4 +109,12 @@ func (b *bench) readAgainstOpenCascade(ctx context.Context, files []string) erro
 		fmt.Println(speeds(file, best))
 	}
 	return nil
+}
+
+// python makes an environment with a peer in it.
+func (b *bench) python(ctx context.Context, folder, requirements string) (program string, err error) {
+	program = b.path(folder, "bin", "python")
+	return program, cmp.Or(
+		execute(ctx, "python3", "-m", "venv", b.path(folder)).err,
+		execute(ctx, program, "-m", "pip", "install", "-r", requirements).err)
 }
