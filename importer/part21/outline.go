@@ -22,6 +22,8 @@ type Part struct {
 type RefSite struct {
 	ID         int64
 	Part, Slot int32
+	// Nested is true if the reference is not the parameter itself, but lies in a list or a typed value.
+	Nested bool
 }
 
 // Outline checks the syntax of the i-th record and fills in its outline.
@@ -87,7 +89,7 @@ func (o *Outline) list(data []byte, at int, keyword []byte) (end int, fault *Fau
 			if !ok {
 				return 0, expected("a reference of up to 18 digits", data, at)
 			}
-			o.Refs = append(o.Refs, RefSite{id, int32(len(o.Parts)), int32(slot)})
+			o.Refs = append(o.Refs, RefSite{id, int32(len(o.Parts)), int32(slot), depth > 1})
 			at = end
 		case c == '\'':
 			lastString = at

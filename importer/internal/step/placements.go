@@ -132,6 +132,13 @@ func (s *source) reportUnplaced(usage *model.Usage, at record.Entity) {
 }
 
 func (p *placer) holds(representation, item record.Entity) bool {
+	// The axes that are asked for nearly always come first, and a large assembly has thousands of others.
+	for first := range representation.Get("items").Items() {
+		if item.Exists() && first.Entity() == item {
+			return true
+		}
+		break
+	}
 	members := p.members[representation]
 	if members == nil {
 		members = map[record.Entity]bool{}

@@ -80,20 +80,15 @@ func (e Entity) Attributes() (names []string) {
 
 // Get returns the first of the attributes that the record's layout has; editions name them differently.
 func (e Entity) Get(attributes ...string) Value {
-	k := e.kind()
-	for _, attribute := range attributes {
-		if at := k.slot(attribute); at != nil {
-			if !k.read.Load() {
-				k.read.Store(true)
-			}
-			return Value{e.file, e.file.raw.Param(int(e.place), at.part, at.index)}
-		}
+	if at := e.kind().firstSlot(attributes); at != nil {
+		return e.valueAt(at)
 	}
 	return Value{}
 }
 
-// Ref follows a reference.
-func (e Entity) Ref(attributes ...string) Entity { return e.Get(attributes...).Entity() }
+func (e Entity) valueAt(at *slot) Value {
+	return Value{e.file, e.file.raw.Param(int(e.place), at.part, at.index)}
+}
 
 // Refs follows a list of references, or a single one, and leaves out those that lead nowhere.
 func (e Entity) Refs(attribute string) (entities []Entity) {

@@ -46,6 +46,8 @@ type File struct {
 	// kindOf is lostKind for a record that cannot be read.
 	kindOf []uint32
 	byKind [][]int32
+
+	targets targets
 }
 
 // Open indexes and checks a file. Its error names the file and the line.

@@ -20,6 +20,9 @@ type kind struct {
 	lineage map[string]bool
 	slots   []slot
 	layouts []schema.Layout
+	// columnOf has, by part and attribute, its place among the record's targets, of which there are so many columns.
+	columnOf [][]int
+	columns  int
 	// order lists the parts alphabetically.
 	order []int
 	// unknown names a type that no schema has; misfit says how the attribute count is wrong.
@@ -30,6 +33,7 @@ type kind struct {
 type slot struct {
 	name        string
 	part, index int
+	column      int
 }
 
 // slot searches in line, which for so few names is faster than a map. The first of two with one name wins.
@@ -38,6 +42,21 @@ func (k *kind) slot(name string) *slot {
 		if k.slots[i].name == name {
 			return &k.slots[i]
 		}
+	}
+	return nil
+}
+
+// firstSlot also notes that records of this kind were read.
+func (k *kind) firstSlot(names []string) *slot {
+	for _, name := range names {
+		at := k.slot(name)
+		if at == nil {
+			continue
+		}
+		if !k.read.Load() {
+			k.read.Store(true)
+		}
+		return at
 	}
 	return nil
 }
@@ -105,6 +124,7 @@ func newKind(s shape, family *schema.Family) *kind {
 			k.misfit = fmt.Sprintf("%s has %d attributes where the schema has %d", strings.ToUpper(entity.Name), part.Slots, len(k.layouts[i]))
 		}
 	}
+	k.numberColumns()
 	k.nameSlots(entities)
 	return k
 }
@@ -122,8 +142,9 @@ func (k *kind) nameSlots(entities []*schema.Entity) {
 	for _, part := range order {
 		entity := entities[part]
 		for index, attribute := range k.layouts[part] {
-			k.slots = append(k.slots, slot{attribute.Name, part, index})
-			qualified = append(qualified, slot{entity.Name + "." + attribute.Name, part, index})
+			column := k.columnOf[part][index]
+			k.slots = append(k.slots, slot{attribute.Name, part, index, column})
+			qualified = append(qualified, slot{entity.Name + "." + attribute.Name, part, index, column})
 		}
 		isSubtype := func(other *schema.Entity) bool { return other.Name != entity.Name && other.Lineage[entity.Name] }
 		if !slices.ContainsFunc(entities, isSubtype) {

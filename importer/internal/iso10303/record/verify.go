@@ -36,7 +36,8 @@ type cachedKind struct {
 // reference is eight bytes, since a large file has tens of millions.
 type reference struct {
 	// target is a place, or dangling.
-	target     int32
+	target int32
+	// part has the bit nested set for a reference within a list.
 	part, slot uint8
 	// step is how far its record lies past that of the reference before.
 	step uint16
@@ -52,6 +53,7 @@ const (
 	// filler only moves on by its step.
 	filler    = -2
 	refsBlock = 1 << 14
+	nested    = 1 << 7
 	// maxKinds is far above the number of entities in all the schemas.
 	maxKinds = 50_000
 )
@@ -86,6 +88,7 @@ func (f *File) verify(maxNesting int, findings *model.Findings) error {
 	if len(f.kinds.list) > maxKinds {
 		return fmt.Errorf("%s, line 1: the file has more than %d kinds of record, which no STEP schema has", f.Name, maxKinds)
 	}
+	f.layOutTargets()
 	each(func(v *verifier, from, _ int32) { v.checkReferences(from) })
 
 	for _, place := range duplicates {
@@ -141,7 +144,11 @@ func (v *verifier) classify(from, to int32, maxNesting int) {
 			for ; i-last > 0xFFFF; last += 0xFFFF {
 				v.push(reference{target: filler, step: 0xFFFF})
 			}
-			v.push(reference{target, uint8(min(site.Part, 255)), uint8(min(site.Slot, 255)), uint16(i - last)})
+			part := uint8(min(site.Part, nested-1))
+			if site.Nested {
+				part |= nested
+			}
+			v.push(reference{target, part, uint8(min(site.Slot, 255)), uint16(i - last)})
 			last = i
 		}
 	}
@@ -190,6 +197,10 @@ func (v *verifier) checkReferences(from int32) {
 			if r.target == filler {
 				continue
 			}
+			if r.part&nested == 0 {
+				v.noteTarget(from, r)
+			}
+			r.part &^= nested
 			if r.target == dangling {
 				v.badRefs = append(v.badRefs, badReference{from, r})
 				continue
