@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -13,7 +14,7 @@ type loader struct {
 	*model.Model
 	revision    *Revision
 	definitions map[string]*model.Definition
-	occurrences map[string]int32
+	index       tree.Index
 	// params are those of its queries.
 	params props
 }
@@ -23,7 +24,6 @@ func (r *Revision) newLoader() *loader {
 		Model:       &model.Model{Frames: r.frames, ToleranceMM: r.toleranceMM},
 		revision:    r,
 		definitions: map[string]*model.Definition{},
-		occurrences: map[string]int32{},
 		params:      props{"rev": r.ID},
 	}
 }
@@ -35,25 +35,61 @@ func loadRows[T any](ctx context.Context, l *loader, text string) ([]T, error) {
 // Load reads back the structure, breakdowns, statements, locations, properties, masses, and the measures of shapes. It leaves out
 // meshes, features, mathematics and findings.
 func (r *Revision) Load(ctx context.Context) (*model.Model, error) {
-	return r.load(ctx, (*loader).loadBreakdowns, (*loader).loadRecords, (*loader).loadStatements, (*loader).loadProperties,
-		(*loader).loadSheets, (*loader).loadEdits)
+	return r.load(ctx, (*loader).loadRecords, (*loader).loadStatements, (*loader).loadSheets, (*loader).loadEdits)
 }
 
 // LoadTree reads back only the definitions with the measures of their shapes, the usages and the occurrences.
-func (r *Revision) LoadTree(ctx context.Context) (*model.Model, error) { return r.load(ctx) }
+func (r *Revision) LoadTree(ctx context.Context) (*model.Model, error) {
+	packed, err := r.OpenBareTree(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer packed.Close()
+	return packed.Head(), packed.Expand()
+}
 
 type loadStage func(*loader, context.Context) error
 
+// load reads the tree with its locations and properties, and then what some stages add.
 func (r *Revision) load(ctx context.Context, further ...loadStage) (*model.Model, error) {
 	l := r.newLoader()
-	stages := append([]loadStage{(*loader).loadDefinitions, (*loader).loadUses, (*loader).loadOccurrences}, further...)
-	for _, stage := range stages {
-		// A revision that is being removed lacks nodes that later stages rely on.
-		if err := cmp.Or(stage(l, ctx), r.Verify(ctx)); err != nil {
-			return nil, err
-		}
+	packed, err := l.open(ctx, (*loader).loadBreakdowns, (*loader).loadProperties)
+	if err != nil {
+		return nil, err
+	}
+	defer packed.Close()
+	if err := packed.Expand(); err != nil {
+		return nil, err
+	}
+	l.index = tree.NewIndex(tree.Of(l.Model))
+	if err := l.run(ctx, further); err != nil {
+		return nil, err
 	}
 	return l.Model, nil
+}
+
+func (l *loader) run(ctx context.Context, stages []loadStage) error {
+	for _, stage := range stages {
+		// A revision that is being removed lacks nodes that later stages rely on.
+		if err := cmp.Or(stage(l, ctx), l.revision.Verify(ctx)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// find gives the occurrence that has a key.
+func (l *loader) find(text string) (occurrence int32, found bool) {
+	if key, isKey := tree.ParseKey(text); isKey {
+		return l.index.Find(key)
+	}
+	return 0, false
+}
+
+// occurrenceOf is find for a key that an edge of the revision gave.
+func (l *loader) occurrenceOf(key string) int32 {
+	occurrence, _ := l.find(key)
+	return occurrence
 }
 
 type definitionRow struct {
@@ -106,20 +142,20 @@ func (l *loader) loadDefinitions(ctx context.Context) error {
 
 // loadDefinitionsOf takes a clause that gives the definitions d.
 func (l *loader) loadDefinitionsOf(ctx context.Context, match string) error {
-	rows, err := loadRows[definitionRow](ctx, l, match+`
+	products := map[string]*model.Product{}
+	versions := map[string]*model.Version{}
+	const identity = " {.key, .id, .name, .description, .file, .line, .step_id}"
+	text := match + `
 		MATCH (d)-[:DEFINES]->(version)-[:VERSION_OF]->(product)
-		RETURN d AS own, version, product, labels(d) AS labels, d.guid AS guid, d.view AS view, d.kind AS kind,
+		RETURN d` + identity + ` AS own, version` + identity + ` AS version, product` + identity + ` AS product,
+			labels(d) AS labels, d.guid AS guid, d.view AS view, d.kind AS kind,
 			 d.individual AS individual,
 			CASE WHEN coalesce(d.mass_basis, 'stated') = 'stated' THEN d.mass_kg END AS mass_kg,
 			d.density_kg_m3 AS density, d.material AS material, d.aside AS aside,
 			[(d)-[:HAS_SHAPE]->(s) | s {.bbox_mm, .volume_m3, .centroid_mm, .stand_in, .file, .line, .step_id}][0] AS shape
-		ORDER BY d.rank`)
-	if err != nil {
-		return err
-	}
-	products := map[string]*model.Product{}
-	versions := map[string]*model.Version{}
-	for _, row := range rows {
+		ORDER BY d.rank`
+	return readEach(ctx, l.revision.store, text, l.params, func(row definitionRow) error {
+		share(&row.Own, &row.Version, &row.Product)
 		if products[row.Product.Key] == nil {
 			products[row.Product.Key] = &model.Product{Identity: row.Product}
 			l.Products = append(l.Products, products[row.Product.Key])
@@ -145,13 +181,22 @@ func (l *loader) loadDefinitionsOf(ctx context.Context, match string) error {
 		}
 		l.definitions[d.Key] = d
 		l.Definitions = append(l.Definitions, d)
-	}
-	return nil
+		return nil
+	})
 }
 
-type usesRow struct {
-	Key  string   `json:"key"`
-	Uses []useRow `json:"uses"`
+// share keeps one copy of the texts that a definition mostly has in common with its version and its product.
+func share(own *model.Identity, others ...*model.Identity) {
+	same := func(text *string, as string) {
+		if *text == as {
+			*text = as
+		}
+	}
+	for _, other := range others {
+		same(&other.ID, own.ID)
+		same(&other.Name, own.Name)
+		same(&other.File, own.File)
+	}
 }
 
 type useRow struct {
@@ -167,26 +212,20 @@ type useRow struct {
 	StepID   int64   `json:"step_id"`
 }
 
-func (l *loader) addUse(parent *model.Definition, u useRow) {
-	parent.Uses = append(parent.Uses, &model.Usage{
-		ID: u.ID, Name: u.Name, Tag: u.Tag, Unit: u.Unit, Quantity: u.Quantity, Parent: parent, Child: l.definitions[u.Child],
-		MassKg: u.MassKg, DensityKgM3: u.Density, Source: model.Source{File: cmp.Or(u.File, parent.File), StepID: u.StepID},
-	})
+// usage lacks its ends, and a file that is its parent's.
+func (u *useRow) usage() *model.Usage {
+	return &model.Usage{
+		ID: u.ID, Name: u.Name, Tag: u.Tag, Unit: u.Unit, Quantity: u.Quantity,
+		MassKg: u.MassKg, DensityKgM3: u.Density, Source: model.Source{File: u.File, StepID: u.StepID},
+	}
 }
 
-func (l *loader) loadUses(ctx context.Context) error {
-	rows, err := loadRows[usesRow](ctx, l, `
-		MATCH (p:Part {rev: $rev}) WHERE p.components > 0
-		RETURN p.key AS key, COLLECT { MATCH (p)-[u:USES]->(child) RETURN u {.*, child: child.key} ORDER BY u.use } AS uses`)
-	if err != nil {
-		return err
-	}
-	for _, row := range rows {
-		for _, u := range row.Uses {
-			l.addUse(l.definitions[row.Key], u)
-		}
-	}
-	return nil
+func (l *loader) addUse(parent *model.Definition, row useRow) {
+	u := row.usage()
+	u.Parent = parent
+	u.Child = l.definitions[row.Child]
+	u.Source.File = cmp.Or(u.Source.File, parent.File)
+	parent.Uses = append(parent.Uses, u)
 }
 
 type propertyRow struct {
@@ -197,8 +236,16 @@ type propertyRow struct {
 	Overruled bool           `json:"overruled"`
 }
 
+func (row *propertyRow) whole() model.Property {
+	property := row.Property
+	property.Origin = row.Origin
+	property.Overruled = row.Overruled
+	return property
+}
+
+// loadProperties reads those of the definitions. The tree has the others.
 func (l *loader) loadProperties(ctx context.Context) error {
-	return l.loadPropertiesOf(ctx, "MATCH (p:Property {rev: $rev})<-[:HAS_PROPERTY]-(owner)")
+	return l.loadPropertiesOf(ctx, "MATCH (owner:ProductDefinition {rev: $rev})-[:HAS_PROPERTY]->(p)")
 }
 
 // loadPropertiesOf takes a clause that gives the properties p, each with its owner.
@@ -211,10 +258,9 @@ func (l *loader) loadPropertiesOf(ctx context.Context, match string) error {
 	// Every occurrence of a usage has a copy of its properties.
 	firstOf := map[*model.Usage]int32{}
 	for _, row := range rows {
-		row.Property.Origin = row.Origin
-		row.Property.Overruled = row.Overruled
+		row.Property = row.whole()
 		d := l.definitions[row.Owner]
-		index, isOccurrence := l.occurrences[row.Owner]
+		index, isOccurrence := l.find(row.Owner)
 		switch {
 		case d != nil:
 			d.Properties = append(d.Properties, row.Property)

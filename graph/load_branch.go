@@ -108,7 +108,7 @@ func (l *loader) loadBranchLocations(ctx context.Context) error {
 			l.Breakdowns = append(l.Breakdowns, b)
 		}
 		for _, key := range row.Keys {
-			b.Locations = append(b.Locations, model.Location{Occurrence: l.occurrences[key], Member: int32(len(b.Members))})
+			b.Locations = append(b.Locations, model.Location{Occurrence: l.occurrenceOf(key), Member: int32(len(b.Members))})
 		}
 		b.Members = append(b.Members, model.Member{Element: &model.Definition{Identity: row.Element}})
 	}

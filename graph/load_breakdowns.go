@@ -70,7 +70,7 @@ func (l *loader) loadBreakdowns(ctx context.Context) error {
 			b.Members[parent].Children = append(b.Members[parent].Children, child)
 		}
 	}
-	return l.loadLocations(ctx, members)
+	return nil
 }
 
 func (l *loader) addBreakdown(top placeRow) *model.Breakdown {
@@ -82,41 +82,10 @@ func (l *loader) addBreakdown(top placeRow) *model.Breakdown {
 	return b
 }
 
-type locationsRow struct {
-	Element string   `json:"element"`
-	Basis   string   `json:"basis"`
-	OnlyIn  []string `json:"only_in"`
-	Keys    []string `json:"keys"`
-	Share   float64  `json:"share"`
-}
-
 var basisNamed = map[string]model.Basis{
 	model.Stated.String():     model.Stated,
 	model.Inherited.String():  model.Inherited,
 	model.ByGeometry.String(): model.ByGeometry,
-}
-
-func (l *loader) loadLocations(ctx context.Context, members map[string]memberships) error {
-	rows, err := loadRows[locationsRow](ctx, l, `
-		MATCH (element:ProductDefinition {rev: $rev})<-[at:LOCATED_IN|IN_ELEMENT]-(o)
-		RETURN element.key AS element, at.basis AS basis, at.only_in AS only_in, at.share AS share, collect(o.key) AS keys`)
-	if err != nil {
-		return err
-	}
-	for _, row := range rows {
-		basis := basisNamed[row.Basis]
-		for b, member := range members[row.Element] {
-			if len(row.OnlyIn) > 0 && !slices.Contains(row.OnlyIn, b.Key()) {
-				continue
-			}
-			for _, key := range row.Keys {
-				at := model.Location{Occurrence: l.occurrences[key], Member: member, Basis: basis, Share: float32(row.Share)}
-				b.Locations = append(b.Locations, at)
-			}
-		}
-	}
-	l.sortLocations()
-	return nil
 }
 
 func (l *loader) sortLocations() {
@@ -134,18 +103,20 @@ type statementRow struct {
 	OnlyIn  []string       `json:"only_in"`
 }
 
+// statementsQuery gives a statementRow for each.
+const statementsQuery = `
+	MATCH (element:ProductDefinition {rev: $rev}) WHERE NOT element:Part
+	CALL (element) {
+		MATCH (element)<-[s:IN_ZONE]-(item) RETURN s, item.key AS item
+		UNION ALL
+		MATCH (element)-[s:REALIZED_BY|RELATED_TO]->(item)
+		RETURN s, CASE WHEN s.steps IS NULL THEN item.key ELSE s.occurrence END AS item
+	}
+	WITH * WHERE item IS NOT NULL
+	RETURN properties(s) AS own, type(s) AS type, element.key AS element, item, s.steps AS steps, s.only_in AS only_in`
+
 func (l *loader) loadStatements(ctx context.Context) error {
-	rows, err := loadRows[statementRow](ctx, l, `
-		MATCH (element:ProductDefinition {rev: $rev}) WHERE NOT element:Part
-		CALL (element) {
-			MATCH (element)<-[s:IN_ZONE]-(item) RETURN s, item.key AS item
-			UNION ALL
-			MATCH (element)-[s:REALIZED_BY|RELATED_TO]->(item)
-			RETURN s, CASE WHEN s.steps IS NULL THEN item.key ELSE s.occurrence END AS item
-		}
-		WITH * WHERE item IS NOT NULL
-		RETURN properties(s) AS own, type(s) AS type, element.key AS element, item, s.steps AS steps, s.only_in AS only_in
-		ORDER BY element, item, s.file, s.line, s.step_id`)
+	rows, err := loadRows[statementRow](ctx, l, statementsQuery+" ORDER BY element, item, s.file, s.line, s.step_id")
 	if err != nil {
 		return err
 	}
@@ -177,7 +148,7 @@ func (l *loader) item(key string, steps int) model.Item {
 	if steps == 0 {
 		return model.Item{Definition: l.definitions[key]}
 	}
-	item := l.ItemOf(l.occurrences[key])
+	item := l.ItemOf(l.occurrenceOf(key))
 	item.Path = item.Path[max(0, len(item.Path)-steps):]
 	return item
 }

@@ -2,12 +2,12 @@ package graph
 
 import (
 	"cmp"
-	"context"
 	"encoding/hex"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -42,20 +42,14 @@ const returnOccurrence = `
 		o.position_mm AS position, o.axes AS axes, o.path_mass_kg AS mass_kg, o.path_density_kg_m3 AS density,
 		CASE WHEN o.depth = 0 THEN [(o)-[:INSTANCE_OF]->(part) | part.key][0] END AS part`
 
-func (l *loader) loadOccurrences(ctx context.Context) error {
-	rows, err := loadRows[occurrenceRow](ctx, l, "MATCH (o:Occurrence {rev: $rev})-[:PART_OF|ROOT_OF]->(parent)"+returnOccurrence)
-	if err != nil {
-		return err
-	}
-	return l.addOccurrences(rows)
-}
-
 func (l *loader) addOccurrences(rows []occurrenceRow) error {
 	children := map[string][]*occurrenceRow{}
 	for i := range rows {
 		children[rows[i].Parent] = append(children[rows[i].Parent], &rows[i])
 	}
-	return l.addChildren(children, "", model.NoParent, model.NoMove())
+	err := l.addChildren(children, "", model.NoParent, model.NoMove())
+	l.index = tree.NewIndex(tree.Of(l.Model))
+	return err
 }
 
 // addChildren adds all below one occurrence, in preorder. It recovers each usage's placement from the first occurrence of it.
@@ -71,7 +65,6 @@ func (l *loader) addChildren(children map[string][]*occurrenceRow, key string, p
 			o.Usage.Placement = new(toParent.Mul(world))
 		}
 		index := int32(len(l.Occurrences))
-		l.occurrences[row.Key] = index
 		l.Occurrences = append(l.Occurrences, o)
 		if err := l.addChildren(children, row.Key, index, world.Inverse()); err != nil {
 			return err

@@ -67,7 +67,7 @@ func (r *Revision) storedPack(ctx context.Context) ([]byte, error) {
 
 // packAnew is for a revision that was stored without a pack.
 func (r *Revision) packAnew(ctx context.Context) ([]byte, error) {
-	m, err := r.load(ctx, (*loader).loadBreakdowns, (*loader).loadProperties, (*loader).loadCrossings, (*loader).loadJoints)
+	m, err := r.load(ctx, (*loader).loadCrossings, (*loader).loadJoints)
 	if err != nil {
 		return nil, err
 	}
@@ -92,7 +92,7 @@ func (l *loader) loadCrossings(ctx context.Context) error {
 		}
 		for _, row := range rows {
 			if row.Breakdown == b.Key() {
-				at := model.Location{Occurrence: l.occurrences[row.Key], Member: members[row.Zone], Basis: model.ByGeometry, Share: float32(row.Share)}
+				at := model.Location{Occurrence: l.occurrenceOf(row.Key), Member: members[row.Zone], Basis: model.ByGeometry, Share: float32(row.Share)}
 				b.Crossings = append(b.Crossings, at)
 			}
 		}
@@ -109,7 +109,7 @@ func (l *loader) loadJoints(ctx context.Context) error {
 	rows, err := loadRows[joint](ctx, l, "MATCH (a:Occurrence {rev: $rev})-[:JOINED_TO]->(b) RETURN a.key AS from, b.key AS to")
 	all := &model.AspectRelationship{}
 	for _, row := range rows {
-		all.Joints = append(all.Joints, [2]int32{l.occurrences[row.From], l.occurrences[row.To]})
+		all.Joints = append(all.Joints, [2]int32{l.occurrenceOf(row.From), l.occurrenceOf(row.To)})
 	}
 	l.AspectRelationships = []*model.AspectRelationship{all}
 	return err

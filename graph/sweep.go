@@ -91,7 +91,8 @@ var revisionLabels = []string{
 	"Occurrence", "Place", "Rollup", "Drawing", "Shape", "Property", "RedundancyGroup",
 	"View", "BreakdownContext", "BreakdownOf", "Constraint", "ShapeAspectRelationship", "ShapeAspect",
 	"Membership", "MathsValue", "Distribution", "Conversion", "ContextRelationship", "MathsContext", "Subject", "Frame",
-	"Finding", "SourceFile", "SearchBlock", "ZonegraphPack", "ElementUsage", "ProductDefinition", "ProductVersion", "Product",
+	"ZonegraphTree", "Finding", "SourceFile", "SearchBlock", "ZonegraphPack",
+	"ElementUsage", "ProductDefinition", "ProductVersion", "Product",
 }
 
 // isSwept takes a node's labels, parted by colons.

@@ -69,7 +69,8 @@ func (s *Store) Write(ctx context.Context, name string, m *model.Model, options 
 	}
 	stages := []func(context.Context) error{
 		w.writeDefinitions, w.writeUses, w.writeOccurrences, w.writeBreakdowns, w.writeRecords, w.writeStatements, w.writeTotals,
-		w.writeShapes, w.writeAspects, w.writeProperties, w.writeMaths, w.writeSearch, w.writePack, w.writeFindings,
+		w.writeShapes, w.writeAspects, w.writeProperties, w.writeMaths, w.writeSearch, w.writePack, w.writeTree,
+		w.writeFindings,
 	}
 	for _, stage := range stages {
 		if err := stage(ctx); err != nil {

@@ -11,6 +11,7 @@ import (
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/export"
 	"github.com/zonegraph/zonegraph/internal/app/handover"
+	"github.com/zonegraph/zonegraph/internal/app/turns"
 )
 
 func outputFlag(command *cobra.Command, usage string) *string {
@@ -27,8 +28,8 @@ func (a *app) exportCommand() *cobra.Command {
 	geometry := command.Flags().Bool("with-geometry", false, "in Part 21, also state the locations that geometry found")
 	shapes := command.Flags().Bool("with-shapes", false, "in Part 21, write the STEP inputs whole, and the shapes of zones and other parts")
 	command.RunE = func(command *cobra.Command, _ []string) error {
-		write, err := export.FormatOf(filepath.Base(*file), time.Now())
-		if err != nil {
+		name := filepath.Base(*file)
+		if _, err := export.FormatOf(name, time.Now()); err != nil {
 			return usageError{err}
 		}
 		if *shapes && !export.IsPart21(*file) {
@@ -38,17 +39,14 @@ func (a *app) exportCommand() *cobra.Command {
 			if *shapes {
 				return a.exportWithShapes(command.Context(), r, *file, *geometry)
 			}
-			m, err := r.Load(command.Context())
-			if err != nil {
-				return err
-			}
-			return writeFile(*file, func(out *bufio.Writer) error { return write(out, m, *geometry) })
+			return writeFile(*file, func(out *bufio.Writer) error { return handover.Write(command.Context(), out, r, name, *geometry) })
 		})
 	}
 	return command
 }
 
 func (a *app) exportWithShapes(ctx context.Context, r *graph.Revision, file string, geometry bool) error {
+	defer turns.Frugally(r.Occurrences)()
 	whole, err := handover.Load(ctx, r)
 	if err != nil {
 		return err

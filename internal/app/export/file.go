@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -32,12 +32,22 @@ func FormatOf(name string, at time.Time) (Format, error) {
 			w.Model(m)
 			return w.Close()
 		}, nil
-	case extension == ".csv":
-		return func(out io.Writer, m *model.Model, _ bool) error { return tabular.WriteCSVFile(out, flatSheet(m)) }, nil
-	case extension == ".xlsx":
+	case extension == ".csv" || extension == ".xlsx":
 		return func(out io.Writer, m *model.Model, _ bool) error {
-			return tabular.WriteWorkbook(out, workbook(m)...)
+			w := newSheetWriter(tree.Of(m))
+			w.isListed = w.listedInModel()
+			return w.write(out, name)
 		}, nil
 	}
 	return nil, fmt.Errorf("the extension of %q must be .stp, .step, .p21, .csv or .xlsx", name)
+}
+
+// WriteTables writes what FormatOf does for CSV and XLSX, of a model that is not held.
+func WriteTables(out io.Writer, name string, t *tree.Packed, statements Statements) (err error) {
+	w := newSheetWriter(t)
+	w.isListed, err = w.listedInPacked(t, statements)
+	if err != nil {
+		return err
+	}
+	return w.write(out, name)
 }

@@ -7,7 +7,6 @@ import (
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/internal/exported"
-	"github.com/zonegraph/zonegraph/internal/geom/zoning"
 	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -39,35 +38,86 @@ type whereabouts struct {
 	elsewhere []*model.Definition
 }
 
+// entry is what the sheets say of one occurrence.
+type entry struct {
+	*model.Occurrence
+	where        whereabouts
+	propertyRows [][]model.Property
+}
+
+// entryOf is false for an occurrence that the sheets leave out.
+func (w *sheetWriter) entryOf(i int32) (e entry, isListed bool) {
+	e = entry{Occurrence: w.tree.At(i), where: w.whereaboutsOf(i)}
+	if e.Part.Aside != "" && len(e.where.places)+len(e.where.elsewhere) == 0 {
+		return e, false
+	}
+	properties := w.stated(derive.OwnProperties(e.Occurrence))
+	if w.isFlat {
+		properties = append(properties, w.inheritable(e.Occurrence)...)
+	}
+	e.propertyRows = inRows(properties)
+	return e, true
+}
+
+func (e *entry) furtherRows() int { return max(len(e.where.elsewhere), len(e.propertyRows)-1) }
+
 // itemSheets lists each occurrence once for each zone it is in, in the current breakdowns, and those in no zone once.
-// More has what those rows have no room for.
-func (w *sheetWriter) itemSheets(withParts bool) (items, more tabular.Sheet) {
+// More has what those rows have no room for, and is nil if there is nothing.
+func (w *sheetWriter) itemSheets() (items tabular.Stream, more *tabular.Stream) {
 	main, further := newPropertySheet(exported.ItemsSheet, itemHeader...), newPropertySheet(exported.MoreSheet, moreHeader...)
-	locator := w.newLocator()
-	for i, path := range exported.Paths(w.Model) {
-		o := &w.Occurrences[i]
-		where := locator.next(int32(i))
-		if o.Part.Aside != "" && len(where.places)+len(where.elsewhere) == 0 {
+	hasMore := w.findColumns(main, further)
+	items = w.streamOf(main, func(e *entry, path, origin string) (rows [][]tabular.Cell) {
+		for n := range max(1, len(e.where.places)) {
+			rows = append(rows, itemRow(e.Occurrence, nth(e.where.places, n), e.where, path, origin))
+		}
+		rows[0] = main.withProperties(rows[0], nth(e.propertyRows, 0))
+		return rows
+	})
+	if !hasMore {
+		return items, nil
+	}
+	return items, new(w.streamOf(further, func(e *entry, path, origin string) (rows [][]tabular.Cell) {
+		for n := range e.furtherRows() {
+			rows = append(rows, further.withProperties(furtherRow(e.Occurrence, nth(e.where.elsewhere, n), path, origin), nth(e.propertyRows, n+1)))
+		}
+		return rows
+	}))
+}
+
+// findColumns goes through the occurrences beforehand, since a header must be whole before the first row is written.
+func (w *sheetWriter) findColumns(main, further *propertySheet) (hasMore bool) {
+	for i := range w.tree.Len() {
+		e, isListed := w.entryOf(i)
+		if !isListed {
 			continue
 		}
-		origin := exported.OriginOf(w.Model, int32(i))
-		properties := w.stated(derive.OwnProperties(o))
-		if withParts {
-			properties = append(properties, w.inheritable(o)...)
-		}
-		propertyRows := inRows(properties)
-		for n := range max(1, len(where.places)) {
-			var own []model.Property
-			if n == 0 {
-				own = nth(propertyRows, 0)
+		hasMore = hasMore || e.furtherRows() > 0
+		sheet := main
+		for _, properties := range e.propertyRows {
+			for _, p := range properties {
+				sheet.columnOf(p)
 			}
-			main.add(itemRow(o, nth(where.places, n), where, path, origin), own)
-		}
-		for n := range max(len(where.elsewhere), len(propertyRows)-1) {
-			further.add(furtherRow(o, nth(where.elsewhere, n), path, origin), nth(propertyRows, n+1))
+			sheet = further
 		}
 	}
-	return main.Sheet, further.Sheet
+	return hasMore
+}
+
+func (w *sheetWriter) streamOf(sheet *propertySheet, rowsOf func(e *entry, path, origin string) [][]tabular.Cell) tabular.Stream {
+	return tabular.Stream{Name: sheet.Name, Header: sheet.Header, Each: func(add func([]tabular.Cell) error) error {
+		for i, path := range exported.EachPath(w.tree) {
+			e, isListed := w.entryOf(i)
+			if !isListed {
+				continue
+			}
+			for _, row := range rowsOf(&e, path, exported.OriginAt(w.tree.World(i).Origin)) {
+				if err := add(append(row, make([]tabular.Cell, len(sheet.Header)-len(row))...)); err != nil {
+					return err
+				}
+			}
+		}
+		return w.tree.Err()
+	}}
 }
 
 // inheritable gives the properties of an occurrence's part, but no mass that would wrongly become the occurrence's.
@@ -107,13 +157,13 @@ func itemRow(o *model.Occurrence, at place, where whereabouts, path, origin stri
 	if kg := derive.StatedMassKg(o); kg > 0 {
 		mass = tabular.Num(kg)
 	}
-	return slices.Concat(
-		tabular.Texts(o.Key(), zone, systems, zoneName, strings.Join(at.breakdowns, ", "), basis),
-		tabular.Texts(o.Part.ID, o.Part.Name, o.Tag(), assembly, leaf),
-		[]tabular.Cell{tabular.Num(o.Quantity), tabular.Text(o.Unit()), mass},
-		tabular.Texts(path, origin, foundZone, foundSystems),
-		[]tabular.Cell{mass},
-	)
+	text := tabular.Text
+	return []tabular.Cell{
+		text(o.Key()), text(zone), text(systems), text(zoneName), text(strings.Join(at.breakdowns, ", ")), text(basis),
+		text(o.Part.ID), text(o.Part.Name), text(o.Tag()), text(assembly), text(leaf),
+		tabular.Num(o.Quantity), text(o.Unit()), mass,
+		text(path), text(origin), text(foundZone), text(foundSystems), mass,
+	}
 }
 
 func furtherRow(o *model.Occurrence, element *model.Definition, path, origin string) []tabular.Cell {
@@ -128,58 +178,11 @@ func furtherRow(o *model.Occurrence, element *model.Definition, path, origin str
 	return tabular.Texts(o.Key(), zone, system, o.Part.ID, o.Tag(), path, origin)
 }
 
-// locator goes through the locations of all breakdowns, one occurrence at a time.
-type locator struct {
-	breakdowns []*model.Breakdown
-	// rest has for each breakdown the locations not yet passed.
-	rest [][]model.Location
-	// listed has what tables state.
-	listed map[occurrenceIn]bool
-}
-
-type occurrenceIn struct {
-	occurrence int32
-	element    *model.Definition
-}
-
-func (w *sheetWriter) newLocator() *locator {
-	l := &locator{breakdowns: w.Breakdowns, listed: map[occurrenceIn]bool{}}
+func (w *sheetWriter) whereaboutsOf(occurrence int32) (where whereabouts) {
 	for _, b := range w.Breakdowns {
-		l.rest = append(l.rest, b.Locations)
-	}
-	var items []model.Item
-	var elements []*model.Definition
-	for _, s := range w.InZones {
-		if w.isFromTable(s.Source) {
-			items = append(items, s.Item)
-			elements = append(elements, s.Zone)
-		}
-	}
-	for _, link := range w.Links {
-		if w.isFromTable(link.Source) {
-			items = append(items, link.Item)
-			elements = append(elements, link.Element)
-		}
-	}
-	for i, occurrences := range zoning.Match(w.Model, items) {
-		for _, occurrence := range occurrences {
-			l.listed[occurrenceIn{occurrence, elements[i]}] = true
-		}
-	}
-	return l
-}
-
-// next must be called for each occurrence in turn.
-func (l *locator) next(occurrence int32) (where whereabouts) {
-	for n, b := range l.breakdowns {
-		count := 0
-		for count < len(l.rest[n]) && l.rest[n][count].Occurrence == occurrence {
-			count++
-		}
-		locations := l.rest[n][:count]
-		l.rest[n] = l.rest[n][count:]
+		locations := w.tree.In(b, occurrence)
 		isListed := func(at model.Location) bool {
-			return at.Basis == model.Stated && l.listed[occurrenceIn{occurrence, b.Members[at.Member].Element}]
+			return at.Basis == model.Stated && w.isListed(occurrence, b.Members[at.Member].Element)
 		}
 		// A system that is stated by key outranks those that a CAD file states in the same breakdown, so they are stated with it.
 		together := b.Kind != model.KindZone && slices.ContainsFunc(locations, isListed)

@@ -21,21 +21,30 @@ func newPropertySheet(name string, header ...string) *propertySheet {
 
 // add takes a cell for each of the sheet's first columns, and properties that have different headers.
 func (s *propertySheet) add(row []tabular.Cell, properties []model.Property) {
+	s.Rows = append(s.Rows, s.withProperties(row, properties))
+}
+
+func (s *propertySheet) columnOf(p model.Property) int {
+	header := headerOf(p)
+	column, known := s.columns[header]
+	if !known {
+		column = len(s.Header)
+		s.columns[header] = column
+		s.Header = append(s.Header, header)
+	}
+	return column
+}
+
+func (s *propertySheet) withProperties(row []tabular.Cell, properties []model.Property) []tabular.Cell {
 	for _, p := range properties {
-		header := headerOf(p)
-		column, known := s.columns[header]
-		if !known {
-			column = len(s.Header)
-			s.columns[header] = column
-			s.Header = append(s.Header, header)
-		}
+		column := s.columnOf(p)
 		row = append(row, make([]tabular.Cell, max(0, column+1-len(row)))...)
 		row[column] = tabular.Text(p.Text)
 		if p.Number != nil {
 			row[column] = tabular.Num(*p.Number)
 		}
 	}
-	s.Rows = append(s.Rows, row)
+	return row
 }
 
 // plainNames are read as properties in any table. Any other might be taken for a zone, a level or a limit.

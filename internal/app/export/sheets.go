@@ -1,26 +1,35 @@
 package export
 
 import (
+	"io"
 	"maps"
+	"path"
 	"slices"
+	"strings"
 
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/internal/exported"
 	"github.com/zonegraph/zonegraph/model"
 )
 
 // sheetWriter writes what the tables of a model said, so that its sheets can take their place beside the same CAD files.
 type sheetWriter struct {
+	// Model is the tree's head.
 	*model.Model
+	tree     tree.Tree
+	isListed listedIn
+	// isFlat is set if there is no sheet of parts, so that each occurrence has the properties of its part too.
+	isFlat bool
 	// tables has the names of the sheets that were read. It is empty for a revision that did not keep them.
 	tables map[string]bool
 	// notes say what the workbook cannot bring back.
 	notes map[string]bool
 }
 
-func newSheetWriter(m *model.Model) *sheetWriter {
-	w := &sheetWriter{Model: m, tables: map[string]bool{}, notes: map[string]bool{}}
-	for _, s := range m.Sheets {
+func newSheetWriter(t tree.Tree) *sheetWriter {
+	w := &sheetWriter{Model: t.Head(), tree: t, tables: map[string]bool{}, notes: map[string]bool{}}
+	for _, s := range w.Sheets {
 		w.tables[s.Name] = true
 	}
 	return w
@@ -34,22 +43,30 @@ func (w *sheetWriter) isFromTable(at model.Source) bool {
 	return w.tables[at.File]
 }
 
-// flatSheet is the items alone. With no sheet of parts, each occurrence has the properties of its part too.
-func flatSheet(m *model.Model) tabular.Sheet {
-	items, _ := newSheetWriter(m).itemSheets(true)
-	for i, row := range items.Rows {
-		items.Rows[i] = append(row, make([]tabular.Cell, len(items.Header)-len(row))...)
+// write goes by a file's extension. A CSV file is the items alone.
+func (w *sheetWriter) write(out io.Writer, name string) error {
+	w.isFlat = strings.EqualFold(path.Ext(name), ".csv")
+	items, more := w.itemSheets()
+	if w.isFlat {
+		return tabular.StreamCSVFile(out, items)
 	}
-	return items
+	// A workbook always has the items and the zones, and the other sheets if they have rows.
+	sheets := []tabular.Stream{items, w.zoneSheet().Stream()}
+	for _, s := range []*tabular.Stream{
+		ifAny(w.frameSheet()), ifAny(w.partSheet()), more, w.weightSheet(), ifAny(w.noteSheet()), ifAny(editSheet(w.Model)),
+	} {
+		if s != nil {
+			sheets = append(sheets, *s)
+		}
+	}
+	return tabular.StreamWorkbook(out, sheets...)
 }
 
-// workbook always has the items and the zones, and the other sheets if they have rows.
-func workbook(m *model.Model) []tabular.Sheet {
-	w := newSheetWriter(m)
-	items, more := w.itemSheets(false)
-	zones := w.zoneSheet()
-	others := []tabular.Sheet{w.frameSheet(), w.partSheet(), more, w.weightSheet(), w.noteSheet(), editSheet(m)}
-	return append([]tabular.Sheet{items, zones}, slices.DeleteFunc(others, func(s tabular.Sheet) bool { return len(s.Rows) == 0 })...)
+func ifAny(sheet tabular.Sheet) *tabular.Stream {
+	if len(sheet.Rows) == 0 {
+		return nil
+	}
+	return new(sheet.Stream())
 }
 
 func (w *sheetWriter) frameSheet() tabular.Sheet {
@@ -78,29 +95,42 @@ func (w *sheetWriter) partSheet() tabular.Sheet {
 	return sheet.Sheet
 }
 
-// weightSheet makes again the items that rows with positions became.
-func (w *sheetWriter) weightSheet() tabular.Sheet {
-	header := []string{exported.NewTag, exported.NewPart, "name", exported.Assembly, exported.Quantity, "x [mm]", "y [mm]", "z [mm]"}
-	sheet := tabular.Sheet{Name: exported.WeightsSheet, Header: header}
-	for i := range w.Occurrences {
-		o := &w.Occurrences[i]
-		if o.Usage == nil || !w.tables[o.Part.File] {
-			continue
+// weightSheet makes again the items that rows with positions became. It is nil if there are none.
+func (w *sheetWriter) weightSheet() *tabular.Stream {
+	var weights []int32
+	for i := range w.tree.Len() {
+		if w.tree.Parent(i) != model.NoParent && w.tables[w.tree.Part(i).File] {
+			weights = append(weights, i)
 		}
-		row := tabular.Texts(o.Part.ID, "", o.Part.Name, o.Usage.Parent.ID)
-		if o.Tag() == "" {
-			row[0], row[1] = row[1], row[0]
-		}
-		row = append(row, tabular.Num(o.Quantity))
-		// Without geometry it has no shape, and only its centre shows that it has a position.
-		hasCentre := slices.ContainsFunc(o.Part.Properties, func(p model.Property) bool { return p.Name == "centre of gravity" })
-		if o.Part.Shape != nil || hasCentre {
-			point := w.World(int32(i)).Origin
-			row = append(row, tabular.Num(point[0]), tabular.Num(point[1]), tabular.Num(point[2]))
-		}
-		sheet.Rows = append(sheet.Rows, row)
 	}
-	return sheet
+	if weights == nil {
+		return nil
+	}
+	header := []string{exported.NewTag, exported.NewPart, "name", exported.Assembly, exported.Quantity, "x [mm]", "y [mm]", "z [mm]"}
+	return &tabular.Stream{Name: exported.WeightsSheet, Header: header, Each: func(add func([]tabular.Cell) error) error {
+		for _, i := range weights {
+			if err := add(w.weightRow(i)); err != nil {
+				return err
+			}
+		}
+		return w.tree.Err()
+	}}
+}
+
+func (w *sheetWriter) weightRow(i int32) []tabular.Cell {
+	o := w.tree.At(i)
+	row := tabular.Texts(o.Part.ID, "", o.Part.Name, o.Usage.Parent.ID)
+	if o.Tag() == "" {
+		row[0], row[1] = row[1], row[0]
+	}
+	row = append(row, tabular.Num(o.Quantity))
+	// Without geometry it has no shape, and only its centre shows that it has a position.
+	hasCentre := slices.ContainsFunc(o.Part.Properties, func(p model.Property) bool { return p.Name == "centre of gravity" })
+	if o.Part.Shape != nil || hasCentre {
+		point := w.tree.World(i).Origin
+		row = append(row, tabular.Num(point[0]), tabular.Num(point[1]), tabular.Num(point[2]))
+	}
+	return row
 }
 
 func (w *sheetWriter) noteSheet() tabular.Sheet {

@@ -1,4 +1,4 @@
-// Package handover gathers what an export with shapes needs of a stored revision: its model, its meshes and its kept files.
+// Package handover exports a stored revision. For an export with shapes it gathers the model, the meshes and the kept files.
 package handover
 
 import (

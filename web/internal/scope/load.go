@@ -1,7 +1,6 @@
 package scope
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/json"
 	"io"
@@ -123,8 +122,7 @@ func (s *Scope) MissingCurve(set *curves.Set, noun, key string) error {
 // Export writes the model in the URL's format.
 func Export(s *Scope) (route.File, error) {
 	name := s.Revision.Model + "." + cmp.Or(s.Param("format"), "stp")
-	write, err := export.FormatOf(name, time.Now())
-	if err != nil {
+	if _, err := export.FormatOf(name, time.Now()); err != nil {
 		return route.File{}, route.Refused("the format must be stp, csv or xlsx")
 	}
 	if err := s.WaitFor(s.Turns.Models); err != nil {
@@ -133,13 +131,10 @@ func Export(s *Scope) (route.File, error) {
 	if s.Param("shapes") == "true" {
 		return exportWithShapes(s, name)
 	}
-	m, err := s.Revision.Load(s.Context())
-	if err != nil {
-		return route.File{}, err
+	write := func(out io.Writer) error {
+		return handover.Write(s.Context(), out, s.Revision, name, s.Param("geometry") == "true")
 	}
-	var content bytes.Buffer
-	err = write(&content, m, s.Param("geometry") == "true")
-	return route.File{Name: name, Content: content.Bytes()}, err
+	return route.File{Name: name, Write: write}, nil
 }
 
 func exportWithShapes(s *Scope, name string) (route.File, error) {

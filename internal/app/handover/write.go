@@ -1,0 +1,49 @@
+package handover
+
+import (
+	"context"
+	"errors"
+	"io"
+	"time"
+
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/export"
+	"github.com/zonegraph/zonegraph/internal/app/turns"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
+)
+
+// Write exports a revision, without shapes, in the format that a file's name asks for. What it wrote is whole only if it succeeds.
+func Write(ctx context.Context, out io.Writer, revision *graph.Revision, name string, geometry bool) error {
+	write, err := export.FormatOf(name, time.Now())
+	if err != nil {
+		return err
+	}
+	defer turns.Frugally(revision.Occurrences)()
+	out = whileWanted{ctx, out}
+	if export.IsPart21(name) {
+		m, err := revision.Load(ctx)
+		if err != nil {
+			return err
+		}
+		return write(out, m, geometry)
+	}
+	packed, err := revision.OpenTree(ctx)
+	if err != nil {
+		return err
+	}
+	defer packed.Close()
+	return export.WriteTables(out, name, packed, func(take func(tree.Statement)) error { return revision.EachStatement(ctx, packed, take) })
+}
+
+// whileWanted fails once its context has been cancelled. It outlasts a deadline, since a slow reader is no reason to stop.
+type whileWanted struct {
+	ctx context.Context
+	io.Writer
+}
+
+func (w whileWanted) Write(data []byte) (int, error) {
+	if err := w.ctx.Err(); errors.Is(err, context.Canceled) {
+		return 0, err
+	}
+	return w.Writer.Write(data)
+}
