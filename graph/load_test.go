@@ -11,6 +11,7 @@ import (
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/app/export"
+	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/model"
@@ -79,7 +80,7 @@ func TestWhatChanged(t *testing.T) {
 		neotest.Import(t, store, name, text)
 		comparison, err := compare.Stored(t.Context(), store, compare.Request{Model: name, From: "1"})
 		testkit.Check(t, err)
-		for _, c := range comparison.Changes {
+		for _, c := range listed(t, comparison.Report, diff.Filter{}) {
 			text := fmt.Sprintf("%s %s %s %s: %s > %s", c.Kind, c.Change, c.ID, c.Tag, c.Before, c.After)
 			all = append(all, strings.Join(strings.Fields(text), " "))
 		}

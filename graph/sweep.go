@@ -91,7 +91,7 @@ var revisionLabels = []string{
 	"Occurrence", "Place", "Rollup", "Drawing", "Shape", "Property", "RedundancyGroup",
 	"View", "BreakdownContext", "BreakdownOf", "Constraint", "ShapeAspectRelationship", "ShapeAspect",
 	"Membership", "MathsValue", "Distribution", "Conversion", "ContextRelationship", "MathsContext", "Subject", "Frame",
-	"ZonegraphTree", "Finding", "SourceFile", "SearchBlock", "ZonegraphPack",
+	"ZonegraphTree", "ZonegraphComparison", "Finding", "SourceFile", "SearchBlock", "ZonegraphPack",
 	"ElementUsage", "ProductDefinition", "ProductVersion", "Product",
 }
 
@@ -125,6 +125,7 @@ func (s *Store) purge(ctx context.Context, rev string) error {
 }
 
 func purgeStatements() (statements []string) {
+	statements = append(statements, "MATCH (n:ZonegraphComparison {earlier: $rev}) DELETE n")
 	for _, label := range revisionLabels {
 		if label == "ProductDefinition" {
 			statements = append(statements, "MATCH (:Part {rev: $rev})-[n:USES]->() CALL (n) { DELETE n } IN TRANSACTIONS OF 10000 ROWS")

@@ -12,6 +12,7 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/input"
 	"github.com/zonegraph/zonegraph/importer/internal/reader"
 	"github.com/zonegraph/zonegraph/importer/internal/sheet"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -103,5 +104,13 @@ func (in *Input) Digest() string {
 // Follow lets each item keep the key that it has in an earlier revision, which is loaded when it is needed.
 // The number names that revision in findings, and id must be unlike any other revision's. Call it before Model.
 func (in *Input) Follow(number int, id string, load func(context.Context) (*model.Model, error)) {
+	in.FollowTree(number, id, func(ctx context.Context) (tree.Tree, error) {
+		m, err := load(ctx)
+		return tree.Of(m), err
+	})
+}
+
+// FollowTree is Follow for a revision that need not be held. It serves this module's own packages.
+func (in *Input) FollowTree(number int, id string, load func(context.Context) (tree.Tree, error)) {
 	in.opened.predecessor = &build.Predecessor{Number: number, Salt: id, Load: load}
 }

@@ -43,6 +43,7 @@ func newServer(lifetime context.Context, store *graph.Store, options Options) *s
 	options = options.WithDefaults()
 	site := route.Site{Store: store, Log: options.Log, BehindProxy: options.BehindProxy, Comparisons: &compare.Cache{}}
 	site.Turns = route.NewTurns()
+	site.Comparisons.Places = site.Turns.Models
 	site.Memory = &route.Memory{}
 	counters := metrics.New(store.Models)
 	config := uploads.Config{MaxBytes: options.MaxUploadBytes, Import: options.Import, Ended: counters.CountUpload}

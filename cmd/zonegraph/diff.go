@@ -6,6 +6,7 @@ import (
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
+	"github.com/zonegraph/zonegraph/internal/app/turns"
 	"github.com/zonegraph/zonegraph/internal/derive/diff"
 )
 
@@ -31,14 +32,25 @@ func (a *app) diffCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			sheet := tabular.Sheet{Header: []string{"kind", "change", "breakdown", "id", "name", "tag", "before", "after", "key", "detail"}}
-			for _, c := range comparison.Changes {
-				cells := tabular.Texts(c.Kind, c.Change, c.Breakdown, c.ID, c.Name, c.Tag, c.Before, c.After, c.Key, c.Detail)
-				sheet.Rows = append(sheet.Rows, cells)
-			}
-			a.say("Changes from %s to %s: %d", comparison.From, comparison.To, len(comparison.Changes))
-			return show(a, append([]diff.Change{}, comparison.Changes...), sheet)
+			a.say("Changes from %s to %s: %d", comparison.From, comparison.To, comparison.Len())
+			return a.printChanges(comparison.Report)
 		})
 	}
 	return command
+}
+
+func (a *app) printChanges(report *diff.Report) error {
+	header := []string{"kind", "change", "breakdown", "id", "name", "tag", "before", "after", "key", "detail"}
+	out := a.newPrinter()
+	defer turns.Frugally(report.Len())()
+	err := report.Each(diff.Filter{}, 0, report.Len(), func(c diff.Change) error {
+		if a.format == "json" {
+			return out.addObject(c)
+		}
+		return out.addRow(header, tabular.Texts(c.Kind, c.Change, c.Breakdown, c.ID, c.Name, c.Tag, c.Before, c.After, c.Key, c.Detail))
+	})
+	if err != nil {
+		return err
+	}
+	return out.finish(header)
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -81,30 +82,60 @@ type above struct {
 }
 
 type weigher struct {
-	*Masses
+	tree    tree.Tree
 	centres map[*model.Definition]model.Vec
+	// One of these takes the results.
+	masses *Masses
+	items  []bool
 }
 
 // Weigh decides the mass and the centre of every occurrence.
 func Weigh(m *model.Model) *Masses {
-	w := weigher{
-		Masses:  &Masses{model: m, own: make([]ownMass, len(m.Occurrences)), assemblies: map[int32]*sum{}},
-		centres: map[*model.Definition]model.Vec{},
+	w := weigher{tree: tree.Of(m), masses: &Masses{model: m, own: make([]ownMass, len(m.Occurrences)), assemblies: map[int32]*sum{}}}
+	w.weighAll()
+	return w.masses
+}
+
+// AreItems gives for each occurrence what Masses.IsItem does, and keeps nothing else.
+func AreItems(t tree.Tree) []bool {
+	w := weigher{tree: t, items: make([]bool, t.Len())}
+	for i := range t.Len() {
+		w.items[i] = hasBody(&model.Occurrence{Part: t.Part(i)})
+		// Only a stated total makes it depend on the masses.
+		if !w.items[i] && StatedMassKg(t.At(i)) > 0 {
+			w.weighAll()
+			break
+		}
 	}
-	for _, d := range m.Definitions {
+	return w.items
+}
+
+func (w *weigher) weighAll() {
+	w.centres = map[*model.Definition]model.Vec{}
+	for _, d := range w.tree.Head().Definitions {
 		if centre, known := PartCentre(d); known {
 			w.centres[d] = centre
 		}
 	}
 	top := above{world: model.NoMove(), pieces: 1, cover: model.NoParent}
-	for i := int32(0); int(i) < len(m.Occurrences); i = m.Occurrences[i].End {
-		w.weigh(i, &top)
+	for root := range tree.Children(w.tree, model.NoParent) {
+		w.weigh(root, &top)
 	}
-	return w.Masses
+}
+
+func (w *weigher) keep(i int32, own *ownMass, total *sum) {
+	if w.masses == nil {
+		w.items[i] = own.isItem
+		return
+	}
+	w.masses.own[i] = *own
+	if !tree.IsLeaf(w.tree, i) {
+		w.masses.assemblies[i] = new(*total)
+	}
 }
 
 func (w *weigher) weigh(i int32, outer *above) (total sum) {
-	o := &w.model.Occurrences[i]
+	o := w.tree.At(i)
 	here := *outer
 	here.pieces *= piecesOf(o)
 	here.density = cmp.Or(ownDensity(o), o.Part.DensityKgM3, outer.density)
@@ -112,8 +143,7 @@ func (w *weigher) weigh(i int32, outer *above) (total sum) {
 		here.world = outer.world.Mul(*o.Usage.Placement)
 	}
 	scale := math.Abs(here.world.Det())
-	own := &w.own[i]
-	*own = ownMass{pieces: here.pieces, cover: outer.cover, isItem: hasBody(o)}
+	own := &ownMass{pieces: here.pieces, cover: outer.cover, isItem: hasBody(o)}
 	own.eachKg, own.basis = decideMass(o, here.density, scale)
 	own.centre, own.placed = w.centreOf(o, &here.world)
 
@@ -125,9 +155,9 @@ func (w *weigher) weigh(i int32, outer *above) (total sum) {
 		// A density that has a body to go with is not meant for the components.
 		here.density = outer.density
 	}
-	for child := i + 1; child < o.End; child = w.model.Occurrences[child].End {
+	for child := i + 1; child < o.End; child = w.tree.End(child) {
 		component := w.weigh(child, &here)
-		total.addComponent(&component, piecesOf(&w.model.Occurrences[child]))
+		total.addComponent(&component, piecesOf(w.tree.At(child)))
 	}
 	if hasBody(o) && own.basis != ByDensity {
 		total.addBlank(volumeOf(o.Part)*scale, own)
@@ -145,9 +175,7 @@ func (w *weigher) weigh(i int32, outer *above) (total sum) {
 	if o.Extra != nil && o.Extra.MassKg+o.Extra.DensityKgM3 > 0 {
 		total.exceptions++
 	}
-	if !o.Leaf() {
-		w.assemblies[i] = new(total)
-	}
+	w.keep(i, own, &total)
 	return total
 }
 

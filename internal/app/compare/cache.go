@@ -3,96 +3,127 @@ package compare
 import (
 	"context"
 	"fmt"
+	"runtime/debug"
 	"slices"
 	"sync"
 
-	"golang.org/x/sync/singleflight"
-
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/turns"
+	"github.com/zonegraph/zonegraph/internal/derive/diff"
 )
 
 // The latest report is kept whatever its size; the others only within both of these.
 const (
 	mostReports = 8
-	mostRows    = 200_000
+	mostBytes   = 16 << 20
 )
 
 // Cache keeps the last few reports, since a page and its parts all ask for the same. Revisions never change, so none goes stale.
 // The zero value is ready.
 type Cache struct {
-	making singleflight.Group
+	// Places bounds how many reports are made at once.
+	Places *turns.Places
+
 	mutex  sync.Mutex
+	making map[string]*making
 	// recent has the last used first.
 	recent []cached
 }
 
 type cached struct {
 	key    string
-	report *Report
+	report *diff.Report
 }
 
-// Compare is Stored with a summary. Those who ask at the same time share the work.
+// making is work that goes on as long as anybody waits for it.
+type making struct {
+	askers int
+	stop   context.CancelFunc
+	done   chan struct{}
+	report *diff.Report
+	err    error
+}
+
+type maker func(context.Context) (*diff.Report, error)
+
+// Compare is Stored. Those who ask at the same time share the work.
 func (c *Cache) Compare(ctx context.Context, store *graph.Store, r Request) (Comparison, error) {
 	s, err := settle(ctx, store, r)
 	if err != nil {
 		return Comparison{}, err
 	}
 	key := fmt.Sprintf("%q", []string{s.Earlier.ID, s.Later.ID, s.breakdown, s.From, s.To})
-	s.Report, err = c.report(key, func() (*Report, error) {
-		shared, stop := outlastingItsCaller(ctx)
-		defer stop()
-		result, err := s.compare(shared)
-		if err != nil {
-			return nil, err
-		}
-		return &Report{Changes: result.Changes, Summary: result.Summarize()}, nil
-	})
+	s.Report, err = c.report(ctx, key, func(ctx context.Context) (*diff.Report, error) { return s.report(ctx, c.Places) })
 	return s.Comparison, err
 }
 
-// outlastingItsCaller keeps the deadline, but goes on for the others when the first to ask gives up.
-func outlastingItsCaller(ctx context.Context) (context.Context, context.CancelFunc) {
-	if deadline, has := ctx.Deadline(); has {
-		return context.WithDeadline(context.WithoutCancel(ctx), deadline)
+func (c *Cache) report(ctx context.Context, key string, build maker) (*diff.Report, error) {
+	report, work := c.join(ctx, key, build)
+	if report != nil {
+		return report, nil
 	}
-	return context.WithCancel(context.WithoutCancel(ctx))
+	defer c.leave(key, work)
+	select {
+	case <-work.done:
+		return work.report, work.err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
 }
 
-func (c *Cache) report(key string, build func() (*Report, error)) (*Report, error) {
-	made, err, _ := c.making.Do(key, func() (any, error) {
-		if report := c.find(key); report != nil {
-			return report, nil
-		}
-		report, err := build()
-		if err == nil {
-			c.keep(cached{key, report})
-		}
-		return report, err
-	})
-	report, _ := made.(*Report)
-	return report, err
-}
-
-func (c *Cache) find(key string) *Report {
+// join gives the report if it is at hand, and else the work that makes it.
+func (c *Cache) join(ctx context.Context, key string, build maker) (*diff.Report, *making) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	i := slices.IndexFunc(c.recent, func(each cached) bool { return each.key == key })
-	if i < 0 {
-		return nil
+	if i := slices.IndexFunc(c.recent, func(each cached) bool { return each.key == key }); i >= 0 {
+		found := c.recent[i]
+		c.recent = slices.Insert(slices.Delete(c.recent, i, i+1), 0, found)
+		return found.report, nil
 	}
-	found := c.recent[i]
-	c.recent = slices.Insert(slices.Delete(c.recent, i, i+1), 0, found)
-	return found.report
+	if c.making == nil {
+		c.making = map[string]*making{}
+	}
+	if c.making[key] == nil {
+		shared, stop := context.WithCancel(context.WithoutCancel(ctx))
+		c.making[key] = &making{stop: stop, done: make(chan struct{})}
+		go c.run(shared, key, c.making[key], build)
+	}
+	c.making[key].askers++
+	return nil, c.making[key]
+}
+
+func (c *Cache) run(ctx context.Context, key string, work *making, build maker) {
+	defer close(work.done)
+	// No handler is above this goroutine, so a panic would end the server.
+	defer func() {
+		if cause := recover(); cause != nil {
+			work.err = fmt.Errorf("comparing failed: %v\n%s", cause, debug.Stack())
+		}
+	}()
+	work.report, work.err = build(ctx)
+	if work.err == nil {
+		c.keep(cached{key, work.report})
+	}
+}
+
+func (c *Cache) leave(key string, work *making) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	work.askers--
+	if work.askers == 0 {
+		work.stop()
+		delete(c.making, key)
+	}
 }
 
 func (c *Cache) keep(latest cached) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	kept := []cached{latest}
-	rows := 0
+	size := 0
 	for _, each := range c.recent {
-		rows += len(each.report.Changes) + len(each.report.Summary.Zones) + len(each.report.Summary.Changed)
-		if len(kept) == mostReports || rows > mostRows {
+		size += each.report.Bytes()
+		if len(kept) == mostReports || size > mostBytes {
 			break
 		}
 		kept = append(kept, each)

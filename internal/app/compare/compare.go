@@ -9,8 +9,10 @@ import (
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/turns"
 	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/internal/derive/match"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -30,14 +32,7 @@ type Comparison struct {
 	From, To string
 	// Earlier and Later are the same revision if the sides are versions of a breakdown.
 	Earlier, Later *graph.Revision
-	*Report
-}
-
-// Report is shared by all who ask for the same two sides, so it must not be changed.
-type Report struct {
-	Changes []diff.Change
-	// Summary is made only by a Cache.
-	Summary diff.Summary
+	*diff.Report
 }
 
 // sides are settled, and not yet loaded.
@@ -47,15 +42,9 @@ type sides struct {
 	breakdown string
 }
 
-// Stored loads both sides whole.
+// Stored reads the stored report of two sides, or makes and stores it.
 func Stored(ctx context.Context, store *graph.Store, r Request) (Comparison, error) {
-	s, err := settle(ctx, store, r)
-	if err != nil {
-		return Comparison{}, err
-	}
-	result, err := s.compare(ctx)
-	s.Report = &Report{Changes: result.Changes}
-	return s.Comparison, err
+	return new(Cache).Compare(ctx, store, r)
 }
 
 func settle(ctx context.Context, store *graph.Store, r Request) (sides, error) {
@@ -96,33 +85,78 @@ func settleVersions(ctx context.Context, store *graph.Store, r Request) (sides, 
 	return sides{Comparison{From: from.Version, To: to.Version, Earlier: revision, Later: revision}, r.Breakdown}, err
 }
 
-func (s sides) compare(ctx context.Context) (diff.Result, error) {
-	before, err := s.Earlier.Load(ctx)
-	if err != nil {
-		return diff.Result{}, err
-	}
+func (s sides) stored() graph.Comparison {
+	key := strconv.Itoa(diff.ReportFormat)
 	if s.breakdown != "" {
-		return s.compareVersions(before)
+		key += fmt.Sprintf("%q", []string{s.breakdown, s.From, s.To})
 	}
-	after, err := s.Later.Load(ctx)
-	if err != nil {
-		return diff.Result{}, err
-	}
-	pair := match.Occurrences
-	if s.Earlier.Lineage() == s.Later.Lineage() {
-		pair = match.ByKey
-	}
-	return diff.Revisions(before, after, pair(before, after)), nil
+	return graph.Comparison{Earlier: s.Earlier, Later: s.Later, Key: key}
 }
 
-func (s sides) compareVersions(m *model.Model) (diff.Result, error) {
-	all := slices.DeleteFunc(slices.Clone(m.Breakdowns), func(b *model.Breakdown) bool { return b.ID() != s.breakdown })
+// read gives nil if no whole report is stored.
+func (s sides) read(ctx context.Context) (*diff.Report, error) {
+	content, err := s.stored().Read(ctx)
+	if err != nil {
+		return nil, err
+	}
+	report, _ := diff.DecodeReport(content) // one that is absent or damaged is made again
+	return report, nil
+}
+
+func (s sides) report(ctx context.Context, places *turns.Places) (*diff.Report, error) {
+	if report, err := s.read(ctx); report != nil || err != nil {
+		return report, err
+	}
+	leave, err := places.Take(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer leave()
+	// Another process may have made it while this one waited.
+	if report, err := s.read(ctx); report != nil || err != nil {
+		return report, err
+	}
+	defer turns.Frugally(s.Earlier.Occurrences + s.Later.Occurrences)()
+	report, err := s.compare(ctx)
+	if err != nil {
+		return nil, err
+	}
+	_ = s.stored().Write(ctx, report.Encode) // a user who may only read, or a full disk, still gets the answer
+	return report, nil
+}
+
+func (s sides) compare(ctx context.Context) (*diff.Report, error) {
+	before, err := s.Earlier.OpenTree(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer before.Close()
+	if s.breakdown != "" {
+		return s.compareVersions(ctx, before)
+	}
+	after, err := s.Later.OpenTree(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer after.Close()
+	if s.Earlier.Lineage() == s.Later.Lineage() {
+		return diff.ReportRevisions(ctx, before, after, match.TreesByKey(before, after))
+	}
+	pairs, err := match.Trees(ctx, before, after)
+	if err != nil {
+		return nil, err
+	}
+	return diff.ReportRevisions(ctx, before, after, pairs)
+}
+
+func (s sides) compareVersions(ctx context.Context, t tree.Tree) (*diff.Report, error) {
+	all := slices.DeleteFunc(slices.Clone(t.Head().Breakdowns), func(b *model.Breakdown) bool { return b.ID() != s.breakdown })
 	label := func(b *model.Breakdown) string { return b.Definition.Version.ID }
 	from, to, err := pick(all, label, Request{From: s.From, To: s.To}, "version", "breakdown "+s.breakdown)
 	if err != nil {
-		return diff.Result{}, err
+		return nil, err
 	}
-	return diff.Versions(m, from, to), nil
+	return diff.ReportVersions(ctx, t, from, to)
 }
 
 // resolveNames gives the request with its breakdown and versions as the model spells them.

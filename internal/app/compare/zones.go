@@ -87,7 +87,7 @@ func (c Comparison) Weigh(ctx context.Context, sums []diff.ZoneSum) (zones []Zon
 		before, after := earlier[sum.Earlier], later[sum.Later]
 		z := Zone{
 			Breakdown: sum.Breakdown, Key: KeyOf(sum), ID: sum.ID, Name: sum.Name, Depth: sum.Depth,
-			Own: append([]string{}, sum.Own...), Counts: sum.Counts, Changes: len(sum.Changes),
+			Own: append([]string{}, sum.Own...), Counts: sum.Counts, Changes: sum.Changes.Count,
 			MassBeforeKg: before.MassKg, MassAfterKg: after.MassKg, WithoutMassBefore: before.WithoutMass, WithoutMassAfter: after.WithoutMass,
 			OtherRules: before.MassKg != nil && after.MassKg != nil && (before.DerivedKg == nil) != (after.DerivedKg == nil),
 		}

@@ -7,6 +7,7 @@ import (
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/derive"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -17,19 +18,27 @@ func follow(ctx context.Context, store *graph.Store, name string, input *importe
 	if latest == nil {
 		return "", err
 	}
-	input.Follow(latest.Number, latest.ID, func(ctx context.Context) (*model.Model, error) {
-		tree, err := latest.LoadTree(ctx)
-		if latest.Verify(ctx) == nil {
-			return tree, err
+	input.FollowTree(latest.Number, latest.ID, func(ctx context.Context) (tree.Tree, error) {
+		opened, err := openTree(ctx, latest)
+		if err == nil || latest.Verify(ctx) == nil {
+			return opened, err
 		}
 		// Another import has pruned it meanwhile, or somebody has removed it.
 		next, err := latestWithItems(ctx, store, name)
 		if next == nil || next.Lineage() != latest.Lineage() {
-			return &model.Model{}, err
+			return tree.Of(&model.Model{}), err
 		}
-		return next.LoadTree(ctx)
+		return openTree(ctx, next)
 	})
 	return latest.Lineage(), nil
+}
+
+func openTree(ctx context.Context, revision *graph.Revision) (tree.Tree, error) {
+	packed, err := revision.OpenBareTree(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return packed, nil
 }
 
 // latestWithItems gives nil if there is none.

@@ -9,7 +9,7 @@ import (
 
 const (
 	// frugalFrom is the number of occurrences from which memory matters more than the collector's time.
-	frugalFrom = 100_000
+	frugalFrom = 400_000
 	// frugalPercent is how far the heap may then grow beyond what is in use, where it would else double.
 	frugalPercent = 30
 )

@@ -2,12 +2,14 @@
 package diff
 
 import (
+	"context"
 	"fmt"
+	"iter"
 	"math"
-	"slices"
 	"strconv"
 
 	"github.com/zonegraph/zonegraph/internal/derive/match"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -41,17 +43,21 @@ var Kinds = []string{
 
 // comparison is two models whose occurrences have been paired.
 type comparison struct {
-	before, after *model.Model
+	before, after tree.Tree
 	pairs         match.Pairs
 	// zonal and systems are the breakdowns that are compared.
 	zonal, systems []breakdownPair
 	// carriers has for each later occurrence the one whose displacement it shares, which may be itself, or None.
-	// It is nil where nothing can have moved.
+	// It is nil if both sides are the same tree.
 	carriers []int32
+	// assemblyMotions has those that are not plainly none.
+	assemblyMotions map[int32]model.Transform
+	// stopped gives an error once nobody wants the changes.
+	stopped func() error
 }
 
 func (c *comparison) both(i int32) (earlier, later *model.Occurrence) {
-	return &c.before.Occurrences[c.pairs[i]], &c.after.Occurrences[i]
+	return c.before.At(c.pairs[i]), c.after.At(i)
 }
 
 // Result is the changes, and what they were found in.
@@ -62,30 +68,66 @@ type Result struct {
 
 // Revisions compares the assembly trees, and the current versions of the zonal and system breakdowns.
 func Revisions(before, after *model.Model, pairs match.Pairs) Result {
-	c := &comparison{
-		before: before, after: after, pairs: pairs,
-		zonal: pairBreakdowns(before, after, model.KindZone), systems: pairBreakdowns(before, after, model.KindSystem),
-	}
-	displaced, carriers := c.displacements()
-	c.carriers = carriers
-	var zones, moved []Change
-	for _, pair := range c.zonal {
-		zones = append(zones, zoneChanges(pair.before, pair.after)...)
-		moved = append(moved, c.moves(pair, "moved", carriers)...)
-	}
-	for _, pair := range c.systems {
-		moved = append(moved, c.moves(pair, "system", nil)...)
-	}
-	return Result{slices.Concat(zones, c.itemChanges(displaced), moved), c}
+	return ofRevisions(context.Background(), tree.Of(before), tree.Of(after), pairs).result()
 }
 
 // Versions compares two versions of a breakdown of one model.
 func Versions(m *model.Model, before, after *model.Breakdown) Result {
-	c := &comparison{before: m, after: m, pairs: make(match.Pairs, len(m.Occurrences)), zonal: []breakdownPair{{before, after}}}
+	return ofVersions(context.Background(), tree.Of(m), before, after).result()
+}
+
+func ofRevisions(ctx context.Context, before, after tree.Tree, pairs match.Pairs) *comparison {
+	c := &comparison{
+		before: before, after: after, pairs: pairs, stopped: ctx.Err,
+		zonal:   pairBreakdowns(before.Head(), after.Head(), model.KindZone),
+		systems: pairBreakdowns(before.Head(), after.Head(), model.KindSystem),
+	}
+	c.findAssemblyMotions()
+	c.findCarriers()
+	return c
+}
+
+func ofVersions(ctx context.Context, t tree.Tree, before, after *model.Breakdown) *comparison {
+	c := &comparison{before: t, after: t, pairs: make(match.Pairs, t.Len()), zonal: []breakdownPair{{before, after}}, stopped: ctx.Err}
 	for i := range c.pairs {
 		c.pairs[i] = int32(i)
 	}
-	return Result{append(zoneChanges(before, after), c.moves(c.zonal[0], "moved", nil)...), c}
+	return c
+}
+
+func (c *comparison) result() Result {
+	r := Result{comparison: c}
+	c.find(func(change Change) { r.Changes = append(r.Changes, change) })
+	return r
+}
+
+// find hands over the changes of zones, then those of items, and then their moves.
+func (c *comparison) find(take func(Change)) {
+	for _, pair := range c.zonal {
+		for _, change := range zoneChanges(pair.before, pair.after) {
+			take(change)
+		}
+	}
+	if c.carriers != nil {
+		c.itemChanges(take)
+	}
+	for _, pair := range c.zonal {
+		c.moves(pair, "moved", c.carriers, take)
+	}
+	for _, pair := range c.systems {
+		c.moves(pair, "system", nil, take)
+	}
+}
+
+// upTo counts through the occurrences of a side, but ends early once nobody wants the changes.
+func (c *comparison) upTo(end int32) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		for i := range end {
+			if c.stopped() != nil || !yield(i) {
+				return
+			}
+		}
+	}
 }
 
 func formatNumber(x float64) string {

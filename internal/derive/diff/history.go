@@ -24,7 +24,7 @@ func (r Result) EventsOf(i int32) (events []Event) {
 		return events
 	}
 	if carrier := r.carriers[i]; carrier != match.None && carrier != i {
-		events = append(events, Event{r.displaced(i, r.motions()[i]), fullName(&r.after.Occurrences[carrier])})
+		events = append(events, Event{r.displaced(i, r.motion(i)), fullName(r.after.At(carrier))})
 	}
 	events = r.addMovesWithAssembly(events, i, r.zonal, "moved")
 	return r.addMovesWithAssembly(events, i, r.systems, "system")
@@ -44,8 +44,8 @@ func (r Result) addMovesWithAssembly(events []Event, i int32, pairs []breakdownP
 		event.Breakdown = pair.after.ID()
 		// The changes are in preorder, so the last that fits is of the nearest assembly.
 		for _, change := range r.Changes {
-			if isThis(change) && change.Later != match.None && change.Later < i && i < r.after.Occurrences[change.Later].End {
-				event.With = fullName(&r.after.Occurrences[change.Later])
+			if isThis(change) && change.Later != match.None && change.Later < i && i < r.after.End(change.Later) {
+				event.With = fullName(r.after.At(change.Later))
 			}
 		}
 		events = append(events, event)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/zonegraph/zonegraph/internal/derive/match"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -17,7 +18,7 @@ func changeOf(o *model.Occurrence, what, before, after string) Change {
 }
 
 func (c *comparison) itemChange(i int32, what, before, after string) Change {
-	change := changeOf(&c.after.Occurrences[i], what, before, after)
+	change := changeOf(c.after.At(i), what, before, after)
 	change.Earlier = c.pairs[i]
 	change.Later = i
 	return change
@@ -34,33 +35,32 @@ func amount(o *model.Occurrence) string {
 	return strings.TrimSpace(formatNumber(o.Usage.Quantity) + " " + o.Unit())
 }
 
-func (c *comparison) itemChanges(displaced map[int32]Change) (changes []Change) {
-	kept := make([]bool, len(c.before.Occurrences))
+func (c *comparison) itemChanges(take func(Change)) {
+	kept := make([]bool, c.before.Len())
 	properties := newPropertyComparison(c)
-	for i := range int32(len(c.pairs)) {
+	for i := range c.upTo(c.after.Len()) {
 		if c.pairs[i] == match.None {
-			changes = append(changes, c.itemChange(i, "added", "", amount(&c.after.Occurrences[i])))
+			take(c.itemChange(i, "added", "", amount(c.after.At(i))))
 			continue
 		}
 		kept[c.pairs[i]] = true
-		if change, is := displaced[i]; is {
-			changes = append(changes, change)
+		if c.carriers[i] == i {
+			take(c.displaced(i, c.motion(i)))
 		}
 		for _, d := range append(c.differences(i), properties.of(i)...) {
 			change := c.itemChange(i, d.what, d.before, d.after)
 			change.Detail = d.detail
-			changes = append(changes, change)
+			take(change)
 		}
 	}
-	for i := range c.before.Occurrences {
+	for i := range c.upTo(c.before.Len()) {
 		if !kept[i] {
-			o := &c.before.Occurrences[i]
+			o := c.before.At(i)
 			change := changeOf(o, "removed", amount(o), "")
-			change.Earlier = int32(i)
-			changes = append(changes, change)
+			change.Earlier = i
+			take(change)
 		}
 	}
-	return changes
 }
 
 // difference is a change without what it is of.
@@ -85,10 +85,15 @@ func (c *comparison) differences(i int32) (found []difference) {
 	if from != to && from != "" && to != "" {
 		add("version", from, to)
 	}
-	if amount(earlier) != amount(later) {
+	if !sameAmount(earlier, later) {
 		add("quantity", amount(earlier), amount(later))
 	}
 	return found
+}
+
+func sameAmount(a, b *model.Occurrence) bool {
+	isPlainly := a.Usage != nil && b.Usage != nil && a.Usage.Quantity == b.Usage.Quantity && a.Unit() == b.Unit()
+	return isPlainly || amount(a) == amount(b)
 }
 
 func versionOf(o *model.Occurrence) string {
@@ -106,19 +111,19 @@ func fullName(o *model.Occurrence) string {
 	return name
 }
 
-func parentName(m *model.Model, o *model.Occurrence) string {
+func parentName(t tree.Tree, o *model.Occurrence) string {
 	if o.Parent == model.NoParent {
 		return ""
 	}
-	return fullName(&m.Occurrences[o.Parent])
+	return fullName(t.At(o.Parent))
 }
 
 func (c *comparison) isRegrouped(i int32) bool {
-	earlier, later := c.both(i)
-	if later.Parent == model.NoParent || earlier.Parent == model.NoParent {
-		return later.Parent != earlier.Parent
+	earlier, later := c.before.Parent(c.pairs[i]), c.after.Parent(i)
+	if later == model.NoParent || earlier == model.NoParent {
+		return later != earlier
 	}
-	return c.pairs[later.Parent] != earlier.Parent
+	return c.pairs[later] != earlier
 }
 
 // isReshaped goes by the volume, the size, and the centroid's place in the box.

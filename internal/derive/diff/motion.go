@@ -6,26 +6,37 @@ import (
 	"strings"
 
 	"github.com/zonegraph/zonegraph/internal/derive/match"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
 // turnNoise is the angle, in radians, below which a turn is rounding.
 const turnNoise = 2e-4
 
-// motions gives for each matched occurrence the move in the world that takes the earlier one to it.
+// motion is the move in the world that takes the earlier of a matched occurrence to it.
 // It goes by where the geometry is, since an exporter may shift a part within its own coordinates, or its placement against that.
-func (c *comparison) motions() []model.Transform {
-	motions := make([]model.Transform, len(c.pairs))
-	for i := int32(len(c.pairs)) - 1; i >= 0; i-- {
-		switch {
-		case c.pairs[i] == match.None:
-		case c.after.Occurrences[i].Leaf():
-			motions[i] = c.leafMotion(i)
-		default:
-			motions[i] = c.assemblyMotion(i, motions)
+func (c *comparison) motion(i int32) model.Transform {
+	if tree.IsLeaf(c.after, i) {
+		return c.leafMotion(i)
+	}
+	if motion, has := c.assemblyMotions[i]; has {
+		return motion
+	}
+	return model.NoMove()
+}
+
+// findAssemblyMotions goes from the leaves up.
+func (c *comparison) findAssemblyMotions() {
+	c.assemblyMotions = map[int32]model.Transform{}
+	for fromEnd := range c.upTo(c.after.Len()) {
+		i := c.after.Len() - 1 - fromEnd
+		if c.pairs[i] == match.None || tree.IsLeaf(c.after, i) {
+			continue
+		}
+		if motion := c.assemblyMotion(i); motion != model.NoMove() {
+			c.assemblyMotions[i] = motion
 		}
 	}
-	return motions
 }
 
 // placementMotion is the move of an occurrence's own coordinates.
@@ -65,23 +76,23 @@ func centred(box model.Box) model.Box {
 
 // assemblyMotion is that of its coordinates if any component went along. An exporter may instead move every component, so the
 // motion that components of different parts all share is the assembly's too.
-func (c *comparison) assemblyMotion(i int32, motions []model.Transform) model.Transform {
-	o := &c.after.Occurrences[i]
+func (c *comparison) assemblyMotion(i int32) model.Transform {
+	o := c.after.At(i)
 	own := c.placementMotion(i)
 	var kept []int32
-	for child := i + 1; child < o.End; child = c.after.Occurrences[child].End {
+	for child := i + 1; child < o.End; child = c.after.End(child) {
 		if c.pairs[child] != match.None && !c.isRegrouped(child) {
 			kept = append(kept, child)
 		}
 	}
 	follows := func(motion model.Transform) func(int32) bool {
-		return func(child int32) bool { return c.agree(child, motions[child], motion) }
+		return func(child int32) bool { return c.agree(child, c.motion(child), motion) }
 	}
 	if len(kept) == 0 || slices.ContainsFunc(kept, follows(own)) {
 		return own
 	}
-	shared := motions[kept[0]]
-	several := c.after.Occurrences[kept[0]].Part != c.after.Occurrences[kept[len(kept)-1]].Part
+	shared := c.motion(kept[0])
+	several := c.after.Part(kept[0]) != c.after.Part(kept[len(kept)-1])
 	if several && o.Parent != model.NoParent && len(slices.DeleteFunc(slices.Clone(kept), follows(shared))) == 0 {
 		return shared
 	}
@@ -116,25 +127,27 @@ func angleBetween(a, b model.Transform) float64 {
 	return 2 * math.Asin(min(1, math.Sqrt(squares/8)))
 }
 
-// displacements finds what has moved in the world other than with its assembly. It gives for each occurrence the one whose
-// displacement it shares, which may be itself, or None.
-func (c *comparison) displacements() (changes map[int32]Change, carriers []int32) {
-	motions := c.motions()
-	changes = map[int32]Change{}
-	carriers = slices.Repeat([]int32{match.None}, len(c.pairs))
-	for i := range int32(len(c.pairs)) {
-		if c.pairs[i] == match.None || c.agree(i, motions[i], model.NoMove()) {
-			continue
-		}
-		parent := c.after.Occurrences[i].Parent
-		if parent != model.NoParent && carriers[parent] != match.None && c.agree(i, motions[i], motions[parent]) {
-			carriers[i] = carriers[parent]
-			continue
-		}
-		carriers[i] = i
-		changes[i] = c.displaced(i, motions[i])
+// findCarriers finds what has moved in the world, and whether with its assembly.
+func (c *comparison) findCarriers() {
+	c.carriers = make([]int32, len(c.pairs))
+	for i := range c.upTo(c.after.Len()) {
+		c.carriers[i] = c.carrierOf(i)
 	}
-	return changes, carriers
+}
+
+func (c *comparison) carrierOf(i int32) int32 {
+	if c.pairs[i] == match.None {
+		return match.None
+	}
+	motion := c.motion(i)
+	if c.agree(i, motion, model.NoMove()) {
+		return match.None
+	}
+	parent := c.after.Parent(i)
+	if parent != model.NoParent && c.carriers[parent] != match.None && c.agree(i, motion, c.motion(parent)) {
+		return c.carriers[parent]
+	}
+	return i
 }
 
 func (c *comparison) displaced(i int32, motion model.Transform) Change {

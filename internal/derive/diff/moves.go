@@ -1,21 +1,16 @@
 package diff
 
 import (
-	"maps"
 	"slices"
-	"sort"
 
 	"github.com/zonegraph/zonegraph/internal/derive/match"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
 // membersOf lists the members that an occurrence is directly in.
-func membersOf(b *model.Breakdown, occurrence int32) (members []int32) {
-	first := sort.Search(len(b.Locations), func(i int) bool { return b.Locations[i].Occurrence >= occurrence })
-	for _, location := range b.Locations[first:] {
-		if location.Occurrence != occurrence {
-			break
-		}
+func membersOf(t tree.Tree, b *model.Breakdown, occurrence int32) (members []int32) {
+	for _, location := range t.In(b, occurrence) {
 		members = append(members, location.Member)
 	}
 	return members
@@ -24,36 +19,73 @@ func membersOf(b *model.Breakdown, occurrence int32) (members []int32) {
 // move is the members that an item was in, and is in.
 type move struct{ from, to []int32 }
 
+func (c *comparison) moveOf(i int32, pair breakdownPair) move {
+	return move{membersOf(c.before, pair.before, c.pairs[i]), membersOf(c.after, pair.after, i)}
+}
+
+func (m move) spell(pair breakdownPair) (from, to string) {
+	return idsOf(pair.before, m.from), idsOf(pair.after, m.to)
+}
+
+// with has each member once, however many items add it.
+func (m move) with(other move) move {
+	union := func(members, more []int32) []int32 {
+		for _, member := range more {
+			if at, has := slices.BinarySearch(members, member); !has {
+				members = slices.Insert(members, at, member)
+			}
+		}
+		return members
+	}
+	return move{union(m.from, other.from), union(m.to, other.to)}
+}
+
 // moves lists the items that are now directly in other members. One whose zone moved with it has not moved.
 // What only follows its assembly, or was carried along by a displaced one, counts as that assembly's change.
-func (c *comparison) moves(pair breakdownPair, what string, carriers []int32) (changes []Change) {
-	spellMove := func(m move) (from, to string) { return idsOf(pair.before, m.from), idsOf(pair.after, m.to) }
-	own := map[int32][2]string{}
-	reported := map[int32]move{}
-	for i := range int32(len(c.pairs)) {
+func (c *comparison) moves(pair breakdownPair, what string, carriers []int32, take func(Change)) {
+	reported := make([]bool, len(c.pairs))
+	// gathered has the moves of displaced assemblies, with those of all that they carried.
+	gathered := map[int32]move{}
+	for i := range c.upTo(c.after.Len()) {
 		if c.pairs[i] == match.None {
 			continue
 		}
-		m := move{membersOf(pair.before, c.pairs[i]), membersOf(pair.after, i)}
-		from, to := spellMove(m)
-		if from == to {
-			continue
+		m := c.moveOf(i, pair)
+		from, to := m.spell(pair)
+		switch {
+		case from == to || c.followsAssembly(i, pair, from, to):
+		case carriers == nil || carriers[i] == match.None || tree.IsLeaf(c.after, carriers[i]):
+			reported[i] = true
+		default:
+			reported[carriers[i]] = true
+			gathered[carriers[i]] = gathered[carriers[i]].with(m)
 		}
-		own[i] = [2]string{from, to}
-		if own[c.after.Occurrences[i].Parent] == own[i] && !c.isRegrouped(i) {
-			continue
-		}
-		owner := i
-		if carriers != nil && carriers[i] != match.None {
-			owner = carriers[i]
-		}
-		reported[owner] = move{append(reported[owner].from, m.from...), append(reported[owner].to, m.to...)}
 	}
-	for _, i := range slices.Sorted(maps.Keys(reported)) {
-		from, to := spellMove(reported[i])
+	for i := range c.upTo(c.after.Len()) {
+		if !reported[i] {
+			continue
+		}
+		m, isGathered := gathered[i]
+		if !isGathered {
+			m = c.moveOf(i, pair)
+		}
+		from, to := m.spell(pair)
 		change := c.itemChange(i, what, from, to)
 		change.Breakdown = pair.after.ID()
-		changes = append(changes, change)
+		take(change)
 	}
-	return changes
+}
+
+func (c *comparison) followsAssembly(i int32, pair breakdownPair, from, to string) bool {
+	parent := c.after.Parent(i)
+	if parent == model.NoParent || c.pairs[parent] == match.None || c.isRegrouped(i) {
+		return false
+	}
+	parentFrom, parentTo := c.whereabouts(parent, pair)
+	return parentFrom == from && parentTo == to
+}
+
+// whereabouts spells the members that a matched occurrence was and is directly in.
+func (c *comparison) whereabouts(i int32, pair breakdownPair) (from, to string) {
+	return c.moveOf(i, pair).spell(pair)
 }

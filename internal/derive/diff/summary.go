@@ -5,7 +5,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/internal/derive/match"
-	"github.com/zonegraph/zonegraph/model"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 )
 
 // Summary says where the changes are. It refers to neither model, so it can be kept without them.
@@ -13,7 +13,7 @@ type Summary struct {
 	// Zones has for each breakdown the whole of it, each zone of either side, and what is in no zone.
 	Zones []ZoneSum
 	// Added, Removed and Changed have the keys of items. Those of Removed are the earlier side's.
-	Added, Removed, Changed []string
+	Added, Removed, Changed Keys
 }
 
 // Counts are of items. Changed ones are there on both sides, and are themselves different or went with an assembly.
@@ -37,34 +37,52 @@ type ZoneSum struct {
 	// Own has the kinds of change of the zone itself.
 	Own []string
 	// Changes indexes those of the zone, of its subzones, and of what is in them on either side, in rising order.
-	Changes []int32
+	Changes Indexes
 }
 
 // Place has the keys of a breakdown version and of a zone in it. Each is empty on a side that lacks it.
 type Place struct{ Breakdown, Zone string }
 
-// Summarize sums up by zone.
-func (r Result) Summarize() Summary {
-	var summary Summary
-	items := r.itemFates()
-	for _, item := range items {
+// summarizer sums up by zone, as the changes come.
+type summarizer struct {
+	*comparison
+	tallies []*tally
+	// listed marks the later occurrences that have a change other than of zone.
+	listed []bool
+}
+
+func newSummarizer(c *comparison) *summarizer {
+	s := &summarizer{comparison: c, listed: make([]bool, len(c.pairs))}
+	for _, pair := range c.zonal {
+		s.tallies = append(s.tallies, newTally(c, pair))
+	}
+	return s
+}
+
+func (s *summarizer) add(n int32, change Change) {
+	if change.Later != match.None && change.Change != "moved" {
+		s.listed[change.Later] = true
+	}
+	for _, t := range s.tallies {
+		t.file(n, change)
+	}
+}
+
+func (s *summarizer) finish() (summary Summary) {
+	s.itemFates(func(item fate) {
 		switch {
 		case item.earlier == match.None:
-			summary.Added = append(summary.Added, r.after.Occurrences[item.later].Key())
+			summary.Added.add(s.after.Key(item.later))
 		case item.later == match.None:
-			summary.Removed = append(summary.Removed, r.before.Occurrences[item.earlier].Key())
+			summary.Removed.add(s.before.Key(item.earlier))
 		default:
-			summary.Changed = append(summary.Changed, r.after.Occurrences[item.later].Key())
+			summary.Changed.add(s.after.Key(item.later))
 		}
-	}
-	for _, pair := range r.zonal {
-		t := newTally(r.comparison, pair)
-		for _, item := range items {
+		for _, t := range s.tallies {
 			t.count(item)
 		}
-		for n, change := range r.Changes {
-			t.file(int32(n), change)
-		}
+	})
+	for _, t := range s.tallies {
 		summary.Zones = append(summary.Zones, t.sums...)
 	}
 	return summary
@@ -77,40 +95,33 @@ type fate struct {
 	differs bool
 }
 
-func isItem(m *model.Model) func(int32) bool {
-	masses := derive.Weigh(m)
-	return func(i int32) bool { return masses.IsItem(i) && m.Occurrences[i].Part.Aside == "" }
+func isItem(t tree.Tree) func(int32) bool {
+	items := derive.AreItems(t)
+	return func(i int32) bool { return items[i] && t.Part(i).Aside == "" }
 }
 
-func (r Result) itemFates() (fates []fate) {
-	wasItem, isItem := isItem(r.before), isItem(r.after)
-	listed := make([]bool, len(r.pairs))
-	for _, change := range r.Changes {
-		if change.Later != match.None && change.Change != "moved" {
-			listed[change.Later] = true
-		}
-	}
-	kept := make([]bool, len(r.before.Occurrences))
-	for i, earlier := range r.pairs {
-		later := int32(i)
+func (s *summarizer) itemFates(take func(fate)) {
+	wasItem, isItem := isItem(s.before), isItem(s.after)
+	kept := make([]bool, s.before.Len())
+	for later := range s.upTo(s.after.Len()) {
+		earlier := s.pairs[later]
 		switch {
 		case !isItem(later):
 		case earlier == match.None || !wasItem(earlier):
-			fates = append(fates, fate{earlier: match.None, later: later})
+			take(fate{earlier: match.None, later: later})
 		default:
 			kept[earlier] = true
-			differs := listed[later] || r.differsByAssembly(later)
-			if differs || r.isElsewhere(later, r.zonal) {
-				fates = append(fates, fate{earlier, later, differs})
+			differs := s.listed[later] || s.differsByAssembly(later)
+			if differs || s.isElsewhere(later, s.zonal) {
+				take(fate{earlier, later, differs})
 			}
 		}
 	}
-	for i := range int32(len(kept)) {
+	for i := range s.upTo(s.before.Len()) {
 		if !kept[i] && wasItem(i) {
-			fates = append(fates, fate{earlier: i, later: match.None})
+			take(fate{earlier: i, later: match.None})
 		}
 	}
-	return fates
 }
 
 // differsByAssembly is for what the list of changes says only of an assembly above.
@@ -125,9 +136,4 @@ func (c *comparison) isElsewhere(i int32, pairs []breakdownPair) bool {
 		from, to := c.whereabouts(i, pair)
 		return from != to
 	})
-}
-
-// whereabouts spells the members that a matched occurrence was and is directly in.
-func (c *comparison) whereabouts(i int32, pair breakdownPair) (from, to string) {
-	return idsOf(pair.before, membersOf(pair.before, c.pairs[i])), idsOf(pair.after, membersOf(pair.after, i))
 }

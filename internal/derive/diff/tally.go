@@ -5,6 +5,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/internal/derive/match"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -17,7 +18,7 @@ type tally struct {
 }
 
 type tallySide struct {
-	model     *model.Model
+	tree      tree.Tree
 	breakdown *model.Breakdown
 	// around has for each member its own sum, then those of all that it is within.
 	around [][]int
@@ -27,7 +28,7 @@ type tallySide struct {
 
 func newTally(c *comparison, pair breakdownPair) *tally {
 	t := &tally{byID: map[string][]int{}}
-	earlierKey, laterKey := keyIn(c.before, pair.before), keyIn(c.after, pair.after)
+	earlierKey, laterKey := keyIn(c.before.Head(), pair.before), keyIn(c.after.Head(), pair.after)
 	blank := ZoneSum{Breakdown: pair.after.ID(), Earlier: Place{Breakdown: earlierKey}, Later: Place{Breakdown: laterKey}}
 	whole := blank
 	whole.ID = pair.after.ID()
@@ -52,8 +53,8 @@ func keyIn(m *model.Model, b *model.Breakdown) string {
 }
 
 // addSide pairs zones as zoneChanges does: by id, and in their order where several have the same.
-func (t *tally) addSide(m *model.Model, b *model.Breakdown, blank ZoneSum, place func(*ZoneSum) *Place) tallySide {
-	side := tallySide{model: m, breakdown: b, around: make([][]int, len(b.Members)), aroundSum: map[int][]int{}}
+func (t *tally) addSide(of tree.Tree, b *model.Breakdown, blank ZoneSum, place func(*ZoneSum) *Place) tallySide {
+	side := tallySide{tree: of, breakdown: b, around: make([][]int, len(b.Members)), aroundSum: map[int][]int{}}
 	seen := map[string]int{}
 	for i, member := range b.Members {
 		id := member.Element.ID
@@ -84,7 +85,7 @@ func (t *tally) sumsOf(side *tallySide, occurrence int32) (sums []int) {
 	if occurrence == match.None {
 		return nil
 	}
-	for _, member := range membersOf(side.breakdown, occurrence) {
+	for _, member := range membersOf(side.tree, side.breakdown, occurrence) {
 		sums = append(sums, side.around[member]...)
 	}
 	if sums == nil {
@@ -133,8 +134,8 @@ func (t *tally) fileBelow(n int32, side *tallySide, top int32) {
 	if top == match.None {
 		return
 	}
-	for i := top; i < side.model.Occurrences[top].End; i++ {
-		if side.model.Occurrences[i].Leaf() || membersOf(side.breakdown, i) != nil {
+	for i := top; i < side.tree.End(top); i++ {
+		if tree.IsLeaf(side.tree, i) || membersOf(side.tree, side.breakdown, i) != nil {
 			t.enter(n, t.sumsOf(side, i))
 		}
 	}
@@ -156,9 +157,6 @@ func (t *tally) fileOfZone(n int32, change Change) {
 
 func (t *tally) enter(n int32, sums []int) {
 	for _, each := range sums {
-		entered := t.sums[each].Changes
-		if len(entered) == 0 || entered[len(entered)-1] != n {
-			t.sums[each].Changes = append(t.sums[each].Changes, n)
-		}
+		t.sums[each].Changes.add(n)
 	}
 }

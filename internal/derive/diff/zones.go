@@ -34,6 +34,9 @@ func pairBreakdowns(before, after *model.Model, kind model.BreakdownKind) (pairs
 }
 
 func idsOf(b *model.Breakdown, members []int32) string {
+	if len(members) == 1 {
+		return b.Members[members[0]].Element.ID
+	}
 	ids := make([]string, len(members))
 	for i, member := range members {
 		ids[i] = b.Members[member].Element.ID

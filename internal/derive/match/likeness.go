@@ -68,7 +68,7 @@ type test func(m *matcher, earlier, later *model.Occurrence) bool
 
 func (m *matcher) passes(tests []test, earlier, later int32) bool {
 	for _, passes := range tests {
-		if !passes(m, &m.before.Occurrences[earlier], &m.after.Occurrences[later]) {
+		if !passes(m, m.before.At(earlier), m.after.At(later)) {
 			return false
 		}
 	}
@@ -113,8 +113,8 @@ func onlyOneOfItsPart(m *matcher, a, b *model.Occurrence) bool {
 func (s *side) occurrencesOf(part *model.Definition) int {
 	if s.counts == nil {
 		s.counts = map[*model.Definition]int{}
-		for i := range s.Occurrences {
-			s.counts[s.Occurrences[i].Part]++
+		for i := range s.Len() {
+			s.counts[s.Part(i)]++
 		}
 	}
 	return s.counts[part]

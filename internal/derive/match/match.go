@@ -5,8 +5,11 @@
 package match
 
 import (
+	"cmp"
+	"context"
 	"slices"
 
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -17,25 +20,25 @@ const None = -1
 type Pairs []int32
 
 // ByKey pairs the occurrences of two models whose keys already follow each other.
-func ByKey(before, after *model.Model) Pairs {
-	indexes := make(map[[12]byte]int32, len(before.Occurrences))
-	for i := range before.Occurrences {
-		indexes[before.Occurrences[i].PathHash] = int32(i)
-	}
+func ByKey(before, after *model.Model) Pairs { return TreesByKey(tree.Of(before), tree.Of(after)) }
+
+// TreesByKey is ByKey for models that need not be held.
+func TreesByKey(before, after tree.Tree) Pairs {
+	index := tree.NewIndex(before)
 	pairs := unpaired(after)
-	for i := range after.Occurrences {
-		if earlier, found := indexes[after.Occurrences[i].PathHash]; found {
+	for i := range after.Len() {
+		if earlier, found := index.Find(after.Key(i)); found {
 			pairs[i] = earlier
 		}
 	}
 	return pairs
 }
 
-func unpaired(m *model.Model) []int32 { return slices.Repeat([]int32{None}, len(m.Occurrences)) }
+func unpaired(t tree.Tree) []int32 { return slices.Repeat([]int32{None}, int(t.Len())) }
 
 // side is one of the two models, with each occurrence's partner in the other.
 type side struct {
-	*model.Model
+	tree.Tree
 	partners []int32
 	parts    map[string][]*model.Definition
 	// These are filled when first needed. The last two go by a part's earlier id.
@@ -44,9 +47,9 @@ type side struct {
 	places map[string]pointTree
 }
 
-func newSide(m *model.Model) *side {
-	s := &side{Model: m, partners: unpaired(m), parts: map[string][]*model.Definition{}}
-	for _, d := range m.Definitions {
+func newSide(t tree.Tree) *side {
+	s := &side{Tree: t, partners: unpaired(t), parts: map[string][]*model.Definition{}}
+	for _, d := range t.Head().Definitions {
 		if d.Role == model.RolePart {
 			s.parts[d.ID] = append(s.parts[d.ID], d)
 		}
@@ -68,22 +71,13 @@ func (s *side) countPaired(occurrences []int32) (count int) {
 	return count
 }
 
-func (s *side) children(parent int32) (children []int32) {
-	end := int32(len(s.Occurrences))
-	if parent != model.NoParent {
-		end = s.Occurrences[parent].End
-	}
-	for i := parent + 1; i < end; i = s.Occurrences[i].End {
-		children = append(children, i)
-	}
-	return children
-}
+func (s *side) children(parent int32) []int32 { return slices.Collect(tree.Children(s, parent)) }
 
 // allFree lists the occurrences with no partner that pass a test.
 func (s *side) allFree(passes func(*model.Occurrence) bool) (free []int32) {
-	for i := range s.Occurrences {
-		if s.partners[i] == None && passes(&s.Occurrences[i]) {
-			free = append(free, int32(i))
+	for i := range s.Len() {
+		if s.partners[i] == None && passes(s.At(i)) {
+			free = append(free, i)
 		}
 	}
 	return free
@@ -104,11 +98,19 @@ type matcher struct {
 	earlierIDs earlierIDs
 	// guidsLast is set if the exporter keeps its GUIDs, so that another GUID means another item.
 	guidsLast bool
+	// stopped gives an error once nobody wants the pairs.
+	stopped func() error
 }
 
 // Occurrences matches two models, whatever their keys.
 func Occurrences(before, after *model.Model) Pairs {
-	m := &matcher{before: newSide(before), after: newSide(after)}
+	pairs, _ := Trees(context.Background(), tree.Of(before), tree.Of(after)) // neither that context nor such trees can fail
+	return pairs
+}
+
+// Trees is Occurrences for models that need not be held.
+func Trees(ctx context.Context, before, after tree.Tree) (Pairs, error) {
+	m := &matcher{stopped: ctx.Err, before: newSide(before), after: newSide(after)}
 	m.earlierIDs = renamedParts(m.before, m.after)
 	m.matchGUIDs()
 	m.applyEverywhere([]rule{byTag}, func(o *model.Occurrence) bool { return tagOf(o) != "" })
@@ -122,7 +124,7 @@ func Occurrences(before, after *model.Model) Pairs {
 	m.descend()
 	m.applyEverywhere([]rule{byOnlyPart}, func(*model.Occurrence) bool { return true })
 	m.descend()
-	return m.after.partners
+	return m.after.partners, cmp.Or(ctx.Err(), before.Err(), after.Err())
 }
 
 func (m *matcher) matchGUIDs() {
@@ -136,7 +138,7 @@ func (m *matcher) matchGUIDs() {
 func (m *matcher) pair(earlier, later int32) {
 	m.before.partners[earlier] = later
 	m.after.partners[later] = earlier
-	if !m.after.Occurrences[later].Leaf() {
+	if !tree.IsLeaf(m.after, later) {
 		m.opened = append(m.opened, later)
 	}
 }
@@ -150,14 +152,16 @@ func (m *matcher) descend() {
 }
 
 func (m *matcher) applyEverywhere(rules []rule, to func(*model.Occurrence) bool) {
-	m.apply(rules, m.before.allFree(to), m.after.allFree(to))
+	if m.stopped() == nil {
+		m.apply(rules, m.before.allFree(to), m.after.allFree(to))
+	}
 }
 
 func (m *matcher) apply(rules []rule, earlier, later []int32) {
 	for _, r := range rules {
 		earlier = m.before.free(earlier)
 		later = m.after.free(later)
-		if len(earlier) == 0 || len(later) == 0 {
+		if len(earlier) == 0 || len(later) == 0 || m.stopped() != nil {
 			return
 		}
 		r(m, earlier, later)
@@ -171,14 +175,14 @@ func (m *matcher) matchParents() {
 		votes := map[int32]int{}
 		for _, child := range m.after.children(later) {
 			if partner := m.after.partners[child]; partner != None {
-				votes[m.before.Occurrences[partner].Parent]++
+				votes[m.before.Parent(partner)]++
 			}
 		}
 		for earlier, count := range votes {
 			if earlier == model.NoParent || m.before.partners[earlier] != None {
 				continue
 			}
-			if 2*count > max(len(m.after.Occurrences[later].Part.Uses), len(m.before.Occurrences[earlier].Part.Uses)) {
+			if 2*count > max(len(m.after.Part(later).Uses), len(m.before.Part(earlier).Uses)) {
 				m.pair(earlier, later)
 			}
 		}

@@ -16,12 +16,12 @@ func reachAt(place model.Vec) float64 { return 2 * max(Noise, 2e-6*place.Len()) 
 type locator func(s *side, occurrence int32) (model.Vec, bool)
 
 func placement(s *side, i int32) (model.Vec, bool) {
-	return placementOf(&s.Occurrences[i]).Origin, true
+	return placementOf(s.At(i)).Origin, true
 }
 
 // ownCentre is the middle of an occurrence's own shape, or else its origin, in its parent's coordinates.
 func ownCentre(s *side, i int32) (model.Vec, bool) {
-	o := &s.Occurrences[i]
+	o := s.At(i)
 	p := placementOf(o)
 	if o.Part.Shape == nil {
 		return p.Origin, true
@@ -30,7 +30,7 @@ func ownCentre(s *side, i int32) (model.Vec, bool) {
 }
 
 func worldCentre(s *side, i int32) (model.Vec, bool) {
-	return Centre(s.Occurrences[i].Bounds), s.Occurrences[i].Bounds.Known
+	return Centre(s.At(i).Bounds), s.At(i).Bounds.Known
 }
 
 // worldOrigin leaves out the origin itself, where all that has no place is.
@@ -69,11 +69,11 @@ func samePlace(kindOf kind[string], at locator, tests ...test) rule {
 }
 
 func (m *matcher) pairAtSamePlace(earlier, later []point, tests []test) {
-	tree := newPointTree(earlier)
+	nearby := newPointTree(earlier)
 	var chosen [][2]int32
 	suitors := map[int32]int{}
 	for _, p := range later {
-		neighbours := tree.nearest(p.place, crowd, reachAt(p.place))
+		neighbours := nearby.nearest(p.place, crowd, reachAt(p.place))
 		var fitting []int32
 		for _, n := range neighbours {
 			if m.passes(tests, n.occurrence, p.occurrence) {
@@ -99,8 +99,8 @@ func nearest(kindOf kind[string], tests ...test) rule {
 		const rounds = 4
 		for _, g := range groups(m, earlier, later, kindOf) {
 			// One that has only gone to another assembly must not be taken for a newcomer to this one.
-			g.earlier = slices.DeleteFunc(g.earlier, func(i int32) bool { return m.standsIn(m.after, &m.before.Occurrences[i]) })
-			g.later = slices.DeleteFunc(g.later, func(i int32) bool { return m.standsIn(m.before, &m.after.Occurrences[i]) })
+			g.earlier = slices.DeleteFunc(g.earlier, func(i int32) bool { return m.standsIn(m.after, m.before.At(i)) })
+			g.later = slices.DeleteFunc(g.later, func(i int32) bool { return m.standsIn(m.before, m.after.At(i)) })
 			if m.pairShifted(m.before.locate(g.earlier, ownCentre), m.after.locate(g.later, ownCentre), tests) {
 				continue
 			}
@@ -121,7 +121,7 @@ func (m *matcher) standsIn(s *side, o *model.Occurrence) bool {
 		s.places = map[string]pointTree{}
 		s.byPart = map[string][]int32{}
 		for _, i := range s.allFree(func(*model.Occurrence) bool { return true }) {
-			id := m.earlierIDs.of(s.Occurrences[i].Part)
+			id := m.earlierIDs.of(s.Part(i))
 			s.byPart[id] = append(s.byPart[id], i)
 		}
 	}
@@ -131,7 +131,7 @@ func (m *matcher) standsIn(s *side, o *model.Occurrence) bool {
 	}
 	centre := Centre(o.Bounds)
 	return slices.ContainsFunc(s.places[id].nearest(centre, crowd, reachAt(centre)), func(n neighbour) bool {
-		return s.partners[n.occurrence] == None && sameBox(m, o, &s.Occurrences[n.occurrence])
+		return s.partners[n.occurrence] == None && sameBox(m, o, s.At(n.occurrence))
 	})
 }
 
@@ -141,11 +141,11 @@ func (m *matcher) pairShifted(earlier, later []point, tests []test) (paired bool
 		return false
 	}
 	step := mean(later).Sub(mean(earlier))
-	tree := newPointTree(earlier)
+	nearby := newPointTree(earlier)
 	partners := make([]int32, len(later))
 	taken := make(map[int32]bool, len(later))
 	for i, p := range later {
-		found := tree.nearest(p.place.Sub(step), 2, 2*Noise)
+		found := nearby.nearest(p.place.Sub(step), 2, 2*Noise)
 		if len(found) != 1 || taken[found[0].occurrence] || !m.passes(tests, found[0].occurrence, p.occurrence) {
 			return false
 		}

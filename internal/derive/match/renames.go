@@ -61,7 +61,7 @@ func renamedParts(before, after *side) earlierIDs {
 }
 
 func (s *side) partsNotIn(other *side) (parts []*model.Definition) {
-	for _, d := range s.Definitions {
+	for _, d := range s.Head().Definitions {
 		if d.Role == model.RolePart && other.parts[d.ID] == nil {
 			parts = append(parts, d)
 		}
@@ -85,12 +85,12 @@ func (r *renaming) byShape() {
 			sizes = append(sizes, point{sortedSize(part.Shape.Bounds), int32(i)})
 		}
 	}
-	tree := newPointTree(sizes)
+	nearby := newPointTree(sizes)
 	r.settle(SameShape, func(part *model.Definition) (alike []*model.Definition) {
 		if part.Shape == nil {
 			return nil
 		}
-		for _, n := range tree.nearest(sortedSize(part.Shape.Bounds), 2, 2*noiseOf(part.Shape.Bounds)) {
+		for _, n := range nearby.nearest(sortedSize(part.Shape.Bounds), 2, 2*noiseOf(part.Shape.Bounds)) {
 			alike = append(alike, r.gone[n.occurrence])
 		}
 		return alike

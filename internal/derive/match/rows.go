@@ -48,9 +48,9 @@ func (w witness) follows(motion model.Transform) bool {
 // witnesses are the siblings that have been matched already, and those that are the only ones of their part.
 func (m *matcher) witnesses(kinds []*group) (all []witness) {
 	add := func(earlier, later int32) {
-		all = append(all, witness{placementOf(&m.before.Occurrences[earlier]), placementOf(&m.after.Occurrences[later])})
+		all = append(all, witness{placementOf(m.before.At(earlier)), placementOf(m.after.At(later))})
 	}
-	for _, sibling := range m.after.children(m.after.Occurrences[kinds[0].later[0]].Parent) {
+	for _, sibling := range m.after.children(m.after.Parent(kinds[0].later[0])) {
 		if m.after.partners[sibling] != None {
 			add(m.after.partners[sibling], sibling)
 		}

@@ -83,7 +83,7 @@ type group struct{ earlier, later []int32 }
 func groups[K comparable](m *matcher, earlier, later []int32, kindOf kind[K]) (all []*group) {
 	byKind := map[K]*group{}
 	for _, i := range earlier {
-		if k, ok := kindOf(m, &m.before.Occurrences[i]); ok {
+		if k, ok := kindOf(m, m.before.At(i)); ok {
 			if byKind[k] == nil {
 				byKind[k] = &group{}
 			}
@@ -91,7 +91,7 @@ func groups[K comparable](m *matcher, earlier, later []int32, kindOf kind[K]) (a
 		}
 	}
 	for _, i := range later {
-		k, ok := kindOf(m, &m.after.Occurrences[i])
+		k, ok := kindOf(m, m.after.At(i))
 		g := byKind[k]
 		if !ok || g == nil {
 			continue
@@ -163,7 +163,7 @@ func twins(m *matcher, earlier, later []int32) {
 }
 
 func (m *matcher) pairTwins(earlier, later int32) {
-	if mayShareAPlace(m, &m.before.Occurrences[earlier], &m.after.Occurrences[later]) {
+	if mayShareAPlace(m, m.before.At(earlier), m.after.At(later)) {
 		m.pair(earlier, later)
 	}
 }
@@ -180,7 +180,7 @@ func (m *matcher) pairCoincident(g *group) {
 		return
 	}
 	for n := range min(len(earlier), len(later)) {
-		if usageID(&m.before.Occurrences[earlier[n]]) != usageID(&m.after.Occurrences[later[n]]) {
+		if usageID(m.before.At(earlier[n])) != usageID(m.after.At(later[n])) {
 			m.pairByKeptIDs(earlier, later)
 			return
 		}

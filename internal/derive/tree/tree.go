@@ -31,6 +31,8 @@ type Tree interface {
 	In(b *model.Breakdown, i int32) []model.Location
 	// Err says if anything could not be read so far. What was made from the tree is then wrong.
 	Err() error
+	// Close gives up what it reads from.
+	Close()
 }
 
 // Of gives the tree of a model that is held whole.
@@ -45,6 +47,7 @@ func (t whole) Key(i int32) Key                { return t.Occurrences[i].PathHas
 func (t whole) Parent(i int32) int32           { return t.Occurrences[i].Parent }
 func (t whole) End(i int32) int32              { return t.Occurrences[i].End }
 func (t whole) Part(i int32) *model.Definition { return t.Occurrences[i].Part }
+func (t whole) Close()                         {}
 func (t whole) Err() error                     { return nil }
 
 func (t whole) In(b *model.Breakdown, i int32) []model.Location {

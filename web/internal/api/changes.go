@@ -3,6 +3,7 @@ package api
 import (
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/scene"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
@@ -15,7 +16,6 @@ func loadChangeScene(s *scope.Scope) (answer.Scene, error) {
 		return answer.Scene{}, err
 	}
 	var parts []answer.SceneShape
-	shown := []string{}
 	room := scene.MaxParts + 1
 	add := func(revision *graph.Revision, query, change string, keys []string) error {
 		found, err := graph.Ask[answer.SceneShape](s.Context(), revision, query, cypher.Params{"chosen": keys, "limit": room})
@@ -29,17 +29,22 @@ func loadChangeScene(s *scope.Scope) (answer.Scene, error) {
 	for _, group := range []struct {
 		revision *graph.Revision
 		change   string
-		keys     []string
+		keys     diff.Keys
 	}{{c.Later, "added", c.Summary.Added}, {c.Earlier, "removed", c.Summary.Removed}, {c.Later, "changed", c.Summary.Changed}} {
-		if len(group.keys) == 0 || room == 0 {
-			continue
+		for keys := range group.keys.Batches(scene.MaxParts + 1) {
+			if room == 0 {
+				break
+			}
+			if err := add(group.revision, "pages/chosen-scene", group.change, keys); err != nil {
+				return answer.Scene{}, err
+			}
 		}
-		if err := add(group.revision, "pages/chosen-scene", group.change, group.keys); err != nil {
-			return answer.Scene{}, err
-		}
-		shown = append(shown, group.keys...)
 	}
 	if room > 0 {
+		shown := []string{}
+		for _, part := range parts {
+			shown = append(shown, part.Keys...)
+		}
 		if err := add(c.Later, "pages/other-scene", "unchanged", shown); err != nil {
 			return answer.Scene{}, err
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/app/edits"
 	"github.com/zonegraph/zonegraph/internal/app/ingest"
+	"github.com/zonegraph/zonegraph/internal/app/turns"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/web/internal/lists"
 	"github.com/zonegraph/zonegraph/web/internal/route"
@@ -48,22 +49,21 @@ func Found(s *scope.Scope) (keys []string, err error) {
 // Trials previews drafts one at a time, since each takes the memory of an import.
 type Trials struct {
 	reading importer.Options
-	turn    chan struct{}
+	turn    *turns.Places
 }
 
 // NewTrials takes the server's options for imports.
-func NewTrials(reading importer.Options) *Trials { return &Trials{reading, make(chan struct{}, 1)} }
+func NewTrials(reading importer.Options) *Trials { return &Trials{reading, turns.New(1, 8)} }
 
 // Try says what publishing the user's draft would change.
 func (t *Trials) Try(s *scope.Scope) (ingest.Preview, error) {
 	if !s.Revision.Current {
 		return ingest.Preview{}, route.Refused("a draft is compared with the current revision")
 	}
-	select {
-	case t.turn <- struct{}{}:
-		defer func() { <-t.turn }()
-	case <-s.Context().Done():
-		return ingest.Preview{}, s.Context().Err()
+	for _, places := range []*turns.Places{t.turn, s.Turns.Models} {
+		if err := s.WaitFor(places); err != nil {
+			return ingest.Preview{}, err
+		}
 	}
 	return ingest.Try(s.Context(), s.Store, s.Revision, Author(s.Request), t.reading)
 }

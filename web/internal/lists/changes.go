@@ -29,7 +29,7 @@ var Changes = &List[compare.Change]{
 		route.Optional("change", "text", "Only this kind: "+strings.Join(diff.Kinds, ", ")+"."),
 		route.Optional("zone", "text", "The id or key of a zone: only its changes, and those of what is within it on either side."),
 		route.Optional("breakdown", "text", "The id or key of the breakdown in which the zone is meant.")),
-	fetch: fetchChanges,
+	stretch: stretchOfChanges,
 	columns: slices.Concat(
 		[]column[compare.Change]{
 			textColumn("Kind", func(c compare.Change) string { return c.Kind }),
@@ -61,30 +61,23 @@ func differenceColumns[T any](change func(T) compare.Change) []column[T] {
 	}
 }
 
-func fetchChanges(s *scope.Scope, args url.Values) ([]compare.Change, error) {
-	kind := args.Get("change")
-	if kind != "" && !slices.Contains(diff.Kinds, kind) {
-		return nil, route.NotFound("there is no kind of change %.80q%s", kind, phrase.Nearest(diff.Kinds, kind))
+func stretchOfChanges(s *scope.Scope, args url.Values, skip, limit int, take func(compare.Change) error) (total int, err error) {
+	filter := diff.Filter{Kind: args.Get("change")}
+	if filter.Kind != "" && !slices.Contains(diff.Kinds, filter.Kind) {
+		return 0, route.NotFound("there is no kind of change %.80q%s", filter.Kind, phrase.Nearest(diff.Kinds, filter.Kind))
 	}
 	comparison, err := s.Comparison()
 	if err != nil {
-		return nil, err
+		return 0, err
 	}
-	changes := comparison.Changes
 	if args.Get("zone") != "" {
 		sum, err := ChangedZone(s, comparison)
 		if err != nil {
-			return nil, err
+			return 0, err
 		}
-		changes = make([]compare.Change, len(sum.Changes))
-		for i, n := range sum.Changes {
-			changes[i] = comparison.Changes[n]
-		}
+		filter.Zone = &sum
 	}
-	if kind == "" {
-		return changes, nil
-	}
-	return slices.DeleteFunc(slices.Clone(changes), func(c compare.Change) bool { return c.Change != kind }), nil
+	return comparison.Count(filter), comparison.Each(filter, skip, limit, take)
 }
 
 // changeLink leads to the earlier revision for what was removed. A zone that a version lacks has no page in it.

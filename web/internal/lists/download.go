@@ -2,6 +2,7 @@ package lists
 
 import (
 	"io"
+	"math"
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
@@ -11,6 +12,10 @@ import (
 
 // each hands over all rows, as they come.
 func (l *List[T]) each(s *scope.Scope, take func(T) error) error {
+	if l.stretch != nil {
+		_, err := l.stretch(s, l.args(s), 0, math.MaxInt, take)
+		return err
+	}
 	if l.fetch == nil {
 		params, err := l.queryParams(s)
 		if err != nil {
@@ -31,6 +36,15 @@ func (l *List[T]) each(s *scope.Scope, take func(T) error) error {
 		return nil
 	}
 	return s.Revision.Verify(s.Context())
+}
+
+func (l *List[T]) pageOfStretch(s *scope.Scope, skip, limit int) (page graph.Page[T], err error) {
+	rows := []T{}
+	total, err := l.stretch(s, l.args(s), skip, limit, func(row T) error {
+		rows = append(rows, row)
+		return nil
+	})
+	return graph.Page[T]{Rows: rows, Skip: skip, Total: total}, err
 }
 
 // Sheet gives all rows and columns, for a download.

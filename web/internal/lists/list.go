@@ -22,7 +22,9 @@ type List[T any] struct {
 	// query names its Cypher, whose declared parameters are taken from the URL; subject is the one that "key" gives.
 	query, subject string
 	// fetch stands in for a query, and params then documents it.
-	fetch   func(s *scope.Scope, args url.Values) ([]T, error)
+	fetch func(s *scope.Scope, args url.Values) ([]T, error)
+	// stretch is fetch for rows that are too many to hold. It hands over some, and counts all.
+	stretch func(s *scope.Scope, args url.Values, skip, limit int, take func(T) error) (total int, err error)
 	params  []cypher.Param
 	global  bool
 	columns []column[T]
@@ -78,6 +80,9 @@ func (l *List[T]) Page(s *scope.Scope, skip, limit int) (graph.Page[T], error) {
 		rows, err := l.fetch(s, l.args(s))
 		stretch := rows[min(skip, len(rows)):min(skip+limit, len(rows))]
 		return graph.Page[T]{Rows: append([]T{}, stretch...), Skip: skip, Total: len(rows)}, err
+	}
+	if l.stretch != nil {
+		return l.pageOfStretch(s, skip, limit)
 	}
 	params, err := l.queryParams(s)
 	if err != nil {

@@ -43,7 +43,7 @@ func changesPage(s *scope.Scope) (ui.Page, error) {
 		p.Top = blocks(ui.Notice{Text: advice, Links: s.Tools()})
 		return p, nil
 	case len(revisions) > 1:
-		p.Panel = blocks(ui.Notice{Text: "This model is large, so its revisions are compared only when you ask. That may take minutes."})
+		p.Panel = blocks(ui.Notice{Text: "This model is large, so its revisions are compared only when you ask. The first time may take a minute or two."})
 		return p, nil
 	default:
 		return p, nil
@@ -137,9 +137,9 @@ func holdsZone(c compare.Comparison, whole diff.ZoneSum, name string) bool {
 
 func changeFacts(c compare.Comparison, zones []compare.Zone) []ui.Block {
 	facts := ui.Facts{
-		fact("Items added", ui.Count(len(c.Summary.Added))),
-		fact("Items removed", ui.Count(len(c.Summary.Removed))),
-		fact("Items changed", ui.Count(len(c.Summary.Changed))),
+		fact("Items added", ui.Count(c.Summary.Added.Len())),
+		fact("Items removed", ui.Count(c.Summary.Removed.Len())),
+		fact("Items changed", ui.Count(c.Summary.Changed.Len())),
 	}
 	if len(zones) > 0 && zones[0].Depth == 0 && zones[0].MassChangeKg != nil {
 		facts = append(facts,
@@ -165,7 +165,7 @@ func changeLists(s *scope.Scope, c compare.Comparison, zones []compare.Zone) (bo
 		body = blocks(sums)
 	}
 	list, err := lists.Changes.Table(s)
-	if err != nil || len(c.Changes) == 0 {
+	if err != nil || c.Len() == 0 {
 		return append(body, list), err
 	}
 	list.Empty = "No change fits this filter."
@@ -175,7 +175,7 @@ func changeLists(s *scope.Scope, c compare.Comparison, zones []compare.Zone) (bo
 func changeFilter(s *scope.Scope, c compare.Comparison, zones []compare.Zone) ui.Form {
 	kinds := []ui.Option{option("", "any")}
 	for _, kind := range diff.Kinds {
-		if kind == s.Param("change") || slices.ContainsFunc(c.Changes, func(each compare.Change) bool { return each.Change == kind }) {
+		if kind == s.Param("change") || c.Has(kind) {
 			kinds = append(kinds, option(kind, kind))
 		}
 	}
