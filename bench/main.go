@@ -28,7 +28,8 @@ func main() {
 	flag.StringVar(&b.ifc, "ifc", "", "a folder of real IFC files, packed or not")
 	flag.StringVar(&b.dir, "dir", "", "a folder to work in and keep, so that peers are built once (default: a temporary one)")
 	flag.IntVar(&b.occurrences, "occurrences", 1_000_000, "the size of the large ship; the smaller one is a tenth of it")
-	parts := flag.String("parts", "read,import,browse", "what to measure; ifc is the end of read, and browse needs an import in the same folder")
+	parts := flag.String("parts", "read,import,browse,export",
+		"what to measure; ifc is the end of read, and browse and export need an import in the same folder")
 	indexed := flag.String("index", "", "only time the indexing of this file")
 	flag.Parse()
 	work := func() error { return b.run(*parts) }
@@ -59,6 +60,7 @@ func (b *bench) run(parts string) (err error) {
 	}
 	defer func() { err = cmp.Or(err, b.zonegraph(context.WithoutCancel(ctx), "db", "stop", "--force").err) }()
 	known := map[string]func(context.Context) error{"read": b.read, "ifc": b.readIFC, "import": b.importShips, "browse": b.browse}
+	known["export"] = b.exports
 	for part := range strings.SplitSeq(parts, ",") {
 		if known[part] == nil {
 			return fmt.Errorf("there is no part %q", part)

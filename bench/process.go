@@ -34,13 +34,21 @@ func measure(command *exec.Cmd) measured {
 	m := measured{seconds: time.Since(began).Seconds(), output: string(output)}
 	if err != nil {
 		m.err = fmt.Errorf("%s: %w\n%s%s", command, err, &messages, output)
-	} else if usage, known := command.ProcessState.SysUsage().(*syscall.Rusage); known {
-		m.peakMB = float64(usage.Maxrss) * 1024 / 1e6
-		if runtime.GOOS == "darwin" {
-			m.peakMB /= 1024
-		}
+	} else {
+		m.peakMB = peakMB(command.ProcessState)
 	}
 	return m
+}
+
+func peakMB(ended *os.ProcessState) float64 {
+	usage, known := ended.SysUsage().(*syscall.Rusage)
+	switch {
+	case !known:
+		return 0
+	case runtime.GOOS == "darwin":
+		return float64(usage.Maxrss) / 1e6
+	}
+	return float64(usage.Maxrss) * 1024 / 1e6
 }
 
 // ownClock takes the time that the process printed, in place of its whole run.
