@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/app/export"

@@ -14,7 +14,8 @@ func TestAPathsStepIsTheFirstNameThatNoSiblingShares(t *testing.T) {
 	use := func(id, tag string, child *model.Definition) {
 		usage := &model.Usage{ID: id, Tag: tag, Child: child}
 		ship.Uses = append(ship.Uses, usage)
-		m.Occurrences = append(m.Occurrences, model.Occurrence{Part: child, Usage: usage})
+		m.Occurrences = append(m.Occurrences, model.Occurrence{Part: child, Usage: usage, End: int32(len(m.Occurrences)) + 1})
+		m.Occurrences[0].End = int32(len(m.Occurrences))
 	}
 	use("u1", "P-1", pump)
 	use("u2", "", fan)

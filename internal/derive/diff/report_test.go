@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/internal/derive/match"
 	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
