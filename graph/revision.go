@@ -50,6 +50,9 @@ type Revision struct {
 // Lineage is the same for two revisions in which a key means the same item.
 func (r *Revision) Lineage() string { return cmp.Or(r.lineage, r.ID) }
 
+// IsOfFirstRelease is true of one that has no centres of gravity, and rough volumes.
+func (r *Revision) IsOfFirstRelease() bool { return r.roughShapes }
+
 // Frames is empty unless the model has frames.
 func (r *Revision) Frames() model.Frames { return r.frames }
 

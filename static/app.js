@@ -1,3 +1,4 @@
+import "./plan.js";
 import "./search.js";
 import "./selection.js";
 import "./tree.js";
@@ -14,17 +15,6 @@ document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") document.querySelector(".switcher[open]")?.removeAttribute("open");
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) event.target.form?.requestSubmit();
 });
-
-// In a narrow window a drawing scrolls, and should start at the zone on show.
-function scrollToSelected() {
-  for (const scroller of document.querySelectorAll(".plan .scroll")) {
-    const zone = scroller.querySelector(".selected, .off-cut, .lost")?.getBoundingClientRect();
-    const frame = scroller.getBoundingClientRect();
-    if (zone) scroller.scrollLeft += zone.left + zone.width / 2 - (frame.left + frame.width / 2);
-  }
-}
-document.addEventListener("htmx:afterSettle", scrollToSelected);
-scrollToSelected();
 
 // The 3D library is large, so it is fetched only for a page that has a view.
 async function startViewers(event) {

@@ -240,7 +240,7 @@ func TestPagesAreAccessibleInBothThemesAndOnATablet(t *testing.T) {
 		for _, path := range []string{
 			"/?", "/upload?", "/model?", "/zone?key=zone:1-35&colour=distribution:NOISE&", "/zone?key=zone:3-55&tab=curves&",
 			"/zone?key=zone:1-0&tab=3d&", "/item?", "/part?key=part:PUMP&tab=joints&",
-			"/findings?", "/damage?zones=zone:1-22&", "/changes?of=FIRE&from=A&",
+			"/findings?", "/weights?", "/damage?zones=zone:1-22&", "/changes?of=FIRE&from=A&",
 			"/maths?key=conversion:F-TO-C&x=1&", "/console?q=zone-items&", "/zone/checklist?key=zone:1-0&",
 		} {
 			c.open(path + ferry(t))

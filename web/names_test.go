@@ -17,7 +17,7 @@ import (
 
 // notNames are the parameters that name nothing in a model. Any other that a route has must fail when it is wrong.
 var notNames = strings.Fields(
-	"skip limit q filter subzones descending from_mm to_mm margin level x inverse geometry shapes unzoned assemblies")
+	"skip limit q filter subzones descending from_mm to_mm margin level levels x inverse geometry shapes unzoned assemblies")
 
 // rightArguments gives a query string with which each API route answers on the ferry.
 func rightArguments(s site, model string) map[string]string {
@@ -88,6 +88,7 @@ func TestEveryRouteFailsOnANameThatDoesNotExist(t *testing.T) {
 		"/model": {"", "colour"}, "/zone": {"key=1-35", "key part system from_frame to_frame colour"},
 		"/zone/checklist": {"key=1-35", "key part system from_frame to_frame"}, "/part": {"key=part:PUMP", "key"}, "/item": {"", "key"},
 		"/tree": {"", "key"}, "/search": {}, "/search/hits": {"q=p", ""}, "/unzoned": {}, "/findings": {"", "group"},
+		"/weights":    {"", "svg"},
 		"/boundaries": {"tab=frames&from=30&to=45", "from to"}, "/damage": {"zones=1-22", "zones add"}, "/separation": {},
 		"/edits": {"", "edit"}, "/edits/zone": {"", "zone"}, "/edits/items": {"", "key part"},
 		"/changes": {"of=FIRE", "of from to zone change"}, "/input": {"name=ferry.stp", "name"},

@@ -219,6 +219,9 @@ func keepRest(own *ownMass, parts *sum) {
 // IsItem is true of a leaf, and of an assembly that has a body or a mass of its own.
 func (m *Masses) IsItem(occurrence int32) bool { return m.own[occurrence].isItem }
 
+// IsCovered is true of an occurrence within an assembly whose total is stated.
+func (m *Masses) IsCovered(occurrence int32) bool { return m.own[occurrence].cover != model.NoParent }
+
 // Own gives the mass of all pieces of an occurrence, without its components.
 func (m *Masses) Own(occurrence int32) (kg float64, basis Basis) {
 	own := &m.own[occurrence]

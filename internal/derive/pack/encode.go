@@ -163,7 +163,9 @@ func (e *encoder) addAmounts(leavesOnly bool) {
 			kg = 0
 		}
 		masses.add(kg)
-		flags.addByte(flagIf(o.Leaf(), isLeaf) | flagIf(counts, isItem) | flagIf(counts && basis != derive.NoMass, hasMass))
+		lacks := counts && basis == derive.NoMass && (leavesOnly || !e.listing.Masses.IsCovered(i))
+		flags.addByte(flagIf(o.Leaf(), isLeaf) | flagIf(counts, isItem) | flagIf(counts && basis != derive.NoMass, hasMass) |
+			flagIf(lacks, lacksMass))
 	}
 }
 

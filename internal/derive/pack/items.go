@@ -22,6 +22,7 @@ const (
 	isLeaf = 1 << iota
 	isItem
 	hasMass
+	lacksMass
 )
 
 // Items has all the occurrences of a revision. It never changes, so any number may read it at once.
@@ -129,6 +130,9 @@ func (p *Items) IsItem(row int32) bool { return p.flags[row]&isItem != 0 }
 func (p *Items) MassKg(row int32) (kg float64, known bool) {
 	return p.masses[row], p.flags[row]&hasMass != 0
 }
+
+// LacksMass is true of an item that has none, unless it is within an assembly whose total is stated.
+func (p *Items) LacksMass(row int32) bool { return p.flags[row]&lacksMass != 0 }
 
 // Centre is where MassKg lies, in the world's coordinates.
 func (p *Items) Centre(row int32) (centre model.Vec, known bool) {

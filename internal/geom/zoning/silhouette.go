@@ -18,29 +18,53 @@ func silhouette(bodies []*solid.Body, axis int) [][2]float64 {
 	for _, body := range bodies {
 		whole = whole.Union(body.Bounds)
 	}
-	spacing := (whole.Max[0] - whole.Min[0]) / stations
-	if !whole.Known || spacing <= 0 {
+	e := newEnvelope(whole, axis)
+	if e == nil {
 		return nil
 	}
-	e := &envelope{axis: axis, first: whole.Min[0] + spacing/2, spacing: spacing}
 	for _, body := range bodies {
-		for _, triangle := range body.Mesh.Triangles {
-			for i := range 3 {
-				e.add(body.Mesh.Vertices[triangle[i]], body.Mesh.Vertices[triangle[(i+1)%3]])
-			}
-		}
+		e.addEdges(body.Mesh)
 	}
-	var lower, upper [][2]float64
-	for i, reach := range e.reaches {
-		if reach.known {
-			lower = append(lower, [2]float64{e.x(i), reach.low})
-			upper = append(upper, [2]float64{e.x(i), reach.high})
-		}
-	}
+	lower, upper := e.sides()
 	fillNotches(lower, -1)
 	fillNotches(upper, 1)
-	slices.Reverse(upper)
-	return slices.Concat(straightened(lower, spacing/10), straightened(upper, spacing/10))
+	return e.loop(lower, upper)
+}
+
+// HullOutline gives a loop around a mesh, in x and another axis. The mesh need not be closed.
+func HullOutline(hull *solid.Mesh, axis int) [][2]float64 {
+	e := newEnvelope(hull.Bounds(), axis)
+	if e == nil {
+		return nil
+	}
+	e.addEdges(hull)
+	return e.loop(e.sides())
+}
+
+// Waterline gives a loop around all that a level cut meets of a mesh. It is empty if that is less than half its length,
+// as above the deck, where it would be the outline of a deckhouse or a mast.
+func Waterline(hull *solid.Mesh, z float64) [][2]float64 {
+	e := newEnvelope(hull.Bounds(), 1)
+	if e == nil {
+		return nil
+	}
+	for _, triangle := range hull.Triangles {
+		var ends []model.Vec
+		for i := range 3 {
+			a, b := hull.Vertices[triangle[i]], hull.Vertices[triangle[(i+1)%3]]
+			if (a[2] < z) != (b[2] < z) {
+				ends = append(ends, a.Add(b.Sub(a).Scale((z-a[2])/(b[2]-a[2]))))
+			}
+		}
+		if len(ends) == 2 {
+			e.add(ends[0], ends[1])
+		}
+	}
+	lower, upper := e.sides()
+	if len(lower) < stations/2 {
+		return nil
+	}
+	return e.loop(lower, upper)
 }
 
 // envelope is how far some edges reach along an axis, at each station.
@@ -53,6 +77,38 @@ type envelope struct {
 type stationReach struct {
 	low, high float64
 	known     bool
+}
+
+// newEnvelope gives nil for a box that has no length.
+func newEnvelope(whole model.Box, axis int) *envelope {
+	spacing := (whole.Max[0] - whole.Min[0]) / stations
+	if !whole.Known || spacing <= 0 {
+		return nil
+	}
+	return &envelope{axis: axis, first: whole.Min[0] + spacing/2, spacing: spacing}
+}
+
+func (e *envelope) addEdges(mesh *solid.Mesh) {
+	for _, triangle := range mesh.Triangles {
+		for i := range 3 {
+			e.add(mesh.Vertices[triangle[i]], mesh.Vertices[triangle[(i+1)%3]])
+		}
+	}
+}
+
+func (e *envelope) sides() (lower, upper [][2]float64) {
+	for i, reach := range e.reaches {
+		if reach.known {
+			lower = append(lower, [2]float64{e.x(i), reach.low})
+			upper = append(upper, [2]float64{e.x(i), reach.high})
+		}
+	}
+	return lower, upper
+}
+
+func (e *envelope) loop(lower, upper [][2]float64) [][2]float64 {
+	slices.Reverse(upper)
+	return slices.Concat(straightened(lower, e.spacing/10), straightened(upper, e.spacing/10))
 }
 
 func (e *envelope) x(station int) float64 { return e.first + float64(station)*e.spacing }

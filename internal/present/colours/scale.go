@@ -92,7 +92,9 @@ func (s Scale) classes() []class {
 }
 
 // Paint colours values whose classes are the scale's.
-func (s Scale) Paint(title string, values []Value) Colouring { return paint(title, s.classes(), values) }
+func (s Scale) Paint(title string, values []Value) Colouring {
+	return paint(title, s.classes(), values)
+}
 
 // Colour gives that of a class, or NoValue.
 func (s Scale) Colour(name string) string {

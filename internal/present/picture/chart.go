@@ -89,24 +89,29 @@ func spread(plot maths.Plot, dimension int, from, to float64, most int) (at []fl
 	return at, labels
 }
 
-func labelSide(chart *ui.Picture, at float64, text string) {
-	chart.Texts = append(chart.Texts, ui.Text{X: chartLeft - 6, Y: at, Text: text, Style: "tick end"})
+func labelSide(chart *ui.Picture, left, at float64, text string) {
+	chart.Texts = append(chart.Texts, ui.Text{X: left - 6, Y: at, Text: text, Style: "tick end"})
 }
 
 func tooltip(p maths.Point, unit string) string {
 	return strings.TrimSpace(strings.Join(p.At, ", ") + ": " + p.Text + " " + unit)
 }
 
-func series(chart *ui.Picture, plot maths.Plot, xs []float64, values Range) {
-	values = values.With(0)
+// addGrid draws level lines at round values across an area of a chart, and gives the level of a value.
+func addGrid(chart *ui.Picture, values, across, down Range) (toY func(float64) float64) {
 	stride := values.stride(5)
 	values.Low = math.Floor(values.Low/stride) * stride
 	values.High = math.Ceil(values.High/stride) * stride
-	toY := func(y float64) float64 { return chartBottom - (chartBottom-chartTop)*values.share(y) }
+	toY = func(y float64) float64 { return down.High - down.size()*values.share(y) }
 	for _, tick := range values.ticks(7) {
-		chart.Shapes = append(chart.Shapes, ui.Shape{Path: line(chartLeft, toY(tick), chartRight, toY(tick)), Style: "grid"})
-		labelSide(chart, toY(tick), ui.Number(tick))
+		chart.Shapes = append(chart.Shapes, ui.Shape{Path: line(across.Low, toY(tick), across.High, toY(tick)), Style: "grid"})
+		labelSide(chart, across.Low, toY(tick), ui.Number(tick))
 	}
+	return toY
+}
+
+func series(chart *ui.Picture, plot maths.Plot, xs []float64, values Range) {
+	toY := addGrid(chart, values.With(0), Range{}.With(chartLeft).With(chartRight), Range{}.With(chartTop).With(chartBottom))
 	barWidth := min(0.75*(chartRight-chartLeft)/float64(len(xs)), 60)
 	var curve strings.Builder
 	command := "M"
@@ -130,7 +135,7 @@ func series(chart *ui.Picture, plot maths.Plot, xs []float64, values Range) {
 func heatMap(chart *ui.Picture, plot maths.Plot, xs []float64, values Range) {
 	ys, labels := spread(plot, 1, chartBottom, chartTop, 5)
 	for _, label := range labels {
-		labelSide(chart, label.at, label.text)
+		labelSide(chart, chartLeft, label.at, label.text)
 	}
 	columns := cellEdges(xs, chartLeft, chartRight)
 	rows := cellEdges(ys, chartBottom, chartTop)

@@ -21,6 +21,24 @@ func newFloor(rooms []room, height float64) *floor {
 	return f
 }
 
+// without gives the floor that the boxes of some footprints leave free.
+func (f *floor) without(footprints []placedFootprint) *floor {
+	free := &floor{width: f.width, height: f.height, owner: slices.Clone(f.owner)}
+	for _, each := range footprints {
+		// A label may as well cover a speck.
+		const speck = 20
+		if each.IsHollow || each.x.size()*each.y.size() < speck {
+			continue
+		}
+		left, right := squares(each.x.Low, each.x.High, f.width)
+		top, bottom := squares(each.y.Low, each.y.High, f.height)
+		for y := top; y < bottom; y++ {
+			clear(free.owner[y*f.width+left : y*f.width+right])
+		}
+	}
+	return free
+}
+
 // squares gives those whose middles lie in a range, as a half-open run.
 func squares(low, high float64, count int) (from, to int) {
 	clamp := func(at float64) int { return int(min(max(math.Round(at), 0), float64(count))) }

@@ -97,37 +97,65 @@ func layouts(r room) (all []layout) {
 		layout{idHeight + 2, length, []ui.Text{{Text: id, Style: "label", Upright: true}}})
 }
 
-func labelInside(r room, c clearing) (texts []ui.Text) {
+// about gives the texts of a label whose middle is at a point.
+func (l layout) about(at [2]float64, r room) (texts []ui.Text) {
+	for _, text := range l.texts {
+		text.Offset = [2]float64{text.X, text.Y}
+		text.X += at[0]
+		text.Y += at[1]
+		if r.shape.Fill != "" {
+			text.Style += " dark"
+		}
+		texts = append(texts, text)
+	}
+	return texts
+}
+
+// labelInside takes the best layout that fits, in the first of the clearings that has room for it.
+func labelInside(r room, clearings ...clearing) []ui.Text {
 	for _, l := range layouts(r) {
-		at, fits := c.fit(l.width, l.height)
-		if !fits {
-			continue
-		}
-		for _, text := range l.texts {
-			text.X += at[0]
-			text.Y += at[1]
-			if r.shape.Fill != "" {
-				text.Style += " dark"
+		for _, c := range clearings {
+			if at, fits := c.fit(l.width, l.height); fits {
+				return l.about(at, r)
 			}
-			texts = append(texts, text)
 		}
-		return texts
 	}
 	return nil
 }
 
+// addCloser gives a room that has no space for its name a label for when the picture is enlarged, which then replaces the others.
+func addCloser(picture *ui.Picture, r room, c clearing, texts []ui.Text) {
+	const most = 600
+	whole := layouts(r)[0]
+	from := 1.3 * max(whole.width/r.x.size(), whole.height/r.y.size(), 1)
+	if len(texts) >= len(whole.texts) || from > mostZoom || len(picture.Closer) >= most {
+		return
+	}
+	for i := range texts {
+		texts[i].Until = from
+	}
+	for _, text := range whole.about(c.anchor(), r) {
+		text.From = from
+		picture.Closer = append(picture.Closer, text)
+	}
+}
+
 // addLabels labels each innermost room, inside it or else by a line to the margin. It gives how far up and down the picture then goes.
-func (p Plan) addLabels(picture *ui.Picture, rooms []room, height float64) (top, bottom float64) {
+func (p Plan) addLabels(picture *ui.Picture, rooms []room, footprints []placedFootprint, height float64) (top, bottom float64) {
 	f := newFloor(rooms, height)
+	free := f.without(footprints)
 	var above, below []callout
 	for i, r := range rooms {
 		if r.divided || r.ID == "" {
 			continue
 		}
 		c := f.clearing(r, i)
-		texts := labelInside(r, c)
-		picture.Texts = append(picture.Texts, texts...)
+		texts := labelInside(r, free.clearing(r, i), c)
 		isHidden := c.area == 0 && c.width > 0 && c.height > 0
+		if !isHidden {
+			addCloser(picture, r, c, texts)
+		}
+		picture.Texts = append(picture.Texts, texts...)
 		if texts != nil || isHidden {
 			continue
 		}
@@ -184,7 +212,7 @@ func addSpans(picture *ui.Picture, rooms []room, top float64) float64 {
 		}
 		bracket := line(left+1, y+3, left+1, y) + point("L", right-1, y) + point("L", right-1, y+3)
 		picture.Shapes = append(picture.Shapes, ui.Shape{Path: bracket, Style: "axis"})
-		picture.Texts = append(picture.Texts, ui.Text{X: (left + right) / 2, Y: y - 7, Text: text, Style: "label"})
+		picture.Texts = append(picture.Texts, ui.Text{X: (left + right) / 2, Y: y - 7, Text: text, Style: "label", Offset: [2]float64{0, -7}})
 		top = y - 12
 	}
 	return top

@@ -75,5 +75,5 @@ func TestTheRulerNamesLetteredFrames(t *testing.T) {
 
 func TestAZoneThatTheCutMissesIsStillShown(t *testing.T) {
 	picture, _ := drawPlan(Plan{FocusKey: "FAR", Focus: []float64{100, 20, 0, 200, 40, 5}}, boxOutline("A", "", 0, 900))
-	testkit.Equal(t, picture.Shapes[1], ui.Shape{Path: "M114.0 80.0L214.0 80.0L214.0 60.0L114.0 60.0Z", Style: "off-cut"})
+	testkit.Equal(t, picture.Shapes[1], ui.Shape{Path: "M114 80L214 80L214 60L114 60Z", Style: "off-cut"})
 }

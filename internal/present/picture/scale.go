@@ -27,6 +27,8 @@ func (r Range) size() float64 { return r.High - r.Low }
 
 func (r Range) middle() float64 { return r.Low + r.size()/2 }
 
+func (r Range) holds(x float64) bool { return r.Low <= x && x <= r.High }
+
 // share is where a value lies, from 0 to 1.
 func (r Range) share(x float64) float64 {
 	if r.size() == 0 {
@@ -82,9 +84,9 @@ func Legend(id, title string, values Range) ui.Picture {
 	return p
 }
 
-func point(command string, x, y float64) string {
-	return command + strconv.FormatFloat(x, 'f', 1, 64) + " " + strconv.FormatFloat(y, 'f', 1, 64)
-}
+func coordinate(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100, 'f', -1, 64) }
+
+func point(command string, x, y float64) string { return command + coordinate(x) + " " + coordinate(y) }
 
 func line(x0, y0, x1, y1 float64) string { return point("M", x0, y0) + point("L", x1, y1) }
 

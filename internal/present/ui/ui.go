@@ -140,8 +140,10 @@ type Option struct {
 type Plans struct {
 	Figures []Figure
 	Colours *Switcher
-	Legend  *Legend
-	Key     []Swatch
+	// Equipment chooses whether items are drawn.
+	Equipment *Switcher
+	Legend    *Legend
+	Key       []Swatch
 }
 
 // Swatch explains a class of shapes.
@@ -152,6 +154,10 @@ type Figure struct {
 	Caption string
 	Cuts    *Switcher
 	Picture Picture
+	// Note says what the picture leaves out.
+	Note string
+	// Download is the address of the picture as an SVG file.
+	Download string
 	// Tall is set for a profile that is folded away in a short window, until the user says otherwise.
 	Tall bool
 }
@@ -164,18 +170,24 @@ type Picture struct {
 	Top    float64
 	Shapes []Shape
 	Texts  []Text
+	// Closer has the texts that show only when the picture is enlarged.
+	Closer []Text
 	// Gradient runs along x, and is what a shape with the fill "url(#ID)" shows.
 	Gradient []Stop
 }
 
-// Shape is an SVG path.
-type Shape struct{ Path, Style, Fill, URL, Title, Key string }
+// Shape is an SVG path. Key is that of a zone, and Item that of what takes part in the page's selection.
+type Shape struct{ Path, Style, Fill, Stroke, URL, Title, Key, Item string }
 
 // Text is a label. An upright one reads from the bottom.
 type Text struct {
 	X, Y        float64
 	Text, Style string
 	Upright     bool
+	// Offset is from the point that it stays with, as the picture is enlarged and the text is not.
+	Offset [2]float64
+	// From and Until, if set, are the enlargements between which it shows.
+	From, Until float64
 }
 
 // Stop is a colour at a share of a picture's width.

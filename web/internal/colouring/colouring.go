@@ -10,7 +10,6 @@ import (
 	"github.com/zonegraph/zonegraph/internal/present/colours"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
-	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
@@ -35,6 +34,8 @@ type Result struct {
 	colours.Colouring
 	// At is set for a distribution along the hull, and gives the colour at a position, or "".
 	At func(x float64) string
+	// IsByBoxes is true if some zones are not in the breakdown that colours them, and were matched by their boxes.
+	IsByBoxes bool
 }
 
 // Of colours some things as the request says. If it says nothing, the result is zero.
@@ -54,9 +55,9 @@ func Of(s *scope.Scope, things Things) (result Result, err error) {
 	other := slices.IndexFunc(breakdowns, func(b answer.Breakdown) bool { return b.Key == chosen })
 	switch {
 	case other >= 0:
-		result.Colouring, err = shown.byBreakdown(breakdowns[other])
+		return shown.byBreakdown(breakdowns[other])
 	case chosen == byMass:
-		result.Colouring, err = shown.byMass()
+		result.Colouring = shown.byMass()
 	case chosen == byZoneMass:
 		result.Colouring = shown.byZoneMass()
 	case strings.HasPrefix(chosen, propertyPrefix):
@@ -80,8 +81,8 @@ func Menu(s *scope.Scope) (*ui.Switcher, error) {
 	return menu, err
 }
 
-// mostProperties bounds the menu. The rarer ones can still be named in the address.
-const mostProperties = 200
+// mostProperties bounds the menu. The others can still be named in the address.
+const mostProperties = 400
 
 func choices(s *scope.Scope) ([]choice, error) {
 	all := []choice{{"", "nothing"}}
@@ -102,14 +103,12 @@ func choices(s *scope.Scope) ([]choice, error) {
 	for _, d := range distributions {
 		all = append(all, choice{d.Key, d.Name})
 	}
-	properties, err := propertiesOf(s)
-	first := len(all)
-	for i, p := range properties {
-		if i < mostProperties || propertyPrefix+p.Name == s.Param(Param) {
-			all = append(all, choice{propertyPrefix + p.Name, "property: " + p.Name})
+	names, err := propertyNames(s)
+	for i, name := range names {
+		if i < mostProperties || propertyPrefix+name == s.Param(Param) {
+			all = append(all, choice{propertyPrefix + name, "property: " + name})
 		}
 	}
-	slices.SortFunc(all[first:], func(a, b choice) int { return natural.Compare(a.text, b.text) })
 	return all, err
 }
 

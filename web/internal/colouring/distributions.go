@@ -8,6 +8,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/present/colours"
 	"github.com/zonegraph/zonegraph/internal/present/curves"
 	"github.com/zonegraph/zonegraph/internal/present/picture"
+	"github.com/zonegraph/zonegraph/model"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -30,7 +31,7 @@ func (on *shown) byDistribution(key string) (Result, error) {
 		return Result{}, unknown(on.s)
 	}
 	if along, ok := set.ReadAlong(d, on.hull()); ok {
-		return on.alongHull(d.Name, along)
+		return on.alongHull(d.Name, along), nil
 	}
 	members, err := scope.Ask[answer.MathsValue](on.s, "pages/maths-values", cypher.Params{"key": d.Domain})
 	readings := set.ReadZones(d, members)
@@ -51,23 +52,22 @@ func (on *shown) hull() []float64 {
 }
 
 // alongHull gives each thing the value at its middle.
-func (on *shown) alongHull(name string, readings curves.Readings) (Result, error) {
-	things, err := on.loadItems("")
+func (on *shown) alongHull(name string, readings curves.Readings) Result {
+	scale := readings.Scale()
+	atMiddle := func(key string, box model.Box) colours.Value {
+		if !box.Known {
+			return colours.Value{Key: key}
+		}
+		return readings.At((box.Min[0]+box.Max[0])/2).Value(key, scale)
+	}
+	values := on.itemValues(func(row int32) colours.Value { return atMiddle("", on.items.Box(row)) })
 	for _, key := range on.zones {
 		if zone := on.members.ByKey[key]; zone != nil {
-			things = append(things, item{Key: key, BBoxMM: zone.BBoxMM})
-		}
-	}
-	scale := readings.Scale()
-	values := make([]colours.Value, len(things))
-	for i, thing := range things {
-		values[i].Key = thing.Key
-		if len(thing.BBoxMM) == 6 {
-			values[i] = readings.At((thing.BBoxMM[0]+thing.BBoxMM[3])/2).Value(thing.Key, scale)
+			values = append(values, atMiddle(key, answer.BoxOf(zone.BBoxMM)))
 		}
 	}
 	result := Result{Colouring: scale.Paint(picture.WithUnit(name, readings.Unit), values)}
 	result.Legend.Entries = scale.Entries()
 	result.At = func(x float64) string { return scale.Colour(readings.At(x).Value("", scale).Class) }
-	return result, err
+	return result
 }

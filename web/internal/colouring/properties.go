@@ -1,125 +1,110 @@
 package colouring
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
-	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/derive/pack"
 	"github.com/zonegraph/zonegraph/internal/present/colours"
-	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
-type propertyName struct {
-	Name    string `json:"name"`
-	Count   int    `json:"count"`
-	OfZones int    `json:"of_zones"`
+// zoneProperty is one name, and its value by the key of each zone that has it.
+type zoneProperty struct {
+	name   string
+	values map[string]pack.Value
 }
 
-func propertiesOf(s *scope.Scope) ([]propertyName, error) {
-	return scope.Remember(s, "property names", func(s *scope.Scope) ([]propertyName, error) {
-		return scope.Ask[propertyName](s, "pages/colour-properties", nil)
+// folded lets a name be in any letter case, as it may be for items.
+func folded(name string) string { return strings.ToLower(strings.TrimSpace(name)) }
+
+// zoneProperties gives them by their folded names.
+func zoneProperties(s *scope.Scope) (map[string]zoneProperty, error) {
+	type row struct {
+		Key    string   `json:"key"`
+		Name   string   `json:"name"`
+		Text   string   `json:"text"`
+		Number *float64 `json:"number"`
+		Unit   string   `json:"unit"`
+	}
+	return scope.Remember(s, "zone properties", func(s *scope.Scope) (map[string]zoneProperty, error) {
+		rows, err := scope.Ask[row](s, "pages/zone-properties", nil)
+		all := map[string]zoneProperty{}
+		for _, r := range slices.Backward(rows) {
+			value := pack.Value{Text: r.Text, Unit: r.Unit, IsNumber: r.Number != nil}
+			if value.IsNumber {
+				value.Number = *r.Number
+			}
+			name := folded(r.Name)
+			if all[name].values == nil {
+				all[name] = zoneProperty{r.Name, map[string]pack.Value{}}
+			}
+			all[name].values[r.Key] = value
+		}
+		delete(all, "")
+		return all, err
 	})
 }
 
-// valueKind sums up the texts that a property has in the whole model, or its numbers of one unit.
-type valueKind struct {
-	IsNumber bool      `json:"is_number"`
-	Unit     string    `json:"unit"`
-	Low      float64   `json:"low"`
-	High     float64   `json:"high"`
-	Numbers  []float64 `json:"numbers"`
-	Texts    []string  `json:"texts"`
-}
-
-type propertyValue struct {
-	Key    string   `json:"key"`
-	Text   string   `json:"text"`
-	Number *float64 `json:"number"`
-	Unit   string   `json:"unit"`
-}
-
-func (v propertyValue) words() string {
-	if v.Number != nil {
-		return strings.TrimSpace(phrase.Measure(v.Number, v.Unit))
+// propertyNames leaves out those of items where they would be slow to load, and nothing else needs them.
+func propertyNames(s *scope.Scope) ([]string, error) {
+	ofZones, err := zoneProperties(s)
+	if err != nil {
+		return nil, err
 	}
-	return v.Text
+	names := map[string]string{}
+	for key, property := range ofZones {
+		names[key] = property.name
+	}
+	if s.HasQuickItems() || s.Param("equipment") == "true" || strings.HasPrefix(s.Param(Param), propertyPrefix) {
+		items, err := s.Revision.Items(s.Context())
+		if err != nil {
+			return nil, err
+		}
+		for _, name := range items.PropertyNames() {
+			names[folded(name)] = name
+		}
+	}
+	return slices.SortedFunc(maps.Values(names), natural.Compare), nil
 }
 
 // byProperty leaves zones as they are if no zone has the property, and likewise items.
 func (on *shown) byProperty(name string) (result colours.Colouring, err error) {
-	names, err := propertiesOf(on.s)
+	ofZones, err := zoneProperties(on.s)
 	if err != nil {
 		return result, err
 	}
-	i := slices.IndexFunc(names, func(p propertyName) bool { return p.Name == name })
-	if i < 0 {
+	items, err := on.s.Revision.Items(on.s.Context())
+	if err != nil {
+		return result, err
+	}
+	zones, isOfZones := ofZones[folded(name)]
+	column, isOfItems := items.Property(name)
+	if !isOfZones && !isOfItems {
 		return result, unknown(on.s)
 	}
-	if names[i].OfZones == 0 {
-		on.zones = []string{}
-	}
-	if names[i].OfZones == names[i].Count {
-		on.items = []string{}
-	}
-	kinds, err := scope.Remember(on.s, "property values "+name, func(s *scope.Scope) ([]valueKind, error) {
-		return scope.Ask[valueKind](s, "pages/colour-range", cypher.Params{"name": name, "most": colours.MostClasses + 1})
+	property, err := scope.Remember(on.s, "property "+folded(name), func(*scope.Scope) (colours.Property, error) {
+		all := slices.Collect(maps.Values(zones.values))
+		if isOfItems {
+			for _, value := range column.Values {
+				all = append(all, value)
+			}
+		}
+		return colours.NewProperty(all), nil
 	})
-	if err != nil {
-		return result, err
+	var values []colours.Value
+	if isOfItems {
+		values = on.itemValues(func(row int32) colours.Value {
+			value, _ := column.Of(row)
+			return property.Value("", value)
+		})
 	}
-	found, err := on.loadValues(name)
-	if len(kinds) > 0 && kinds[0].IsNumber {
-		return paintNumbers(name, kinds[0], found), err
-	}
-	return paintTexts(name, kinds, found), err
-}
-
-// loadValues gives one for each thing, which is empty if the thing has none.
-func (on *shown) loadValues(name string) (values []propertyValue, err error) {
-	rows, err := scope.Ask[propertyValue](on.s, "pages/colour-values", cypher.Params{"keys": on.items, "places": on.zones, "name": name})
-	first := make(map[string]propertyValue, len(rows))
-	for _, row := range slices.Backward(rows) {
-		first[row.Key] = row
-	}
-	for _, key := range slices.Concat(on.items, on.zones) {
-		value := first[key]
-		value.Key = key
-		values = append(values, value)
-	}
-	return values, err
-}
-
-func paintNumbers(name string, kind valueKind, found []propertyValue) colours.Colouring {
-	scale := colours.NewScale(kind.Numbers, kind.Low, kind.High, kind.Unit)
-	values := make([]colours.Value, len(found))
-	for i, each := range found {
-		values[i] = colours.Value{Key: each.Key, Text: each.words()}
-		switch {
-		case each.Number != nil && each.Unit == kind.Unit:
-			values[i].Class = scale.Class(*each.Number)
-		case each.words() != "":
-			values[i].Class = "a text, or in another unit"
+	if isOfZones {
+		for _, key := range on.zones {
+			values = append(values, property.Value(key, zones.values[key]))
 		}
 	}
-	return scale.Paint(name, values)
-}
-
-func paintTexts(name string, kinds []valueKind, found []propertyValue) colours.Colouring {
-	var all []string
-	for _, kind := range kinds {
-		for _, number := range kind.Numbers {
-			all = append(all, propertyValue{Number: &number, Unit: kind.Unit}.words())
-		}
-		if !kind.IsNumber {
-			all = append(all, kind.Texts...)
-		}
-	}
-	slices.SortFunc(all, natural.Compare)
-	values := make([]colours.Value, len(found))
-	for i, each := range found {
-		values[i] = colours.Value{Key: each.Key, Class: each.words()}
-	}
-	return colours.ByName(name, all, values)
+	return property.Paint(name, values), err
 }

@@ -3,7 +3,7 @@ package colouring
 import (
 	"slices"
 
-	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/derive/pack"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/colours"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
@@ -12,9 +12,12 @@ import (
 
 // shown is the things to colour, each once, and the breakdown that its zones are of.
 type shown struct {
-	s            *scope.Scope
-	items, zones []string
-	members      *answer.Members
+	s     *scope.Scope
+	zones []string
+	// items is nil if there are no rows.
+	items   *pack.Items
+	rows    []int32
+	members *answer.Members
 }
 
 func loadShown(s *scope.Scope, things Things) (*shown, error) {
@@ -26,67 +29,76 @@ func loadShown(s *scope.Scope, things Things) (*shown, error) {
 		things.Breakdown = b.Key
 	}
 	members, err := s.Members(things.Breakdown)
-	return &shown{s: s, items: eachOnce(things.Items), zones: eachOnce(things.Zones), members: members}, err
+	on := &shown{s: s, zones: eachOnce(things.Zones), members: members}
+	if err != nil || len(things.Items) == 0 {
+		return on, err
+	}
+	on.items, err = s.Revision.Items(s.Context())
+	if err != nil {
+		return nil, err
+	}
+	for _, key := range eachOnce(things.Items) {
+		if row, found := on.items.Find(key); found {
+			on.rows = append(on.rows, row)
+		}
+	}
+	return on, nil
 }
 
-// eachOnce never gives nil, which a query would take for no list at all.
-func eachOnce(keys []string) []string {
-	return append([]string{}, slices.Compact(slices.Sorted(slices.Values(keys)))...)
+func eachOnce(keys []string) []string { return slices.Compact(slices.Sorted(slices.Values(keys))) }
+
+// itemValues asks for the value of each item, and gives it the item's key.
+func (on *shown) itemValues(valueOf func(row int32) colours.Value) []colours.Value {
+	values := make([]colours.Value, len(on.rows))
+	for i, row := range on.rows {
+		values[i] = valueOf(row)
+		values[i].Key = on.items.Key(row)
+	}
+	return values
 }
 
-type item struct {
-	Key      string    `json:"key"`
-	BBoxMM   []float64 `json:"bbox_mm"`
-	MassKg   *float64  `json:"mass_kg"`
-	Elements []string  `json:"elements"`
-}
-
-func (on *shown) loadItems(breakdown string) ([]item, error) {
-	return scope.Ask[item](on.s, "pages/colour-items", cypher.Params{"keys": on.items, "of": breakdown})
-}
-
-func (on *shown) byBreakdown(b answer.Breakdown) (colours.Colouring, error) {
+func (on *shown) byBreakdown(b answer.Breakdown) (result Result, err error) {
 	members, err := on.s.Members(b.Key)
 	if err != nil {
-		return colours.Colouring{}, err
+		return result, err
 	}
-	items, err := on.loadItems(b.Key)
 	groups := colours.Group(members, b.Kind == "zone")
-	var values []colours.Value
-	for _, each := range items {
-		values = append(values, groups.Of(each.Key, each.Elements))
-	}
+	values := on.itemValues(func(row int32) colours.Value {
+		packed := on.items.Breakdown(b.Key)
+		var elements []string
+		for _, member := range packed.MembersOf(row) {
+			elements = append(elements, packed.Element(member).Key)
+		}
+		return groups.Of("", elements)
+	})
 	if b.Kind != "zone" {
-		return groups.Paint(b.Name, values), err
+		on.zones = nil
 	}
-	anyByBox := false
 	for _, key := range on.zones {
 		value, byBox := groups.OfZone(key, on.members)
 		values = append(values, value)
-		anyByBox = anyByBox || byBox
+		result.IsByBoxes = result.IsByBoxes || byBox
 	}
-	result := groups.Paint(b.Name, values)
-	if anyByBox {
+	result.Colouring = groups.Paint(b.Name, values)
+	if result.IsByBoxes {
 		result.Legend.Note = "Zones that it does not list are matched by their boxes."
 	}
-	return result, err
+	return result, nil
 }
 
-func massValue(key string, kg *float64, scale colours.Scale) colours.Value {
-	if kg == nil || *kg <= 0 {
+func massValue(key string, kg float64, scale colours.Scale) colours.Value {
+	if kg <= 0 {
 		return colours.Value{Key: key}
 	}
-	return colours.Value{Key: key, Class: scale.Class(*kg), Text: phrase.Measure(kg, "kg")}
+	return colours.Value{Key: key, Class: scale.Class(kg), Text: phrase.Measure(&kg, "kg")}
 }
 
-func (on *shown) byMass() (colours.Colouring, error) {
-	items, err := on.loadItems("")
+func (on *shown) byMass() colours.Colouring {
 	scale := colours.ItemMasses()
-	var values []colours.Value
-	for _, each := range items {
-		values = append(values, massValue(each.Key, each.MassKg, scale))
-	}
-	return scale.Paint("Mass of items", values), err
+	return scale.Paint("Mass of items", on.itemValues(func(row int32) colours.Value {
+		kg, _ := on.items.MassKg(row)
+		return massValue("", kg, scale)
+	}))
 }
 
 // byZoneMass fits its scale to the innermost zones, which are those that show.
@@ -104,7 +116,7 @@ func (on *shown) byZoneMass() colours.Colouring {
 	var values []colours.Value
 	for _, key := range on.zones {
 		if zone := on.members.ByKey[key]; zone != nil {
-			values = append(values, massValue(key, &zone.MassKg, scale))
+			values = append(values, massValue(key, zone.MassKg, scale))
 		}
 	}
 	return scale.Paint("Mass in zones", values)

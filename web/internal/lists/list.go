@@ -51,6 +51,7 @@ func All() []Any {
 		Components, ItemChildren, AssemblyBill, WhereUsed, PartOccurrences, PartZones, ItemZones, Properties, PartMates, ItemJoints, Aspects,
 		CrossingItems, CrossingJoints, BetweenFrames, Losses, LossSummary, Separation,
 		Maths, MathsValues, Samples,
+		ZoneWeights, SystemWeights, WeightCurve,
 		Edits, Contradictions, FoundItems,
 	}
 }

@@ -75,7 +75,7 @@ func withTabs(s *scope.Scope, p ui.Page, tabs ...tab) (ui.Page, error) {
 	current := max(0, slices.IndexFunc(tabs, func(t tab) bool { return t.name == s.Param("tab") }))
 	for i, t := range tabs {
 		var pairs []string
-		for _, name := range []string{"key", "subzones", "colour", "plan", "profile", "of", "from", "to", "zone", "change"} {
+		for _, name := range []string{"key", "subzones", "colour", "equipment", "plan", "profile", "of", "from", "to", "zone", "change"} {
 			pairs = append(pairs, name, s.Param(name))
 		}
 		if i > 0 {

@@ -72,6 +72,7 @@ func sections(s *scope.Scope, b answer.Breakdown) (links []ui.Link) {
 		links = append(links, link)
 	}
 	add("Overview", "/model")
+	add("Weights", "/weights")
 	add("In no zone", "/unzoned")
 	if s.Revision.Zones > 0 {
 		add("Boundaries", "/boundaries")

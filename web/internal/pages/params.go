@@ -14,7 +14,7 @@ import (
 // ownParams are those that pages read themselves, rather than hand to a list.
 var ownParams = []string{
 	"model", "revision", "breakdown", "version", "key", "tab", "switched", "format",
-	"plan", "profile", "colour", "add", "x", "inverse", "q", "params", "saved",
+	"plan", "profile", "colour", "equipment", "svg", "add", "x", "inverse", "q", "params", "saved",
 	"edit", "zone", "parent",
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/app/users"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/web/internal/lists"
+	"github.com/zonegraph/zonegraph/web/internal/plans"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
@@ -31,6 +32,7 @@ func Routes(limits graph.QueryLimits) []route.Route {
 		view("/unzoned", inModel(unzonedPage)),
 		view("/findings", inModel(findingsPage)),
 		view("/boundaries", inModel(boundariesPage)),
+		view("/weights", inModel(weightsPage)),
 		view("/damage", inModel(damagePage)),
 		view("/separation", inModel(separationPage)),
 		view("/changes", inModel(changesPage)),
@@ -69,7 +71,19 @@ func inModel(load scope.Load[ui.Page]) route.Handler {
 		}
 		return p, err
 	}
-	return scope.InModel(framed, showPage)
+	sheet := func(s *scope.Scope) (route.File, error) {
+		p, err := framed(s)
+		if err != nil {
+			return route.File{}, err
+		}
+		return plans.Sheet(s, p)
+	}
+	return func(r *route.Request) error {
+		if r.Param(plans.SheetParam) != "" {
+			return scope.InModel(sheet, route.SendFile)(r)
+		}
+		return scope.InModel(framed, showPage)(r)
+	}
 }
 
 // pageOfKey serves scripts that have only a key.

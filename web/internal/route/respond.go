@@ -85,6 +85,7 @@ var contentTypes = map[string]string{
 	".csv":  "text/csv; charset=utf-8",
 	".json": "application/json",
 	".stp":  "model/step",
+	".svg":  "image/svg+xml",
 	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 

@@ -31,3 +31,9 @@ func (s *Scope) Members(breakdown string) (*answer.Members, error) {
 		return answer.LinkMembers(all), err
 	})
 }
+
+// HasQuickItems reports whether Revision.Items takes no more than a moment. A page should not wait for it unasked otherwise.
+func (s *Scope) HasQuickItems() bool {
+	const fewOccurrences = 20_000
+	return s.Revision.HasPack() || s.Revision.Occurrences <= fewOccurrences
+}
