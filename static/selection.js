@@ -14,9 +14,9 @@ export function select(key, name = "") {
 const withKey = (selector, key) => [...document.querySelectorAll(`${selector}[data-item="${CSS.escape(key)}"]`)];
 const rowOfChosen = () => withKey("tr", chosen)[0];
 
-function within(path, key) {
+function within(path, key, names = ["model", "revision", "breakdown"]) {
   const query = new URLSearchParams({ key });
-  for (const name of ["model", "revision", "breakdown"]) {
+  for (const name of names) {
     const value = document.querySelector(`.search [name=${name}]`)?.value || address.get(name);
     if (value) query.set(name, value);
   }
@@ -40,7 +40,7 @@ async function describe(key, name) {
   link.textContent = name.slice(0, 120) || "Open";
   link.href = within("/open", key);
   if (!key.startsWith("occ:")) return;
-  const response = await fetch(within("/api/v1/item", key)).catch(() => null);
+  const response = await fetch(within("/api/v1/item", key, ["model", "revision"])).catch(() => null);
   const item = response?.ok && (await response.json());
   if (!item || chosen !== key) return;
   if (!name) link.textContent = [...new Set([item.id, item.tag, item.name].filter(Boolean))].join(" ").slice(0, 120);
