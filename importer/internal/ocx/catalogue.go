@@ -11,7 +11,9 @@ import (
 
 // material is an entry of the catalogue.
 type material struct {
-	name       string
+	name string
+	// density is in kg/m³, or zero.
+	density    float64
 	properties []model.Property
 }
 
@@ -55,7 +57,8 @@ func (r *reading) material(e *element) *material {
 	m := &material{name: cmp.Or(e.attribute("name"), e.attribute("grade"), e.attribute("id"))}
 	m.properties = r.appendText(nil, e, "", "material", m.name)
 	if density, ok := r.quantity(e.child("Density"), ofDensity); ok {
-		m.properties = append(m.properties, r.number(e, "", "density", density*1e9, "kg/m3"))
+		m.density = density * 1e9
+		m.properties = append(m.properties, r.number(e, "", "density", m.density, "kg/m3"))
 	}
 	m.properties = append(m.properties, r.facts(e, "strength")...)
 	return m

@@ -143,6 +143,19 @@ func knotsOf(properties, vector *element) brep.Knots {
 	return brep.Knots{Degree: degree, Values: values}
 }
 
+// wrapped is for a closed spline whose knots count the first control points again at the end, where the file lists them once.
+// The list has runs of count steps, each step being of size values.
+func wrapped[T any](list []T, count, size int, knots brep.Knots) (whole []T) {
+	lacking := knots.Points() - count
+	if lacking < 1 || lacking > min(knots.Degree, count) || size < 1 || count > len(list) || size > len(list) || len(list)%(count*size) != 0 {
+		return list
+	}
+	for run := range slices.Chunk(list, count*size) {
+		whole = append(append(whole, run...), run[:lacking*size]...)
+	}
+	return whole
+}
+
 func (r *reading) controlPoints(e *element) (points []vec, weights []float64, err error) {
 	for _, c := range e.child("ControlPtList").all("ControlPoint") {
 		p, err := r.point(c)
@@ -164,7 +177,8 @@ func (r *reading) spline(e *element) (brep.Curve, error) {
 	if err != nil {
 		return brep.Curve{}, err
 	}
-	c, err := brep.Spline(knotsOf(e.child("NURBSproperties"), e.child("KnotVector")), points, weights)
+	knots := knotsOf(e.child("NURBSproperties"), e.child("KnotVector"))
+	c, err := brep.Spline(knots, wrapped(points, len(points), 1, knots), wrapped(weights, len(points), 1, knots))
 	if err != nil {
 		return c, fault(e, "%s", err)
 	}

@@ -19,7 +19,7 @@ type item struct {
 	kind, guid string
 	// properties are its own, and common those that its likes have too.
 	properties, common []model.Property
-	massKg             float64
+	massKg, density    float64
 	centre             *vec
 	// stock names what it is cut from: the thickness or the section, and the material.
 	stock string
@@ -111,6 +111,7 @@ func (r *reading) withStiffeners(e *element, in *setting) []*item {
 		r.report(model.Warning, "ocx.dangling", e.line, "The material of %s, %s, is not in the file's catalogue.", it, referenceIn(ref))
 	}
 	it.common = r.appendText(slices.Clone(stuff.properties), e, "", "kind", inWords(e.name))
+	it.density = stuff.density
 	var err error
 	if e.name == "Plate" || e.name == "Bracket" {
 		err = r.shapePlate(e, it, in)

@@ -3,7 +3,6 @@ package ocx
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -122,6 +121,7 @@ func (s *ship) shapeParts(ctx context.Context, parts []*part) error {
 				s.Draft.Findings.Add(model.Error, "ocx.geometry", it.Source, "The %s has no true shape: %s.", it, shape.StandIn)
 			} else {
 				s.checkCentre(it, shape)
+				s.checkMass(it, shape)
 			}
 		}
 	}
@@ -160,7 +160,17 @@ func (s *ship) checkCentre(it *item, shape *draft.Shape) {
 	room := solid.Grow(shape.Bounds, 5+min(sides[0], sides[1]/4))
 	if off := solid.Diagonal(room.With(back.Point(*it.centre))); off > solid.Diagonal(room) {
 		s.Draft.Findings.Add(model.Warning, "ocx.centre", it.Source,
-			"The centre of gravity of %s is stated at %s mm, outside its shape. It stands; check which of the two is wrong.",
-			it, fmt.Sprintf("%.0f, %.0f, %.0f", it.centre[0], it.centre[1], it.centre[2]))
+			"The centre of gravity of %s is stated at %.0f mm, outside its shape. It stands; check which of the two is wrong.",
+			it, *it.centre)
+	}
+}
+
+// checkMass allows for what is not drawn, such as cut ends and slots.
+func (s *ship) checkMass(it *item, shape *draft.Shape) {
+	const agreement = 0.15
+	if derived := shape.VolumeM3 * it.density; derived > 0 && it.massKg > 0 && differ(derived, it.massKg, agreement) {
+		s.Draft.Findings.Add(model.Note, "ocx.mass", it.Source,
+			"The %s is stated to weigh %.4g kg, but its shape and density give %.4g kg. The stated mass stands; check the shape.",
+			it, it.massKg, derived)
 	}
 }

@@ -2,6 +2,7 @@ package ocx
 
 import (
 	"cmp"
+	"strconv"
 
 	"github.com/zonegraph/zonegraph/importer/internal/iso10303/brep"
 	"github.com/zonegraph/zonegraph/importer/internal/ocx/internal/plating"
@@ -112,6 +113,10 @@ func (r *reading) patches(e *element) ([]plating.Patch, error) {
 		}
 		u := knotsOf(e.child("U_NURBSproperties"), e.child("UknotVector"))
 		v := knotsOf(e.child("V_NURBSproperties"), e.child("VknotVector"))
+		rows, _ := strconv.Atoi(e.child("U_NURBSproperties").attribute("numCtrlPts"))
+		columns, _ := strconv.Atoi(e.child("V_NURBSproperties").attribute("numCtrlPts"))
+		points = wrapped(wrapped(points, columns, 1, v), rows, v.Points(), u)
+		weights = wrapped(wrapped(weights, columns, 1, v), rows, v.Points(), u)
 		s, err := brep.SplineSurface(u, v, points, weights)
 		if err != nil {
 			return nil, fault(e, "%s", err)

@@ -233,7 +233,11 @@ func (r *reading) facts(e *element, group string) (properties []model.Property) 
 			return nil
 		}
 		m, _ := r.unitOf(e.attribute("unit"))
-		return []model.Property{r.number(e, group, inWords(e.name), value, m.symbol)}
+		name := inWords(e.name)
+		if e.name == "DeadWeight" {
+			name = "deadweight capacity" // what the ship carries, not what it weighs
+		}
+		return []model.Property{r.number(e, group, name, value, m.symbol)}
 	}
 	for _, a := range e.attributes {
 		switch a.Name.Local {

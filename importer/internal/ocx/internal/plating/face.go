@@ -84,9 +84,13 @@ func (f *Face) findPlane() {
 	_, normal, isPlane := f.support.Plane()
 	if !isPlane {
 		inside := f.region.inside()
-		hit, there, found := f.support.drop(inside, f.Normal, solid.Diagonal(Bounds(f.Outlines...))/2)
+		hit, there, found := f.support.drop(inside, f.Normal, solid.Diagonal(Bounds(f.Outlines...)))
 		isParallel := math.Abs(there.Dot(f.Normal)) > 1-1e-7
-		f.Flat = !found || isParallel || hit.Sub(inside).Len() <= flatness+skinAccuracy.Distance
+		if found {
+			f.Flat = isParallel || hit.Sub(inside).Len() <= flatness+skinAccuracy.Distance
+		} else {
+			f.Flat = !f.support.endsAt(f.Outlines)
+		}
 		normal = there
 	}
 	if normal.Dot(f.Normal) < 0 {
@@ -150,6 +154,9 @@ func (f *Face) Sheet() (Sheet, error) {
 		return f.spanned(), nil
 	case f.support == nil:
 		return f.spanned(), errNoSupport
+	}
+	if len(f.Holes) == 0 && f.support.endsAt(f.Outlines) {
+		return Sheet{f.support.facets()}, nil
 	}
 	if sheet, ok := f.support.drape(f.region, f.Outlines); ok {
 		return sheet, nil

@@ -43,8 +43,8 @@ func (s *Support) Plane() (origin, normal model.Vec, isPlane bool) {
 	return s.Patches[0].Origin, s.Patches[0].Normal, s.Patches[0].Normal != vec{}
 }
 
-// near visits the facets of all the patches whose boxes meet a box. A patch that cannot be meshed leaves a gap, which its plates report.
-func (s *Support) near(box model.Box, visit func(facet)) {
+// facets covers all the patches. One that cannot be meshed leaves a gap, which its plates report.
+func (s *Support) facets() []facet {
 	s.once.Do(func() {
 		for _, p := range s.Patches {
 			if mesh, err := p.Surface.Mesh(p.Border, skinAccuracy); err == nil {
@@ -56,12 +56,53 @@ func (s *Support) near(box model.Box, visit func(facet)) {
 			s.index.Insert([2]float64(bounds.Min[:2]), [2]float64(bounds.Max[:2]), i)
 		}
 	})
+	return s.skin
+}
+
+// near visits the facets whose boxes meet a box.
+func (s *Support) near(box model.Box, visit func(facet)) {
+	s.facets()
 	s.index.Search([2]float64(box.Min[:2]), [2]float64(box.Max[:2]), func(_, _ [2]float64, i int) bool {
 		if Meet(box, Bounds(s.skin[i].points())) {
 			visit(s.skin[i])
 		}
 		return true
 	})
+}
+
+// endsAt reports whether the support's own border is some outlines: each edge of its patches is on those, or on another patch.
+func (s *Support) endsAt(outlines []Ring) bool {
+	const gap = 5
+	isOn := func(rings []Ring, p vec) bool {
+		for _, ring := range rings {
+			for i, a := range ring {
+				if _, distance := NearestOn(a, ring[(i+1)%len(ring)], p); distance < gap {
+					return true
+				}
+			}
+		}
+		return false
+	}
+	reachesOutline := false
+	for n, patch := range s.Patches {
+		if patch.Border == nil {
+			return false
+		}
+		for _, ring := range patch.Border {
+			for i, a := range ring {
+				middle := between(a, ring[(i+1)%len(ring)], 0.5)
+				joins := isOn(outlines, middle)
+				reachesOutline = reachesOutline || joins
+				for step := 1; step < len(s.Patches) && !joins; step++ {
+					joins = isOn(s.Patches[(n+step)%len(s.Patches)].Border, middle)
+				}
+				if !joins {
+					return false
+				}
+			}
+		}
+	}
+	return reachesOutline
 }
 
 // drop finds where a line through a point meets the support, no farther away than a reach, and the normal there.
