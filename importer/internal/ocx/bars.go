@@ -223,7 +223,7 @@ func pathOf(line []vec, stated []inclination) sweep.Path {
 
 // stations gives the points of a line, with more where the profile twists, and how the profile stands at each.
 func stations(line []vec, inclinations []inclination) (points []vec, stands []inclination) {
-	const twistPerStep, mostSteps = 0.04, 40
+	const twistPerStep, mostSteps = 0.003, 100
 	standAt := func(along float64) inclination {
 		next, _ := slices.BinarySearchFunc(inclinations, along, func(a inclination, along float64) int { return cmp.Compare(a.along, along) })
 		a, b := inclinations[max(next-1, 0)], inclinations[min(next, len(inclinations)-1)]
@@ -240,7 +240,9 @@ func stations(line []vec, inclinations []inclination) (points []vec, stands []in
 		twist := 0.0
 		for quarter := range 4 {
 			from := start + step.Len()*float64(quarter)/4
-			twist += standAt(from + step.Len()/4).web.Sub(standAt(from).web).Len()
+			a, b := standAt(from), standAt(from+step.Len()/4)
+			// If only one of the two turns, the bar bends.
+			twist += min(b.web.Sub(a.web).Len(), b.flange.Sub(a.flange).Len())
 		}
 		steps := min(1+math.Floor(twist/twistPerStep), mostSteps)
 		for n := 0.0; n < steps; n++ {

@@ -77,6 +77,10 @@ func (r *reading) holeShape(hole *element) ([]plating.Ring, error) {
 	if x <= 0 || y <= 0 {
 		return nil, fault(e, "has no usable size")
 	}
+	if e.name == "SuperElliptical" && e.child("Height") != nil {
+		// Up to schema 3.1 its equation has the height for the semi-axis along x, and the width for the other.
+		x, y = 2*y, 2*x
+	}
 	var quarter []vec
 	switch e.name {
 	case "RectangularHole":

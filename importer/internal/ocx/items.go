@@ -163,7 +163,8 @@ func (it *item) centreProperty() []model.Property {
 	return []model.Property{p}
 }
 
-// checkPanelMass reports a total that is more than its items'. One that is less is reported as for any assembly.
+// checkPanelMass leaves a panel's total to its items if they agree, or the rounding would count as steel of the panel's own.
+// A total that is less than its items' is reported as for any assembly.
 func (r *reading) checkPanelMass(panel *item) {
 	sum := 0.0
 	for _, it := range panel.components {
@@ -172,12 +173,24 @@ func (r *reading) checkPanelMass(panel *item) {
 		}
 		sum += it.massKg
 	}
-	if sum > 0 && panel.massKg > 1.001*sum {
-		r.report(model.Warning, "ocx.mass", panel.Line,
-			"The %s is stated to weigh %.6g kg, but its items weigh %.6g kg. The total stands, so the rest is the panel's own.",
-			panel, panel.massKg, sum)
+	switch {
+	case sum == 0 || panel.massKg == 0:
+	case differ(sum, panel.massKg, massAgreement):
+		if panel.massKg > sum {
+			r.report(model.Warning, "ocx.mass", panel.Line,
+				"The %s is stated to weigh %.6g kg, but its items weigh %.6g kg. The total stands, so the rest is the panel's own.",
+				panel, panel.massKg, sum)
+		}
+	default:
+		panel.properties = slices.DeleteFunc(panel.properties, isMass)
+		panel.massKg = 0
 	}
 }
+
+// massAgreement is how far two statements of one mass may differ by rounding.
+const massAgreement = 0.001
+
+func isMass(p model.Property) bool { return p.Name == "mass" && p.Group == "" }
 
 // standIn is for an item whose shape cannot be read. Its centre of gravity still says where it is.
 func (r *reading) standIn(it *item, cause error) {

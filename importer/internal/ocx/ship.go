@@ -254,7 +254,7 @@ func (s *ship) addAgain(it, earlier *item, f *file) (isNew bool) {
 		earlier.links = append(earlier.links, l)
 	}
 	if it.kind != "Panel" {
-		if differ(it.massKg, earlier.massKg, 0.001) || it.stock != earlier.stock {
+		if differ(it.massKg, earlier.massKg, massAgreement) || it.stock != earlier.stock {
 			s.Draft.Findings.Add(model.Warning, "ocx.repeated", it.Source,
 				"The %s is in %s too, with another mass or stock. That one stands; leave out the file that is out of date.", it, earlier.File)
 		} else {
@@ -268,7 +268,7 @@ func (s *ship) addAgain(it, earlier *item, f *file) (isNew bool) {
 	}
 	if isNew && earlier.massKg != 0 {
 		earlier.massKg = 0
-		panel.Properties = slices.DeleteFunc(panel.Properties, func(p model.Property) bool { return p.Name == "mass" && p.Group == "" })
+		panel.Properties = slices.DeleteFunc(panel.Properties, isMass)
 		s.Draft.Findings.Add(model.Note, "ocx.repeated", it.Source,
 			"The %s has other items in %s. It holds those of both files, and weighs what they do.", it, earlier.File)
 	}

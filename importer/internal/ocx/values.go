@@ -221,7 +221,7 @@ func (r *reading) number(e *element, group, name string, value float64, unit str
 	return model.Property{Name: name, Group: group, Text: text, Number: &value, Unit: unit, Source: r.at(e.line)}
 }
 
-// facts makes properties of an element's attributes and of the quantities below it, just as they are stated.
+// facts makes properties of an element's attributes and of the quantities below it. Lengths become millimetres.
 func (r *reading) facts(e *element, group string) (properties []model.Property) {
 	if e == nil {
 		return nil
@@ -233,11 +233,14 @@ func (r *reading) facts(e *element, group string) (properties []model.Property) 
 			return nil
 		}
 		m, _ := r.unitOf(e.attribute("unit"))
-		name := inWords(e.name)
 		if e.name == "DeadWeight" {
-			name = "deadweight capacity" // what the ship carries, not what it weighs
+			// It is what the ship carries, so it must not pass for a mass.
+			return r.appendText(nil, e, group, "deadweight capacity", draft.FormatNumber(value)+" "+m.symbol)
 		}
-		return []model.Property{r.number(e, group, name, value, m.symbol)}
+		if m.dimension == ofLength && m.factor > 0 && m.factor < largest {
+			return []model.Property{r.number(e, group, inWords(e.name), value*m.factor, "mm")}
+		}
+		return []model.Property{r.number(e, group, inWords(e.name), value, m.symbol)}
 	}
 	for _, a := range e.attributes {
 		switch a.Name.Local {

@@ -125,6 +125,14 @@ func newRegion(direction vec, outlines, holes []Ring) *region {
 	if !r.sweep(sides, slices.Compact(stops), len(outlines)) || len(r.strips) == 0 {
 		return nil
 	}
+	// Rings that cross just at their corners show only in the area.
+	apart := math.Abs(AreaVector(outlines[0]).Dot(direction))
+	for i, ring := range slices.Concat(outlines[1:], holes) {
+		if r.bounding[1+i] {
+			apart -= math.Abs(AreaVector(ring).Dot(direction))
+		}
+	}
+	r.tangled = r.tangled || math.Abs(apart-r.area()) > 1e-7*r.area()
 	return r
 }
 

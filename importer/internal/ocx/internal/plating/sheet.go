@@ -46,6 +46,9 @@ func (f facet) turned() facet {
 
 // clip keeps what is behind a plane. Rim says whether the cut is a border.
 func (f facet) clip(through, normal vec, rim bool) (kept facet) {
+	if !slices.ContainsFunc(f, func(c corner) bool { return c.at.Sub(through).Dot(normal) > 0 }) {
+		return f
+	}
 	for i, a := range f {
 		b := f[(i+1)%len(f)]
 		here, next := a.at.Sub(through).Dot(normal), b.at.Sub(through).Dot(normal)
