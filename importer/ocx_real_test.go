@@ -44,7 +44,10 @@ func TestRealOCXExports(t *testing.T) {
 	testkit.Check(t, err)
 	var expected struct {
 		Files     map[string]ocxFigures
-		Revisions []struct{ From, To string }
+		Revisions []struct {
+			From, To    string
+			NamesInBoth int `json:"names_in_both"`
+		}
 	}
 	testkit.Check(t, json.Unmarshal(data, &expected))
 	models := map[string]*model.Model{}
@@ -64,15 +67,19 @@ func TestRealOCXExports(t *testing.T) {
 		if before == nil || after == nil {
 			continue
 		}
+		// All GUIDs are new. Items that keep their names must be matched, and no others but those in the same place.
+		sameName := 0
 		for later, earlier := range match.Occurrences(before, after) {
-			o := &after.Occurrences[later]
-			if earlier == match.None {
-				t.Errorf("%s %s has no partner", o.Part.ID, o.Tag())
-				continue
+			switch o := &after.Occurrences[later]; {
+			case earlier == match.None:
+			case o.Leaf() && o.Tag() == before.Occurrences[earlier].Tag():
+				sameName++
+			default:
+				// The two schemas put a plate's thickness on different sides.
+				checkNear(t, o.Tag(), o.Bounds.Numbers(), before.Occurrences[earlier].Bounds.Numbers(), 12)
 			}
-			// The two schemas put the thickness on different sides.
-			checkNear(t, o.Tag(), o.Bounds.Numbers(), before.Occurrences[earlier].Bounds.Numbers(), 12)
 		}
+		testkit.Equal(t, sameName, pair.NamesInBoth)
 	}
 }
 

@@ -1,5 +1,5 @@
 // The upload page of a model that exists: the files that it keeps, and what the chosen ones do to them.
-export const stepName = /\.(stp|step|p21|stpz|stp\.gz|step\.gz)$/i;
+export const stepName = /\.(stp|step|p21|stpz|stp\.gz|step\.gz|(3docx|ocx)(\.gz)?)$/i;
 
 const form = document.getElementById("upload");
 const boxes = () => [...form.querySelectorAll("[name=drop]")];
