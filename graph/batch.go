@@ -112,16 +112,7 @@ func (w *writer) commit(ctx context.Context, b batch) error {
 		}
 		return nil
 	}
-	var err error
-	// Deadlocks between the two writers roll back, and may outlast the driver's own retries.
-	for range 10 {
-		err = w.store.transact(ctx, neo4j.AccessModeWrite, attempt, leased(w.rev))
-		server := serverError(err)
-		if server == nil || !server.IsRetriableTransient() {
-			break
-		}
-	}
-	if err != nil {
+	if err := w.store.transact(ctx, neo4j.AccessModeWrite, attempt, leased(w.rev)); err != nil {
 		return err
 	}
 	w.mutex.Lock()

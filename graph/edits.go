@@ -49,6 +49,9 @@ func (s *Store) Edits(ctx context.Context, name, item string) ([]model.Edit, err
 
 // Draft adds edits to their authors' drafts, all or none, and gives them their numbers and their time.
 func (s *Store) Draft(ctx context.Context, name string, edits ...model.Edit) ([]model.Edit, error) {
+	if err := s.checkExclusive(ctx); err != nil {
+		return nil, err
+	}
 	var nodes []props
 	for _, edit := range edits {
 		text, err := json.Marshal(edit)
@@ -57,8 +60,7 @@ func (s *Store) Draft(ctx context.Context, name string, edits ...model.Edit) ([]
 		}
 		nodes = append(nodes, props{"action": string(edit.Action), "author": edit.Author, "reason": edit.Reason, "json": string(text)})
 	}
-	rows, err := write[editRow](ctx, s, `
-		MATCH (m:Model {name: $name}) SET m.name = $name
+	rows, err := write[editRow](ctx, s, lockModel+`
 		WITH m, coalesce(m.edits, 0) AS before
 		SET m.edits = before + size($nodes)
 		WITH m, before UNWIND range(0, size($nodes) - 1) AS i
@@ -78,8 +80,7 @@ func (s *Store) Draft(ctx context.Context, name string, edits ...model.Edit) ([]
 func (s *Store) Discard(ctx context.Context, name, author string, numbers ...int) error {
 	numbers = slices.Compact(slices.Sorted(slices.Values(numbers)))
 	return s.transact(ctx, neo4j.AccessModeWrite, func(tx transaction) error {
-		found, err := tx(`
-			MATCH (m:Model {name: $name}) SET m.name = $name
+		found, err := tx(lockModel+`
 			WITH m MATCH (m)-[:ZONEGRAPH_EDIT]->(e {author: $author}) WHERE e.number IN $numbers AND e.revision IS NULL
 			DETACH DELETE e RETURN 1`, cypher.Params{"name": name, "author": author, "numbers": numbers})
 		if err == nil && len(found) < len(numbers) {

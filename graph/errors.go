@@ -15,7 +15,9 @@ var (
 	ErrUnreachable = errors.New("the database cannot be reached")
 	// ErrCredentials is also an ErrUnreachable.
 	ErrCredentials = fmt.Errorf("%w with this user and password", ErrUnreachable)
-	ErrNotFound    = errors.New("not found")
+	// ErrBusy is an ErrUnreachable of a database that runs, but has no room for more work just now.
+	ErrBusy     = fmt.Errorf("%w just now", ErrUnreachable)
+	ErrNotFound = errors.New("not found")
 	// ErrRefused marks a request that is wrong in itself, such as a query that would write.
 	ErrRefused = errors.New("refused")
 	// ErrSuperseded marks a revision that was made from one that is no longer the current one.
@@ -49,9 +51,7 @@ func (s *Store) explain(ctx context.Context, err error) error {
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
-	if retried, ok := errors.AsType[*neo4j.TransactionExecutionLimit](err); ok && len(retried.Errors) > 0 {
-		err = retried.Errors[len(retried.Errors)-1]
-	}
+	err = lastTry(err)
 	server := cmp.Or(serverError(err), &neo4j.Neo4jError{})
 	var lost *neo4j.ConnectivityError
 	switch {
@@ -63,10 +63,33 @@ func (s *Store) explain(ctx context.Context, err error) error {
 	case failedToWrite(server):
 		return mark(ErrUnreachable, "Neo4j at %s failed to write (%s); if its disk is full, free some space, "+
 			"and then restart it (the private one with `zonegraph db stop --force`)", s.config.URI, server.Title())
+	case strings.Contains(server.Code, "Bookmark"):
+		return mark(ErrRefused, "the bookmarks that were sent are not this database's (%s); send them as they came, or none", server.Title())
+	case strings.Contains(server.Code, "TransactionTimedOut"):
+		return mark(context.DeadlineExceeded, "Neo4j ended a query that took longer than its limit")
+	case strings.HasSuffix(server.Code, "MemoryPoolOutOfMemoryError"):
+		return mark(ErrBusy, "Neo4j has too little memory for this beside its other work; try again, or give it a larger heap")
+	case errors.As(err, &lost) && isPoolFull(lost):
+		return mark(ErrBusy, "all connections to Neo4j are in use by other work; try again in a moment")
 	case errors.As(err, &lost), strings.HasSuffix(server.Code, "DatabaseUnavailable"):
 		return mark(ErrUnreachable, "Neo4j at %s does not answer (%s); start it, or check NEO4J_URI", s.config.URI, firstLine(err.Error()))
 	}
 	return err
+}
+
+// lastTry gives the last cause, if the driver has given up retrying.
+func lastTry(err error) error {
+	if retried, ok := errors.AsType[*neo4j.TransactionExecutionLimit](err); ok && len(retried.Errors) > 0 {
+		return retried.Errors[len(retried.Errors)-1]
+	}
+	return err
+}
+
+// isPoolFull goes by the text, since the driver keeps the type to itself. A connection that could not be made ends in another cause.
+func isPoolFull(lost *neo4j.ConnectivityError) bool {
+	text := lost.Inner.Error()
+	waited := strings.HasPrefix(text, "Timeout while waiting for connection") && strings.HasSuffix(text, "]: context deadline exceeded")
+	return waited || strings.HasPrefix(text, "No idle connections")
 }
 
 func failedToWrite(server *neo4j.Neo4jError) bool {

@@ -23,8 +23,12 @@ type Job struct {
 // SaveJob stores a job, and gives a new one its id. A running job must be saved at least every half minute.
 func (s *Store) SaveJob(ctx context.Context, job *Job) error {
 	if job.ID == "" {
+		if err := s.checkExclusive(ctx); err != nil {
+			return err
+		}
 		job.ID = newID()
-		if err := s.execute(ctx, "MATCH (j:ImportJob) WHERE j.updated < datetime() - duration('P7D') DELETE j", nil); err != nil {
+		old := "MATCH (j:ImportJob) WHERE " + isOurJob("j") + " AND j.updated < datetime() - duration('P7D')"
+		if err := s.execute(ctx, old+" DETACH DELETE j", nil); err != nil {
 			return err
 		}
 	}
@@ -34,7 +38,7 @@ func (s *Store) SaveJob(ctx context.Context, job *Job) error {
 // Job finds one by its id.
 func (s *Store) Job(ctx context.Context, id string) (Job, error) {
 	jobs, err := read[Job](ctx, s, `
-		MATCH (j:ImportJob {id: $id})
+		MATCH (j:ImportJob {id: $id}) WHERE `+isOurJob("j")+`
 		RETURN CASE WHEN j.state IN ['done', 'failed'] OR j.updated > datetime() - duration('PT2M') THEN j {.*}
 			ELSE j {.*, state: 'failed', message: 'The server that ran this import has stopped. Upload the files again.'} END AS job`,
 		cypher.Params{"id": id})

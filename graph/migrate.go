@@ -36,8 +36,16 @@ func (s *Store) formatVersion(ctx context.Context) (int, error) {
 
 func (s *Store) migrate(ctx context.Context) error {
 	version, err := s.formatVersion(ctx)
-	if err != nil {
+	if err != nil || version == latestFormat() {
 		return err
+	}
+	if err := s.checkExclusive(ctx); err != nil {
+		return err
+	}
+	if version == 0 {
+		if err := s.checkConstraints(ctx); err != nil {
+			return err
+		}
 	}
 	files, _ := migrations.ReadDir("migrations")
 	for ; version < len(files); version++ {

@@ -71,6 +71,7 @@ type revisionRow struct {
 
 func (s *Store) revisions(ctx context.Context, match string, params cypher.Params) ([]*Revision, error) {
 	rows, err := read[revisionRow](ctx, s, match+`
+		WITH m, r WHERE `+isOurRevision("r")+`
 		RETURN r {.*, first_unzoned: null, sheets_json: null, current: EXISTS { (m)-[:CURRENT]->(r) }} ORDER BY r.number DESC`, params)
 	revisions := make([]*Revision, len(rows))
 	for i := range rows {

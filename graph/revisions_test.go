@@ -1,13 +1,10 @@
 package graph_test
 
 import (
-	"context"
 	"errors"
 	"strconv"
 	"sync"
 	"testing"
-
-	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
@@ -39,6 +36,8 @@ func TestRevisionsArePrunedAndRemovedWithoutATrace(t *testing.T) {
 	if _, err := store.Revision(t.Context(), name, 0); !errors.Is(err, graph.ErrNotFound) {
 		t.Errorf("the model is still there: %v", err)
 	}
+	t.Log("no number is given twice, so an old link never shows other data")
+	testkit.Equal(t, neotest.Import(t, store, name, tug).Number, 4)
 }
 
 func TestAConnectionCutDuringACommit(t *testing.T) {
@@ -116,16 +115,7 @@ func TestImportsAtOnce(t *testing.T) {
 
 func TestANewerFormatIsRefused(t *testing.T) {
 	store, config := neotest.Store(t), neotest.Config(t)
-	driver, err := neo4j.NewDriverWithContext(config.URI, neo4j.BasicAuth("neo4j", config.Password, ""))
-	testkit.Check(t, err)
-	shift := func(by int) {
-		statement := "MATCH (f:ZonegraphFormat) SET f.version = f.version + " + strconv.Itoa(by)
-		_, err := neo4j.ExecuteQuery(context.Background(), driver, statement, nil, neo4j.EagerResultTransformer)
-		testkit.Check(t, err)
-	}
-	defer driver.Close(t.Context())
-	shift(1)
-	defer shift(-1)
+	neotest.SetFormat(t, 1000)
 	_, errOpen := graph.Open(t.Context(), config)
 	_, errWrite := store.Write(t.Context(), neotest.Name(), neotest.Read(t, tug), graph.WriteOptions{})
 	if errOpen == nil || errWrite == nil {
@@ -148,7 +138,7 @@ func TestRoutingWithBookmarksFromAnotherProcess(t *testing.T) {
 	if err != nil || seen.ID != written.ID || len(bookmarks) == 0 {
 		t.Fatal(err, bookmarks)
 	}
-	if _, err := reader.Revision(graph.WithBookmarks(t.Context(), []string{"no bookmark"}), name, 0); err == nil {
-		t.Error("carried bookmarks do not reach the server")
+	if _, err := reader.Revision(graph.WithBookmarks(t.Context(), []string{"no bookmark"}), name, 0); !errors.Is(err, graph.ErrRefused) {
+		t.Error("a malformed bookmark is not refused:", err)
 	}
 }

@@ -35,6 +35,16 @@ const retryFor = 3 * time.Second
 
 // Open connects, and brings the graph up to this program's format.
 func Open(ctx context.Context, c Config) (*Store, error) {
+	return open(ctx, c, pool{size: 100, wait: 20 * time.Second})
+}
+
+// pool is how many connections there may be, and how long work waits for one.
+type pool struct {
+	size int
+	wait time.Duration
+}
+
+func open(ctx context.Context, c Config, connections pool) (*Store, error) {
 	parsed, err := url.Parse(c.URI)
 	if err == nil && parsed.User != nil {
 		return nil, mark(ErrUnreachable, "NEO4J_URI must not hold a user or password; set NEO4J_USERNAME and NEO4J_PASSWORD")
@@ -47,7 +57,8 @@ func Open(ctx context.Context, c Config) (*Store, error) {
 	driver, err := neo4j.NewDriverWithContext(c.URI, auth, func(settings *config.Config) {
 		settings.TelemetryDisabled = true
 		settings.MaxTransactionRetryTime = retryFor
-		settings.ConnectionAcquisitionTimeout = 20 * time.Second
+		settings.MaxConnectionPoolSize = connections.size
+		settings.ConnectionAcquisitionTimeout = connections.wait
 		settings.ConnectionLivenessCheckTimeout = 30 * time.Second
 		settings.NotificationsMinSeverity = "OFF"
 		settings.FetchSize = 5000
@@ -66,6 +77,9 @@ func Open(ctx context.Context, c Config) (*Store, error) {
 	}
 	return s, nil
 }
+
+// Config gives what it was opened with, so that another process can open the same.
+func (s *Store) Config() Config { return s.config }
 
 // Close ends all connections.
 func (s *Store) Close() error { return s.driver.Close(context.Background()) }
@@ -103,6 +117,19 @@ type txOption = func(*neo4j.TransactionConfig)
 
 // transact may run work more than once.
 func (s *Store) transact(ctx context.Context, mode neo4j.AccessMode, work func(transaction) error, options ...txOption) error {
+	began := time.Now()
+	for {
+		err := s.attempt(ctx, mode, work, options)
+		if !isPatient(ctx) || !mayPass(err) || time.Since(began) > importPatience || ctx.Err() != nil {
+			return s.explain(ctx, err)
+		}
+		time.Sleep(100 * time.Millisecond)
+	}
+}
+
+func (s *Store) attempt(ctx context.Context, mode neo4j.AccessMode, work func(transaction) error, options []txOption) error {
+	ctx, cancel := bounded(ctx)
+	defer cancel()
 	session := s.session(ctx, mode)
 	defer session.Close(ctx)
 	execute := session.ExecuteWrite
@@ -114,8 +141,8 @@ func (s *Store) transact(ctx context.Context, mode neo4j.AccessMode, work func(t
 			result, err := tx.Run(ctx, text, params)
 			return neo4j.CollectWithContext(ctx, result, err)
 		})
-	}, options...)
-	return s.explain(ctx, err)
+	}, append([]txOption{timeLimit(ctx)}, options...)...)
+	return err
 }
 
 // run is a transaction of one statement, whose rows become values of T.

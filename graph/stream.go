@@ -5,7 +5,6 @@ import (
 	"context"
 	"maps"
 	"math"
-	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
@@ -39,19 +38,14 @@ func readEach[T any](ctx context.Context, s *Store, text string, params cypher.P
 	})
 }
 
-// longestStream is the time limit in Neo4j of a stream whose context has no deadline.
-const longestStream = time.Hour
-
 // stream never tries again, since rows may have been handed over.
 func (s *Store) stream(ctx context.Context, text string, params cypher.Params, take func(*neo4j.Record) error) error {
+	ctx, cancel := bounded(ctx)
+	defer cancel()
 	session := s.session(ctx, neo4j.AccessModeRead)
 	defer session.Close(ctx)
-	limit := longestStream
-	if deadline, has := ctx.Deadline(); has {
-		limit = max(time.Until(deadline), 0) + time.Second
-	}
 	// Closing an explicit transaction rolls it back, where closing a plain session would first read all that is left.
-	tx, err := session.BeginTransaction(ctx, neo4j.WithTxTimeout(limit))
+	tx, err := session.BeginTransaction(ctx, timeLimit(ctx))
 	if err != nil {
 		return s.explain(ctx, err)
 	}

@@ -6,7 +6,6 @@ import (
 	"encoding/hex"
 	"errors"
 	"strings"
-	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -33,6 +32,8 @@ type WriteOptions struct {
 	Edits []model.Edit
 	// Progress, if set, hears how much of the work is done. Calls do not overlap.
 	Progress func(done, total int)
+	// Begins, if set, hears the revision's id before anything is written.
+	Begins func(rev string)
 }
 
 func newID() string {
@@ -55,7 +56,14 @@ func (s *Store) Write(ctx context.Context, name string, m *model.Model, options 
 	if err := errors.Join(CheckName(name), s.Ping(ctx)); err != nil {
 		return nil, err
 	}
+	if err := s.checkExclusive(ctx); err != nil {
+		return nil, err
+	}
+	ctx = withPatience(ctx)
 	w := newWriter(s, m, options)
+	if options.Begins != nil {
+		options.Begins(w.rev)
+	}
 	release, err := s.lease(ctx, w.rev)
 	if err != nil {
 		return nil, err
@@ -136,10 +144,12 @@ var errSwept = errors.New("the import lost its connection to the database for a 
 func (w *writer) publish(ctx context.Context, name string, options WriteOptions) (number int, err error) {
 	params := cypher.Params{"rev": w.rev, "name": name, "after": options.After, "summary": w.summary(options)}
 	attempt := func(tx transaction) error {
+		if err := claimModel(tx, name, w.rev); err != nil {
+			return err
+		}
 		// Writing takes the locks, so what is read next cannot change.
 		records, err := tx(`
-			MERGE (m:Model {name: $name}) SET m.name = $name
-			WITH m MATCH (r:Revision {id: $rev}) SET r.id = $rev
+			MATCH (m:Model {name: $name}), (r:Revision {id: $rev}) SET r.id = $rev
 			WITH m, r WHERE r.state IN ['importing', 'ready']
 			CALL (m, r) {
 				WITH m, r WHERE r.state = 'importing' AND $after IN ['', m.current]
@@ -166,7 +176,7 @@ func (w *writer) publish(ctx context.Context, name string, options WriteOptions)
 		return 0, err
 	}
 	// Once begun it is seen through, or nobody would know whether it took place.
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), time.Minute)
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 2*importPatience)
 	defer cancel()
 	for range 3 {
 		err = w.store.transact(ctx, neo4j.AccessModeWrite, attempt, leased(w.rev))
