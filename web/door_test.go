@@ -1,20 +1,24 @@
 package web
 
 import (
+	"encoding/base64"
 	"net"
 	"net/http"
 	"net/url"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
 	"github.com/go-chi/chi/v5"
 
+	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/users"
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
+	"github.com/zonegraph/zonegraph/internal/version"
 )
 
 const password = "correct horse"
@@ -96,6 +100,12 @@ func TestSessions(t *testing.T) {
 	cookie, _, _ := strings.Cut(login.header.Get("Set-Cookie"), ";")
 	testkit.Contains(t, second.get("/", "Cookie", cookie), "Sign out viewer")
 
+	t.Log("signing out ends that session on every server, and no other")
+	other, _, _ := strings.Cut(first.logIn("viewer", password, "/").header.Get("Set-Cookie"), ";")
+	first.do(http.MethodPost, "/logout", "", "Cookie", other)
+	testkit.Equal(t, second.do(http.MethodGet, "/", "", "Cookie", other).status, http.StatusSeeOther)
+	testkit.Contains(t, second.get("/", "Cookie", cookie), "zonegraph "+version.String())
+
 	file, err := users.Read(path)
 	testkit.Check(t, err)
 	forged := strings.Replace(cookie, "dmlld2Vy", "aW1wb3J0ZXI", 1) // viewer, and importer
@@ -123,6 +133,50 @@ func TestFailedLoginsAreThrottled(t *testing.T) {
 	}
 	testkit.Equal(t, s.do(http.MethodGet, "/api/v1/models", "", "Authorization", "Bearer wrong").status, http.StatusTooManyRequests)
 	s.get("/api/v1/models", "Authorization", "Bearer "+tokens[users.Viewer])
+}
+
+func TestRightPasswordsAtOnceAreNotThrottled(t *testing.T) {
+	path, _ := withUsers(t)
+	s := serve(t, neotest.Store(t), Options{UsersFile: path})
+	status := func(secret string) int {
+		basic := "Basic " + base64.StdEncoding.EncodeToString([]byte("viewer:"+secret))
+		return s.do(http.MethodGet, "/api/v1/queries", "", "Authorization", basic).status
+	}
+	statuses := make([]int, 30)
+	var clients sync.WaitGroup
+	for i := range statuses {
+		clients.Go(func() { statuses[i] = status(password) })
+	}
+	clients.Wait()
+	testkit.Equal(t, slices.Compact(statuses), []int{http.StatusOK})
+	testkit.Equal(t, status(password+"!"), http.StatusUnauthorized)
+}
+
+func TestMalformedAndOversizedRequests(t *testing.T) {
+	s := serve(t, neotest.Store(t), Options{})
+	items := "/api/v1/zone-items?key=DK1&" + ferry(t)
+	status := func(path string, headers ...string) int { return s.do(http.MethodGet, path, "", headers...).status }
+	testkit.Equal(t, status(items+"&descending=Yes"), http.StatusOK)
+	testkit.Equal(t, status(items+"&descending=maybe"), http.StatusBadRequest)
+	testkit.Equal(t, status(items+"&sort=bogus"), http.StatusBadRequest)
+	testkit.Equal(t, status(items, "Zonegraph-Bookmarks", "bogus"), http.StatusBadRequest)
+	testkit.Equal(t, status(items, "Zonegraph-Bookmarks", "%zz"), http.StatusBadRequest)
+	testkit.Equal(t, status(items, "X-Long", strings.Repeat("x", 270<<10)), http.StatusRequestHeaderFieldsTooLarge)
+}
+
+func TestAListSaysWhichBreakdownItTook(t *testing.T) {
+	s := serve(t, neotest.Store(t), Options{})
+	model := "model=" + neotest.Name()
+	ship := testkit.Step("part SHIP; part PUMP; use u SHIP PUMP; zone Z; zone Y; zone X",
+		"breakdown A SHIP; member A Z; breakdown B SHIP; member B Z; member B Y; sub Z Y; in Y u")
+	s.upload("/api/v1/imports?wait=true&"+model, "ship.stp", ship)
+	taken := func(list string) graph.Taken { return decoded[graph.Taken](t, s.get("/api/v1/"+list+"&"+model)) }
+	testkit.Equal(t, taken("zone-items?key=Y").Breakdown, "B")
+	testkit.Equal(t, taken("damage?zones=Y").Breakdown, "B")
+	testkit.Equal(t, taken("separation?").Breakdown, "A")
+	testkit.Contains(t, taken("separation?").Choice, "there is also B")
+	testkit.Equal(t, taken("zone-items?key=Y&breakdown=B"), graph.Taken{})
+	testkit.Equal(t, taken("items-in-no-zone?"), graph.Taken{})
 }
 
 func TestLoopbackWithoutUsers(t *testing.T) {

@@ -19,6 +19,7 @@ import (
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/app/users"
+	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/static"
 	"github.com/zonegraph/zonegraph/web/internal/api"
 	"github.com/zonegraph/zonegraph/web/internal/auth"
@@ -46,13 +47,16 @@ func newServer(lifetime context.Context, store *graph.Store, options Options) *s
 	site.Comparisons.Places = site.Turns.Models
 	site.Memory = &route.Memory{}
 	counters := metrics.New(store.Models)
-	config := uploads.Config{MaxBytes: options.MaxUploadBytes, Import: options.Import, Ended: counters.CountUpload}
+	runner := worker.NewRunner(store, worker.Caps{MemoryBytes: options.ImportMemoryBytes, Time: options.ImportTime}, options.Log)
+	config := uploads.Config{
+		MaxBytes: options.MaxUploadBytes, Import: options.Import, Runner: runner, Keep: options.KeepRevisions, Ended: counters.CountUpload,
+	}
 	return &server{
 		site:    site,
 		limits:  options.Query,
 		door:    &auth.Door{Site: site, UsersFile: options.UsersFile},
 		uploads: uploads.New(lifetime, site, config),
-		trials:  editing.NewTrials(options.Import),
+		trials:  editing.NewTrials(runner, options.Import),
 		metrics: counters,
 	}
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 )
 
@@ -25,11 +26,23 @@ type Options struct {
 	Query          graph.QueryLimits
 	Import         importer.Options
 	Log            *slog.Logger
+	// ImportMemoryBytes and ImportTime cap each import and each preview of one. Memory is capped only after IsolateImports.
+	ImportMemoryBytes int64
+	ImportTime        time.Duration
+	// KeepRevisions is how many of a model's revisions are left after an import. Zero keeps all.
+	KeepRevisions int
 }
+
+// IsolateImports lets Serve run each import in a child process, so that none can exhaust or crash the server.
+// Call it first in main. The child is the same program, and there this call does the import and exits.
+// In a program that does not call it, imports run in the server's own process.
+func IsolateImports() { worker.ServeIfChild() }
 
 // WithDefaults fills in what is left at zero.
 func (o Options) WithDefaults() Options {
 	o.MaxUploadBytes = cmp.Or(o.MaxUploadBytes, 2<<30)
+	o.ImportMemoryBytes = cmp.Or(o.ImportMemoryBytes, worker.DefaultMemory())
+	o.ImportTime = cmp.Or(o.ImportTime, time.Hour)
 	o.Query.Time = cmp.Or(o.Query.Time, 30*time.Second)
 	o.Query.Rows = cmp.Or(o.Query.Rows, 100_000)
 	o.Query.Bytes = cmp.Or(o.Query.Bytes, 64<<20)
@@ -48,9 +61,11 @@ func Serve(ctx context.Context, listener net.Listener, store *graph.Store, optio
 	s := newServer(lifetime, store, options)
 	defer s.uploads.Wait()
 	defer cancel()
+	s.uploads.ClearRemains()
 	listening := &http.Server{
 		Handler:           s.router(),
 		ErrorLog:          slog.NewLogLogger(s.site.Log.Handler(), slog.LevelWarn),
+		MaxHeaderBytes:    256 << 10,
 		ReadHeaderTimeout: 10 * time.Second,
 		ReadTimeout:       time.Minute,
 		WriteTimeout:      2 * route.Timeout,

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/app/ingest"
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -40,12 +40,12 @@ func (a *app) checkCommand() *cobra.Command {
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		defer tuneCollector(paths, 0, 64<<20, 400)() // small input is done before a collection would pay
 		options.CheckOnly = true
-		input, err := importer.Open(paths, *options)
+		input, err := ingest.Open(command.Context(), paths, *options)
 		if err != nil {
 			return a.reportRefusal(err)
 		}
 		input.Choose(nil, columns)
-		m, err := input.Model(command.Context())
+		m, err := ingest.Promptly(command.Context(), func() (*model.Model, error) { return input.Model(command.Context()) })
 		if err != nil {
 			return a.reportRefusal(err)
 		}

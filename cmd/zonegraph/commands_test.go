@@ -8,6 +8,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -125,6 +126,29 @@ func TestImportEachCarriesOn(t *testing.T) {
 	s.write("in/"+name+"-a.stp", testkit.Step("part A"))
 	second := decoded[importSummary](t, s.expect(0, "import --each in").stdout)
 	testkit.Equal(t, []int{first.Imported, first.Failed, second.Imported, second.Unchanged, second.Failed}, []int{1, 1, 1, 1, 0})
+	s.write("in/more/"+name+"-b.stp", testkit.Step("part B"))
+	var outcomes []string
+	for _, m := range decoded[importSummary](t, s.expect(0, "import --each in").stdout).Models {
+		outcomes = append(outcomes, strings.Replace(m.Model, name, "N", 1)+" "+m.Status)
+	}
+	testkit.Equal(t, slices.Sorted(slices.Values(outcomes)), []string{"N-a unchanged", "N-b unchanged", "more-N-b imported"})
+}
+
+func TestKeepSparesWhatARevisionHasLost(t *testing.T) {
+	s, name := shared(t), neotest.Name()
+	s.write("tug.stp", tug)
+	s.write("zones.csv", "zone\nA")
+	line := "import --keep 1 --model " + name
+	left := func() []string {
+		return neotest.Direct(t, "MATCH (:Model {name: '"+name+"'})-[:REVISION]->(r) RETURN r.number ORDER BY r.number")
+	}
+	s.expect(0, line+" tug.stp")
+	s.expect(0, line+" zones.csv", "revision.loss", "Revision 1 is kept")
+	s.expect(0, line+" zones.csv", "nothing was imported")
+	testkit.Equal(t, left(), []string{"1", "2"})
+	s.expect(0, line+" tug.stp")
+	testkit.Equal(t, left(), []string{"3"})
+	testkit.Contains(t, s.expect(0, "--version").stdout, "zonegraph devel")
 }
 
 func TestDemoServesTheSampleShip(t *testing.T) {

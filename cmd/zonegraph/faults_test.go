@@ -3,9 +3,7 @@
 package main
 
 import (
-	"flag"
 	"fmt"
-
 	"net/http"
 	"os"
 	"os/exec"
@@ -21,8 +19,6 @@ import (
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
-
-var everyCommit = flag.Bool("every-commit", false, "also kill the importer before and after each of its commits in turn")
 
 // crates is a ship of n crates in n/10 holds. Its size tells its revisions apart.
 func crates(n int) string {
@@ -153,7 +149,7 @@ func TestKillingAndInterruptingTheImporter(t *testing.T) {
 	m.checkCurrent(2, manyCrates)
 
 	t.Log("an import that overtakes another sweeps up the dead ones, but not that one")
-	neotest.AwaitLeases(t, neotest.Config(t))
+	neotest.AwaitLeases(t)
 	hold = m.proxy.HoldAt(neotest.AtLocations)
 	overtaken := m.begin("few.stp")
 	overtaken.awaitHold(hold)
@@ -165,28 +161,6 @@ func TestKillingAndInterruptingTheImporter(t *testing.T) {
 	m.checkCurrent(4, fewCrates)
 	stop()
 	neotest.CheckNoRemains(t, m.store, m.current(), m.name, 4)
-}
-
-func TestKillingAtEveryCommit(t *testing.T) {
-	if !*everyCommit {
-		t.Skip("it takes minutes; ask for it with -every-commit")
-	}
-	m := newImporting(t)
-	for kills := 0; ; kills++ {
-		hold := m.proxy.HoldAfter(kills / 2)
-		p := m.begin("few.stp")
-		select {
-		case <-hold.Reached:
-			kill(p, hold, kills%2 == 1)
-		case <-p.ended:
-			testkit.Equal(t, p.wait().code, 0)
-			t.Logf("%d kills", kills)
-			return
-		}
-		r := m.current()
-		m.checkCurrent(r.Number, fewCrates)
-		neotest.CheckNoRemains(t, m.store, r, m.name, r.Number)
-	}
 }
 
 func TestTwoServersAndAnImporterShareADatabase(t *testing.T) {

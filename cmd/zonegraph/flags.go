@@ -2,12 +2,14 @@ package main
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/app/ingest"
 	"github.com/zonegraph/zonegraph/internal/geom/axes"
 	"github.com/zonegraph/zonegraph/internal/text/charset"
 	"github.com/zonegraph/zonegraph/internal/unit"
@@ -100,21 +102,7 @@ func (a *app) readFlags(command *cobra.Command) *importer.Options {
 	return o
 }
 
-// givenOptions lets the flags that were given overrule the options that a revision keeps.
-func givenOptions(command *cobra.Command, given *importer.Options) func(*importer.Options) {
-	return func(kept *importer.Options) {
-		overrule(command, "no-geometry", &kept.NoGeometry, given.NoGeometry)
-		overrule(command, "encoding", &kept.Encoding, given.Encoding)
-		overrule(command, "tolerance", &kept.ToleranceMM, given.ToleranceMM)
-		overrule(command, "mesh-unit", &kept.MeshUnitMM, given.MeshUnitMM)
-		overrule(command, "zones-from", &kept.ZonesFrom, given.ZonesFrom)
-		overrule(command, "hull", &kept.Hull, given.Hull)
-		overrule(command, "axes", &kept.Axes, given.Axes)
-	}
-}
-
-func overrule[T any](command *cobra.Command, flag string, kept *T, given T) {
-	if command.Flags().Changed(flag) {
-		*kept = given
-	}
+// givenOptions names the flags that overrule the options that a revision keeps.
+func givenOptions(command *cobra.Command) []string {
+	return slices.DeleteFunc(ingest.KeptFlags(), func(flag string) bool { return !command.Flags().Changed(flag) })
 }

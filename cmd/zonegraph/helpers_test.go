@@ -91,6 +91,11 @@ func fetch(t *testing.T, client *http.Client, url string) (status int, body stri
 	t.Helper()
 	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, url, nil)
 	testkit.Check(t, err)
+	return send(t, client, request)
+}
+
+func send(t *testing.T, client *http.Client, request *http.Request) (status int, body string) {
+	t.Helper()
 	response, err := client.Do(request)
 	testkit.Check(t, err)
 	defer response.Body.Close()

@@ -88,7 +88,7 @@ func (a *app) importCommand() *cobra.Command {
 		}
 		job := importer.Job{Name: *name, Paths: paths}
 		if amends {
-			r.amendment = &ingest.Amendment{Add: paths, Drop: *drop, Adjust: givenOptions(command, r.read)}
+			r.amendment = &ingest.Amendment{Add: paths, Drop: *drop, Given: givenOptions(command)}
 			job.Name, err = r.modelToAmend(command.Context(), *name)
 		} else if job.Name == "" {
 			job.Name = importer.ModelName(paths[0])
@@ -115,7 +115,7 @@ func importSheet(results ...imported) tabular.Sheet {
 }
 
 func (r *importRun) importEach(ctx context.Context, paths []string) error {
-	jobs, err := importer.Each(paths, *r.read)
+	jobs, err := ingest.Promptly(ctx, func() ([]importer.Job, error) { return importer.Each(paths, *r.read) })
 	if err != nil {
 		return err
 	}
@@ -123,12 +123,15 @@ func (r *importRun) importEach(ctx context.Context, paths []string) error {
 		return errors.New("there is no STEP file and no table to import")
 	}
 	var summary importSummary
-	var fatal error
+	origins, fatal := r.keepNames(ctx, jobs)
 	for _, job := range jobs {
 		result := imported{Model: job.Name, Files: job.Paths}
 		err := fatal
 		if fatal == nil {
 			result, err = r.importOne(ctx, job)
+		}
+		if origin := ingest.Origin(job); err == nil && origins[job.Name] != origin {
+			err = r.SetOrigin(ctx, job.Name, origin)
 		}
 		switch {
 		case err != nil:
@@ -154,6 +157,24 @@ func (r *importRun) importEach(ctx context.Context, paths []string) error {
 		return fmt.Errorf("%d of %d models failed", summary.Failed, len(jobs))
 	}
 	return nil
+}
+
+// keepNames connects, and names each job after the model that its file made before. It gives the file of each model.
+func (r *importRun) keepNames(ctx context.Context, jobs []importer.Job) (origins map[string]string, err error) {
+	r.connection, err = r.connect(ctx)
+	if err == nil {
+		origins, err = r.Origins(ctx)
+	}
+	ingest.KeepNames(jobs, origins)
+	for _, job := range jobs {
+		short := importer.ModelName(job.Paths[0])
+		_, exists := origins[job.Name]
+		if origin, shortExists := origins[short]; shortExists && origin == "" && !exists {
+			r.say("%s: several files have this name, and it is not known which made the model %[2]s. That stays as it is, and %[1]s becomes %[3]s. "+
+				"To go on with %[2]s, first run --each on its file alone.", job.Paths[0], short, job.Name)
+		}
+	}
+	return origins, err
 }
 
 func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, error) {
@@ -207,7 +228,7 @@ func (r *importRun) ingest(ctx context.Context, job importer.Job, options ingest
 	if r.amendment != nil {
 		return ingest.Amend(ctx, r.Store, job.Name, *r.amendment, *r.read, options)
 	}
-	input, err := importer.Open(job.Paths, *r.read)
+	input, err := ingest.Open(ctx, job.Paths, *r.read)
 	if err == nil && r.Store == nil {
 		r.connection, err = r.connect(ctx)
 	}
@@ -219,9 +240,9 @@ func (r *importRun) ingest(ctx context.Context, job importer.Job, options ingest
 
 // tidy cannot fail the import: the revision is stored, and the next import tries again.
 func (r *importRun) tidy(ctx context.Context, name string) {
-	var err error
-	if r.keep > 0 {
-		err = r.Prune(ctx, name, r.keep)
+	remark, err := ingest.Prune(ctx, r.Store, name, r.keep)
+	if remark != "" {
+		r.say("%s: %s", name, remark)
 	}
 	slow := time.AfterFunc(3*time.Second, func() {
 		r.say("%s: stored and current; now deleting old revisions and the remains of failed imports.", name)

@@ -16,6 +16,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/version"
+	"github.com/zonegraph/zonegraph/web"
 )
 
 const (
@@ -39,6 +41,7 @@ type usageError struct{ error }
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
 func main() {
+	web.IsolateImports()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// A second Ctrl-C ends the process at once.
 	context.AfterFunc(ctx, stop)
@@ -51,6 +54,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		a.demoCommand(), a.serveCommand(), a.importCommand(), a.checkCommand(), a.queryCommand(), a.evalCommand(), a.exportCommand(),
 		a.diffCommand(), a.inputsCommand(), a.modelsCommand(), a.removeCommand(), a.dbCommand(), a.userCommand(),
 		a.sampleCommand(), a.templateCommand())
+	root.Version = version.String()
+	root.SetVersionTemplate("zonegraph {{.Version}}\n")
 	root.SilenceErrors = true
 	root.SilenceUsage = true
 	root.PersistentFlags().Var(&a.format, "format", "how data is printed: table, json or csv")

@@ -41,6 +41,9 @@ func (a *app) serveFlags(command *cobra.Command, open bool) *serving {
 	flags.StringVar(&s.key, "tls-key", "", "its PEM key")
 	flags.BoolVar(&s.BehindProxy, "behind-proxy", false, "trust X-Forwarded-For and X-Forwarded-Proto; needs users")
 	flags.Var((*size)(&s.MaxUploadBytes), "max-upload", "the most that one upload may be")
+	flags.Var((*size)(&s.ImportMemoryBytes), "import-memory", "the most memory that the import of an upload may take")
+	flags.DurationVar(&s.ImportTime, "import-timeout", s.ImportTime, "the longest that the import of an upload may take")
+	flags.IntVar(&s.KeepRevisions, "keep", 0, "after each import, remove all but this many revisions of its model (default: keep all)")
 	flags.DurationVar(&s.Query.Time, "query-timeout", s.Query.Time, "the longest that typed Cypher may take")
 	flags.IntVar(&s.Query.Rows, "query-max-rows", s.Query.Rows, "the most rows that typed Cypher may give")
 	flags.StringVar(&s.logFormat, "log-format", "text", "text or json")
@@ -89,6 +92,9 @@ func (s *serving) bind(ctx context.Context) (net.Listener, error) {
 	if err != nil || halfOfTLS || !knownFormat {
 		return nil, usagef("--listen takes host:port, --tls-cert goes with --tls-key, and --log-format is text or json")
 	}
+	if s.ImportTime <= 0 || s.KeepRevisions < 0 {
+		return nil, usagef("--import-timeout must be above zero, and --keep must not be below")
+	}
 	if !address.IP.IsLoopback() || s.BehindProxy || s.UsersFile != "" {
 		if err := s.requireUsers(); err != nil {
 			return nil, err
@@ -135,7 +141,7 @@ func (s *serving) serve(ctx context.Context, job importer.Job) (err error) {
 		return err
 	}
 	defer listener.Close()
-	run := &importRun{app: s.app, read: s.read}
+	run := &importRun{app: s.app, read: s.read, keep: s.KeepRevisions}
 	defer func() { err = errors.Join(err, run.close()) }()
 	address := url.URL{Scheme: "http", Host: listener.Addr().String(), Path: "/"}
 	if s.certificate != "" {

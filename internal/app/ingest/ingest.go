@@ -30,6 +30,8 @@ type Options struct {
 	Mapped func()
 	// Progress hears how much of the writing is done.
 	Progress func(done, total int)
+	// Begins, if set, hears the id of each revision that is about to be written.
+	Begins func(rev string)
 }
 
 // Outcome is what became of some input.
@@ -39,6 +41,11 @@ type Outcome struct {
 	Unchanged bool
 	Findings  []model.Finding
 	Sheets    []model.SheetReading
+}
+
+// Open is importer.Open, but ends with its context.
+func Open(ctx context.Context, paths []string, options importer.Options) (*importer.Input, error) {
+	return Promptly(ctx, func() (*importer.Input, error) { return importer.Open(paths, options) })
 }
 
 // tries bounds how often an import starts again because others came first.
@@ -92,11 +99,11 @@ func storeOnce(
 	if err != nil {
 		return Outcome{}, err
 	}
-	inputs, err := pack(input)
+	inputs, err := Promptly(ctx, func() (*graph.Inputs, error) { return pack(input) })
 	if err != nil {
 		return Outcome{}, err
 	}
-	m, err := input.Model(ctx)
+	m, err := Promptly(ctx, func() (*model.Model, error) { return input.Model(ctx) })
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -113,7 +120,8 @@ func storeOnce(
 			errorCount, outcome.Findings[0].Message)
 	}
 	*written = graph.WriteOptions{
-		Digest: digest, Lineage: lineage, Inputs: inputs, After: options.After, Edits: edits, Progress: options.Progress,
+		Digest: digest, Lineage: lineage, Inputs: inputs, After: options.After, Edits: edits,
+		Progress: options.Progress, Begins: options.Begins,
 	}
 	outcome.Revision, err = store.Write(ctx, name, m, *written)
 	return outcome, err

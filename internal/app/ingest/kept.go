@@ -4,7 +4,6 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"path"
@@ -17,31 +16,6 @@ import (
 	"github.com/zonegraph/zonegraph/importer"
 )
 
-// settings is the options that are kept with a revision's files. The names are stored.
-type settings struct {
-	NoGeometry  bool    `json:"no_geometry,omitempty"`
-	Encoding    string  `json:"encoding,omitempty"`
-	ToleranceMM float64 `json:"tolerance_mm"`
-	MeshUnitMM  float64 `json:"mesh_unit_mm,omitempty"`
-	ZonesFrom   string  `json:"zones_from,omitempty"`
-	Hull        string  `json:"hull,omitempty"`
-	Axes        string  `json:"axes,omitempty"`
-}
-
-func settingsOf(o importer.Options) settings {
-	return settings{o.NoGeometry, o.Encoding, o.ToleranceMM, o.MeshUnitMM, o.ZonesFrom, o.Hull, o.Axes}
-}
-
-func (s settings) applyTo(o *importer.Options) {
-	o.NoGeometry = s.NoGeometry
-	o.Encoding = s.Encoding
-	o.ToleranceMM = s.ToleranceMM
-	o.MeshUnitMM = s.MeshUnitMM
-	o.ZonesFrom = s.ZonesFrom
-	o.Hull = s.Hull
-	o.Axes = s.Axes
-}
-
 func digestOf(data []byte) string {
 	sum := sha256.Sum256(data)
 	return hex.EncodeToString(sum[:])
@@ -53,8 +27,7 @@ func pack(input *importer.Input) (*graph.Inputs, error) {
 	if err != nil {
 		return nil, err
 	}
-	text, _ := json.Marshal(settingsOf(input.Options())) // its numbers are finite
-	inputs := &graph.Inputs{Settings: string(text), Packed: map[string][]byte{}}
+	inputs := &graph.Inputs{Settings: encodeKept(input.Options()), Packed: map[string][]byte{}}
 	for _, f := range input.Files() {
 		digest := digestOf(f.Data)
 		kept := graph.KeptFile{Name: f.Name, Digest: digest, Bytes: int64(len(f.Data)), Optional: f.Optional, Reached: f.Reached}
@@ -119,6 +92,8 @@ func SavedNames(kept []graph.KeptFile) (names []string) {
 type Amendment struct {
 	// Add has paths, and Drop the names of kept files.
 	Add, Drop []string
+	// Given has those of KeptFlags for which the options at hand overrule the kept ones.
+	Given []string
 	// Adjust, if set, may change the options that were kept.
 	Adjust func(*importer.Options)
 }
@@ -129,11 +104,9 @@ func Reopen(ctx context.Context, revision *graph.Revision, amendment Amendment, 
 	if err != nil {
 		return nil, err
 	}
-	var earlier settings
-	if err := json.Unmarshal([]byte(text), &earlier); err != nil {
+	if err := restoreKept(text, amendment.Given, &options); err != nil {
 		return nil, fmt.Errorf("the kept options of revision %d are damaged: %w", revision.Number, err)
 	}
-	earlier.applyTo(&options)
 	if amendment.Adjust != nil {
 		amendment.Adjust(&options)
 	}
@@ -141,7 +114,7 @@ func Reopen(ctx context.Context, revision *graph.Revision, amendment Amendment, 
 	if err != nil {
 		return nil, err
 	}
-	return importer.Reopen(files, amendment.Drop, amendment.Add, options)
+	return Promptly(ctx, func() (*importer.Input, error) { return importer.Reopen(files, amendment.Drop, amendment.Add, options) })
 }
 
 // Amend makes a new revision from the current one's kept inputs. If another becomes current meanwhile, it starts again from that,

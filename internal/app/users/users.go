@@ -120,8 +120,8 @@ func (u *User) SetPassword(password string) error {
 	return err
 }
 
-// A token is random, so a plain hash is enough.
-func hashToken(token string) string {
+// Digest stands for a token or a session. Those are random, so a plain hash is enough.
+func Digest(token string) string {
 	sum := sha256.Sum256([]byte(token))
 	return hex.EncodeToString(sum[:])
 }
@@ -129,13 +129,13 @@ func hashToken(token string) string {
 // NewToken replaces the user's token, and returns it this once.
 func (u *User) NewToken() string {
 	token := "zg_" + rand.Text()
-	u.TokenHash = hashToken(token)
+	u.TokenHash = Digest(token)
 	return token
 }
 
 // ByToken gives nil for a token that is nobody's.
 func (f *File) ByToken(token string) *User {
-	hash := []byte(hashToken(token))
+	hash := []byte(Digest(token))
 	if i := slices.IndexFunc(f.Users, func(u User) bool { return hmac.Equal(hash, []byte(u.TokenHash)) }); i >= 0 {
 		return &f.Users[i]
 	}
@@ -160,9 +160,13 @@ func (f *File) ByPassword(name, password string) *User {
 	return user
 }
 
-// Session signs the name, the expiry and the password's hash, so a new password ends old sessions.
+// Session is unlike any other, so that each can be ended by itself.
 func (f *File) Session(user *User, expires time.Time) string {
-	claim := base64.RawURLEncoding.EncodeToString([]byte(user.Name)) + "." + strconv.FormatInt(expires.Unix(), 10)
+	return f.signed(user, base64.RawURLEncoding.EncodeToString([]byte(user.Name))+"."+strconv.FormatInt(expires.Unix(), 10)+"."+rand.Text())
+}
+
+// signed covers the password's hash too, so a new password ends old sessions.
+func (f *File) signed(user *User, claim string) string {
 	mac := hmac.New(sha256.New, []byte(f.SessionKey))
 	mac.Write([]byte(claim + "." + user.PasswordHash))
 	return claim + "." + base64.RawURLEncoding.EncodeToString(mac.Sum(nil))
@@ -171,7 +175,7 @@ func (f *File) Session(user *User, expires time.Time) string {
 // BySession gives nil for a session that is forged or has expired.
 func (f *File) BySession(session string, now time.Time) *User {
 	parts := strings.Split(session, ".")
-	if len(parts) != 3 {
+	if len(parts) != 4 {
 		return nil
 	}
 	name, _ := base64.RawURLEncoding.DecodeString(parts[0])
@@ -180,7 +184,7 @@ func (f *File) BySession(session string, now time.Time) *User {
 	if user == nil || now.Unix() >= expires {
 		return nil
 	}
-	genuine := f.Session(user, time.Unix(expires, 0))
+	genuine := f.signed(user, strings.Join(parts[:3], "."))
 	if !hmac.Equal([]byte(session), []byte(genuine)) {
 		return nil
 	}

@@ -14,6 +14,9 @@ const (
 	AtTheSwitch = "MERGE (m:Model"
 )
 
+// UnderALease is in each transaction that writes a part of a revision, and in none of a web server's own. It is the key of their metadata.
+const UnderALease = "\x89zonegraph"
+
 // Hold keeps a client waiting at one COMMIT. Once Reached is closed, the test may call Commit, and then Release or Cut.
 type Hold struct {
 	// Reached is closed when the client has sent the COMMIT, which the server has not got.
@@ -31,8 +34,8 @@ type Hold struct {
 // HoldAt holds the next transaction that has a text in a statement or a parameter.
 func (p *Proxy) HoldAt(text string) *Hold { return p.hold(text, 0) }
 
-// HoldAfter lets so many transactions commit, and holds the next.
-func (p *Proxy) HoldAfter(commits int) *Hold { return p.hold("", commits) }
+// HoldAfter lets so many transactions that have a text commit, and holds the next.
+func (p *Proxy) HoldAfter(commits int, text string) *Hold { return p.hold(text, commits) }
 
 func (p *Proxy) hold(text string, skip int) *Hold {
 	p.mutex.Lock()

@@ -9,11 +9,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
-
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/graph/local"
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/internal/dev/sample"
@@ -93,22 +90,16 @@ func CheckNoRemains(t testing.TB, store *graph.Store, through *graph.Revision, n
 	t.Helper()
 	const remains = `MATCH (r:Revision {state: 'ready'}) WITH collect(r.id) AS whole
 		RETURN COUNT { (n) WHERE NOT n.rev IN whole }, COUNT { (r:Revision) WHERE r.state <> 'ready' }, COUNT { (:Revision {model: $name}) }`
-	AwaitLeases(t, Config(t))
+	AwaitLeases(t)
 	testkit.Check(t, store.Sweep(t.Context()))
 	testkit.Equal(t, Rows(t, through, remains, "", "name="+name), []string{fmt.Sprint("0 0 ", revisions)})
 }
 
 // AwaitLeases waits until the server has ended the transactions of every import, as it does a moment after their connections go.
 // Until then a sweep takes them for live work.
-func AwaitLeases(t testing.TB, server graph.Config) {
+func AwaitLeases(t testing.TB) {
 	t.Helper()
-	driver, err := neo4j.NewDriverWithContext(server.URI, neo4j.BasicAuth(local.Username, server.Password, ""))
-	testkit.Check(t, err)
-	defer driver.Close(t.Context())
 	testkit.Eventually(t, "no import holds a lease", func() bool {
-		const leases = "SHOW TRANSACTIONS YIELD metaData WHERE metaData.zonegraph IS NOT NULL RETURN metaData"
-		result, err := neo4j.ExecuteQuery(t.Context(), driver, leases, nil, neo4j.EagerResultTransformer)
-		testkit.Check(t, err)
-		return len(result.Records) == 0
+		return Direct(t, "SHOW TRANSACTIONS YIELD metaData WHERE metaData.zonegraph IS NOT NULL RETURN metaData") == nil
 	})
 }

@@ -19,6 +19,8 @@ type Proxy struct {
 	Config graph.Config
 	// Down refuses connections while it is true.
 	Down atomic.Bool
+	// Linger keeps from the server that a client has gone, as when its machine has.
+	Linger atomic.Bool
 
 	mutex sync.Mutex
 	links []*link
@@ -113,6 +115,9 @@ func (p *Proxy) relayRequests(l *link) {
 	var transaction []byte
 	for {
 		n, err := l.client.Read(buffer)
+		if err != nil && p.Linger.Load() {
+			<-l.closed
+		}
 		if err != nil {
 			return
 		}

@@ -35,8 +35,9 @@ type Chrome struct {
 	Nav       []Link
 	Tools     []Link
 	// Scope holds the hidden fields of the search form; it is empty outside a model.
-	Scope []Field
-	User  string
+	Scope   []Field
+	User    string
+	Version string
 }
 
 // Switcher is a menu of links.

@@ -97,6 +97,8 @@ func readQuery(in io.Reader) (text string, params cypher.Params, err error) {
 		return "", nil, route.Refused("the body must be JSON of up to 1 MB, such as %s: %v", example, err)
 	}
 	params = cypher.Params{}
+	// Only once the body has been read to its end does the server notice a client that leaves.
+	_, _ = io.Copy(io.Discard, in)
 	for name, value := range body.Params {
 		params[name], _ = cypher.FromJSON(string(value)) // the decoder has checked it
 	}

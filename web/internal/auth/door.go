@@ -17,6 +17,7 @@ type Door struct {
 	// UsersFile is read at each request, so a change holds at once. Without one, everybody may do everything.
 	UsersFile string
 	failures  throttle
+	passwords passwords
 }
 
 // Admit holds a handler to its role.
@@ -58,9 +59,21 @@ func (d *Door) identify(r *route.Request) (*users.User, error) {
 		return d.checkPassword(r, file, name, password)
 	}
 	if cookie, err := r.Cookie(sessionCookie); err == nil {
-		return file.BySession(cookie.Value, time.Now()), nil
+		return checkSession(r, file, cookie.Value)
 	}
 	return nil, nil
+}
+
+func checkSession(r *route.Request, file *users.File, session string) (*users.User, error) {
+	user := file.BySession(session, time.Now())
+	if user == nil {
+		return nil, nil
+	}
+	ended, err := r.Store.SessionEnded(r.Context(), users.Digest(session))
+	if ended || err != nil {
+		return nil, err
+	}
+	return user, nil
 }
 
 func (d *Door) checkToken(r *route.Request, file *users.File, token string) (*users.User, error) {
@@ -73,10 +86,16 @@ func (d *Door) checkToken(r *route.Request, file *users.File, token string) (*us
 
 func (d *Door) checkPassword(r *route.Request, file *users.File, name, password string) (*users.User, error) {
 	client := d.Site.Client(r.Request)
+	// One at a time, so that attempts which have yet to succeed do not add up to a lockout, and guesses at once gain nothing.
+	d.passwords.mutex.Lock()
+	defer d.passwords.mutex.Unlock()
+	if err := r.Context().Err(); err != nil {
+		return nil, err
+	}
 	if !d.failures.allow(client, name, time.Now()) {
 		return nil, throttled(r)
 	}
-	user := file.ByPassword(name, password)
+	user := d.passwords.check(file, name, password)
 	if user == nil {
 		d.Site.Log.Warn("failed login", "client", client)
 	} else {

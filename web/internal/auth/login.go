@@ -21,7 +21,7 @@ func (d *Door) Routes() []route.Route {
 	return []route.Route{
 		route.Get("/login", users.Anyone, d.loginPage),
 		route.Post("/login", users.Anyone, d.logIn),
-		route.Post("/logout", users.Anyone, logOut),
+		route.Post("/logout", users.Anyone, d.logOut),
 	}
 }
 
@@ -60,9 +60,23 @@ func (d *Door) logIn(r *route.Request) error {
 	return r.Redirect(localPath(next))
 }
 
-func logOut(r *route.Request) error {
+// logOut ends the session on every server, so that a copy of the cookie is of no use either.
+func (d *Door) logOut(r *route.Request) error {
+	if cookie, err := r.Cookie(sessionCookie); err == nil && d.UsersFile != "" {
+		if err := d.endSession(r, cookie.Value); err != nil {
+			return err
+		}
+	}
 	r.SetCookie(sessionCookie, "", -time.Second)
 	return r.Redirect("/login")
+}
+
+func (d *Door) endSession(r *route.Request, session string) error {
+	file, err := users.Read(d.UsersFile)
+	if err != nil || file.BySession(session, time.Now()) == nil {
+		return err
+	}
+	return r.Store.EndSession(r.Context(), users.Digest(session), time.Now().Add(sessionLife))
 }
 
 // localPath keeps a login link from leading on to another site.

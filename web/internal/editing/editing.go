@@ -9,6 +9,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/app/edits"
 	"github.com/zonegraph/zonegraph/internal/app/ingest"
 	"github.com/zonegraph/zonegraph/internal/app/turns"
+	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/web/internal/lists"
 	"github.com/zonegraph/zonegraph/web/internal/route"
@@ -46,14 +47,18 @@ func Found(s *scope.Scope) (keys []string, err error) {
 	return keys, err
 }
 
-// Trials previews drafts one at a time, since each takes the memory of an import.
+// Trials previews drafts, each of which is an import that is not stored.
 type Trials struct {
+	runner  *worker.Runner
 	reading importer.Options
-	turn    *turns.Places
+	// turn bounds how many may wait.
+	turn *turns.Places
 }
 
 // NewTrials takes the server's options for imports.
-func NewTrials(reading importer.Options) *Trials { return &Trials{reading, turns.New(1, 8)} }
+func NewTrials(runner *worker.Runner, reading importer.Options) *Trials {
+	return &Trials{runner, reading, turns.New(1, 8)}
+}
 
 // Try says what publishing the user's draft would change.
 func (t *Trials) Try(s *scope.Scope) (ingest.Preview, error) {
@@ -65,5 +70,8 @@ func (t *Trials) Try(s *scope.Scope) (ingest.Preview, error) {
 			return ingest.Preview{}, err
 		}
 	}
-	return ingest.Try(s.Context(), s.Store, s.Revision, Author(s.Request), t.reading)
+	task := worker.Task{Kind: worker.TryDraft, Model: s.Revision.Model, Revision: s.Revision.Number, Reading: t.reading}
+	task.Storing.DraftOf = Author(s.Request)
+	result, err := t.runner.Run(s.Context(), task, nil)
+	return result.Preview, err
 }

@@ -98,5 +98,9 @@ func (l *List[T]) JSON(s *scope.Scope, skip, limit int) (json.RawMessage, error)
 	if err != nil {
 		return nil, err
 	}
-	return json.Marshal(page)
+	taken, err := l.taken(s)
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(pageAnswer[T]{page, taken})
 }

@@ -32,6 +32,9 @@ func (l *List[T]) declared() []cypher.Param {
 // Endpoint describes the list's route in the API.
 func (l *List[T]) Endpoint() route.Endpoint {
 	doc := route.Endpoint{Summary: l.title, Params: slices.Clone(l.params), Response: reflect.TypeFor[graph.Page[T]](), Global: l.global}
+	if l.takes("breakdown") {
+		doc.Response = reflect.TypeFor[pageAnswer[T]]()
+	}
 	if q, found := cypher.Named(l.query); found {
 		doc.Summary = q.Purpose
 	}

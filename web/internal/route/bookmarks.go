@@ -24,11 +24,15 @@ func (r *Request) HandOverBookmarks() {
 	r.SetCookie(bookmarksCookie, text, time.Minute)
 }
 
-func withCarriedBookmarks(r *http.Request) context.Context {
+// withCarriedBookmarks leaves it to the database to refuse what is no bookmark.
+func withCarriedBookmarks(r *http.Request) (context.Context, error) {
 	text := r.Header.Get(bookmarksHeader)
 	if cookie, err := r.Cookie(bookmarksCookie); err == nil && text == "" {
 		text = cookie.Value
 	}
-	text, _ = url.QueryUnescape(text)
-	return graph.WithBookmarks(r.Context(), strings.Fields(text))
+	text, err := url.QueryUnescape(text)
+	if err != nil {
+		return r.Context(), Refused("the bookmarks that were sent are malformed; send them as they came, or none")
+	}
+	return graph.WithBookmarks(r.Context(), strings.Fields(text)), nil
 }

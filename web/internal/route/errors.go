@@ -9,6 +9,7 @@ import (
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/internal/app/turns"
+	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
@@ -77,6 +78,12 @@ func (r *Request) explain(err error) (status int, message string) {
 	case errors.Is(err, turns.ErrBusy):
 		r.Out.Header().Set("Retry-After", "15")
 		return http.StatusServiceUnavailable, phrase.Sentence(turns.ErrBusy.Error())
+	case errors.Is(err, graph.ErrBusy):
+		r.Log.Warn("database busy", "error", err)
+		r.Out.Header().Set("Retry-After", "5")
+		return http.StatusServiceUnavailable, phrase.Sentence(err.Error())
+	case errors.Is(err, worker.ErrCutShort):
+		return http.StatusUnprocessableEntity, phrase.Sentence(err.Error())
 	case errors.Is(err, graph.ErrNotFound):
 		return http.StatusNotFound, phrase.Sentence(err.Error())
 	case errors.Is(err, graph.ErrRefused), errors.Is(err, tabular.ErrUnfit):

@@ -2,8 +2,8 @@ package route
 
 import (
 	"maps"
+	"net/url"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/cypher"
@@ -44,18 +44,26 @@ func (e Endpoint) checking(handle Handler) Handler {
 	}
 }
 
-// check leaves a truth value spelt as true or false.
 func (r *Request) check(p cypher.Param) error {
 	if p.Type != "list" && len(r.Query[p.Name]) > 1 {
 		return Refused("the parameter %s is given more than once", p.Name)
 	}
-	if p.Type != "bool" || r.Param(p.Name) == "" {
+	return SettleTruth(r.Query, p)
+}
+
+// SettleTruth leaves a truth value spelt as true or false, and refuses what is none.
+func SettleTruth(values url.Values, p cypher.Param) error {
+	text := values.Get(p.Name)
+	if p.Type != "bool" || text == "" {
 		return nil
 	}
-	value, err := strconv.ParseBool(r.Param(p.Name))
-	if err != nil {
-		return Refused("%s must be true or false, not %.40q", p.Name, r.Param(p.Name))
+	switch strings.ToLower(strings.TrimSpace(text)) {
+	case "true", "t", "1", "yes", "on":
+		values.Set(p.Name, "true")
+	case "false", "f", "0", "no", "off":
+		values.Set(p.Name, "false")
+	default:
+		return Refused("%s must be true or false, not %.40q", p.Name, text)
 	}
-	r.Query.Set(p.Name, strconv.FormatBool(value))
 	return nil
 }

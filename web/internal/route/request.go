@@ -2,6 +2,7 @@ package route
 
 import (
 	"context"
+	"io"
 	"log/slog"
 	"net"
 	"net/http"
@@ -18,6 +19,9 @@ import (
 
 // Timeout is how long a request may take.
 const Timeout = 5 * time.Minute
+
+// usualBody bounds that of any request whose handler does not allow another size.
+const usualBody = 8 << 20
 
 // Site is what every request of one server shares.
 type Site struct {
@@ -41,23 +45,33 @@ type Request struct {
 	Role  users.Role
 	// ModelURL is where an error page leads back to, once the request's model is known to exist.
 	ModelURL string
+	// body is as it came, with no bound.
+	body io.ReadCloser
 	// held leaves the places that it has waited for.
 	held map[*turns.Places]func()
 }
 
 // NewRequest gives a request of nobody in particular.
 func (s Site) NewRequest(w http.ResponseWriter, r *http.Request) *Request {
-	return &Request{Request: r, Site: s, Out: w, Query: r.URL.Query()}
+	return &Request{Request: r, Site: s, Out: w, Query: r.URL.Query(), body: r.Body}
 }
+
+// AllowBody sets how much of the body can be read from here on.
+func (r *Request) AllowBody(bytes int64) { r.Body = http.MaxBytesReader(r.Out, r.body, bytes) }
 
 // Serve runs a handler within the time allowed, and answers with its error if it returns one.
 func (s Site) Serve(handle Handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, incoming *http.Request) {
-		ctx, cancel := context.WithTimeout(withCarriedBookmarks(incoming), Timeout)
+		ctx, err := withCarriedBookmarks(incoming)
+		ctx, cancel := context.WithTimeout(ctx, Timeout)
 		defer cancel()
 		r := s.NewRequest(w, incoming.WithContext(ctx))
+		r.AllowBody(usualBody)
 		defer r.leavePlaces()
-		if err := handle(r); err != nil {
+		if err == nil {
+			err = handle(r)
+		}
+		if err != nil {
 			r.Fail(err)
 		}
 	}

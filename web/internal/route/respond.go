@@ -15,6 +15,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/internal/app/users"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/internal/version"
 	"github.com/zonegraph/zonegraph/views"
 )
 
@@ -61,6 +62,7 @@ func (r *Request) Show(status int, component templ.Component) error {
 // ShowPage answers with a whole page, and puts the user and their tools in its bar.
 func (r *Request) ShowPage(status int, p ui.Page) error {
 	p.Chrome.User = r.User
+	p.Chrome.Version = version.String()
 	p.Chrome.Tools = r.Tools()
 	return r.Show(status, views.Page(p))
 }

@@ -2,11 +2,13 @@ package uploads
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/app/ingest"
+	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/internal/geom/axes"
 	"github.com/zonegraph/zonegraph/internal/unit"
 	"github.com/zonegraph/zonegraph/web/internal/route"
@@ -34,17 +36,26 @@ var importParams = []cypher.Param{
 	route.Optional("axes", "text", "The axes of the CAD files that point forward and up, such as x,y; by default x,z."),
 }
 
-// options is what an upload asks for.
-type options struct {
-	reading importer.Options
-	storing ingest.Options
-	// amendment is nil unless the files are added to those that the model keeps.
-	amendment *ingest.Amendment
+// settleFields holds the form to what the URL of the API is held to, since a field that is passed over would change what is stored.
+func (u *upload) settleFields() error {
+	known := []string{"files", "revision"}
+	for _, p := range slices.Concat(tableParams, importParams) {
+		known = append(known, p.Name)
+		if err := route.SettleTruth(u.fields, p); err != nil {
+			return err
+		}
+	}
+	if unknown := (&route.Request{Query: u.fields}).Unknown(known); len(unknown) > 0 {
+		return route.UnknownParam(known, unknown[0])
+	}
+	return nil
 }
 
-// overrule lays the upload's fields over the server's own options, or over those that the model keeps.
-func (u *upload) overrule(reading *importer.Options) {
-	reading.NoGeometry = reading.NoGeometry || u.asks("no_geometry")
+// overrule lays the upload's fields over the server's own options, and names them, since they also overrule those that a model keeps.
+func (u *upload) overrule(reading *importer.Options) (given []string) {
+	if u.text("no_geometry") != "" {
+		reading.NoGeometry = u.asks("no_geometry")
+	}
 	reading.Encoding = cmp.Or(u.text("encoding"), reading.Encoding)
 	reading.Hull = cmp.Or(u.text("hull"), reading.Hull)
 	reading.ZonesFrom = cmp.Or(u.text("zones_from"), reading.ZonesFrom)
@@ -52,44 +63,37 @@ func (u *upload) overrule(reading *importer.Options) {
 	if symbol := u.text("mesh_unit"); symbol != "" {
 		reading.MeshUnitMM = unit.Named(symbol).Factor
 	}
+	return slices.DeleteFunc(ingest.KeptFlags(), func(flag string) bool { return u.text(strings.ReplaceAll(flag, "-", "_")) == "" })
 }
 
-func (u *upload) options(reading importer.Options) (options, error) {
-	u.overrule(&reading)
-	if _, err := axes.Parse(reading.Axes); err != nil {
-		return options{}, route.Refused("%s", err)
+// task is what an upload asks for.
+func (u *upload) task(reading importer.Options) (worker.Task, error) {
+	t := worker.Task{Model: u.modelName(), Amends: u.amends(), Reading: reading, Folder: u.folder.Path}
+	t.Files = ingest.Amendment{Add: u.paths, Drop: u.fields["drop"], Given: u.overrule(&t.Reading)}
+	t.Storing = ingest.Options{Strict: u.asks("strict"), Force: u.asks("force"), ForgetColumns: u.asks("forget_columns")}
+	if _, err := axes.Parse(t.Reading.Axes); err != nil {
+		return t, route.Refused("%s", err)
 	}
 	if symbol := u.text("mesh_unit"); symbol != "" && unit.Named(symbol).Quantity != unit.Length {
-		return options{}, route.Refused("mesh_unit must be mm, cm, m, in or ft, not %.40q", symbol)
+		return t, route.Refused("mesh_unit must be mm, cm, m, in or ft, not %.40q", symbol)
 	}
-	storing := ingest.Options{Strict: u.asks("strict"), Force: u.asks("force"), ForgetColumns: u.asks("forget_columns")}
 	for _, text := range u.fields["column"] {
 		choice, err := importer.ParseColumn(text)
 		if err != nil {
-			return options{}, route.Refused("the choice %.200q cannot be used: %s", strings.TrimPrefix(text, ":"), err)
+			return t, route.Refused("the choice %.200q cannot be used: %s", strings.TrimPrefix(text, ":"), err)
 		}
-		storing.Columns = append(storing.Columns, choice)
+		t.Storing.Columns = append(t.Storing.Columns, choice)
 	}
-	amendment, err := u.amendment()
-	return options{reading: reading, storing: storing, amendment: amendment}, err
+	switch {
+	case t.Amends && u.text("add") == "false":
+		return t, route.Refused("drop is about the kept files, which add=false does without")
+	case t.Amends && u.text("model") == "":
+		return t, route.Refused("name the model to add to or drop from")
+	}
+	return t, nil
 }
 
 func (u *upload) amends() bool { return u.asks("add") || len(u.fields["drop"]) > 0 }
-
-func (u *upload) amendment() (amendment *ingest.Amendment, err error) {
-	switch add := u.fields.Get("add"); {
-	case add != "" && add != "true" && add != "false":
-		return nil, route.Refused("add must be true or false, not %.40q", add)
-	case !u.amends():
-	case add == "false":
-		return nil, route.Refused("drop is about the kept files, which add=false does without")
-	case u.text("model") == "":
-		return nil, route.Refused("name the model to add to or drop from")
-	default:
-		amendment = &ingest.Amendment{Add: u.paths, Drop: u.fields["drop"], Adjust: u.overrule}
-	}
-	return amendment, nil
-}
 
 func (u *upload) modelName() string {
 	if u.text("model") != "" || len(u.paths) == 0 {

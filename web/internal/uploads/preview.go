@@ -8,7 +8,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
-	"github.com/zonegraph/zonegraph/internal/app/ingest"
+	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/internal/present/reading"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/model"
@@ -38,22 +38,27 @@ func (s *Service) preview(r *route.Request) (p preview, err error) {
 		return p, err
 	}
 	defer func() { err = errors.Join(err, u.discard()) }()
-	asked, err := u.options(s.config.Import)
+	task, err := u.task(s.config.Import)
 	if err != nil {
 		return p, err
 	}
 	ctx, stop := s.whileWanted(r.Context())
 	defer stop()
-	p = preview{Model: u.modelName(), forgotten: asked.storing.ForgetColumns}
+	p = preview{Model: u.modelName(), forgotten: task.Storing.ForgetColumns}
 	current, err := r.Store.Revision(ctx, p.Model, 0)
 	if err == nil {
 		p.Kept = current.Columns()
 	} else if !errors.Is(err, graph.ErrNotFound) {
 		return p, err
 	}
-	p.Sheets, err = s.readTables(ctx, u, asked, p.Kept)
-	if err != nil && ctx.Err() == nil {
-		return p, unreadable{route.WithStatus(http.StatusBadRequest, withoutFolder(err, u.folder)+".")}
+	task.Kind = worker.ReadTables
+	if !p.forgotten {
+		task.KeptColumns = p.Kept
+	}
+	result, err := s.config.Runner.Run(ctx, task, nil)
+	p.Sheets = result.Sheets
+	if err != nil && ctx.Err() == nil && !errors.Is(err, graph.ErrUnreachable) {
+		return p, unreadable{route.WithStatus(http.StatusBadRequest, withoutFolder(err, task.Folder)+".")}
 	}
 	return p, err
 }
@@ -67,42 +72,6 @@ func (s *Service) whileWanted(request context.Context) (context.Context, context
 		}
 	})
 	return ctx, stop
-}
-
-// readTables reads one upload at a time, since each is held in memory.
-func (s *Service) readTables(ctx context.Context, u *upload, asked options, kept []model.ColumnChoice) ([]model.SheetReading, error) {
-	select {
-	case s.previewTurn <- struct{}{}:
-		defer func() { <-s.previewTurn }()
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
-	input, err := s.openWithoutShapes(ctx, u, asked)
-	if err != nil {
-		return nil, err
-	}
-	if asked.storing.ForgetColumns {
-		kept = nil
-	}
-	input.Choose(kept, asked.storing.Columns)
-	return input.Sheets(ctx)
-}
-
-func (s *Service) openWithoutShapes(ctx context.Context, u *upload, asked options) (*importer.Input, error) {
-	if asked.amendment == nil {
-		asked.reading.NoGeometry = true
-		return importer.Open(u.paths, asked.reading)
-	}
-	current, err := s.site.Store.Revision(ctx, u.modelName(), 0)
-	if err != nil {
-		return nil, err
-	}
-	amendment := *asked.amendment
-	amendment.Adjust = func(reading *importer.Options) {
-		u.overrule(reading)
-		reading.NoGeometry = true
-	}
-	return ingest.Reopen(ctx, current, amendment, asked.reading)
 }
 
 func (s *Service) sendPreview(r *route.Request) error {

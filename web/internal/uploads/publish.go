@@ -6,8 +6,8 @@ import (
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/internal/app/ingest"
 	"github.com/zonegraph/zonegraph/internal/app/users"
+	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/web/internal/editing"
 	"github.com/zonegraph/zonegraph/web/internal/route"
@@ -42,20 +42,13 @@ func (s *Service) publish(r *scope.Scope) (graph.Job, error) {
 	if _, _, err := r.Revision.KeptFiles(r.Context()); err != nil {
 		return graph.Job{}, err
 	}
-	name, author := r.Revision.Model, editing.Author(r.Request)
-	job, ended, err := s.launch(task{
-		model: name,
-		done:  "Published",
-		store: func(progress func(done, total int)) (ingest.Outcome, error) {
-			options := ingest.Options{DraftOf: author, Progress: progress}
-			return ingest.Amend(s.lifetime, s.site.Store, name, ingest.Amendment{}, s.config.Import, options)
-		},
-	})
+	work := worker.Task{Model: r.Revision.Model, Amends: true, Reading: s.config.Import}
+	work.Storing.DraftOf = editing.Author(r.Request)
+	job, ended, err := s.launch(task{Task: work, done: "Published"})
 	if err != nil || r.Param("wait") != "true" {
 		return job, err
 	}
-	<-ended
-	return r.Store.Job(s.lifetime, job.ID)
+	return await(r.Request, ended), nil
 }
 
 func showPublishing(r *route.Request, job graph.Job) error {

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/scratch"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 )
 
@@ -24,23 +25,19 @@ const (
 
 // upload is files in a folder of their own, and the fields of the URL and the form.
 type upload struct {
-	folder string
+	folder scratch.Folder
 	paths  []string
 	fields url.Values
 }
 
 // receive saves the request's files. If it fails, it leaves nothing behind.
 func receive(r *route.Request, maxBytes int64) (*upload, error) {
-	// If the deadlines cannot be moved, the usual ones hold.
-	control := http.NewResponseController(r.Out)
-	deadline := time.Now().Add(receiveTimeout)
-	_ = control.SetReadDeadline(deadline)
-	_ = control.SetWriteDeadline(deadline)
+	allowTime(r, receiveTimeout)
 	if r.ContentLength > maxBytes {
 		return nil, &http.MaxBytesError{Limit: maxBytes}
 	}
-	r.Body = http.MaxBytesReader(r.Out, r.Body, maxBytes)
-	folder, err := os.MkdirTemp("", "zonegraph-upload-")
+	r.AllowBody(maxBytes)
+	folder, err := scratch.New()
 	if err != nil {
 		return nil, err
 	}
@@ -56,9 +53,20 @@ func receive(r *route.Request, maxBytes int64) (*upload, error) {
 	return nil, errors.Join(err, u.discard())
 }
 
+// allowTime moves the connection's deadlines. If they cannot be moved, the usual ones hold.
+func allowTime(r *route.Request, more time.Duration) {
+	control := http.NewResponseController(r.Out)
+	deadline := time.Now().Add(more)
+	_ = control.SetReadDeadline(deadline)
+	_ = control.SetWriteDeadline(deadline)
+}
+
 var errNoForm = route.Refused("send 1 to %d files as multipart/form-data", mostParts)
 
 func (u *upload) takeAll(r *http.Request) error {
+	if err := u.settleFields(); err != nil {
+		return err
+	}
 	if r.ContentLength == 0 && u.amends() {
 		return nil
 	}
@@ -68,8 +76,8 @@ func (u *upload) takeAll(r *http.Request) error {
 	}
 	for range mostParts {
 		part, err := parts.NextPart()
-		if errors.Is(err, io.EOF) && (len(u.paths) > 0 || u.amends()) {
-			return nil
+		if errors.Is(err, io.EOF) {
+			return u.checkWhole()
 		}
 		if err != nil {
 			return err
@@ -81,6 +89,14 @@ func (u *upload) takeAll(r *http.Request) error {
 	return errNoForm
 }
 
+func (u *upload) checkWhole() error {
+	err := u.settleFields()
+	if err == nil && len(u.paths) == 0 && !u.amends() {
+		return errNoForm
+	}
+	return err
+}
+
 // take keeps only the last element of a file's name, whichever slash the sender uses.
 func (u *upload) take(part *multipart.Part) error {
 	name := part.FileName()
@@ -88,7 +104,7 @@ func (u *upload) take(part *multipart.Part) error {
 		return u.takeField(part)
 	}
 	name = name[strings.LastIndexAny(name, `/\`)+1:]
-	target := filepath.Join(u.folder, name)
+	target := filepath.Join(u.folder.Path, name)
 	usable := filepath.IsLocal(name) && name != "." && len(name) <= 250 && !strings.ContainsRune(name, 0)
 	if !usable || slices.Contains(u.paths, target) {
 		return route.Refused("the file name %.80q cannot be used, or is used twice", name)
@@ -118,7 +134,10 @@ func (u *upload) takeField(part *multipart.Part) error {
 
 // withoutFolder names files as the user did, without the folder they were saved in.
 func withoutFolder(err error, folder string) string {
+	if folder == "" {
+		return err.Error()
+	}
 	return strings.ReplaceAll(err.Error(), folder+string(filepath.Separator), "")
 }
 
-func (u *upload) discard() error { return os.RemoveAll(u.folder) }
+func (u *upload) discard() error { return u.folder.Remove() }

@@ -5,11 +5,14 @@ import (
 	"net/http"
 	"reflect"
 	"slices"
+	"strings"
+	"time"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
 	"github.com/zonegraph/zonegraph/internal/app/users"
+	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/views"
@@ -59,12 +62,17 @@ func (s *Service) create(r *route.Request) (graph.Job, error) {
 		return graph.Job{}, err
 	}
 	job, ended, err := s.start(files)
-	if err != nil || !r.IsAPI() || !slices.Contains(files.fields["wait"], "true") {
+	if err != nil || !r.IsAPI() || !files.asks("wait") {
 		return job, err
 	}
-	<-ended
-	// A long upload may have outlasted the request's own time.
-	return r.Store.Job(s.lifetime, job.ID)
+	return await(r, ended), nil
+}
+
+// await may outlast the request's own time: an import has its own limit, and others may be ahead of it.
+func await(r *route.Request, ended <-chan graph.Job) graph.Job {
+	job := <-ended
+	allowTime(r, time.Minute)
+	return job
 }
 
 func namedJob(r *route.Request) (graph.Job, error) { return r.Store.Job(r.Context(), r.Param("id")) }
@@ -112,7 +120,10 @@ func progressOf(job graph.Job) ui.Progress {
 			progress.Warning = ui.Notice{Tone: "warning", Text: job.Warning + advice, Links: []ui.Link{{Text: "Revisions", URL: address}}}
 		}
 	case "failed":
-		progress.Notice = ui.Notice{Tone: "error", Text: job.Message + " Nothing has changed."}
+		progress.Notice = ui.Notice{Tone: "error", Text: job.Message}
+		if !strings.Contains(job.Message, worker.Unsettled) {
+			progress.Text += " Nothing has changed."
+		}
 	default:
 		progress.Text = fmt.Sprintf("%s: %s, %d%%", job.Model, job.State, job.Percent)
 		progress.Poll = route.Address("/upload/progress", nil, "id", job.ID)

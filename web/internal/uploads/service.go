@@ -13,6 +13,8 @@ import (
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/app/ingest"
+	"github.com/zonegraph/zonegraph/internal/app/scratch"
+	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/model"
 	"github.com/zonegraph/zonegraph/web/internal/route"
@@ -22,6 +24,9 @@ import (
 type Config struct {
 	MaxBytes int64
 	Import   importer.Options
+	Runner   *worker.Runner
+	// Keep is how many revisions of a model are left after an import. Zero keeps all.
+	Keep int
 	// Ended hears the last state of each import.
 	Ended func(state string)
 }
@@ -32,83 +37,97 @@ type Service struct {
 	config   Config
 	lifetime context.Context //nolint:containedctx // it is the server's own, not a request's
 	running  sync.WaitGroup
-	turn     chan struct{}
-	// previewTurn is apart, so that a reading need not wait for another person's import.
-	previewTurn chan struct{}
 }
 
 // New gives a service whose imports stop when the lifetime ends.
 func New(lifetime context.Context, site route.Site, config Config) *Service {
-	return &Service{site: site, config: config, lifetime: lifetime, turn: make(chan struct{}, 1), previewTurn: make(chan struct{}, 1)}
+	return &Service{site: site, config: config, lifetime: lifetime}
 }
 
 // Wait returns when no import is running.
 func (s *Service) Wait() { s.running.Wait() }
 
-// task is the work of a job.
-type task struct {
-	model string
-	// done is the word for its success.
-	done  string
-	store func(progress func(done, total int)) (ingest.Outcome, error)
-	// files may be nil.
-	files *upload
+// ClearRemains removes what the imports of a server that was killed have left, on disk and in the graph.
+func (s *Service) ClearRemains() {
+	s.running.Go(func() {
+		if err := scratch.Sweep(); err != nil {
+			s.site.Log.Error("old uploads were not all deleted", "error", err)
+		}
+		select {
+		case <-time.After(2 * time.Second): // the first page goes first
+			s.sweep(s.lifetime)
+		case <-s.lifetime.Done():
+		}
+	})
 }
 
-// start takes over the files. The channel closes when the job has ended.
-func (s *Service) start(u *upload) (graph.Job, <-chan struct{}, error) {
-	asked, err := u.options(s.config.Import)
+// task is the work of a job.
+type task struct {
+	worker.Task
+	// done is the word for its success.
+	done string
+	// files is zero unless it is an upload.
+	files scratch.Folder
+}
+
+// start takes over the files. The channel gives the job once it has ended.
+func (s *Service) start(u *upload) (graph.Job, <-chan graph.Job, error) {
+	work, err := u.task(s.config.Import)
 	if err == nil {
-		err = graph.CheckName(u.modelName())
+		err = graph.CheckName(work.Model)
 	}
 	if err != nil {
 		return graph.Job{}, nil, errors.Join(err, u.discard())
 	}
-	store := func(progress func(done, total int)) (ingest.Outcome, error) {
-		asked.storing.Progress = progress
-		return s.importFiles(u, asked)
-	}
-	return s.launch(task{model: u.modelName(), done: "Imported", store: store, files: u})
+	return s.launch(task{Task: work, done: "Imported", files: u.folder})
 }
 
-func (t task) discard() error {
-	if t.files == nil {
-		return nil
-	}
-	return t.files.discard()
-}
-
-func (s *Service) launch(t task) (graph.Job, <-chan struct{}, error) {
-	job := graph.Job{Model: t.model, State: "reading"}
+func (s *Service) launch(t task) (graph.Job, <-chan graph.Job, error) {
+	job := graph.Job{Model: t.Model, State: "reading"}
 	if err := s.site.Store.SaveJob(s.lifetime, &job); err != nil {
-		return graph.Job{}, nil, errors.Join(err, t.discard())
+		return graph.Job{}, nil, errors.Join(err, t.files.Remove())
 	}
-	ended := make(chan struct{})
+	ended := make(chan graph.Job, 1)
 	s.running.Go(func() {
 		last := s.run(job, t)
-		close(ended)
-		s.tidyAfter(last)
+		s.config.Ended(last.State)
+		s.site.Log.Info("import", "job", last.ID, "model", last.Model, "state", last.State, "message", last.Message)
+		ended <- last
+		ctx, cancel := s.withGrace()
+		defer cancel()
+		s.sweep(ctx)
 	})
 	return job, ended, nil
+}
+
+// withGrace outlasts the server a little, so that an import which that has stopped can still be cleared away.
+func (s *Service) withGrace() (context.Context, func()) {
+	const grace = 15 * time.Second
+	ctx, cancel := context.WithCancel(context.WithoutCancel(s.lifetime))
+	stop := context.AfterFunc(s.lifetime, func() { time.AfterFunc(grace, cancel) })
+	return ctx, func() {
+		stop()
+		cancel()
+	}
+}
+
+func (s *Service) sweep(ctx context.Context) {
+	if err := s.site.Store.Sweep(ctx); err != nil && ctx.Err() == nil {
+		s.site.Log.Error("old data was not all deleted", "error", err)
+	}
 }
 
 // run imports, and keeps the job's state in the database, where any server can report it.
 func (s *Service) run(job graph.Job, t task) graph.Job {
 	var percent atomic.Int32
 	progress := func(done, total int) { percent.Store(int32(max(1, min(99, 100*done/max(1, total))))) }
-	var outcome ingest.Outcome
-	finished := make(chan error, 1)
-	go func() {
-		var err error
-		outcome, err = s.inTurn(t, progress)
-		finished <- errors.Join(err, t.discard())
-	}()
+	finished := make(chan graph.Job, 1)
+	go func(begun graph.Job) { finished <- s.carryOut(begun, t, progress) }(job)
 	for {
 		select {
-		case err := <-finished:
-			job = concluded(job, outcome, err, t)
-			s.save(job)
-			return job
+		case last := <-finished:
+			s.save(last)
+			return last
 		case <-time.After(400 * time.Millisecond):
 			job.Percent = int(percent.Load())
 			if job.Percent > 0 {
@@ -119,72 +138,60 @@ func (s *Service) run(job graph.Job, t task) graph.Job {
 	}
 }
 
+// carryOut gives the job's last state.
+func (s *Service) carryOut(job graph.Job, t task, progress func(done, total int)) graph.Job {
+	result, err := s.config.Runner.Run(s.lifetime, t.Task, progress)
+	if err := t.files.Remove(); err != nil {
+		s.site.Log.Error("an upload was not deleted", "error", err)
+	}
+	if errors.Is(err, context.Canceled) {
+		err = errors.New(strings.Replace(err.Error(), context.Canceled.Error(), "the server was stopped before the import ended", 1))
+	}
+	job = concluded(job, result, err, t)
+	if err != nil {
+		return job
+	}
+	remark, err := ingest.Prune(s.lifetime, s.site.Store, t.Model, s.config.Keep)
+	if err != nil {
+		s.site.Log.Error("old revisions were not removed", "model", t.Model, "error", err)
+	}
+	job.Message = strings.TrimSpace(job.Message + " " + remark)
+	return job
+}
+
 func (s *Service) save(job graph.Job) {
-	if err := s.site.Store.SaveJob(context.WithoutCancel(s.lifetime), &job); err != nil {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(s.lifetime), 30*time.Second)
+	defer cancel()
+	if err := s.site.Store.SaveJob(ctx, &job); err != nil {
 		s.site.Log.Error("the state of an import was not saved", "job", job.ID, "error", err)
 	}
 }
 
-// concluded gives a job's last state.
-func concluded(job graph.Job, outcome ingest.Outcome, err error, t task) graph.Job {
+func concluded(job graph.Job, result worker.Result, err error, t task) graph.Job {
 	if err != nil {
 		job.State = "failed"
-		job.Message = err.Error() + "."
-		if t.files != nil {
-			job.Message = withoutFolder(err, t.files.folder) + "."
-		}
+		job.Message = withoutFolder(err, t.Folder) + "."
 		return job
 	}
-	stored := outcome.Revision
+	stored := result.Revision
 	job.State = "done"
 	job.Percent = 100
 	job.Revision = stored.Number
 	job.Message = fmt.Sprintf("%s as revision %d, with %s and %s.",
 		t.done, stored.Number, ui.Counted(stored.Errors, "error"), ui.Counted(stored.Warnings, "warning"))
-	job.Warning = lossIn(outcome.Findings)
-	if outcome.Unchanged && t.files != nil {
+	job.Warning = inBrief(result.Losses)
+	if result.Unchanged && t.Folder != "" {
 		job.Message = fmt.Sprintf("These files are those of revision %d, so nothing was imported.", stored.Number)
 	}
 	return job
 }
 
-// lossIn gives what the findings say of a revision that has lost most of the one before, without their advice for the command line.
-func lossIn(findings []model.Finding) string {
-	var losses []string
-	for _, f := range findings {
-		if f.Rule == "revision.loss" {
-			loss, _, _ := strings.Cut(f.Message, ". ")
-			losses = append(losses, loss+".")
-		}
+// inBrief leaves out the findings' advice, which is for the command line.
+func inBrief(losses []model.Finding) string {
+	var sentences []string
+	for _, f := range losses {
+		first, _, _ := strings.Cut(f.Message, ". ")
+		sentences = append(sentences, first+".")
 	}
-	return strings.Join(losses, " ")
-}
-
-func (s *Service) tidyAfter(job graph.Job) {
-	s.config.Ended(job.State)
-	s.site.Log.Info("import", "job", job.ID, "model", job.Model, "state", job.State, "message", job.Message)
-	if err := s.site.Store.Sweep(s.lifetime); err != nil && s.lifetime.Err() == nil {
-		s.site.Log.Error("old data was not all deleted", "error", err)
-	}
-}
-
-func (s *Service) inTurn(t task, progress func(done, total int)) (ingest.Outcome, error) {
-	select {
-	case s.turn <- struct{}{}:
-		defer func() { <-s.turn }()
-	case <-s.lifetime.Done():
-		return ingest.Outcome{}, errors.New("the server stopped before the import began")
-	}
-	return t.store(progress)
-}
-
-func (s *Service) importFiles(u *upload, asked options) (ingest.Outcome, error) {
-	if asked.amendment != nil {
-		return ingest.Amend(s.lifetime, s.site.Store, u.modelName(), *asked.amendment, asked.reading, asked.storing)
-	}
-	input, err := importer.Open(u.paths, asked.reading)
-	if err != nil {
-		return ingest.Outcome{}, err
-	}
-	return ingest.Store(s.lifetime, s.site.Store, u.modelName(), input, asked.storing)
+	return strings.Join(sentences, " ")
 }
