@@ -88,7 +88,7 @@ func ofRevisions(ctx context.Context, before, after tree.Tree, pairs match.Pairs
 }
 
 func ofVersions(ctx context.Context, t tree.Tree, before, after *model.Breakdown) *comparison {
-	c := &comparison{before: t, after: t, pairs: make(match.Pairs, t.Len()), zonal: []breakdownPair{{before, after}}, stopped: ctx.Err}
+	c := &comparison{before: t, after: t, pairs: make(match.Pairs, t.Len()), zonal: []breakdownPair{pairOf(before, after)}, stopped: ctx.Err}
 	for i := range c.pairs {
 		c.pairs[i] = int32(i)
 	}
@@ -104,7 +104,7 @@ func (c *comparison) result() Result {
 // find hands over the changes of zones, then those of items, and then their moves.
 func (c *comparison) find(take func(Change)) {
 	for _, pair := range c.zonal {
-		for _, change := range zoneChanges(pair.before, pair.after) {
+		for _, change := range zoneChanges(pair) {
 			take(change)
 		}
 	}

@@ -37,7 +37,7 @@ func (r Result) addMovesWithAssembly(events []Event, i int32, pairs []breakdownP
 	for _, pair := range pairs {
 		isThis := func(c Change) bool { return c.Change == what && c.Breakdown == pair.after.ID() }
 		from, to := r.whereabouts(i, pair)
-		if from == to || slices.ContainsFunc(events, func(e Event) bool { return isThis(e.Change) }) {
+		if !r.isElsewhere(i, []breakdownPair{pair}) || slices.ContainsFunc(events, func(e Event) bool { return isThis(e.Change) }) {
 			continue
 		}
 		event := Event{Change: r.itemChange(i, what, from, to)}

@@ -104,11 +104,14 @@ func versionOf(o *model.Occurrence) string {
 }
 
 func fullName(o *model.Occurrence) string {
-	name := strings.TrimSpace(o.Tag() + " " + o.Part.ID)
-	if o.Part.Name != o.Part.ID {
-		name += " (" + o.Part.Name + ")"
+	return strings.TrimSpace(o.Tag() + " " + idAndName(o.Part))
+}
+
+func idAndName(d *model.Definition) string {
+	if d.Name == d.ID {
+		return d.ID
 	}
-	return name
+	return d.ID + " (" + d.Name + ")"
 }
 
 func parentName(t tree.Tree, o *model.Occurrence) string {

@@ -51,9 +51,12 @@ func (c *comparison) moves(pair breakdownPair, what string, carriers []int32, ta
 			continue
 		}
 		m := c.moveOf(i, pair)
+		if pair.areSame(m.from, m.to) {
+			continue
+		}
 		from, to := m.spell(pair)
 		switch {
-		case from == to || c.followsAssembly(i, pair, from, to):
+		case c.followsAssembly(i, pair, from, to):
 		case carriers == nil || carriers[i] == match.None || tree.IsLeaf(c.after, carriers[i]):
 			reported[i] = true
 		default:

@@ -133,7 +133,7 @@ func (c *comparison) differsByAssembly(i int32) bool {
 
 func (c *comparison) isElsewhere(i int32, pairs []breakdownPair) bool {
 	return slices.ContainsFunc(pairs, func(pair breakdownPair) bool {
-		from, to := c.whereabouts(i, pair)
-		return from != to
+		m := c.moveOf(i, pair)
+		return !pair.areSame(m.from, m.to)
 	})
 }

@@ -36,8 +36,8 @@ func newTally(c *comparison, pair breakdownPair) *tally {
 	whole.Earlier.Zone = earlierKey
 	whole.Later.Zone = laterKey
 	t.sums = []ZoneSum{whole}
-	t.later = t.addSide(c.after, pair.after, blank, func(sum *ZoneSum) *Place { return &sum.Later })
-	t.earlier = t.addSide(c.before, pair.before, blank, func(sum *ZoneSum) *Place { return &sum.Earlier })
+	t.later = t.addSide(c.after, pair.after, ownID, blank, func(sum *ZoneSum) *Place { return &sum.Later })
+	t.earlier = t.addSide(c.before, pair.before, pair.laterID, blank, func(sum *ZoneSum) *Place { return &sum.Earlier })
 	blank.Name = "In no zone"
 	blank.Outside = true
 	t.sums = append(t.sums, blank)
@@ -53,14 +53,16 @@ func keyIn(m *model.Model, b *model.Breakdown) string {
 }
 
 // addSide pairs zones as zoneChanges does: by id, and in their order where several have the same.
-func (t *tally) addSide(of tree.Tree, b *model.Breakdown, blank ZoneSum, place func(*ZoneSum) *Place) tallySide {
+func (t *tally) addSide(
+	of tree.Tree, b *model.Breakdown, idOf func(*model.Definition) string, blank ZoneSum, place func(*ZoneSum) *Place,
+) tallySide {
 	side := tallySide{tree: of, breakdown: b, around: make([][]int, len(b.Members)), aroundSum: map[int][]int{}}
 	seen := map[string]int{}
 	for i, member := range b.Members {
-		id := member.Element.ID
+		id := idOf(member.Element)
 		if seen[id] == len(t.byID[id]) {
 			sum := blank
-			sum.ID = id
+			sum.ID = member.Element.ID
 			sum.Name = member.Element.Name
 			sum.Depth = derive.Depth(b, i)
 			t.byID[id] = append(t.byID[id], len(t.sums))

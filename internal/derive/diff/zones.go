@@ -9,7 +9,11 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-type breakdownPair struct{ before, after *model.Breakdown }
+type breakdownPair struct {
+	before, after *model.Breakdown
+	// laterIDs has the earlier members that are not to be looked for under their own id.
+	laterIDs map[*model.Definition]string
+}
 
 func currentOf(m *model.Model, kind model.BreakdownKind) []*model.Breakdown {
 	return slices.DeleteFunc(slices.Clone(m.Breakdowns), func(b *model.Breakdown) bool { return b.Kind != kind || !b.Current })
@@ -25,28 +29,31 @@ func pairBreakdowns(before, after *model.Model, kind model.BreakdownKind) (pairs
 			earlier = left[i]
 			left = slices.Delete(left, i, i+1)
 		}
-		pairs = append(pairs, breakdownPair{earlier, b})
+		pairs = append(pairs, pairOf(earlier, b))
 	}
 	for _, b := range left {
-		pairs = append(pairs, breakdownPair{b, &model.Breakdown{Definition: b.Definition}})
+		pairs = append(pairs, pairOf(b, &model.Breakdown{Definition: b.Definition}))
 	}
 	return pairs
 }
 
-func idsOf(b *model.Breakdown, members []int32) string {
+func idsOf(b *model.Breakdown, members []int32) string { return joinIDs(b, members, ownID) }
+
+func joinIDs(b *model.Breakdown, members []int32, idOf func(*model.Definition) string) string {
 	if len(members) == 1 {
-		return b.Members[members[0]].Element.ID
+		return idOf(b.Members[members[0]].Element)
 	}
 	ids := make([]string, len(members))
 	for i, member := range members {
-		ids[i] = b.Members[member].Element.ID
+		ids[i] = idOf(b.Members[member].Element)
 	}
 	slices.SortFunc(ids, natural.Compare)
 	return strings.Join(slices.Compact(ids), ", ")
 }
 
-// zoneChanges matches zones by product id, so that a new version of a zone is the same zone.
-func zoneChanges(before, after *model.Breakdown) (changes []Change) {
+// zoneChanges matches zones by GUID or else by product id, so that a new version of a zone is the same zone.
+func zoneChanges(pair breakdownPair) (changes []Change) {
+	before, after := pair.before, pair.after
 	change := func(what string, zone *model.Definition, from, to string) {
 		changes = append(changes, Change{
 			Kind: "zone", Change: what, Breakdown: after.ID(), Key: zone.Key, ID: zone.ID, Name: zone.Name, Before: from, After: to,
@@ -55,7 +62,8 @@ func zoneChanges(before, after *model.Breakdown) (changes []Change) {
 	}
 	left := map[string][]model.Member{}
 	for _, member := range before.Members {
-		left[member.Element.ID] = append(left[member.Element.ID], member)
+		id := pair.laterID(member.Element)
+		left[id] = append(left[id], member)
 	}
 	for _, member := range after.Members {
 		zone := member.Element
@@ -66,12 +74,13 @@ func zoneChanges(before, after *model.Breakdown) (changes []Change) {
 		}
 		old := left[zone.ID][0]
 		left[zone.ID] = left[zone.ID][1:]
-		if old.Element.Name != zone.Name {
+		if old.Element.ID != zone.ID {
+			change("renamed", zone, idAndName(old.Element), idAndName(zone))
+		} else if old.Element.Name != zone.Name {
 			change("renamed", zone, old.Element.Name, zone.Name)
 		}
-		oldParents := idsOf(before, old.Parents)
-		if oldParents != parents {
-			change("moved", zone, oldParents, parents)
+		if !pair.areSame(old.Parents, member.Parents) {
+			change("moved", zone, idsOf(before, old.Parents), parents)
 		}
 		for _, d := range zoneDifferences(old, member) {
 			change(d.what, zone, d.before, d.after)
@@ -79,9 +88,10 @@ func zoneChanges(before, after *model.Breakdown) (changes []Change) {
 		}
 	}
 	for _, member := range before.Members {
-		waiting := left[member.Element.ID]
+		id := pair.laterID(member.Element)
+		waiting := left[id]
 		if len(waiting) > 0 && waiting[0].Element == member.Element {
-			left[member.Element.ID] = waiting[1:]
+			left[id] = waiting[1:]
 			change("removed", member.Element, idsOf(before, member.Parents), "")
 		}
 	}
