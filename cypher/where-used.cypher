@@ -1,7 +1,9 @@
 // The assemblies that use a part directly, with how often and how much.
 // include part
 // include paging
-MATCH (part)<-[:ROLLUP_OF]-(rollup)
+WITH part AS d
+// include type-of
+MATCH (type)<-[:ROLLUP_OF]-(rollup)
 UNWIND range(0, size(rollup.user_parts) - 1) AS line
 WITH rollup, line SKIP $skip LIMIT $limit
 WITH rollup.user_parts[line] AS rank, rollup.user_counts[line] AS usages, rollup.user_quantities[line] AS quantity,

@@ -36,6 +36,14 @@ func (w *writer) writeDefinitions(ctx context.Context) error {
 	for _, b := range w.Breakdowns {
 		current[b.Definition] = b.Current
 	}
+	types := derive.TypeRanks(w.Definitions)
+	variants, typeOccurrences := map[int32]int{}, map[int32]int{}
+	for rank, d := range w.Definitions {
+		if d.IsVariant() {
+			variants[types[rank]]++
+			typeOccurrences[types[rank]] += spreads[d].Occurrences
+		}
+	}
 	for rank, d := range w.Definitions {
 		p := definitionProps(d)
 		p["rank"] = rank
@@ -44,6 +52,11 @@ func (w *writer) writeDefinitions(ctx context.Context) error {
 			p["components"] = len(d.Uses)
 			p["occurrences"] = spreads[d].Occurrences
 			p["descendants"] = spreads[d].Descendants
+		}
+		if d.IsVariant() {
+			p["type_rank"] = int64(types[rank])
+			p["variants"] = variants[types[rank]]
+			p["type_occurrences"] = typeOccurrences[types[rank]]
 		}
 		if d.Role == model.RoleBreakdown {
 			p["current"] = current[d]

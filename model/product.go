@@ -1,5 +1,7 @@
 package model
 
+import "strings"
+
 // Product is a part, a zone, a breakdown or another element, whatever its version.
 type Product struct {
 	Identity
@@ -60,6 +62,13 @@ type Definition struct {
 	// Shape is in the definition's own coordinates; a zone's is that of its first current breakdown. It may be nil.
 	Shape *Shape
 }
+
+// VariantView begins the View of a variant.
+const VariantView = "type variant "
+
+// IsVariant reports whether a part is one form of a type whose instances differ, as the lengths of one kind of pipe do.
+// The variants of a type share its Version, and bills count them together.
+func (d *Definition) IsVariant() bool { return strings.HasPrefix(d.View, VariantView) }
 
 // Usage makes one definition a component of another.
 type Usage struct {

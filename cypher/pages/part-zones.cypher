@@ -1,7 +1,8 @@
 // The zones and systems that hold occurrences of a part, in the current breakdowns.
 // include definition
 // include paging
-MATCH (d)<-[:ROLLUP_OF]-(rollup)
+// include type-of
+MATCH (type)<-[:ROLLUP_OF]-(rollup)
 WITH rollup.place_ranks[$skip..$skip + $limit] AS ranks, rollup.place_counts[$skip..$skip + $limit] AS counts
 UNWIND range(0, size(ranks) - 1) AS line
 MATCH (place:Place {rev: $rev, rank: ranks[line]}) USING INDEX place:Place(rev, rank)

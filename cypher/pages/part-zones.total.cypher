@@ -1,3 +1,4 @@
 // include definition
-MATCH (d)<-[:ROLLUP_OF]-(rollup)
+// include type-of
+MATCH (type)<-[:ROLLUP_OF]-(rollup)
 RETURN size(rollup.place_ranks) AS total

@@ -1,3 +1,5 @@
 // include part
-MATCH (part)<-[:ROLLUP_OF]-(rollup)
+WITH part AS d
+// include type-of
+MATCH (type)<-[:ROLLUP_OF]-(rollup)
 RETURN sum(size(rollup.user_parts)) AS total

@@ -12,6 +12,8 @@ CALL (place, plain) {
   WITH place WHERE NOT plain
   // include filtered-contents
   MATCH (o)-[:INSTANCE_OF]->(p)
-  RETURN p, count(*) AS items ORDER BY p.rank SKIP $skip LIMIT $limit
+  WITH coalesce(p.type_rank, p.rank) AS rank, count(*) AS items
+  MATCH (p:ProductDefinition {rev: $rev, rank: rank}) USING INDEX p:ProductDefinition(rev, rank)
+  RETURN p, items ORDER BY p.rank SKIP $skip LIMIT $limit
 }
 RETURN p.key AS key, p.id AS id, p.name AS name, items ORDER BY p.rank

@@ -6,6 +6,6 @@ CALL (place, plain) {
   WITH place WHERE NOT plain
   // include filtered-contents
   MATCH (o)-[:INSTANCE_OF]->(p)
-  RETURN count(DISTINCT p) AS total
+  RETURN count(DISTINCT coalesce(p.type_rank, p.rank)) AS total
 }
 RETURN sum(total) AS total

@@ -64,6 +64,7 @@ func (b *Bill) add(l Line) {
 
 // lineRanks gives for each definition the rank that its line has in a bill. Many exporters write a product
 // afresh for each use of it; those that are alike in all that a bill shows, and in size, share the first one's line.
+// So do the variants of a type that are of one material.
 func lineRanks(definitions []*model.Definition) []int32 {
 	type likeness struct {
 		id, name, version, material, size string
@@ -86,10 +87,25 @@ func lineRanks(definitions []*model.Definition) []int32 {
 			firsts = map[likeness]int32{}
 		}
 		key := likeness{d.ID, d.Name, d.Version.ID, d.Material, sizeOf(d.Shape), d.MassKg, d.DensityKgM3, len(d.Uses)}
+		if d.IsVariant() {
+			key = likeness{id: d.ID, name: d.Name, version: d.Version.ID, material: d.Material, components: min(1, len(d.Uses))}
+		}
 		if first, seen := firsts[key]; seen {
 			ranks[rank] = first
 		} else {
 			firsts[key] = int32(rank)
+		}
+	}
+	return ranks
+}
+
+// TypeRanks gives for each variant the rank of the first of its type, and for any other definition its own.
+func TypeRanks(definitions []*model.Definition) []int32 {
+	ranks := make([]int32, len(definitions))
+	for rank, d := range definitions {
+		ranks[rank] = int32(rank)
+		if rank > 0 && d.IsVariant() && definitions[rank-1].IsVariant() && definitions[rank-1].Version == d.Version {
+			ranks[rank] = ranks[rank-1]
 		}
 	}
 	return ranks

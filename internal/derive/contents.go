@@ -76,7 +76,7 @@ func (g *gatherer) gather(it *item) {
 	own := g.masses.own[it.occurrence]
 	for _, member := range g.reached {
 		c := &g.held[member]
-		c.count(it, g.systemSets[it.systemSet])
+		c.count(it, g.typeRanks[it.part], g.systemSets[it.systemSet])
 		if !own.isItem {
 			continue
 		}
@@ -104,7 +104,7 @@ func (g *gatherer) countDirect(it *item, p portion) {
 	c := &g.held[p.member]
 	if !p.isRest {
 		c.DirectItems++
-		c.DirectParts.add(int64(it.part), 1)
+		c.DirectParts.add(int64(g.typeRanks[it.part]), 1)
 	}
 	own := g.masses.own[it.occurrence]
 	if !own.isItem {
@@ -136,9 +136,9 @@ func (g *gatherer) isCoveredDirectly(own *ownMass, member int32) bool {
 	return g.isCovered(own, member) && slices.ContainsFunc(g.locations.of(own.cover), isThere)
 }
 
-func (c *Contents) count(it *item, systems []string) {
+func (c *Contents) count(it *item, part int32, systems []string) {
 	c.Items.add(it.occurrence)
-	c.Parts.add(int64(it.part), 1)
+	c.Parts.add(int64(part), 1)
 	if len(systems) == 0 {
 		c.inNoSystem++
 		return

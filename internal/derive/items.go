@@ -14,6 +14,8 @@ type Items struct {
 	list    []item
 	// lineRanks has for each definition the rank of its line in a bill.
 	lineRanks []int32
+	// typeRanks has the rank under which it is counted.
+	typeRanks []int32
 	// Units are those that the bills of Contents refer to.
 	Units Units
 	// systemSets has each combination of system keys that occurs; the first is empty.
@@ -44,6 +46,7 @@ func (l *Listing) Items() *Items {
 		masses:     l.Masses,
 		list:       make([]item, len(l.Ordered)),
 		lineRanks:  lineRanks(l.model.Definitions),
+		typeRanks:  TypeRanks(l.model.Definitions),
 		Units:      Units{""},
 		systemSets: [][]string{nil},
 	}

@@ -15,7 +15,7 @@ type Rollup struct {
 	Sample int32
 	// Varies is true if another occurrence of it weighs something else.
 	Varies bool
-	// Users lists the assemblies that use it directly.
+	// Users lists the assemblies that use it directly. The first variant of a type has those of all.
 	Users       Bill
 	Occurrences Selection
 }
@@ -28,8 +28,8 @@ func (items *Items) Rollups() ([]Rollup, Units) {
 	for rank, d := range m.Definitions {
 		rollups[rank].Sample = model.NoParent
 		for _, u := range d.Uses {
-			used := Line{Part: int32(rank), Unit: units.number(u.Unit), Count: 1, Quantity: u.Quantity}
-			rollups[items.listing.Ranks[u.Child]].Users.add(used)
+			used := Line{Part: items.typeRanks[rank], Unit: units.number(u.Unit), Count: 1, Quantity: u.Quantity}
+			rollups[items.typeRanks[items.listing.Ranks[u.Child]]].Users.add(used)
 		}
 	}
 	b := biller{Items: items, positions: make([]int32, len(items.list)), lines: map[lineKey]int{}}
