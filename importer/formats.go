@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/zonegraph/zonegraph/importer/internal/ifc"
 	"github.com/zonegraph/zonegraph/importer/internal/input"
 	"github.com/zonegraph/zonegraph/importer/internal/ocx"
 	"github.com/zonegraph/zonegraph/importer/internal/reader"
@@ -16,7 +17,7 @@ import (
 )
 
 // formats are asked in turn. Sheets come last, since any text may be one.
-var formats = []reader.Format{stl.Format, ocx.Format, step.Format, sheet.Format}
+var formats = []reader.Format{stl.Format, ocx.Format, ifc.Format, step.Format, sheet.Format}
 
 // openAll hands each document to its reader.
 func (o *opened) openAll() (err error) {
@@ -110,7 +111,7 @@ func whyUnreadable(d *input.Document) string {
 		return "the file is empty"
 	case ocx.Format.Recognizes(d):
 	case isXML && has("IFC"):
-		return "this is an IFC file in XML, not a STEP product model. Export the model as STEP AP203, AP214 or AP242"
+		return "this is IFC in XML (ifcXML), which is not read. Export the model as an .ifc or .ifczip file"
 	case isXML && (has("10303") || has("AP242") || has("UOS")):
 		return "this is STEP-XML (ISO 10303-28 or the AP242 domain model). Export the model as a Part 21 file (.stp)"
 	case string(d.Data[:min(4, len(d.Data))]) == "\xD0\xCF\x11\xE0" && input.HasExtension(d.Name, ".xls"):

@@ -105,8 +105,8 @@ func TestFindingsAreGroupedAndTheRestGetsIn(t *testing.T) {
 func TestOtherFormatsAreNamed(t *testing.T) {
 	whole := testkit.Step("part A")
 	for content, want := range map[string]string{
-		strings.Replace(whole, "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF", "IFC4", 1): "IFC",
-		`<?xml version="1.0"?><iso_10303_28 version="2.0">`:                                  "STEP-XML",
+		`<?xml version="1.0"?><ifcXML xmlns="http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2">`: "ifcXML",
+		`<?xml version="1.0"?><iso_10303_28 version="2.0">`:                                        "STEP-XML",
 		"solid cube\nendsolid": "line 1: this is not a STEP file",
 		"":                     "empty",
 		strings.Join(strings.SplitAfter(whole, "\n")[:12], "") + "#99=PRODUCT('cut": "a.stp, line 13: the file is cut off",

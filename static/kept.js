@@ -3,7 +3,7 @@ export const stepName = /\.(stp|step|p21|stpz|stp\.gz|step\.gz|(3docx|ocx)(\.gz)
 
 const form = document.getElementById("upload");
 const boxes = () => [...form.querySelectorAll("[name=drop]")];
-const plain = (name) => name.toLowerCase().replace(/^.*\//, "").replace(/\.gz$/, "").replace(/\.stpz$/, ".stp");
+const plain = (name) => name.toLowerCase().replace(/^.*\//, "").replace(/\.gz$/, "").replace(/\.stpz$/, ".stp").replace(/\.ifczip$/, ".ifc");
 const list = (names) => names.slice(0, 3).join(", ") + (names.length > 3 ? " and others" : "");
 
 export const isAdding = () => Boolean(form.querySelector("[name=add][value=true]:checked"));

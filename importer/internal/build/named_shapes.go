@@ -235,7 +235,7 @@ func (f *shapeFinder) walk(item model.Item, place model.Transform, visit func(mo
 func (f *shapeFinder) addBodies(to *namedShape, part *model.Definition, place model.Transform) {
 	for _, shape := range f.shapes[part] {
 		if shape.HasVolume || shape.StandIn != "" {
-			to.solids = append(to.solids, placedShape(shape, place))
+			to.solids = append(to.solids, shape.Placed(place))
 		} else if len(shape.Body.Mesh.Triangles) > 0 {
 			to.surface = cmp.Or(to.surface, &solid.Mesh{})
 			to.surface.Append(shape.Body.Mesh, place)

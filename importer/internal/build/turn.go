@@ -2,7 +2,6 @@ package build
 
 import (
 	"cmp"
-	"math"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/internal/derive"
@@ -27,7 +26,7 @@ func turnToShipAxes(d *draft.Draft) {
 	inComponent := zonesOfComponents(d, inWorld)
 	for i, owned := range d.Shapes {
 		if inWorld[owned.Of] || draft.IsZone(owned.Of) && !inComponent[owned.Of] {
-			d.Shapes[i].Shape = placedShape(owned.Shape, d.Turn)
+			d.Shapes[i].Shape = owned.Shape.Placed(d.Turn)
 		}
 	}
 	for i, mesh := range d.Meshes {
@@ -54,22 +53,4 @@ func zonesOfComponents(d *draft.Draft, isRoot map[*model.Definition]bool) map[*m
 		zones[zone] = dividesComponent[breakdowns[0]]
 	}
 	return zones
-}
-
-func placedShape(shape *draft.Shape, place model.Transform) *draft.Shape {
-	if place == model.NoMove() {
-		return shape
-	}
-	moved := &draft.Shape{Shape: shape.Shape, Body: shape.Body.Placed(place)}
-	moved.Bounds = moved.Body.Bounds
-	moved.VolumeM3 *= math.Abs(place.Det())
-	if shape.HasVolume {
-		moved.Centroid = place.Point(shape.Centroid)
-	}
-	if shape.Mesh != nil {
-		drawn := &solid.Mesh{}
-		drawn.Append(solid.Decode(shape.Mesh), place)
-		moved.Mesh = drawn.Encode()
-	}
-	return moved
 }

@@ -164,7 +164,7 @@ func (s *zoneShaper) closedFor(row outline) (*draft.Shape, error) {
 	for i := range s.model.Occurrences {
 		if slices.Contains(row.plan.Of, s.model.Occurrences[i].Part) {
 			world := s.model.World(int32(i))
-			return placedShape(shape, world.Inverse()), nil
+			return shape.Placed(world.Inverse()), nil
 		}
 	}
 	return shape, nil

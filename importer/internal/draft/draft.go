@@ -48,6 +48,8 @@ type Draft struct {
 	ModelFrames FrameList
 	// TablesToCome is true while there are tables that have yet to add to the lists.
 	TablesToCome bool
+	// ZonesToCome is true if a reader has zones that it adds only once all files are open.
+	ZonesToCome bool
 	// Sheets says how the tables were read, and Columns what people chose for that.
 	Sheets  []model.SheetReading
 	Columns []model.ColumnChoice
@@ -73,7 +75,7 @@ func New() *Draft {
 
 // HasZones reports whether anything could be located.
 func (d *Draft) HasZones() bool {
-	return d.TablesToCome || len(d.ListedZones) > 0 || d.ZonesFrom != "" || slices.ContainsFunc(d.Definitions, IsZone)
+	return d.TablesToCome || d.ZonesToCome || len(d.ListedZones) > 0 || d.ZonesFrom != "" || slices.ContainsFunc(d.Definitions, IsZone)
 }
 
 // Define adds a definition with a version of its own. If product is nil, it has a product of its own too.

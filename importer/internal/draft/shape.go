@@ -1,6 +1,8 @@
 package draft
 
 import (
+	"math"
+
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -9,6 +11,25 @@ import (
 type Shape struct {
 	model.Shape
 	Body *solid.Body
+}
+
+// Placed gives the shape in other coordinates.
+func (shape *Shape) Placed(place model.Transform) *Shape {
+	if place == model.NoMove() {
+		return shape
+	}
+	moved := &Shape{Shape: shape.Shape, Body: shape.Body.Placed(place)}
+	moved.Bounds = moved.Body.Bounds
+	moved.VolumeM3 *= math.Abs(place.Det())
+	if shape.HasVolume {
+		moved.Centroid = place.Point(shape.Centroid)
+	}
+	if shape.Mesh != nil {
+		drawn := &solid.Mesh{}
+		drawn.Append(solid.Decode(shape.Mesh), place)
+		moved.Mesh = drawn.Encode()
+	}
+	return moved
 }
 
 // OwnedShape gives a definition a shape. One that has several is their union.

@@ -65,6 +65,9 @@ func plainName(name string) string {
 	if strings.HasSuffix(name, ".stpz") {
 		return strings.TrimSuffix(name, "z")
 	}
+	if strings.HasSuffix(name, ".ifczip") {
+		return strings.TrimSuffix(name, "zip")
+	}
 	return name
 }
 

@@ -78,6 +78,8 @@ func SavedNames(kept []graph.KeptFile) (names []string) {
 			name = name[:len(name)-len(".gz")]
 		case ".stpz":
 			name = name[:len(name)-len("z")]
+		case ".ifczip":
+			name = name[:len(name)-len("zip")]
 		}
 		uses[strings.ToLower(name)]++
 		if n := uses[strings.ToLower(name)]; n > 1 {

@@ -79,7 +79,7 @@ func (t *tree) measure(bodies Bodies) (shaped []bool) {
 		}
 		member := &t.Members[i]
 		done[i] = true
-		shaped[i] = len(member.Children) > 0
+		shaped[i] = len(member.Children) > 0 && !hasGaps(member.Element)
 		for _, child := range member.Children {
 			visit(child)
 			member.Bounds = member.Bounds.Union(t.Members[child].Bounds)
@@ -102,6 +102,7 @@ type refinement struct {
 	space   *space
 	model   *model.Model
 	shaped  []bool
+	gapped  []bool
 	settled Settlements
 	// shares has for each member the share of the item at hand, if the item overlaps it.
 	shares []float32
@@ -109,6 +110,7 @@ type refinement struct {
 
 func (r *refinement) run(reached [][]hit) {
 	r.shares = make([]float32, len(r.Members))
+	r.gapped = r.gappedMembers()
 	memberOf := r.membersOf(r.space)
 	known := r.Locations
 	r.Locations = make([]model.Location, 0, max(len(known), len(reached)))
@@ -160,7 +162,7 @@ func (r *refinement) place(occurrence int32, known []model.Location, overlapped 
 			r.Locations = append(r.Locations, location)
 		} else if !slices.ContainsFunc(overlapped, func(m int32) bool { return r.within(m, location.Member) }) {
 			r.Locations = append(r.Locations, location)
-			if r.shaped[location.Member] && r.Current {
+			if r.Current && (r.shaped[location.Member] || r.liesElsewhere(location.Member, overlapped)) {
 				r.contradict(location, overlapped)
 			}
 		}

@@ -1,4 +1,4 @@
-// Package selector finds the items that a person names: by a part, a tag, a path or a key.
+// Package selector finds the items that a person names: by a part, a tag, a GUID, a path or a key.
 package selector
 
 import (
@@ -23,6 +23,7 @@ type Resolver struct {
 	tags    Catalogue[*model.Item]
 	// starts has the ids of the parts and the tags, for suggestions.
 	starts         suggest.List
+	guids          map[string][]*model.Usage
 	partKeys       map[string]*model.Definition
 	occurrenceKeys map[string]int32
 	components     map[*model.Definition]map[string][]*model.Usage
@@ -41,6 +42,7 @@ func (r *Resolver) index() {
 	}
 	r.indexed = true
 	r.partKeys = map[string]*model.Definition{}
+	r.guids = map[string][]*model.Usage{}
 	r.components = map[*model.Definition]map[string][]*model.Usage{}
 	for _, d := range slices.SortedStableFunc(slices.Values(r.tree.Definitions), r.order) {
 		if d.Role == model.RolePart {
@@ -50,6 +52,9 @@ func (r *Resolver) index() {
 	}
 	for _, d := range r.tree.Definitions {
 		for _, u := range d.Uses {
+			if u.GUID != "" {
+				r.guids[u.GUID] = append(r.guids[u.GUID], u)
+			}
 			if u.Tag != "" {
 				r.tags.Add(&model.Item{Definition: u.Child, Path: []*model.Usage{u}}, u.Tag)
 			}
@@ -69,6 +74,9 @@ func (r *Resolver) Resolve(typed string) ([]model.Item, error) {
 		return nil, errors.New("it names no item")
 	}
 	r.index()
+	if path := r.guids[typed]; len(path) == 1 {
+		return []model.Item{{Definition: path[0].Child, Path: path}}, nil
+	}
 	parts, tagged := r.parts.WithID(typed), r.tags.WithID(typed)
 	if parts == nil && tagged == nil {
 		parts, tagged = r.parts.Find(typed), r.tags.Find(typed)
@@ -129,6 +137,9 @@ func (r *Resolver) Occurrence(key string) (index int32, ok bool) {
 // Knows reports whether a text names any item, even if not one alone. It needs no occurrences, and so trusts their keys.
 func (r *Resolver) Knows(typed string) bool {
 	r.index()
+	if r.guids[typed] != nil {
+		return true
+	}
 	if r.parts.Find(typed) != nil || r.tags.Find(typed) != nil || strings.HasPrefix(typed, "occ:") || strings.HasPrefix(typed, "part:") {
 		return true
 	}

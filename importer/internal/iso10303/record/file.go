@@ -68,8 +68,7 @@ func Open(name string, data []byte, options Options, findings *model.Findings) (
 	}
 	f.readSchemas()
 	if options.Family == nil && strings.HasPrefix(strings.ToUpper(f.Schema), "IFC") {
-		return nil, fmt.Errorf("%s, line 1: this is an IFC file (%s), not a STEP product model. "+
-			"Export the model as STEP AP203, AP214 or AP242", name, f.Schema)
+		return nil, fmt.Errorf("%s, line 1: the file names its schema, %s, too late to be known as IFC. Shorten its header", name, f.Schema)
 	}
 	if options.Family != nil {
 		f.family = options.Family(f.Schema)

@@ -21,7 +21,7 @@ var siSymbols = map[string]string{
 	"METRE": "m", "GRAM": "g", "SECOND": "s", "AMPERE": "A", "KELVIN": "K", "MOLE": "mol", "CANDELA": "cd", "RADIAN": "rad",
 	"STERADIAN": "sr", "HERTZ": "Hz", "NEWTON": "N", "PASCAL": "Pa", "JOULE": "J", "WATT": "W", "COULOMB": "C", "VOLT": "V",
 	"FARAD": "F", "OHM": "Ω", "SIEMENS": "S", "WEBER": "Wb", "TESLA": "T", "HENRY": "H", "DEGREE_CELSIUS": "°C",
-	"LUMEN": "lm", "LUX": "lx", "BECQUEREL": "Bq", "GRAY": "Gy", "SIEVERT": "Sv",
+	"LUMEN": "lm", "LUX": "lx", "BECQUEREL": "Bq", "GRAY": "Gy", "SIEVERT": "Sv", "SQUARE_METRE": "m²", "CUBIC_METRE": "m³",
 }
 
 // ReadUnit reads a unit of either family of schemas. Name gives the name of a unit that has one.

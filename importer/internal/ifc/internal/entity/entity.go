@@ -57,3 +57,6 @@ func Class(e record.Entity) string {
 	}
 	return strings.ToUpper(e.Type())
 }
+
+// IsKnown reports whether any edition has the entity's type.
+func IsKnown(e record.Entity) bool { return ifc4x3.Entity(e.Type()) != nil }
