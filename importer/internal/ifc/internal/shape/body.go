@@ -98,7 +98,7 @@ func (sh *shaper) standIn(g *gatherer) (why string) {
 		}
 		if f.hasStandIn || stated != nil {
 			sh.problem(model.Warning, "shape.not-evaluated", f.item, "The shape of %s cannot be evaluated in full: %s. "+
-				"A box or the uncut solid stands in, and no volume is given. Export it as a B-rep or a tessellation.", f.err.Error())
+				"What is known of it, or its box, stands in, and no volume is given. Export it as a B-rep or a tessellation.", f.err.Error())
 		} else {
 			sh.problem(model.Warning, "shape.not-evaluated", f.item, "The shape of %s cannot be evaluated in full: %s. "+
 				"That body is left out, since not even its box is known. Export it as a B-rep or a tessellation.", f.err.Error())

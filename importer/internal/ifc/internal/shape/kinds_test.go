@@ -56,6 +56,8 @@ var areas = map[string]struct {
 		[4]float64{0, -50, 50, 50}},
 	"arc by points, backwards": {closed(composite(trimmed(circle("50."), "[0 -50]", "[0 50]", ".F."), "-"+poly("[0 -50] [0 50]"))),
 		1250 * pi, [4]float64{-50, -50, 0, 50}},
+	"segment the wrong way round": {closed(composite(poly("[0 0] [40 0]"), poly("[0 30] [40 30] [40 0]"), poly("[0 30] [0 0]"))), 1200,
+		[4]float64{0, 0, 40, 30}},
 	"half ellipse and line": {closed(composite(trimmed("{IFCELLIPSE({IFCAXIS2PLACEMENT2D([0 0],$)},20.,50.)}", "0.", "180.", ".T."),
 		trimmed("{IFCLINE([-20 0],{IFCVECTOR(<1 0>,10.)})}", "0.", "4.", ".T."))), 500 * pi, [4]float64{-20, 0, 20, 50}},
 }
@@ -92,6 +94,17 @@ func can(side string) string {
 		face("{IFCPLANE(@[0 0 100])}", ".T.", edge("high", ".T.")),
 		face(side, ".T.", edge("low", ".T."), edge("seam", ".T."), edge("high", ".F."), edge("seam", ".F.")),
 	}) + ")}"
+}
+
+// splineCylinder is the side of a can, as four rational quarters.
+func splineCylinder() string {
+	var points, weights []string
+	for i, at := range []string{"50 0", "50 50", "0 50", "-50 50", "-50 0", "-50 -50", "0 -50", "50 -50", "50 0"} {
+		points = append(points, "(["+at+" 0],["+at+" 100])")
+		weights = append(weights, []string{"(1.,1.)", "(0.707106781187,0.707106781187)"}[i%2])
+	}
+	return "{IFCRATIONALBSPLINESURFACEWITHKNOTS(2,1,(" + strings.Join(points, ",") + "),.UNSPECIFIED.,.T.,.F.,.F.,(3,2,2,2,3),(2,2)," +
+		"(0.,1.,2.,3.,4.),(0.,1.),.UNSPECIFIED.,(" + strings.Join(weights, ",") + "))}"
 }
 
 const canEdges = `#a=IFCVERTEXPOINT([50 0 0]); #b=IFCVERTEXPOINT([50 0 100])
@@ -138,7 +151,8 @@ var solids = map[string]struct {
 	"cone":     {"{IFCRIGHTCIRCULARCONE(@[0 0 0],30.,10.)}", 1000 * pi, [6]float64{-10, -10, 0, 10, 10, 30}},
 	"sphere":   {"{IFCSPHERE(@[0 0 5],30.)}", 36000 * pi, [6]float64{-30, -30, -25, 30, 30, 35}},
 
-	"bore":         {boolean("DIFFERENCE", cube, "{IFCRIGHTCIRCULARCYLINDER(@[50 50 0],100.,25.)}"), 1e6 - 62500*pi, [6]float64{3: 100, 100, 100}},
+	"bore": {boolean("DIFFERENCE", cube, "{IFCRIGHTCIRCULARCYLINDER(@[50 50 0],100.,25.)}"), 1e6 - 62500*pi,
+		[6]float64{3: 100, 100, 100}},
 	"flush cut":    {boolean("DIFFERENCE", cube, block("0.001 0 50", "100.,100.,49.999")), 5e5, [6]float64{3: 100, 100, 50}},
 	"union":        {boolean("UNION", cube, block("50 50 50", "100.,100.,100.")), 1875e3, [6]float64{3: 150, 150, 150}},
 	"intersection": {boolean("INTERSECTION", cube, block("50 50 50", "100.,100.,100.")), 125e3, [6]float64{50, 50, 50, 100, 100, 100}},
@@ -172,6 +186,7 @@ var solids = map[string]struct {
 	"advanced, on a cylinder": {can("{IFCCYLINDRICALSURFACE(@[0 0 0],50.)}"), 25e4 * pi, [6]float64{-50, -50, 0, 50, 50, 100}},
 	"advanced, extruded": {can("{IFCSURFACEOFLINEAREXTRUSION(" + closed("{IFCCIRCLE({IFCAXIS2PLACEMENT2D([-7 0],$)},50.)}") +
 		",@[7 0 0],<0 0 1>,100.)}"), 25e4 * pi, [6]float64{-50, -50, 0, 50, 50, 100}},
+	"advanced, on a spline": {can(splineCylinder()), 25e4 * pi, [6]float64{-50, -50, 0, 50, 50, 100}},
 	"advanced, revolved": {can("{IFCSURFACEOFREVOLUTION({IFCARBITRARYOPENPROFILEDEF(.CURVE.,$," + poly("[50 0] [50 100]") +
 		")},{IFCAXIS2PLACEMENT3D([0 0 0],<0 -1 0>,<1 0 0>)},{IFCAXIS1PLACEMENT([0 0 0],<0 1 0>)})}"), 25e4 * pi,
 		[6]float64{-50, -50, 0, 50, 50, 100}},

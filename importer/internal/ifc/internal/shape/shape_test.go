@@ -119,7 +119,8 @@ func TestEachItemKeepsItsColour(t *testing.T) {
 }
 
 func TestTheBodyIsChosenAmongRepresentations(t *testing.T) {
-	axis, box := representation("Axis", poly("[0 0] [900 0]")), "{IFCSHAPEREPRESENTATION(#view,'Box','BoundingBox',({IFCBOUNDINGBOX([0 0 0],5.,6.,7.)}))}"
+	axis := representation("Axis", poly("[0 0] [900 0]"))
+	box := "{IFCSHAPEREPRESENTATION(#view,'Box','BoundingBox',({IFCBOUNDINGBOX([0 0 0],5.,6.,7.)}))}"
 	e := evaluate(t,
 		product("a", "IFCBEAM", "$", axis, box, representation("Clearance", extrusion(oblong)), representation("Body", cube)),
 		product("b", "IFCBEAM", "$", axis),
@@ -152,10 +153,13 @@ func TestWhatCannotBeEvaluatedIsAFindingAndAStandIn(t *testing.T) {
 		box            []float64
 	}{
 		{"crosses itself", beam("it", extrusion(closed(poly("[0 0] [40 0] [0 30] [10 30] [0 0]")))), []float64{0, 0, 0, 40, 30, 1000}},
+		{"do not join up", beam("it", extrusion(closed(composite(poly("[0 0] [40 0]"), poly("[40 9] [0 30] [0 0]"))))),
+			[]float64{0, 0, 0, 40, 30, 1000}},
 		{"too thick for its size", beam("it", extrusion(sized("LSHAPE", "10.,10.,20.,$,$,$"))), nil},
 		{"holds nothing", beam("it", boolean("DIFFERENCE", cube, cube)), whole},
 		{"not on a usable plane", beam("it", boolean("DIFFERENCE", cube, "{IFCHALFSPACESOLID({IFCSPHERICALSURFACE(@[0 0 0],5.)},.T.)}")), whole},
-		{"names points that its list lacks", beam("it", "{IFCTRIANGULATEDFACESET("+corners+",$,.T.,((1,2,6)),$)}"), []float64{0, 0, 0, 60, 60, 900}},
+		{"names points that its list lacks", beam("it", "{IFCTRIANGULATEDFACESET("+corners+",$,.T.,((1,2,6)),$)}"),
+			[]float64{0, 0, 0, 60, 60, 900}},
 		{"turns right back", beam("it", "{IFCSWEPTDISKSOLID("+poly("[0 0 0] [9 0 0] [1 0 0]")+",1.,$,$,$)}"), []float64{-1, -1, -1, 10, 1, 1}},
 		{"unit of angle", beam("it", "{IFCREVOLVEDAREASOLID("+oblong+",$,{IFCAXIS1PLACEMENT([90 0 0],<0 1 0>)},900.)}"), nil},
 		{"both sides of its axis", beam("it", "{IFCREVOLVEDAREASOLID("+oblong+",$,{IFCAXIS1PLACEMENT([1 0 0],<0 1 0>)},90.)}"), nil},
