@@ -45,7 +45,8 @@ func (r *reader) item(e record.Entity) ([]piece, error) {
 	defer r.leave()
 	switch e.Which("swept_area_solid", "swept_disk_solid", "manifold_solid_brep", "tessellated_face_set", "face_based_surface_model",
 		"shell_based_surface_model", "connected_face_set", "face", "boolean_result", "csg_solid", "csg_primitive_3d", "bounding_box",
-		"curve_bounded_plane", "bounded_surface", "geometric_set", "curve", "point", "placement", "text_literal", "annotation_fill_area") {
+		"curve_bounded_plane", "bounded_surface", "geometric_set",
+		"curve", "point", "edge", "vertex", "placement", "text_literal", "annotation_fill_area") {
 	case "swept_area_solid":
 		return r.sweptArea(e)
 	case "swept_disk_solid":

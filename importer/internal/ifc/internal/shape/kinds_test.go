@@ -134,7 +134,8 @@ var solids = map[string]struct {
 		[6]float64{50, -10, -10, 110, 50, 10}},
 	"rod trimmed in degrees": {"{IFCSWEPTDISKSOLID(" + bend + ",10.,$,1.,91.)}", 1e4 * pi * pi, [6]float64{0, 0, -10, 210, 210, 10}},
 	"rod from zero to one":   {"{IFCSWEPTDISKSOLID(" + bend + ",10.,$,0.,1.)}", 100 * pi * bendLength, [6]float64{0, -100, -10, 210, 210, 10}},
-	"ring":                   {"{IFCSWEPTDISKSOLID({IFCCIRCLE(@[0 0 0],90.)},10.,$,$,$)}", 18000 * pi * pi, [6]float64{-100, -100, -10, 100, 100, 10}},
+	"ring": {"{IFCSWEPTDISKSOLID({IFCCIRCLE(@[0 0 0],90.)},10.,$,$,$)}", 18000 * pi * pi,
+		[6]float64{-100, -100, -10, 100, 100, 10}},
 	"filleted rod": {"{IFCSWEPTDISKSOLIDPOLYGONAL(" + poly("[0 0 0] [100 0 0] [100 0 100]") + ",10.,$,$,$,40.)}", 100 * pi * (120 + 20*pi),
 		[6]float64{0, -10, -10, 110, 10, 100}},
 	"fixed reference": {"{IFCFIXEDREFERENCESWEPTAREASOLID(" + closed(poly("[0 0] [20 0] [20 10] [0 10] [0 0]")) + ",@[0 0 0]," + bend +
