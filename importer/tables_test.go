@@ -136,3 +136,9 @@ func TestTheTemplatesImport(t *testing.T) {
 	testkit.Equal(t, faults(m), nil)
 	testkit.Equal(t, definition(t, m, "01-20").Shape.Bounds.Max[0], 6000+25*700+200.0)
 }
+
+func TestARowOfDataIsNoHeaderThoughItsValuesAreHeaderWords(t *testing.T) {
+	m := readFiles(t, "zones.csv", "zone,name\nZ1,Cabin,x\nZ2,Cabin,x\nZ3,Cabin,x\n")
+	testkit.Equal(t, m.Sheets[0].HeaderRow, 1)
+	testkit.Equal(t, m.Sheets[0].RowsUsed, 3)
+}

@@ -59,7 +59,7 @@ func firstHeader(rows []grid.Row, choices Choices) int {
 	for i := range rows[:min(len(rows), searched)] {
 		headers = append(headers, headerAt(rows[i:]))
 		widest = max(widest, len(rows[i].Cells))
-		if score := headers[i].score(choices); score > bestScore && !isForm(rows[i]) {
+		if score := headers[i].score(choices); score > bestScore && !isForm(rows[i]) && !isLikeItsNeighbours(rows, i) {
 			best = i
 			bestScore = score
 		}
@@ -85,6 +85,23 @@ func firstHeader(rows []grid.Row, choices Choices) int {
 		}
 	}
 	return best
+}
+
+// isLikeItsNeighbours knows a row of data by the values that it shares with two rows beside it, such as a type and a remark.
+func isLikeItsNeighbours(rows []grid.Row, i int) bool {
+	alike := 0
+	for _, other := range rows[max(0, i-2):min(len(rows), i+3)] {
+		shared := 0
+		for _, cell := range own(other) {
+			if mine := rows[i].Cell(cell.Column); mine.Text == cell.Text && !mine.FromAbove {
+				shared++
+			}
+		}
+		if 2*shared >= len(rows[i].Cells) && shared < len(rows[i].Cells) {
+			alike++
+		}
+	}
+	return alike >= 2
 }
 
 // isForm knows a row of a title block, such as "Zone:", "ER".
