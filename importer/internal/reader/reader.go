@@ -37,6 +37,16 @@ type Import struct {
 	Tables []*input.Document
 	// Opened is where a reader whose files refer into each other keeps what it has made of each. It starts as nil.
 	Opened map[*input.Document]any
+
+	hasZones *bool
+}
+
+// HasZones asks the draft once, however many files there are. Only a Rest may call it.
+func (in *Import) HasZones() bool {
+	if in.hasZones == nil {
+		in.hasZones = new(in.Draft.HasZones())
+	}
+	return *in.hasZones
 }
 
 // Options are the user's settings that bear on reading.

@@ -52,7 +52,7 @@ func (s *source) readShapes(ctx context.Context) error {
 	}
 	options := shape.Options{
 		CheckOnly:   s.options.CheckOnly,
-		BoundsOnly:  s.options.CheckOnly && !s.draft.HasZones(),
+		BoundsOnly:  s.options.CheckOnly && !s.hasZones(),
 		ToleranceMM: s.options.ToleranceMM,
 	}
 	styles := s.readStyles()

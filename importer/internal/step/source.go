@@ -16,6 +16,8 @@ type source struct {
 	*record.File
 	options reader.Options
 	draft   *draft.Draft
+	// hasZones is true if any of the input has.
+	hasZones func() bool
 
 	labels     map[record.Entity][]label
 	classes    map[record.Entity][]string

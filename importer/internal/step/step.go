@@ -37,6 +37,7 @@ func open(d *input.Document, in *reader.Import) (reader.Rest, error) {
 		File:     file,
 		options:  in.Options,
 		draft:    in.Draft,
+		hasZones: in.HasZones,
 		linked:   map[*record.File]*source{},
 		standIns: map[*record.Link]*model.Definition{},
 	}

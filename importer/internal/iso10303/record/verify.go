@@ -155,8 +155,8 @@ func (v *verifier) classify(from, to int32, maxNesting int) {
 }
 
 func (v *verifier) push(r reference) {
-	if len(v.refs) == 0 || len(v.refs[len(v.refs)-1]) == refsBlock {
-		v.refs = append(v.refs, make([]reference, 0, refsBlock))
+	if len(v.refs) == 0 || len(v.refs[len(v.refs)-1]) >= refsBlock {
+		v.refs = append(v.refs, make([]reference, 0, min(refsBlock, 4*v.raw.Len())))
 	}
 	v.refs[len(v.refs)-1] = append(v.refs[len(v.refs)-1], r)
 }
