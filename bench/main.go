@@ -28,7 +28,7 @@ func main() {
 	flag.StringVar(&b.ifc, "ifc", "", "a folder of real IFC files, packed or not")
 	flag.StringVar(&b.dir, "dir", "", "a folder to work in and keep, so that peers are built once (default: a temporary one)")
 	flag.IntVar(&b.occurrences, "occurrences", 1_000_000, "the size of the large ship; the smaller one is a tenth of it")
-	parts := flag.String("parts", "read,import,browse,export",
+	parts := flag.String("parts", "read,import,browse,export,growth",
 		"what to measure; ifc is the end of read, and browse and export need an import in the same folder")
 	indexed := flag.String("index", "", "only time the indexing of this file")
 	flag.Parse()
@@ -59,8 +59,9 @@ func (b *bench) run(parts string) (err error) {
 		return err
 	}
 	defer func() { err = cmp.Or(err, b.zonegraph(context.WithoutCancel(ctx), "db", "stop", "--force").err) }()
-	known := map[string]func(context.Context) error{"read": b.read, "ifc": b.readIFC, "import": b.importShips, "browse": b.browse}
-	known["export"] = b.exports
+	known := map[string]func(context.Context) error{
+		"read": b.read, "ifc": b.readIFC, "import": b.importShips, "browse": b.browse, "export": b.exports, "growth": b.growth,
+	}
 	for part := range strings.SplitSeq(parts, ",") {
 		if known[part] == nil {
 			return fmt.Errorf("there is no part %q", part)
