@@ -8,9 +8,9 @@ copyFileSync("node_modules/htmx.org/LICENSE", `${vendor}/htmx.LICENSE`);
 copyFileSync("node_modules/three/LICENSE", `${vendor}/three.LICENSE`);
 
 // One bundle, because the add-ons' bare imports would need an inline import map, which the content security policy forbids.
-const used = `AmbientLight, Box3, BufferAttribute, BufferGeometry, Color, DirectionalLight, DoubleSide, EdgesGeometry, Group, InstancedMesh,
-  LineBasicMaterial, LineSegments, Matrix4, Mesh, MeshBasicMaterial, MeshLambertMaterial, PerspectiveCamera, Plane,
-  Raycaster, Scene, Vector2, Vector3, WebGLRenderer`;
+const used = `Box3, BufferAttribute, BufferGeometry, Color, DoubleSide, Group, InstancedBufferAttribute, InstancedBufferGeometry,
+  LineSegments, Matrix4, Mesh, MeshBasicMaterial, OrthographicCamera, Plane, Ray, Scene, ShaderMaterial, Sphere, Vector3, Vector4,
+  WebGLRenderer`;
 buildSync({
   stdin: {
     contents: `export { ${used} } from "three"; export { OrbitControls } from "three/addons/controls/OrbitControls.js";`,

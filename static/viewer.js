@@ -1,180 +1,193 @@
-// The 3D view: orbit, pick, isolate and a section plane. It draws only when something changes.
-import * as THREE from "./vendor/three.js";
-import { placeLabels } from "./labels.js";
-import { buildParts, buildZones } from "./shapes.js";
+// The 3D view's controls: loading, colourings, the selection, sections and the full screen.
+import { Picture } from "./picture.js";
+import { select, selectedKey } from "./selection.js";
+import { nameOf } from "./shapes.js";
 
-const hasChanged = ({ userData }) => Boolean(userData.change) && userData.change !== "unchanged";
+// A view opens with the largest parts, and draws as many as a browser bears on request.
+const [firstParts, mostParts] = [10_000, 50_000];
+const counted = (number) => number.toLocaleString("en");
+
+async function fetchScene(address, keys) {
+  const post = { method: "POST", headers: { "Content-Type": "application/json" }, body: `{"keys":${keys}}` };
+  const response = await fetch(address, keys ? post : {});
+  const data = await response.json();
+  if (!response.ok) throw new Error(data.error);
+  return data;
+}
 
 class Viewer {
-  constructor(element, data) {
+  constructor(element) {
     this.element = element;
-    this.canvas = element.querySelector("canvas");
-    this.renderer = new THREE.WebGLRenderer({ canvas: this.canvas, antialias: true, alpha: true });
-    this.renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
-    this.camera = new THREE.PerspectiveCamera(30);
-    this.camera.up.set(0, 0, 1);
-    const lamp = new THREE.DirectionalLight("#fff", 1.9);
-    lamp.position.set(0.4, 0.8, 1);
-    this.camera.add(lamp, lamp.target);
-    this.parts = buildParts(data.parts);
-    this.zones = buildZones(data.zones);
-    this.highlight = new THREE.Mesh(undefined, new THREE.MeshLambertMaterial({ color: "#f28c1b", flatShading: true, side: THREE.DoubleSide }));
-    this.highlight.matrixAutoUpdate = this.highlight.visible = false;
-    this.scene = new THREE.Scene().add(this.camera, new THREE.AmbientLight("#fff", 1.3), this.parts, this.zones, this.highlight);
-    this.bounds = new THREE.Box3().expandByObject(this.parts).expandByObject(this.zones);
-    this.orbit = new THREE.OrbitControls(this.camera, this.canvas);
-    this.orbit.zoomToCursor = true;
-    this.labels = element.querySelector(".labels");
-    // With no parts to see through them, the zones are the ship.
-    this.control("solid").checked = data.parts.length === 0;
-    for (const name of ["zones", "solid"]) this.control(name).parentElement.hidden = data.zones.length === 0;
-    this.zones.setSolid(this.isSolid());
-    this.listen();
-    this.resize();
-    this.fit(this.firstSight());
-  }
-
-  // firstSight is what has changed with some of its surroundings, or else everything.
-  firstSight() {
-    const box = new THREE.Box3();
-    for (const mesh of this.parts.children.filter(hasChanged)) box.expandByObject(mesh);
-    if (box.isEmpty()) return this.bounds;
-    return box.expandByScalar(box.min.distanceTo(box.max) / 4).intersect(this.bounds);
+    this.address = new URL(element.dataset.scene ?? element.dataset.chosenScene, location);
+    this.address.searchParams.set("limit", firstParts);
+    this.status = element.querySelector(".status");
+    this.loads = 0;
   }
 
   control(name) {
     return this.element.querySelector(`[name=${name}]`);
   }
 
-  isSolid() {
-    return this.zones.visible && this.control("solid").checked;
+  async load() {
+    const turn = ++this.loads;
+    if (this.control("colour")) this.address.searchParams.set("colour", this.control("colour").value);
+    this.status.textContent = "Loading the shapes.";
+    try {
+      const data = await fetchScene(this.address, this.element.dataset.keys);
+      if (turn === this.loads && this.element.isConnected) this.show(data);
+    } catch (error) {
+      this.status.textContent = `${this.picture ? "The view is still the one before." : "There is no 3D view."} ${error.message}`;
+      if (!this.picture) this.element.dataset.state = "failed";
+    }
+  }
+
+  show(data) {
+    const isFirst = !this.picture;
+    if (isFirst && data.parts.length + data.zones.length === 0) {
+      throw new Error("Nothing here has a shape. Import the model with its geometry, or give the zones limits.");
+    }
+    this.picture ??= new Picture(this.element);
+    const { picture } = this;
+    picture.show(data);
+    for (const name of ["zones", "solid"]) this.control(name).parentElement.hidden = data.zones.length === 0;
+    if (isFirst) {
+      // With no parts to see through them, the zones are the ship.
+      this.control("solid").checked = data.parts.length === 0;
+      this.listen();
+      picture.camera.fit(this.firstSight());
+    }
+    this.follow(selectedKey());
+    showLegend(this.element.querySelector(".colours"), data.legend);
+    this.status.textContent = describe(data);
+    this.control("more").hidden = picture.parts.length !== firstParts || !data.subset;
+  }
+
+  // firstSight is what a scene is about, without its faint surroundings.
+  firstSight() {
+    const subject = [...this.picture.parts, ...this.picture.zones].filter(({ shape }) => !shape.faint);
+    return subject.length > 0 ? subject.map((piece) => piece.box) : this.picture.boxes();
   }
 
   listen() {
-    this.control("solid").onchange = () => this.isolate(!this.parts.visible);
-    this.orbit.addEventListener("start", () => (this.fitted = null));
-    this.orbit.addEventListener("change", () => this.draw());
-    this.control("fit").onclick = () => this.fit(this.parts.visible ? this.bounds : new THREE.Box3().expandByObject(this.highlight));
-    this.control("isolate").onclick = () => this.isolate(this.parts.visible);
-    this.control("zones").onchange = () => this.isolate(!this.parts.visible);
-    this.control("axis").onchange = this.control("cut").oninput = () => this.section();
+    const { picture } = this;
+    const { camera, canvas } = picture;
+    const sight = () => (picture.isAlone ? picture.boxes() : this.firstSight());
+    const actions = {
+      view: (button) => camera.lookFrom(button.value, camera.fitted ?? sight()),
+      fit: () => camera.fit(picture.boxes()),
+      closer: () => camera.fit(picture.chosen.map((piece) => piece.box)),
+      isolate: () => {
+        this.arrange(picture.chosen, !picture.isAlone);
+        camera.fit(sight());
+      },
+      more: () => this.reload("limit", mostParts),
+      full: () => this.setFull(!this.element.classList.contains("full")),
+    };
+    this.element.addEventListener("click", ({ target }) => target.matches("button") && actions[target.name](target));
+    this.control("solid").onchange = this.control("zones").onchange = () => this.arrange(picture.chosen, picture.isAlone);
+    this.control("axis").onchange = this.control("cut").oninput = () => {
+      this.control("cut").hidden = !this.control("axis").value;
+      picture.cut(this.control("axis").value, this.control("cut").value / 1000);
+    };
+    this.control("colour")?.addEventListener("change", () => this.recolour());
     let pressed;
-    this.canvas.addEventListener("pointerdown", (event) => (pressed = event));
-    this.canvas.addEventListener("pointerup", (event) => {
-      if (pressed && Math.hypot(event.x - pressed.x, event.y - pressed.y) < 4) this.pick(event);
+    canvas.addEventListener("pointerdown", (event) => (pressed = event));
+    canvas.addEventListener("pointerup", (event) => {
+      if (!pressed || event.button !== 0 || picture.isAlone || Math.hypot(event.x - pressed.x, event.y - pressed.y) > 4) return;
+      const piece = picture.pieceAt(event);
+      select(piece?.key ?? null, piece ? nameOf(piece) : "");
     });
-    // A browser allows only a few WebGL contexts, so one that has left the page is let go.
-    const observer = new ResizeObserver(() => {
-      if (this.canvas.isConnected) return this.resize();
-      observer.disconnect();
-      this.renderer.dispose();
-      this.renderer.forceContextLoss();
-    });
-    observer.observe(this.canvas);
+    canvas.addEventListener("dblclick", actions.closer);
+    this.onPage("zonegraph:select", ({ detail }) => this.follow(detail.key));
+    this.onPage("htmx:afterSettle", ({ detail }) => this.followAddress(detail.target?.id));
+    this.onPage("fullscreenchange", () => document.fullscreenElement || this.setFull(false));
+    this.onPage("keydown", ({ key }) => key === "Escape" && this.setFull(false));
+    this.onPage("click", ({ target }) => target.id === "theme" && picture.draw());
+    this.onPage("click", ({ target }) => target.matches("#selection [name=list]") && this.setFull(false), true);
   }
 
-  // draw takes the labels away while the view moves, since finding their places takes a picture of its own.
-  draw() {
-    this.labels.replaceChildren();
-    clearTimeout(this.resting);
-    if (this.isSolid()) this.resting = setTimeout(() => this.label(), 200);
-    this.frame ??= requestAnimationFrame(() => {
-      this.frame = null;
-      this.renderer.render(this.scene, this.camera);
-      this.element.dataset.state = "drawn";
-    });
+  // onPage listens for as long as the view is on the page.
+  onPage(type, handle, isEarly = false) {
+    const listener = (event) => (this.element.isConnected ? handle(event) : document.removeEventListener(type, listener, isEarly));
+    document.addEventListener(type, listener, isEarly);
   }
 
-  label() {
-    placeLabels(this.labels, this.renderer, this.camera, this.zones.innermost);
-    this.renderer.render(this.scene, this.camera);
+  reload(name, value) {
+    this.address.searchParams.set(name, value);
+    this.load();
   }
 
-  resize() {
-    this.renderer.setSize(this.canvas.clientWidth, this.canvas.clientHeight, false);
-    this.camera.aspect = this.canvas.clientWidth / this.canvas.clientHeight;
-    this.camera.updateProjectionMatrix();
-    // Until the user moves the view, all that was fitted stays in it.
-    if (this.fitted) this.fit(this.fitted);
-    this.draw();
+  // recolour takes the address and the plans along.
+  recolour() {
+    const page = new URL(location);
+    page.searchParams.set("colour", this.control("colour").value);
+    if (!this.control("colour").value) page.searchParams.delete("colour");
+    history.replaceState(history.state, "", page);
+    if (this.element.closest(".tabbed")) htmx.ajax("GET", page.href, { target: "#plans", select: "#plans", swap: "outerHTML" });
+    this.load();
   }
 
-  // fit backs away from the starboard bow until every corner of the box is in view.
-  fit(box) {
-    this.fitted = box;
-    const centre = box.getCenter(this.orbit.target);
-    this.camera.position.copy(centre).add(new THREE.Vector3(0.4, -1, 0.55));
-    this.camera.lookAt(centre);
-    const [half, inverse] = [box.getSize(new THREE.Vector3()).multiplyScalar(0.5), this.camera.quaternion.clone().invert()];
-    const slope = Math.tan((this.camera.fov * Math.PI) / 360);
-    let distance = 1e-3;
-    for (let corner = 0; corner < 8; corner++) {
-      const p = new THREE.Vector3(corner & 1 ? half.x : -half.x, corner & 2 ? half.y : -half.y, corner & 4 ? half.z : -half.z).applyQuaternion(inverse);
-      distance = Math.max(distance, p.z + (1.08 * Math.max(Math.abs(p.x) / this.camera.aspect, Math.abs(p.y))) / slope);
+  // followAddress takes over the colouring that was chosen on the plans, and the list's choice of subzones.
+  followAddress(swapped) {
+    const wanted = (name) => new URLSearchParams(location.search).get(name) ?? "";
+    const colour = this.control("colour");
+    if (swapped === "plans" && colour && colour.value !== wanted("colour")) {
+      colour.value = wanted("colour");
+      this.load();
+    } else if (this.address.searchParams.has("key") && (this.address.searchParams.get("subzones") ?? "") !== wanted("subzones")) {
+      this.reload("subzones", wanted("subzones"));
     }
-    this.camera.position.sub(centre).setLength(distance).add(centre);
-    this.camera.near = distance / 200;
-    this.camera.far = 20 * Math.max(distance, this.bounds.min.distanceTo(this.bounds.max));
-    this.camera.updateProjectionMatrix();
-    this.orbit.update();
-    this.draw();
   }
 
-  pick(event) {
-    if (!this.parts.visible) return;
-    const ray = new THREE.Raycaster();
-    ray.setFromCamera(new THREE.Vector2((2 * event.offsetX) / this.canvas.clientWidth - 1, 1 - (2 * event.offsetY) / this.canvas.clientHeight), this.camera);
-    const nearest = (group) =>
-      ray.intersectObjects(group.visible ? group.children.filter((child) => child.isMesh) : [])
-        .find((hit) => this.renderer.clippingPlanes.every((plane) => plane.distanceToPoint(hit.point) >= 0));
-    const opaque = this.zones.innermost.filter((mesh) => mesh.material.depthWrite);
-    const solidZone = nearest({ visible: this.isSolid(), children: opaque });
-    const nearestPart = nearest({ visible: true, children: this.parts.children.filter(hasChanged) }) ?? nearest(this.parts);
-    const part = solidZone?.distance < nearestPart?.distance ? undefined : nearestPart;
-    const marked = part || solidZone;
-    const hit = marked || nearest(this.zones);
-    const link = this.element.querySelector(".picked");
-    link.hidden = !hit;
-    this.highlight.visible = Boolean(marked);
-    this.control("isolate").disabled = !marked;
-    if (hit) {
-      const shape = hit.object.userData;
-      const words = [shape.id, part && shape.tags[hit.instanceId], shape.name !== shape.id && shape.name, shape.stand_in && "(drawn as its box)", shape.change];
-      link.textContent = words.filter(Boolean).join(" ").slice(0, 120);
-      link.href = this.element.dataset.links + encodeURIComponent(part ? shape.keys[hit.instanceId] : shape.key);
-    }
-    if (marked) {
-      this.highlight.geometry = marked.object.geometry;
-      if (part) part.object.getMatrixAt(part.instanceId, this.highlight.matrix);
-      else this.highlight.matrix.copy(marked.object.matrix);
-      this.highlight.updateMatrixWorld(true);
-    }
-    this.draw();
+  // follow marks what was selected. An assembly has no piece of its own, so the server says which are in it.
+  follow(key) {
+    const { picture } = this;
+    const isSubject = key === this.address.searchParams.get("key");
+    const chosen = isSubject ? [] : [...picture.parts, ...picture.zones].filter((piece) => piece.key === key);
+    this.arrange(chosen, picture.isAlone);
+    clearTimeout(this.asking);
+    if (chosen.length > 0 || isSubject || !key?.startsWith("occ:")) return;
+    this.asking = setTimeout(async () => {
+      const query = new URLSearchParams([...this.address.searchParams].filter(([name]) => ["model", "revision", "limit"].includes(name)));
+      const inside = await fetchScene(`/api/v1/chosen-scene?${query}`, JSON.stringify([key])).catch(() => null);
+      const keys = new Set(inside?.parts.flatMap((shape) => shape.keys));
+      if (selectedKey() === key) this.arrange(picture.parts.filter((piece) => keys.has(piece.key)), false);
+    }, 250);
   }
 
-  isolate(alone) {
-    const changed = this.parts.visible === alone;
-    this.parts.visible = !alone;
-    this.zones.visible = !alone && this.control("zones").checked;
-    this.zones.setSolid(this.isSolid());
-    this.control("isolate").setAttribute("aria-pressed", alone);
-    if (changed) this.control("fit").click();
-    this.draw();
+  arrange(chosen, wantsAlone) {
+    const { picture } = this;
+    const isAlone = Boolean(wantsAlone) && chosen.length > 0;
+    const changesSight = picture.isAlone && (!isAlone || chosen[0] !== picture.chosen[0]);
+    picture.arrange({ chosen, isAlone, hasZones: this.control("zones").checked, isSolid: this.control("solid").checked });
+    if (changesSight) picture.camera.fit(isAlone ? picture.boxes() : this.firstSight());
+    this.element.querySelector(".chosen").hidden = chosen.length === 0;
+    this.control("isolate").setAttribute("aria-pressed", isAlone);
   }
 
-  // section takes away the side that faces the camera's first position.
-  section() {
-    const axis = this.control("axis").value;
-    this.control("cut").disabled = !axis;
-    this.renderer.clippingPlanes = [];
-    if (axis) {
-      const at = this.bounds.min[axis] + ((this.bounds.max[axis] - this.bounds.min[axis]) * this.control("cut").value) / 1000;
-      const normal = new THREE.Vector3();
-      normal[axis] = axis === "y" ? 1 : -1;
-      this.renderer.clippingPlanes = [new THREE.Plane(normal, -normal[axis] * at)];
-    }
-    this.draw();
+  // The view fills the window and the window the screen, so that the card of the selection stays in sight.
+  setFull(isFull) {
+    if (this.element.classList.contains("full") === isFull) return;
+    this.element.classList.toggle("full", isFull);
+    this.control("full").setAttribute("aria-pressed", isFull);
+    if (isFull) document.documentElement.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
   }
+}
+
+function showLegend(element, legend) {
+  const add = (parent, tag, text) => Object.assign(parent.appendChild(document.createElement(tag)), { textContent: text });
+  element.replaceChildren();
+  element.hidden = !legend;
+  if (!legend) return;
+  add(element, "strong", legend.title.slice(0, 80));
+  for (const { colour, text } of legend.entries) {
+    const entry = add(element, "span", "");
+    entry.className = "entry";
+    add(entry, "i", "").style.background = colour;
+    entry.append(text.slice(0, 60));
+  }
+  if (legend.note) add(element, "span", legend.note).className = "quiet";
 }
 
 function describe(data) {
@@ -183,25 +196,11 @@ function describe(data) {
   const openZones = data.zones.filter((zone) => zone.stand_in);
   return [
     data.subset,
-    `Parts: ${count(data.parts).toLocaleString("en")}. Zones: ${data.zones.length.toLocaleString("en")}.`,
-    boxes > 0 && `Drawn as a translucent box, since their shape cannot be evaluated: ${boxes}.`,
-    openZones.length > 0 && `Zones of which only a box is known, drawn in outline: ${openZones.length}.`,
-    "Drag to turn, scroll to zoom, click to pick.",
+    `Parts: ${counted(count(data.parts))}. Zones: ${counted(data.zones.length)}.`,
+    boxes > 0 && `Drawn as a translucent box, since their shape cannot be evaluated: ${counted(boxes)}.`,
+    openZones.length > 0 && `Zones of which only a box is known, drawn in outline: ${counted(openZones.length)}.`,
+    "Drag to turn, right-drag to pan, scroll to zoom, click to select.",
   ].filter(Boolean).join(" ");
 }
 
-export async function startViewer(element) {
-  const status = element.querySelector(".status");
-  try {
-    const response = await fetch(element.dataset.scene);
-    const data = await response.json();
-    if (!response.ok) throw new Error(data.error);
-    if (data.parts.length + data.zones.length === 0) throw new Error("Nothing here has a shape. Import the model with its geometry, or give the zones limits.");
-    new Viewer(element, data);
-    status.textContent = describe(data);
-  } catch (error) {
-    element.dataset.state = "failed";
-    element.querySelector("canvas").hidden = element.querySelector(".fields").hidden = true;
-    status.textContent = `There is no 3D view. ${error.message}`;
-  }
-}
+export const startViewer = (element) => new Viewer(element).load();

@@ -21,6 +21,14 @@ type SceneShape struct {
 	Keys       []string    `json:"keys"`
 	Tags       []string    `json:"tags"`
 	Placements [][]float64 `json:"placements"`
+	// Colour is that of the triangles which have none of their own. Colours has those stated for single placements, which outrank both.
+	Colour  string   `json:"colour,omitempty"`
+	Colours []string `json:"colours,omitempty"`
+	// Paints has the colour that a colouring gives each key, or a zone, and Values what that stands for.
+	Paints []string `json:"paints,omitempty"`
+	Values []string `json:"values,omitempty"`
+	// Faint is true for what is drawn only as the surroundings of the rest.
+	Faint bool `json:"faint,omitempty"`
 	// Divided is true for a zone whose subzones have shapes.
 	Divided bool `json:"divided,omitempty"`
 	// Change is added, removed, changed or unchanged, in the scene of a comparison.

@@ -17,15 +17,30 @@ const (
 	maxBytes     = 100 << 20
 )
 
+// Parts is what was loaded for a scene.
+type Parts struct {
+	Shapes []answer.SceneShape
+	// Of counts the placements that these were chosen from, if that is known. AreLargest is true if the rest are all smaller.
+	Of         int
+	AreLargest bool
+}
+
 // Fit keeps the first of the zones and of the placed parts, and says what it left out.
-func Fit(parts, zones []answer.SceneShape, mostParts int) answer.Scene {
+func Fit(parts Parts, zones []answer.SceneShape, mostParts int) answer.Scene {
 	s := answer.Scene{Zones: append([]answer.SceneShape{}, zones[:min(len(zones), MaxZones)]...)}
 	var kept []string
 	if len(zones) > MaxZones {
 		kept = append(kept, "the outermost "+ui.Counted(MaxZones, "zone"))
 	}
-	s.Parts = fitParts(parts, mostParts)
-	if count := placed(s.Parts); count < placed(parts) {
+	s.Parts = fitParts(parts.Shapes, mostParts)
+	count := placed(s.Parts)
+	isCut := count < placed(parts.Shapes)
+	switch {
+	case parts.AreLargest && !isCut:
+		kept = append(kept, ui.Counted(count, "part")+", the largest of "+ui.Count(parts.Of))
+	case parts.Of > mostParts:
+		kept = append(kept, ui.Counted(count, "part")+" of "+ui.Count(parts.Of))
+	case isCut:
 		kept = append(kept, ui.Counted(count, "part"))
 	}
 	if len(kept) > 0 {
@@ -46,6 +61,7 @@ func fitParts(parts []answer.SceneShape, most int) []answer.SceneShape {
 		part.Keys = part.Keys[:n]
 		part.Tags = part.Tags[:n]
 		part.Placements = part.Placements[:n]
+		part.Colours = part.Colours[:min(n, len(part.Colours))]
 		fitted = append(fitted, part)
 		count += n
 		triangles += n * each

@@ -12,7 +12,7 @@ func placedTimes(n int) answer.SceneShape {
 }
 
 func TestASubsetSaysSo(t *testing.T) {
-	parts := []answer.SceneShape{placedTimes(3), placedTimes(3), placedTimes(3)}
+	parts := Parts{Shapes: []answer.SceneShape{placedTimes(3), placedTimes(3), placedTimes(3)}}
 	testkit.Equal(t, Fit(parts, nil, 9).Subset, "")
 	cut := Fit(parts, make([]answer.SceneShape, MaxZones+1), 4)
 	testkit.Equal(t, []int{len(cut.Parts), len(cut.Parts[1].Placements), len(cut.Zones)}, []int{2, 1, MaxZones})

@@ -197,12 +197,6 @@ type Stop struct {
 	Colour string
 }
 
-// Viewer is the 3D view of the scene at a URL. Links is what a key is appended to, to open its page.
-type Viewer struct {
-	URL, Links string
-	Key        []Swatch
-}
-
 // Outline is a nested list.
 type Outline struct {
 	Title string

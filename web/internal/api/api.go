@@ -27,10 +27,6 @@ func Routes(limits graph.QueryLimits) []route.Route {
 		viewing("item", "An occurrence, with the path down to it.", byKey((*scope.Scope).Occurrence), key("Its key.")),
 		viewing("shape", "The measures and the boolean tree of a shape.", byKey((*scope.Scope).Shape), key("The key of a part or a zone."),
 			route.Optional("breakdown", "text", "The key of the breakdown version in which a zone is meant.")),
-		viewing("scene", "The meshes in a zone, or at and below an occurrence.", loadScene,
-			key("The key of either."), breakdown,
-			route.Optional("subzones", "bool", "Whether the contents of subzones count."),
-			route.Optional("limit", "int", "The most parts; 50,000 by default and at most.")),
 		viewing("drawings", "The deck plans and profiles of a breakdown.", loadDrawings, key("The key of a breakdown.")),
 		viewing("eval", "The value of a distribution or a conversion.", evaluate,
 			route.Required("id", "Its id or key; with to, also that of a context."),
@@ -38,13 +34,12 @@ func Routes(limits graph.QueryLimits) []route.Route {
 			route.Optional("inverse", "bool", "Whether to run a conversion backwards."),
 			route.Optional("from", "text", "The context that x is in."),
 			route.Optional("to", "text", "The context to answer in.")),
-		viewing("change-scene", "The meshes of a comparison's later side and of what it removed, each with its change.", loadChangeScene,
-			lists.SideParams...),
 		exportRoute(),
 		inputRoute(),
 		savedQueriesRoute(),
 		queryRoute(limits),
 	}
+	all = append(all, sceneRoutes()...)
 	for _, list := range lists.All() {
 		all = append(all, listRoute(list))
 	}

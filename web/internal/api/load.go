@@ -1,11 +1,9 @@
 package api
 
 import (
-	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/curves"
-	"github.com/zonegraph/zonegraph/internal/present/scene"
 	"github.com/zonegraph/zonegraph/model"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
@@ -55,41 +53,4 @@ func evaluate(s *scope.Scope) (curves.Evaluation, error) {
 		return curves.Evaluation{}, route.Refused("%v", err)
 	}
 	return value.JSON(), nil
-}
-
-// loadScene asks for one more than it will give, so as to know whether any is left out.
-func loadScene(s *scope.Scope) (answer.Scene, error) {
-	limit, err := s.Count("limit", scene.MaxParts)
-	if err != nil {
-		return answer.Scene{}, err
-	}
-	limit = min(limit, scene.MaxParts)
-	if scope.IsOccurrence(s.Param("key")) {
-		return assemblyScene(s, limit)
-	}
-	return zoneScene(s, limit)
-}
-
-func assemblyScene(s *scope.Scope, limit int) (answer.Scene, error) {
-	o, err := s.Occurrence(s.Param("key"))
-	if err != nil {
-		return answer.Scene{}, err
-	}
-	parts, err := scope.Ask[answer.SceneShape](s, "pages/assembly-scene", cypher.Params{"key": o.Key, "limit": limit + 1})
-	return scene.Fit(parts, nil, limit), err
-}
-
-func zoneScene(s *scope.Scope, limit int) (answer.Scene, error) {
-	z, err := loadZone(s)
-	if err != nil {
-		return answer.Scene{}, err
-	}
-	parts, err := scope.Ask[answer.SceneShape](s, "pages/zone-scene",
-		cypher.Params{"zone": z.Key, "breakdown": z.BreakdownKey, "subzones": s.Param("subzones"), "limit": limit + 1})
-	if err != nil {
-		return answer.Scene{}, err
-	}
-	zones, err := scope.Ask[answer.SceneShape](s, "pages/zone-shapes",
-		cypher.Params{"zone": z.Key, "breakdown": z.BreakdownKey, "limit": scene.MaxZones + 1})
-	return scene.Fit(parts, zones, limit), err
 }

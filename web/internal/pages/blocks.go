@@ -48,20 +48,11 @@ func crumbs(s *scope.Scope, steps []answer.Step) (links []ui.Link) {
 	return links
 }
 
-func viewer(s *scope.Scope, key string) ui.Viewer {
-	return ui.Viewer{URL: s.Link("/api/v1/scene", "key", key, "subzones", s.Param("subzones")), Links: s.Link("/open") + "&key="}
-}
-
 // tab is a part of a page that is loaded only when it is on show.
 type tab struct {
 	name, title string
 	hidden      bool
 	load        scope.Load[[]ui.Block]
-}
-
-// showing loads nothing more.
-func showing(body ...ui.Block) scope.Load[[]ui.Block] {
-	return func(*scope.Scope) ([]ui.Block, error) { return body, nil }
 }
 
 // listing loads some lists.

@@ -18,10 +18,6 @@ var (
 	planChangeKey = []ui.Swatch{
 		{Style: "added", Text: "only gained"}, {Style: "removed", Text: "only lost"}, {Style: "changed", Text: "otherwise changed"},
 	}
-	sceneChangeKey = []ui.Swatch{
-		{Style: "added", Text: "added"}, {Style: "removed", Text: "removed, where it was"}, {Style: "changed", Text: "changed"},
-		{Style: "unchanged", Text: "unchanged"},
-	}
 )
 
 // changePlans draws the later side, cut through the URL's zone or else the innermost that has the most changes.

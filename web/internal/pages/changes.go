@@ -92,14 +92,13 @@ func withComparison(s *scope.Scope, p ui.Page) (ui.Page, error) {
 		return p, err
 	}
 	p.Actions = breakdowns
-	p.Top = slices.Concat(p.Top, changeFacts(c, zones), plans)
-	scene := ui.Viewer{
-		URL:   s.Link("/api/v1/change-scene", "breakdown", "", "of", s.Param("of"), "from", c.From, "to", c.To),
-		Links: s.Link("/open") + "&key=", Key: sceneChangeKey,
+	if len(c.Earlier.BBoxMM)+len(c.Later.BBoxMM) > 0 {
+		view := ui.Viewer{URL: s.Link("/api/v1/change-scene", "of", s.Param("of"), "from", c.From, "to", c.To)}
+		plans = blocks(stage(s, plans, view))
 	}
-	return withTabs(s, p,
-		tab{name: "list", title: "List", load: func(s *scope.Scope) ([]ui.Block, error) { return changeLists(s, c, zones) }},
-		tab{name: "3d", title: "3D", hidden: len(c.Earlier.BBoxMM)+len(c.Later.BBoxMM) == 0, load: showing(scene)})
+	p.Top = slices.Concat(p.Top, changeFacts(c, zones), plans)
+	p.Panel, err = changeLists(s, c, zones)
+	return p, err
 }
 
 // settleOnLaterSide makes the page about the later revision and one of its breakdowns, and gives links to the others.

@@ -42,6 +42,9 @@ func damagePage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
+	if len(lost) > 0 && len(plans)+len(s.Revision.BBoxMM) > 0 {
+		plans = blocks(stage(s, plans, damageViewer(s)))
+	}
 	p := ui.Page{Title: damageTitle, Top: append(lostZonesForm(s, fields, lost), plans...)}
 	if len(lost) > 0 {
 		p.Panel, err = tables(s, lists.LossSummary, lists.Losses)

@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/cypher"
@@ -81,20 +82,30 @@ func overviewZone(s *scope.Scope) (answer.Zone, error) {
 	return s.Zone(b.Key, b.Key)
 }
 
-// overviewPictures gives the plans, and a model of zones alone in 3D too. Without plans, it gives the one top assembly in 3D.
+// overviewPictures gives the plans and the 3D view, both at once for a model of zones alone. Without zones, it shows the top assembly.
 func overviewPictures(s *scope.Scope, top answer.Zone) ([]ui.Block, error) {
 	if len(top.BBoxMM) > 0 {
-		plans, err := zonePlans(s, top)
-		if len(s.Revision.BBoxMM) == 0 {
-			plans = append(plans, viewer(s, top.Key))
-		}
-		return plans, err
+		return overviewStage(s, top)
 	}
 	root, err := onlyRoot(s)
 	if err != nil || root == "" || len(s.Revision.BBoxMM) == 0 {
 		return nil, err
 	}
-	return blocks(viewer(s, root)), nil
+	v, err := viewer(s, root)
+	return blocks(stage(s, nil, v)), err
+}
+
+func overviewStage(s *scope.Scope, top answer.Zone) ([]ui.Block, error) {
+	plans, err := zonePlans(s, top)
+	if err != nil {
+		return nil, err
+	}
+	v, err := viewer(s, top.Key)
+	staged := stage(s, plans, v)
+	if len(s.Revision.BBoxMM) == 0 {
+		staged.Show = cmp.Or(staged.Show, "both")
+	}
+	return blocks(staged), err
 }
 
 // onlyRoot gives the key of the top occurrence, or "" unless there is just one.

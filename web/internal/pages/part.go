@@ -37,14 +37,18 @@ func partPage(s *scope.Scope) (ui.Page, error) {
 		return ui.Page{}, err
 	}
 	facts := append(partFacts(part, weight), fact("Occurrences", ui.Count(part.Occurrences)), fact("From", phrase.Source(part.Source)))
-	p.Top = append(p.Top, facts)
+	staged, err := partStage(s, first, facts)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	p.Top = append(p.Top, staged)
 	p.Actions = editActions(s, ui.Link{Text: "Choose items", URL: editLink(s, "/edits/items", "part", part.Key, "assemblies", "true")})
 	tabs := []tab{
 		{name: "where", title: "Where", load: listing(lists.PartZones, lists.WhereUsed, lists.Links)},
 		{name: "occurrences", title: "Occurrences", load: listing(lists.PartOccurrences)},
 		{name: "components", title: "Components", hidden: part.Components == 0, load: listing(lists.Components)},
 	}
-	return withTabs(s, p, append(tabs, partTabs(s, part, part.Key, first.Key, lists.PartMates)...)...)
+	return withTabs(s, p, append(tabs, partTabs(s, part, part.Key, lists.PartMates)...)...)
 }
 
 func itemPage(s *scope.Scope) (ui.Page, error) {
@@ -78,14 +82,18 @@ func itemPage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
-	p.Top = append(p.Top, itemFacts(s, part, o, weight))
+	staged, err := partStage(s, o, itemFacts(s, part, o, weight))
+	if err != nil {
+		return ui.Page{}, err
+	}
+	p.Top = append(p.Top, staged)
 	overview := []lists.Any{lists.ItemZones.With("breakdown", "")}
 	if part.Components > 0 {
 		overview = append(overview, lists.ItemChildren)
 	}
 	overview = append(overview, lists.WhereUsed.With("key", part.Key))
 	tabs := []tab{{name: "where", title: "Overview", load: listing(overview...)}}
-	tabs = append(tabs, partTabs(s, part, o.Key, o.Key, lists.ItemJoints)...)
+	tabs = append(tabs, partTabs(s, part, o.Key, lists.ItemJoints)...)
 	p, err = withTabs(s, p, append(tabs, tab{name: "history", title: "History", load: itemHistory})...)
 	if err != nil {
 		return p, err
@@ -148,12 +156,11 @@ func itemFacts(s *scope.Scope, part answer.Part, o answer.Occurrence, weight ui.
 }
 
 // partTabs ends the tabs of both pages. Key is that of the part or the occurrence on show.
-func partTabs(s *scope.Scope, part answer.Part, key, occurrence string, joints *lists.List[answer.Mate]) []tab {
+func partTabs(s *scope.Scope, part answer.Part, key string, joints *lists.List[answer.Mate]) []tab {
 	isAssembly := part.Components > 0
 	return []tab{
 		{name: "bom", title: "Bill of materials", hidden: !isAssembly, load: assemblyBill(part)},
 		{name: "joints", title: "Joints", load: partJoints(part, joints)},
-		{name: "3d", title: "3D", hidden: !part.HasShape && !isAssembly, load: showing(viewer(s, occurrence))},
 		shapeTab(part.Key, part.HasShape),
 		curvesTab(part.Key, part.Maths),
 		propertiesTab(fact("Key", key)),

@@ -72,7 +72,7 @@ func zonePage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
-	plans, err := zonePlans(s, z)
+	pictures, err := zoneStage(s, z)
 	if err != nil {
 		return ui.Page{}, err
 	}
@@ -82,7 +82,7 @@ func zonePage(s *scope.Scope) (ui.Page, error) {
 	}
 	p := zoneHeading(s, z, b, weight)
 	p.Tree = tree
-	p.Top = slices.Concat(detour, p.Top, plans)
+	p.Top = slices.Concat(detour, p.Top, pictures)
 	return withTabs(s, p, zoneTabs(s, z)...)
 }
 
@@ -128,7 +128,6 @@ func zoneTabs(s *scope.Scope, z answer.Zone) []tab {
 		{name: "bom", title: "Bill of materials", load: zoneBill(z)},
 		{name: "relations", title: "Relations", load: relations},
 		{name: "records", title: "Records", load: listing(lists.Records), hidden: strings.HasPrefix(z.Key, "none:")},
-		{name: "3d", title: "3D", load: showing(viewer(s, z.Key))},
 		shapeTab(z.Key, z.HasShape),
 		curvesTab(z.Key, z.Maths),
 		propertiesTab(fact("Version", z.Version), fact("From", phrase.Source(z.Source)), fact("Key", z.Key)),
