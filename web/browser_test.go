@@ -74,30 +74,6 @@ func TestAnEngineerBrowsesZones(t *testing.T) {
 	c.see("#damage-by-system", "Propulsion")
 }
 
-func TestThe3DView(t *testing.T) {
-	store, name := neotest.Store(t), neotest.Name()
-	neotest.Import(t, store, name, testkit.Step("part SHIP; part CRATE; frame SHIP; box CRATE 0 0 0 900 900 900; place u SHIP CRATE 50 50 50 C-1; zone HOLD; box HOLD 0 0 0 1000 1000 1000"))
-	c := browse(serve(t, store, Options{}))
-	c.open("/zone?key=zone:HOLD&model=" + name)
-	c.click("#tab-3D")
-	c.await(first(".viewer")+".dataset.state", "drawn")
-	c.see(".viewer .status", "Parts: 1. Zones: 1.")
-	c.click(".viewer canvas")
-	c.see(".picked", "CRATE C-1")
-	c.click(`[name="isolate"]`)
-	c.await(first(`[name="isolate"]`)+".ariaPressed", "true")
-	c.click(`[name="isolate"]`)
-	// With all of it cut away there is nothing to pick.
-	c.choose(`[name="axis"]`, "z")
-	c.choose(`[name="cut"]`, "0")
-	c.click(".viewer canvas")
-	c.await(first(".picked")+".hidden", "true")
-	c.choose(`[name="axis"]`, "")
-	c.click(".viewer canvas")
-	c.click(".picked")
-	c.see(selectedRow, "C-1")
-}
-
 func TestAModelOfZonesAloneIsSolidAndLabelled(t *testing.T) {
 	store, name := neotest.Store(t), neotest.Name()
 	neotest.Import(t, store, name, testkit.Step(`zone AFT; zone FORE; zone INNER

@@ -35,7 +35,7 @@ func rightArguments(s site, model string) map[string]string {
 		"id=F-TO-C&x=212":         "eval",
 		"q=pump":                  "search",
 		"from=30&to=45":           "between-frames",
-		"zones=1-22":              "damage damage-by-system",
+		"zones=1-22":              "damage damage-by-system damage-scene",
 		"of=FIRE":                 "changes changes-by-zone change-scene",
 		"name=ferry.stp":          "input",
 	} {

@@ -24,7 +24,8 @@ func scopeAt(t *testing.T, target string) *scope.Scope {
 
 func TestOnlyTheTabOnShowIsLoaded(t *testing.T) {
 	broken := func(*scope.Scope) ([]ui.Block, error) { return nil, graph.ErrUnreachable }
-	tabs := []tab{{name: "a", title: "A", load: broken}, {name: "b", hidden: true}, {name: "c", title: "C", load: showing(ui.Code{})}}
+	code := func(*scope.Scope) ([]ui.Block, error) { return blocks(ui.Code{}), nil }
+	tabs := []tab{{name: "a", title: "A", load: broken}, {name: "b", hidden: true}, {name: "c", title: "C", load: code}}
 	p, err := withTabs(scopeAt(t, "/zone?tab=c"), ui.Page{}, slices.Clone(tabs)...)
 	testkit.Check(t, err)
 	testkit.Equal(t, p.Tabs, []ui.Link{{Text: "A", URL: "/zone"}, {Text: "C", URL: "/zone?tab=c", Current: true}})
