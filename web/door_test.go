@@ -48,6 +48,8 @@ func neededRole(method, path string) users.Role {
 		return users.Anyone
 	case strings.HasPrefix(path, "/console") || path == "/api/v1/query":
 		return users.Analyst
+	case path == "/api/v1/chosen-scene": // it only reads, but its keys would not fit in an address
+		return users.Viewer
 	case strings.HasPrefix(path, "/edits/") || strings.HasPrefix(path, "/api/v1/draft"):
 		return users.Importer
 	case strings.HasPrefix(path, "/upload") || path == "/api/v1/imports" || method != http.MethodGet:

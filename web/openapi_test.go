@@ -137,6 +137,9 @@ func TestTheAPIKeepsToItsDocument(t *testing.T) {
 			if method == http.MethodGet || path == "/api/v1/query" {
 				r = s.do(method, target, `{"query": "MATCH p = (z:Zone {rev: $rev, id: $id})-[:ADJOINS]-() RETURN p, z, null", "params": {"id": "1-35"}}`)
 			}
+			if path == "/api/v1/chosen-scene" {
+				r = s.do(method, target, `{"keys": ["zone:1-35"]}`)
+			}
 			if path == "/api/v1/readings" {
 				r = s.upload(target, "zones.csv", "zone,name\nAFT,Aft body\n")
 			}

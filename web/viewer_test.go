@@ -105,7 +105,9 @@ func TestScenesOfDamageChangesAndChosenKeys(t *testing.T) {
 	}
 
 	damage := view("damage-scene?zones=AFT")
-	testkit.Equal(t, painted(damage), []string{"AFT: lost zone", "L-1: item that runs through", "MID: zone that these reach", "P-1: item inside"})
+	testkit.Equal(t, painted(damage), []string{
+		"AFT: lost zone", "L-1: item that runs through", "MID: zone that these reach", "P-1: item inside",
+	})
 	testkit.Equal(t, ids(damage.Zones), []string{"AFT", "MID", "BOW"})
 	testkit.Equal(t, painted(view("change-scene?from=1&to=2")), []string{"BOW: zone with changes", "P-3: added"})
 

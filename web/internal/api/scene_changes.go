@@ -36,11 +36,15 @@ func loadChangeScene(s *scope.Scope) (scene.View, error) {
 	}
 	view := scene.View{Scene: scene.Fit(parts, zones, most)}
 	_, drawnZones := view.Keys()
+	byChange := map[string][]string{}
+	for _, part := range view.Parts {
+		byChange[part.Change] = append(byChange[part.Change], part.Keys...)
+	}
 	// The first three are the colours of the plans and the lists.
 	view.Highlight("Changes", []scene.Mark{
-		{Colour: "#009e73", Text: "added", Keys: c.Summary.Added},
-		{Colour: "#d55e00", Text: "removed, where it was", Keys: c.Summary.Removed},
-		{Colour: "#3b7ddd", Text: "changed", Keys: c.Summary.Changed},
+		{Colour: "#009e73", Text: "added", Keys: byChange["added"]},
+		{Colour: "#d55e00", Text: "removed, where it was", Keys: byChange["removed"]},
+		{Colour: "#3b7ddd", Text: "changed", Keys: byChange["changed"]},
 		{Colour: "#b08ad6", Text: "zone with changes", Keys: drawnZones},
 	}, "unchanged")
 	return view, nil
@@ -53,23 +57,25 @@ func comparedParts(s *scope.Scope, c compare.Comparison, most int) (parts scene.
 	for _, group := range []struct {
 		revision *graph.Revision
 		change   string
-		keys     []string
+		keys     diff.Keys
 	}{{c.Later, "added", c.Summary.Added}, {c.Earlier, "removed", c.Summary.Removed}, {c.Later, "changed", c.Summary.Changed}} {
-		if len(group.keys) == 0 || room == 0 {
-			continue
-		}
-		found, err := graph.Ask[answer.SceneShape](s.Context(), group.revision, "pages/chosen-scene",
-			cypher.Params{"chosen": group.keys, "limit": room})
-		if err != nil {
-			return parts, err
-		}
-		for _, part := range found {
-			part.Change = group.change
-			parts.Shapes = append(parts.Shapes, part)
-			room -= len(part.Keys)
-		}
-		for _, key := range group.keys {
-			isChanged[key] = true
+		for keys := range group.keys.Batches(scene.MaxParts + 1) {
+			if room == 0 {
+				break
+			}
+			found, err := graph.Ask[answer.SceneShape](s.Context(), group.revision, "pages/chosen-scene",
+				cypher.Params{"chosen": keys, "limit": room})
+			if err != nil {
+				return parts, err
+			}
+			for _, part := range found {
+				part.Change = group.change
+				parts.Shapes = append(parts.Shapes, part)
+				room -= len(part.Keys)
+			}
+			for _, key := range keys {
+				isChanged[key] = true
+			}
 		}
 	}
 	if room == 0 {

@@ -33,7 +33,8 @@ func sceneRoutes() []route.Route {
 			route.Optional("subzones", "bool", "Whether the contents of subzones count.")),
 		answering(http.MethodPost, "chosen-scene", users.Viewer, chosen, loadChosenScene),
 		viewing("damage-scene", "The meshes of lost zones and of what is lost with them, among the other zones.", loadDamageScene,
-			cypher.Param{Name: "zones", Type: "list", Required: true, Meaning: "The ids or keys of the flooded or burnt zones."}, breakdown, limit),
+			cypher.Param{Name: "zones", Type: "list", Required: true, Meaning: "The ids or keys of the flooded or burnt zones."},
+			breakdown, limit),
 		viewing("change-scene", "The meshes of a comparison's later side and of what it removed, each with its change.", loadChangeScene,
 			slices.Concat(lists.SideParams, []cypher.Param{breakdown, limit})...),
 	}
@@ -110,7 +111,8 @@ func partsIn(s *scope.Scope, z answer.Zone, most int) (parts scene.Parts, err er
 }
 
 func zoneShapes(s *scope.Scope, zone, breakdown string) ([]answer.SceneShape, error) {
-	return scope.Ask[answer.SceneShape](s, "pages/zone-shapes", cypher.Params{"zone": zone, "breakdown": breakdown, "limit": scene.MaxZones + 1})
+	return scope.Ask[answer.SceneShape](s, "pages/zone-shapes",
+		cypher.Params{"zone": zone, "breakdown": breakdown, "limit": scene.MaxZones + 1})
 }
 
 func chosenZoneShapes(s *scope.Scope, revision *graph.Revision, keys []string, breakdown string) ([]answer.SceneShape, error) {
