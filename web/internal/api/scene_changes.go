@@ -108,13 +108,13 @@ func zonesAround(sums []diff.ZoneSum, wanted string) (breakdown string, keys []s
 	breakdown = sums[max(0, slices.IndexFunc(sums, func(sum diff.ZoneSum) bool { return sum.Later.Breakdown == wanted }))].Later.Breakdown
 	slices.SortStableFunc(sums, func(a, b diff.ZoneSum) int { return b.Depth - a.Depth })
 	// A change that moves an item has a zone at either end, so only a deeper zone accounts for it.
-	depthOf := map[int32]int{}
+	depthOf := map[int]int{}
 	for _, sum := range sums {
 		if sum.Later.Breakdown != breakdown {
 			continue
 		}
 		isInnermost := false
-		for _, change := range sum.Changes {
+		for change := range sum.Changes.All {
 			if depthOf[change] <= sum.Depth {
 				depthOf[change] = sum.Depth
 				isInnermost = true
