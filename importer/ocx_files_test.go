@@ -157,7 +157,8 @@ func ocxDeck() string {
 
 // ocxWall has no stated mass, so it weighs 160 kg by its density.
 func ocxWall() string {
-	return ocxPanel("WALL", ocxPlane("1100 0 0", "1 0 0"), ocxPlate("P2", ocxPolygon("1100 0 0", "1100 2000 0", "1100 2000 1000", "1100 0 1000")),
+	return ocxPanel("WALL", ocxPlane("1100 0 0", "1 0 0"),
+		ocxPlate("P2", ocxPolygon("1100 0 0", "1100 2000 0", "1100 2000 1000", "1100 0 1000")),
 		xmlTag("LimitedBy", "", ocxRef("PanelRef", "DECK")))
 }
 

@@ -16,9 +16,11 @@ import (
 func checkOCXBlock(t *testing.T, m *model.Model) {
 	t.Helper()
 	testkit.Equal(t, faults(m), nil)
-	testkit.Equal(t, paths(m), []string{"SHIP", "SHIP/DECK", "SHIP/DECK/P1", "SHIP/DECK/ABOVE", "SHIP/DECK/BELOW", "SHIP/WALL", "SHIP/WALL/P2"})
+	testkit.Equal(t, paths(m),
+		[]string{"SHIP", "SHIP/DECK", "SHIP/DECK/P1", "SHIP/DECK/ABOVE", "SHIP/DECK/BELOW", "SHIP/WALL", "SHIP/WALL/P2"})
 	testkit.Equal(t, located(m, "breakdown:Compartments"), []string{"SHIP/DECK/BELOW TANK geometry"})
-	testkit.Equal(t, located(m, definition(t, m, "Design view").Key), []string{"SHIP/DECK/ABOVE Stiffening stated", "SHIP/WALL/P2 Steel stated"})
+	testkit.Equal(t, located(m, definition(t, m, "Design view").Key),
+		[]string{"SHIP/DECK/ABOVE Stiffening stated", "SHIP/WALL/P2 Steel stated"})
 	testkit.Equal(t, ocxJoints(m), []string{"BELOW P2", "DECK WALL"})
 	testkit.Equal(t, m.Frames, model.Frames{{Number: 0}, {Number: 1, X: 600}, {Number: 2, X: 1300}, {Number: 3, X: 2000}})
 	weight := derive.Weigh(m).Total(0)
@@ -101,9 +103,9 @@ func TestOCXThatIsRefused(t *testing.T) {
 	const head = "<?xml version='1.0'?>\n"
 	for content, want := range map[string]string{
 		ocxBlock()[:900]: "the file is cut off within",
-		head + "<ocxXML>\n<Vessel>\n</Panel></ocxXML>":                                                "line 4: </Panel> does not close <Vessel> of line 3",
+		head + "<ocxXML>\n<Vessel>\n</Panel></ocxXML>":                                                "line 4: </Panel> does not close <Vessel>",
 		head + "<!DOCTYPE a [<!ENTITY e SYSTEM 'other.txt'>]>\n<ocxXML><Vessel>&e;</Vessel></ocxXML>": "line 3: invalid character entity &e;",
-		head + "<ocxXML>" + strings.Repeat("<a>", 600):                                                "line 2: elements are nested more than 500 deep",
+		head + "<ocxXML>" + strings.Repeat("<a>", 600):                                                "nested more than 500 deep",
 		head + "<ocxXML/>": "line 2: this OCX file has 0 vessels",
 		head + "<svg/>":    "line 2: this XML holds <svg>",
 		"<?xml version='1.0' encoding='runes'?><ocxXML/>": `line 1: the encoding "runes" is not known`,

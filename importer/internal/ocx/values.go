@@ -38,7 +38,7 @@ func (r *reading) handOver(all *model.Findings) {
 	for _, add := range r.findings {
 		add(all)
 	}
-	r.file.noteUnread(r.unread)
+	r.noteUnread(r.unread)
 	r.findings = nil
 	r.unread = nil
 }

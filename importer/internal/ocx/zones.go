@@ -42,7 +42,8 @@ func (s *ship) addZone(r *reading, e, arrangement *element) {
 		r.report(model.Note, "ocx.repeated", e.line, "Zone %s is in %s too, which stands.", earlier.ID, earlier.File)
 		return
 	} else if earlier != nil {
-		r.report(model.Warning, "ocx.repeated", e.line, "Zone %s has the GUID of %s. Both are kept, and this one has none.", nameOf(e), earlier.ID)
+		r.report(model.Warning, "ocx.repeated", e.line,
+			"Zone %s has the GUID of %s. Both are kept, and this one has none.", nameOf(e), earlier.ID)
 		guid = ""
 	}
 	identity := model.Identity{ID: cmp.Or(nameOf(e), e.name), Name: e.attribute("name"), Description: e.description(), Source: r.at(e.line)}

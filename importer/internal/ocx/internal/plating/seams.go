@@ -7,11 +7,12 @@ import (
 	"github.com/tidwall/rtree"
 
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
+	"github.com/zonegraph/zonegraph/model"
 )
 
 // Chain joins polylines end to end, in any order and direction, as far as their ends are within a gap.
 // It gives the chains. One that is closed ends near its first point.
-func Chain(pieces [][]vec, gap float64) (chains [][]vec) {
+func Chain(pieces [][]model.Vec, gap float64) (chains [][]model.Vec) {
 	const touching = 0.02
 	pieces = slices.Clone(pieces)
 	searches := 1_000_000
@@ -54,7 +55,7 @@ func Chain(pieces [][]vec, gap float64) (chains [][]vec) {
 }
 
 // Straighten drops the points of a polyline that lie on the way from the last to the next.
-func Straighten(points []vec) []vec {
+func Straighten(points []model.Vec) []model.Vec {
 	const off = 0.01
 	kept := []vec{points[0]}
 	from := 0
