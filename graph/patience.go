@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	// longestQuery is the limit of work whose context has no deadline.
+	// longestQuery is the limit of work whose context has no earlier deadline.
 	longestQuery = time.Hour
 	// importPatience is how long each transaction of an import is retried, since giving up loses all the others.
 	importPatience = time.Minute

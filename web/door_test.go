@@ -86,9 +86,9 @@ func TestEveryRouteIsHeldToItsRole(t *testing.T) {
 	}
 }
 
-func (s site) logIn(name, secret, next string, headers ...string) reply {
+func (s site) logIn(secret, next string, headers ...string) reply {
 	s.Helper()
-	form := url.Values{"name": {name}, "password": {secret}, "next": {next}}
+	form := url.Values{"name": {"viewer"}, "password": {secret}, "next": {next}}
 	return s.do(http.MethodPost, "/login", form.Encode(), append(headers, "Content-Type", "application/x-www-form-urlencoded")...)
 }
 
@@ -96,14 +96,14 @@ func TestSessions(t *testing.T) {
 	path, _ := withUsers(t)
 	store := neotest.Store(t)
 	first, second := serve(t, store, Options{UsersFile: path, BehindProxy: true}), serve(t, store, Options{UsersFile: path})
-	login := first.logIn("viewer", password, "//elsewhere.invalid/", "X-Forwarded-Proto", "https")
+	login := first.logIn(password, "//elsewhere.invalid/", "X-Forwarded-Proto", "https")
 	testkit.Equal(t, login.header.Get("Location"), "/")
 	testkit.Contains(t, login.header.Get("Set-Cookie"), "HttpOnly", "Secure", "SameSite=Lax")
 	cookie, _, _ := strings.Cut(login.header.Get("Set-Cookie"), ";")
 	testkit.Contains(t, second.get("/", "Cookie", cookie), "Sign out viewer")
 
 	t.Log("signing out ends that session on every server, and no other")
-	other, _, _ := strings.Cut(first.logIn("viewer", password, "/").header.Get("Set-Cookie"), ";")
+	other, _, _ := strings.Cut(first.logIn(password, "/").header.Get("Set-Cookie"), ";")
 	first.do(http.MethodPost, "/logout", "", "Cookie", other)
 	testkit.Equal(t, second.do(http.MethodGet, "/", "", "Cookie", other).status, http.StatusSeeOther)
 	testkit.Contains(t, second.get("/", "Cookie", cookie), "zonegraph "+version.String())
@@ -126,9 +126,9 @@ func TestFailedLoginsAreThrottled(t *testing.T) {
 	s := serve(t, neotest.Store(t), Options{UsersFile: path, BehindProxy: true})
 	var statuses []int
 	for _, secret := range []string{"a", "b", "c", "d", "e", password} {
-		statuses = append(statuses, s.logIn("viewer", secret, "/", "X-Forwarded-For", secret+", client-one").status)
+		statuses = append(statuses, s.logIn(secret, "/", "X-Forwarded-For", secret+", client-one").status)
 	}
-	statuses = append(statuses, s.logIn("viewer", password, "/", "X-Forwarded-For", "client-two").status)
+	statuses = append(statuses, s.logIn(password, "/", "X-Forwarded-For", "client-two").status)
 	testkit.Equal(t, statuses, []int{401, 401, 401, 401, 401, 429, 303})
 	for range 20 {
 		testkit.Equal(t, s.do(http.MethodGet, "/api/v1/models", "", "Authorization", "Bearer wrong").status, http.StatusUnauthorized)

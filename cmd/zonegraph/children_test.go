@@ -141,7 +141,7 @@ func TestWhateverBecomesOfAnUploadTheServerLives(t *testing.T) {
 	testkit.Check(t, w.process.Process.Signal(syscall.SIGTERM))
 	testkit.Equal(t, w.process.wait().code, 0)
 	hold.Cut()
-	testkit.Contains(t, w.awaitJob(job, "failed").Message, "the server was stopped")
+	testkit.Contains(t, w.awaitJob(job, "failed").Message, "The server was stopped")
 	w.awaitNothingLeft()
 
 	t.Log("the child of a killed server goes with it, and the next server clears the graph")

@@ -28,12 +28,12 @@ func killing(t *testing.T, proxy *neotest.Proxy, point, among string, try func(h
 	for try(proxy.HoldAfter(kills/2, among), kills%2 == 1) {
 		kills++
 	}
-	proxy.HoldAt("no transaction has this text")
 	t.Logf("%d kills", kills)
 }
 
-func killCommand(p *process, hold *neotest.Hold, committed bool) bool {
-	p.t.Helper()
+func (m importing) killCommand(p *process, hold *neotest.Hold, committed bool) bool {
+	m.Helper()
+	defer m.proxy.HoldNone()
 	select {
 	case <-hold.Reached:
 		kill(p, hold, committed)
@@ -60,7 +60,7 @@ func TestKillingAnImport(t *testing.T) {
 	m := newImporting(t)
 	killing(t, m.proxy, neotest.AtTheSwitch, "", func(hold *neotest.Hold, committed bool) bool {
 		defer m.checkWhole()
-		return killCommand(m.begin("few.stp"), hold, committed)
+		return m.killCommand(m.begin("few.stp"), hold, committed)
 	})
 }
 
@@ -73,7 +73,7 @@ func TestKillingAnAddition(t *testing.T) {
 			table += fmt.Sprintf("ADDED,Z%d\n", i)
 		}
 		m.write("zones.csv", table)
-		killed := killCommand(m.start("import", "--add", "--model", m.name, "zones.csv"), hold, committed)
+		killed := m.killCommand(m.start("import", "--add", "--model", m.name, "zones.csv"), hold, committed)
 		neotest.AwaitLeases(t)
 		r := m.current()
 		neotest.CheckNoRemains(t, m.store, r, m.name, r.Number)
@@ -109,6 +109,7 @@ func TestKillingAPublication(t *testing.T) {
 
 func (w webServer) killChildAt(hold *neotest.Hold, committed bool, job graph.Job) bool {
 	w.Helper()
+	defer w.proxy.HoldNone()
 	for job.State != "done" && job.State != "failed" {
 		select {
 		case <-hold.Reached:
@@ -140,8 +141,7 @@ func TestKillingAMigration(t *testing.T) {
 				neotest.Direct(t, "DROP INDEX "+index)
 			}
 		}
-		killed := killCommand(m.start("models"), hold, committed)
-		m.proxy.HoldAt("no transaction has this text")
+		killed := m.killCommand(m.start("models"), hold, committed)
 		testkit.Contains(t, m.expect(0, "models").stdout, m.name)
 		testkit.Equal(t, [][]string{neotest.Direct(t, state), neotest.Direct(t, indexes)}, [][]string{format, schema})
 		m.checkCurrent(1, fewCrates)

@@ -18,7 +18,7 @@ func Prune(ctx context.Context, store *graph.Store, name string, keep int) (rema
 		return "", err
 	}
 	left, err := store.Revisions(ctx, name)
-	if err != nil || len(left) <= keep {
+	if err != nil || len(left) <= keep || left[0].Warnings == 0 {
 		return "", err
 	}
 	return fmt.Sprintf("Revision %d is kept beyond --keep, because the current one has lost most of what it holds. "+

@@ -37,6 +37,13 @@ func (p *Proxy) HoldAt(text string) *Hold { return p.hold(text, 0) }
 // HoldAfter lets so many transactions that have a text commit, and holds the next.
 func (p *Proxy) HoldAfter(commits int, text string) *Hold { return p.hold(text, commits) }
 
+// HoldNone takes back a hold that no transaction has reached.
+func (p *Proxy) HoldNone() {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.next = nil
+}
+
 func (p *Proxy) hold(text string, skip int) *Hold {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()

@@ -15,6 +15,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/app/ingest"
 	"github.com/zonegraph/zonegraph/internal/app/scratch"
 	"github.com/zonegraph/zonegraph/internal/app/worker"
+	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/model"
 	"github.com/zonegraph/zonegraph/web/internal/route"
@@ -144,9 +145,6 @@ func (s *Service) carryOut(job graph.Job, t task, progress func(done, total int)
 	if err := t.files.Remove(); err != nil {
 		s.site.Log.Error("an upload was not deleted", "error", err)
 	}
-	if errors.Is(err, context.Canceled) {
-		err = errors.New(strings.Replace(err.Error(), context.Canceled.Error(), "the server was stopped before the import ended", 1))
-	}
 	job = concluded(job, result, err, t)
 	if err != nil {
 		return job
@@ -167,10 +165,16 @@ func (s *Service) save(job graph.Job) {
 	}
 }
 
+const stopped = "the server was stopped before the import ended"
+
 func concluded(job graph.Job, result worker.Result, err error, t task) graph.Job {
 	if err != nil {
 		job.State = "failed"
 		job.Message = withoutFolder(err, t.Folder) + "."
+		// Other causes may start with a file's name.
+		if errors.Is(err, worker.ErrCutShort) || errors.Is(err, context.Canceled) {
+			job.Message = phrase.Sentence(strings.Replace(err.Error(), context.Canceled.Error(), stopped, 1))
+		}
 		return job
 	}
 	stored := result.Revision
