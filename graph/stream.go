@@ -5,6 +5,7 @@ import (
 	"context"
 	"maps"
 	"math"
+	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
@@ -38,25 +39,42 @@ func readEach[T any](ctx context.Context, s *Store, text string, params cypher.P
 	})
 }
 
-// stream never tries again, since rows may have been handed over.
+// stream tries again, as other reads do, but only while no row has been handed over.
 func (s *Store) stream(ctx context.Context, text string, params cypher.Params, take func(*neo4j.Record) error) error {
 	ctx, cancel := bounded(ctx)
 	defer cancel()
+	began := time.Now()
+	for {
+		var refused error
+		hasBegun := false
+		err := s.streamOnce(ctx, text, params, func(record *neo4j.Record) bool {
+			hasBegun = true
+			refused = cmp.Or(ctx.Err(), take(record))
+			return refused == nil
+		})
+		if hasBegun || !neo4j.IsRetryable(err) || time.Since(began) > retryFor || ctx.Err() != nil {
+			return cmp.Or(refused, s.explain(ctx, err))
+		}
+		time.Sleep(200 * time.Millisecond)
+	}
+}
+
+func (s *Store) streamOnce(ctx context.Context, text string, params cypher.Params, goesOn func(*neo4j.Record) bool) error {
 	session := s.session(ctx, neo4j.AccessModeRead)
 	defer session.Close(ctx)
 	// Closing an explicit transaction rolls it back, where closing a plain session would first read all that is left.
 	tx, err := session.BeginTransaction(ctx, timeLimit(ctx))
 	if err != nil {
-		return s.explain(ctx, err)
+		return err
 	}
 	records, err := tx.Run(ctx, text, params)
 	if err != nil {
-		return s.explain(ctx, err)
+		return err
 	}
 	for records.Next(ctx) {
-		if err := cmp.Or(ctx.Err(), take(records.Record())); err != nil {
-			return err
+		if !goesOn(records.Record()) {
+			return nil
 		}
 	}
-	return s.explain(ctx, records.Err())
+	return records.Err()
 }

@@ -17,7 +17,7 @@ func TestTheCacheKeepsTheLastFewReports(t *testing.T) {
 	isBuilt := func(key string, size int) (built bool) {
 		report, err := cache.report(t.Context(), key, func(context.Context) (*diff.Report, error) {
 			built = true
-			return &diff.Report{Summary: diff.Summary{Added: make(diff.Keys, size)}}, nil
+			return &diff.Report{Summary: diff.Summary{Added: diff.Items{Drawn: make([]byte, size)}}}, nil
 		})
 		testkit.Check(t, err)
 		testkit.Equal(t, report.Bytes(), size)

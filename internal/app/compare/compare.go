@@ -4,6 +4,7 @@ package compare
 import (
 	"context"
 	"fmt"
+	"runtime"
 	"slices"
 	"strconv"
 
@@ -121,6 +122,7 @@ func (s sides) report(ctx context.Context, places *turns.Places) (*diff.Report, 
 	if err != nil {
 		return nil, err
 	}
+	runtime.GC()                             // the trees are done with, and storing needs room
 	_ = s.stored().Write(ctx, report.Encode) // a user who may only read, or a full disk, still gets the answer
 	return report, nil
 }

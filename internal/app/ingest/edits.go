@@ -9,6 +9,7 @@ import (
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/internal/derive/match"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -47,10 +48,6 @@ func Try(ctx context.Context, store *graph.Store, current *graph.Revision, autho
 	if err != nil {
 		return Preview{}, err
 	}
-	before, err := current.Load(ctx)
-	if err != nil {
-		return Preview{}, err
-	}
 	input.Choose(current.Columns(), nil)
 	input.Correct(edits)
 	if _, err := follow(ctx, store, current.Model, input); err != nil {
@@ -60,17 +57,36 @@ func Try(ctx context.Context, store *graph.Store, current *graph.Revision, autho
 	if err != nil {
 		return Preview{}, err
 	}
-	preview := Preview{Revision: current.Number, Changes: []diff.Change{}, Findings: findingsOfEdits(after, edits)}
-	for _, change := range diff.Revisions(before, after, match.ByKey(before, after)).Changes {
-		// The files are the same, so nothing else can differ but by what storing rounds.
-		if change.Change != "property" && (change.Kind == "zone" || change.Change == "moved" || change.Change == "system") {
-			preview.Changes = append(preview.Changes, change)
-		}
+	preview := Preview{Revision: current.Number, Findings: findingsOfEdits(after, edits)}
+	preview.Changes, err = changesOfEdits(ctx, current, tree.Of(after))
+	if err != nil {
+		return Preview{}, err
 	}
 	for _, b := range after.Breakdowns {
 		preview.Contradictions += len(b.Contradictions)
 	}
 	return preview, nil
+}
+
+func changesOfEdits(ctx context.Context, current *graph.Revision, after tree.Tree) ([]diff.Change, error) {
+	before, err := current.OpenTree(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer before.Close()
+	report, err := diff.ReportRevisions(ctx, before, after, match.TreesByKey(before, after))
+	if err != nil {
+		return nil, err
+	}
+	changes := []diff.Change{}
+	err = report.Each(diff.Filter{}, 0, report.Len(), func(change diff.Change) error {
+		// The files are the same, so nothing else can differ but by what storing rounds.
+		if change.Change != "property" && (change.Kind == "zone" || change.Change == "moved" || change.Change == "system") {
+			changes = append(changes, change)
+		}
+		return nil
+	})
+	return changes, err
 }
 
 // findingsOfEdits lists each case by itself.

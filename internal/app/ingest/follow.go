@@ -38,6 +38,7 @@ func openTree(ctx context.Context, revision *graph.Revision) (tree.Tree, error) 
 	if err != nil {
 		return nil, err
 	}
+	packed.HoldIfReread() // matching goes over them again and again only if most have changed
 	return packed, nil
 }
 

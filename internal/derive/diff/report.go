@@ -5,19 +5,21 @@ import (
 	"cmp"
 	"context"
 	"encoding/gob"
-	"io"
 	"iter"
+	"runtime"
 	"slices"
+	"sync"
 
-	"github.com/klauspost/compress/s2"
+	"github.com/klauspost/compress/zstd"
 
 	"github.com/zonegraph/zonegraph/internal/derive/match"
+	"github.com/zonegraph/zonegraph/internal/derive/spool"
 	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
 // ReportFormat changes whenever the same two sides would give another report, or other bytes for it, so that a stored one is not used.
-const ReportFormat = 1
+const ReportFormat = 2
 
 // blockChanges is how many changes are compressed together.
 const blockChanges = 1024
@@ -26,8 +28,34 @@ const blockChanges = 1024
 type Report struct {
 	Summary Summary
 	// kinds has for each change the index of its kind in Kinds.
-	kinds  []byte
-	blocks [][]byte
+	kinds []byte
+	// blocks are in the spool, which the mutex guards.
+	blocks []spool.Address
+	spool  *spool.Spool
+	mutex  sync.Mutex
+	// blockBytes is their size in all.
+	blockBytes int
+}
+
+// newReport gives one whose spool goes with it, since nobody knows who reads it last.
+func newReport() *Report {
+	r := &Report{spool: &spool.Spool{}}
+	runtime.AddCleanup(r, (*spool.Spool).Close, r.spool)
+	return r
+}
+
+func (r *Report) addBlock(block []byte) error {
+	at, err := r.spool.Add(block)
+	r.blocks = append(r.blocks, at)
+	r.blockBytes += len(block)
+	return err
+}
+
+func (r *Report) block(n int) ([]byte, error) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	block := slices.Clone(r.spool.Record(r.blocks[n]))
+	return block, r.spool.Err()
 }
 
 // ReportRevisions finds what Revisions does, of models that need not be held.
@@ -41,7 +69,12 @@ func ReportVersions(ctx context.Context, t tree.Tree, before, after *model.Break
 }
 
 func (c *comparison) report() (*Report, error) {
-	r := &Report{}
+	compressor, err := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1), zstd.WithWindowSize(1<<18))
+	if err != nil {
+		return nil, err
+	}
+	defer compressor.Close()
+	r := newReport()
 	summarizer := newSummarizer(c)
 	var waiting []Change
 	var encoded bytes.Buffer
@@ -49,8 +82,8 @@ func (c *comparison) report() (*Report, error) {
 	flush := func() {
 		encoded.Reset()
 		_ = gob.NewEncoder(&encoded).Encode(waiting) // plain types cannot fail
-		compressed = s2.EncodeBetter(compressed[:cap(compressed)], encoded.Bytes())
-		r.blocks = append(r.blocks, slices.Clone(compressed))
+		compressed = compressor.EncodeAll(encoded.Bytes(), compressed[:0])
+		err = cmp.Or(err, r.addBlock(compressed))
 		waiting = waiting[:0]
 	}
 	c.find(func(change Change) {
@@ -65,7 +98,7 @@ func (c *comparison) report() (*Report, error) {
 	})
 	flush()
 	r.Summary = summarizer.finish()
-	if err := cmp.Or(c.stopped(), c.before.Err(), c.after.Err()); err != nil {
+	if err := cmp.Or(err, c.stopped(), c.before.Err(), c.after.Err()); err != nil {
 		return nil, err
 	}
 	return r, nil
@@ -115,6 +148,11 @@ func (r *Report) Count(filter Filter) (count int) {
 
 // Each hands over a stretch of the changes that pass a filter. They name no occurrences by index.
 func (r *Report) Each(filter Filter, skip, limit int, take func(Change) error) error {
+	decompressor, err := zstd.NewReader(nil, zstd.WithDecoderConcurrency(1))
+	if err != nil {
+		return err
+	}
+	defer decompressor.Close()
 	var block []Change
 	unpacked := -1
 	passed := 0
@@ -128,8 +166,7 @@ func (r *Report) Each(filter Filter, skip, limit int, take func(Change) error) e
 		}
 		if n/blockChanges != unpacked {
 			unpacked = n / blockChanges
-			var err error
-			block, err = unpack(r.blocks[unpacked])
+			block, err = r.unpack(decompressor, unpacked)
 			if err != nil {
 				return err
 			}
@@ -141,8 +178,12 @@ func (r *Report) Each(filter Filter, skip, limit int, take func(Change) error) e
 	return nil
 }
 
-func unpack(block []byte) (changes []Change, err error) {
-	encoded, err := s2.Decode(nil, block)
+func (r *Report) unpack(decompressor *zstd.Decoder, n int) (changes []Change, err error) {
+	block, err := r.block(n)
+	if err != nil {
+		return nil, err
+	}
+	encoded, err := decompressor.DecodeAll(block, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -150,55 +191,12 @@ func unpack(block []byte) (changes []Change, err error) {
 	return changes, err
 }
 
-// Bytes is about how much memory it takes.
+// Bytes is about how much room it takes, in memory and in its file.
 func (r *Report) Bytes() int {
 	const perZone = 400
-	size := len(r.kinds) + len(r.Summary.Added) + len(r.Summary.Removed) + len(r.Summary.Changed)
-	for _, block := range r.blocks {
-		size += len(block)
-	}
+	size := len(r.kinds) + r.blockBytes + len(r.Summary.Added.Drawn) + len(r.Summary.Removed.Drawn) + len(r.Summary.Changed.Drawn)
 	for _, zone := range r.Summary.Zones {
-		size += perZone + len(zone.Changes.Steps)
+		size += perZone + len(zone.Changes.Runs)
 	}
 	return size
-}
-
-// Encode writes it with checksums, in small parts so that no copy of the whole is made.
-func (r *Report) Encode(out io.Writer) error {
-	checked := s2.NewWriter(out, s2.WriterConcurrency(1))
-	encoder := gob.NewEncoder(checked)
-	for _, part := range r.parts() {
-		if err := encoder.Encode(part); err != nil {
-			return err
-		}
-	}
-	for _, block := range r.blocks {
-		if err := encoder.Encode(block); err != nil {
-			return err
-		}
-	}
-	return checked.Close()
-}
-
-// parts are those that come before the blocks.
-func (r *Report) parts() []any {
-	return []any{&r.kinds, &r.Summary.Zones, &r.Summary.Added, &r.Summary.Removed, &r.Summary.Changed}
-}
-
-// DecodeReport reads what Encode wrote.
-func DecodeReport(in io.Reader) (*Report, error) {
-	r := &Report{}
-	decoder := gob.NewDecoder(s2.NewReader(in))
-	for _, part := range r.parts() {
-		if err := decoder.Decode(part); err != nil {
-			return nil, err
-		}
-	}
-	r.blocks = make([][]byte, r.Len()/blockChanges+1)
-	for n := range r.blocks {
-		if err := decoder.Decode(&r.blocks[n]); err != nil {
-			return nil, err
-		}
-	}
-	return r, nil
 }

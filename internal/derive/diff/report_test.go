@@ -46,7 +46,7 @@ func TestAReportHasTheChangesAcrossItsBlocks(t *testing.T) {
 	testkit.Equal(t, stretch(diff.Filter{}, 0, math.MaxInt), want)
 	testkit.Equal(t, stretch(diff.Filter{}, 1000, 50), want[1000:1050])
 	outside := &report.Summary.Zones[len(report.Summary.Zones)-1]
-	counts := []int{report.Count(diff.Filter{Kind: "quantity"}), report.Count(diff.Filter{Zone: outside}), report.Summary.Added.Len()}
+	counts := []int{report.Count(diff.Filter{Kind: "quantity"}), report.Count(diff.Filter{Zone: outside}), report.Summary.Added.Count}
 	testkit.Equal(t, counts, []int{2, 2100, 2100})
 
 	givenUp, giveUp := context.WithCancel(t.Context())

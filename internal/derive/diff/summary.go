@@ -12,8 +12,8 @@ import (
 type Summary struct {
 	// Zones has for each breakdown the whole of it, each zone of either side, and what is in no zone.
 	Zones []ZoneSum
-	// Added, Removed and Changed have the keys of items. Those of Removed are the earlier side's.
-	Added, Removed, Changed Keys
+	// Added, Removed and Changed are the items themselves. The keys of Removed are the earlier side's.
+	Added, Removed, Changed Items
 }
 
 // Counts are of items. Changed ones are there on both sides, and are themselves different or went with an assembly.
@@ -72,11 +72,11 @@ func (s *summarizer) finish() (summary Summary) {
 	s.itemFates(func(item fate) {
 		switch {
 		case item.earlier == match.None:
-			summary.Added.add(s.after.Key(item.later))
+			summary.Added.add(s.after, item.later)
 		case item.later == match.None:
-			summary.Removed.add(s.before.Key(item.earlier))
+			summary.Removed.add(s.before, item.earlier)
 		default:
-			summary.Changed.add(s.after.Key(item.later))
+			summary.Changed.add(s.after, item.later)
 		}
 		for _, t := range s.tallies {
 			t.count(item)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/zonegraph/zonegraph/internal/derive/spool"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -12,15 +13,19 @@ type Packed struct {
 	head  *model.Model
 	nodes []node
 	// usages is in the order of the definitions, and of the usages of each.
-	usages  []address
-	spool   spool
-	recent  [1024]*unpacked
+	usages  []spool.Address
+	records spool.Spool
+	// recent has occurrences at their index modulo its length.
+	recent []*unpacked
+	// mayHold is set by HoldIfReread, and reads counts towards that.
+	mayHold bool
+	reads   int
 	members map[*model.Breakdown]membership
 	err     error
 }
 
 type node struct {
-	record                   address
+	record                   spool.Address
 	parent, end, part, usage int32
 }
 
@@ -59,15 +64,17 @@ func (t *Packed) World(i int32) model.Transform { return t.unpack(i).world }
 
 // Key is that of an occurrence.
 func (t *Packed) Key(i int32) Key {
-	record := t.spool.record(t.nodes[i].record)
+	record := t.record(t.nodes[i].record)
 	return record.head().key
 }
 
 // Err is as for Tree.
-func (t *Packed) Err() error { return cmp.Or(t.spool.err, t.err) }
+func (t *Packed) Err() error { return cmp.Or(t.records.Err(), t.err) }
 
 // Close gives up the temporary file.
-func (t *Packed) Close() { t.spool.close() }
+func (t *Packed) Close() { t.records.Close() }
+
+func (t *Packed) record(at spool.Address) decoder { return decoder{data: t.records.Record(at)} }
 
 func (t *Packed) check(record *decoder) {
 	if record.broken {
@@ -75,13 +82,20 @@ func (t *Packed) check(record *decoder) {
 	}
 }
 
+// HoldIfReread lets the tree keep its occurrences once it has read each several times, for a caller to whom time matters more.
+func (t *Packed) HoldIfReread() { t.mayHold = true }
+
 func (t *Packed) unpack(i int32) *unpacked {
-	slot := int(i) % len(t.recent)
-	if known := t.recent[slot]; known != nil && known.index == i {
+	const passes = 5
+	if known := t.recent[int(i)%len(t.recent)]; known != nil && known.index == i {
 		return known
 	}
+	t.reads++
+	if t.mayHold && t.reads == passes*len(t.nodes) {
+		t.recent = make([]*unpacked, len(t.nodes))
+	}
 	n := t.nodes[i]
-	record := t.spool.record(n.record)
+	record := t.record(n.record)
 	key := record.head().key
 	row := record.row()
 	t.check(&record)
@@ -105,12 +119,12 @@ func (t *Packed) unpack(i int32) *unpacked {
 			o.Extra.Tag = row.Tag
 		}
 	}
-	t.recent[slot] = u
+	t.recent[int(i)%len(t.recent)] = u
 	return u
 }
 
 func (t *Packed) usage(number int32) model.Usage {
-	record := t.spool.record(t.usages[number])
+	record := t.record(t.usages[number])
 	h := record.head()
 	u := record.usage()
 	t.check(&record)
@@ -141,7 +155,7 @@ func (t *Packed) membershipOf(b *model.Breakdown) membership {
 // In is as for Tree.
 func (t *Packed) In(b *model.Breakdown, i int32) (locations []model.Location) {
 	in := t.membershipOf(b)
-	record := t.spool.record(t.nodes[i].record)
+	record := t.record(t.nodes[i].record)
 	record.head()
 	for range record.count() {
 		place, holds := record.place(in.key)

@@ -23,7 +23,7 @@ func TestRecordsInAnyOrderMakeTheTree(t *testing.T) {
 		world.Origin = model.Vec{float64(-n), float64(n) / 8, float64(n) / 7}
 		return world
 	}
-	long := []model.Property{{Name: "note", Text: strings.Repeat("ab", 2*pageBytes), Number: new(-1e300), Overruled: true}}
+	long := []model.Property{{Name: "note", Text: strings.Repeat("ab", 20_000), Number: new(-1e300), Overruled: true}}
 	var records Records
 	for n := bolts - 1; n >= 0; n-- {
 		row := Row{Key: keyOf(n), Parent: &Key{}, Position: n, Tag: tagOf(n), World: placeOf(n)}
@@ -38,12 +38,13 @@ func TestRecordsInAnyOrderMakeTheTree(t *testing.T) {
 		head := &model.Model{Definitions: []*model.Definition{ship, bolt}}
 		return Unpack(head, bolts+1, func(add func([]byte) error) error { return add(data) })
 	}
-	for folder, hasFile := range map[string]bool{t.TempDir(): true, filepath.Join(t.TempDir(), "absent"): false} {
+	for _, folder := range []string{t.TempDir(), filepath.Join(t.TempDir(), "absent")} {
 		t.Setenv("TMPDIR", folder)
 		packed, err := unpack(records.Data)
 		testkit.Check(t, err)
-		testkit.Equal(t, packed.spool.file != nil, hasFile)
-		for n := range bolts {
+		packed.HoldIfReread()
+		for turn := range 7 * bolts {
+			n := turn % bolts
 			o := packed.At(int32(n + 1))
 			if o.PathHash != keyOf(n) || o.Tag() != tagOf(n) || o.Usage.ID != strconv.Itoa(n) || *o.Usage.Placement != placeOf(n) {
 				t.Fatalf("bolt %d is %+v, with the usage %+v", n, o, o.Usage)

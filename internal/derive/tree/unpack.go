@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/zonegraph/zonegraph/internal/derive/spool"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -15,7 +16,7 @@ var ErrDamaged = errors.New("the stored occurrences are damaged")
 // The head must have the definitions, and the breakdowns if locations are wanted.
 func Unpack(head *model.Model, occurrences int, fill func(add func(records []byte) error) error) (*Packed, error) {
 	u := &unpacker{
-		Packed:   &Packed{head: head, members: map[*model.Breakdown]membership{}},
+		Packed:   &Packed{head: head, recent: make([]*unpacked, 2048), members: map[*model.Breakdown]membership{}},
 		families: map[Key]int32{},
 		rows:     make([]looseRow, 0, occurrences),
 		uses:     make([]looseUse, 0, occurrences),
@@ -44,12 +45,12 @@ type unpacker struct {
 // looseRow is an occurrence that has no index yet.
 type looseRow struct {
 	family, position int32
-	record           address
+	record           spool.Address
 }
 
 type looseUse struct {
 	parent, position, child int32
-	record                  address
+	record                  spool.Address
 }
 
 func (u *unpacker) add(records []byte) error {
@@ -61,7 +62,7 @@ func (u *unpacker) add(records []byte) error {
 		if all.broken || d.broken || !isDefinition(h.parent) || !isDefinition(h.child) {
 			return ErrDamaged
 		}
-		at, err := u.spool.add(record)
+		at, err := u.records.Add(record)
 		if err != nil {
 			return err
 		}
@@ -99,7 +100,7 @@ func (u *unpacker) arrangeUses() {
 	definitions := u.head.Definitions
 	standIns := make([]*model.Usage, len(definitions))
 	all := make([]*model.Usage, len(u.uses))
-	u.usages = make([]address, len(u.uses))
+	u.usages = make([]spool.Address, len(u.uses))
 	u.firstUse = make([]int32, len(definitions))
 	for n, use := range u.uses {
 		if standIns[use.child] == nil {
@@ -121,7 +122,7 @@ func (u *unpacker) addFamily(family, parent int32) error {
 		if row.family != family {
 			break
 		}
-		record := u.spool.record(row.record)
+		record := u.record(row.record)
 		h := record.head()
 		n := node{record: row.record, parent: parent, part: int32(h.child), usage: noUsage}
 		if parent != model.NoParent {

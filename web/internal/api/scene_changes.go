@@ -14,6 +14,9 @@ import (
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
+// A report must have the keys of all that a scene can show.
+const _ uint = diff.MostDrawn - scene.MaxParts - 1
+
 // loadChangeScene puts what has changed first, so that a subset leaves out the rest.
 func loadChangeScene(s *scope.Scope) (scene.View, error) {
 	most, err := mostParts(s)
@@ -57,25 +60,24 @@ func comparedParts(s *scope.Scope, c compare.Comparison, most int) (parts scene.
 	for _, group := range []struct {
 		revision *graph.Revision
 		change   string
-		keys     diff.Keys
+		items    diff.Items
 	}{{c.Later, "added", c.Summary.Added}, {c.Earlier, "removed", c.Summary.Removed}, {c.Later, "changed", c.Summary.Changed}} {
-		for keys := range group.keys.Batches(scene.MaxParts + 1) {
-			if room == 0 {
-				break
-			}
-			found, err := graph.Ask[answer.SceneShape](s.Context(), group.revision, "pages/chosen-scene",
-				cypher.Params{"chosen": keys, "limit": room})
-			if err != nil {
-				return parts, err
-			}
-			for _, part := range found {
-				part.Change = group.change
-				parts.Shapes = append(parts.Shapes, part)
-				room -= len(part.Keys)
-			}
-			for _, key := range keys {
-				isChanged[key] = true
-			}
+		keys := group.items.DrawnKeys(room)
+		if len(keys) == 0 {
+			continue
+		}
+		found, err := graph.Ask[answer.SceneShape](s.Context(), group.revision, "pages/chosen-scene",
+			cypher.Params{"chosen": keys, "limit": room})
+		if err != nil {
+			return parts, err
+		}
+		for _, part := range found {
+			part.Change = group.change
+			parts.Shapes = append(parts.Shapes, part)
+			room -= len(part.Keys)
+		}
+		for _, key := range keys {
+			isChanged[key] = true
 		}
 	}
 	if room == 0 {
@@ -108,15 +110,16 @@ func zonesAround(sums []diff.ZoneSum, wanted string) (breakdown string, keys []s
 	breakdown = sums[max(0, slices.IndexFunc(sums, func(sum diff.ZoneSum) bool { return sum.Later.Breakdown == wanted }))].Later.Breakdown
 	slices.SortStableFunc(sums, func(a, b diff.ZoneSum) int { return b.Depth - a.Depth })
 	// A change that moves an item has a zone at either end, so only a deeper zone accounts for it.
-	depthOf := map[int]int{}
+	var depthOf []int32
 	for _, sum := range sums {
 		if sum.Later.Breakdown != breakdown {
 			continue
 		}
 		isInnermost := false
+		depthOf = append(depthOf, make([]int32, max(0, int(sum.Changes.End)-len(depthOf)))...)
 		for change := range sum.Changes.All {
-			if depthOf[change] <= sum.Depth {
-				depthOf[change] = sum.Depth
+			if depthOf[change] <= int32(sum.Depth) {
+				depthOf[change] = int32(sum.Depth)
 				isInnermost = true
 			}
 		}

@@ -136,9 +136,9 @@ func holdsZone(c compare.Comparison, whole diff.ZoneSum, name string) bool {
 
 func changeFacts(c compare.Comparison, zones []compare.Zone) []ui.Block {
 	facts := ui.Facts{
-		fact("Items added", ui.Count(c.Summary.Added.Len())),
-		fact("Items removed", ui.Count(c.Summary.Removed.Len())),
-		fact("Items changed", ui.Count(c.Summary.Changed.Len())),
+		fact("Items added", ui.Count(c.Summary.Added.Count)),
+		fact("Items removed", ui.Count(c.Summary.Removed.Count)),
+		fact("Items changed", ui.Count(c.Summary.Changed.Count)),
 	}
 	if len(zones) > 0 && zones[0].Depth == 0 && zones[0].MassChangeKg != nil {
 		facts = append(facts,

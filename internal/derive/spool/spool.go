@@ -1,4 +1,5 @@
-package tree
+// Package spool keeps records out of memory.
+package spool
 
 import (
 	"cmp"
@@ -11,19 +12,19 @@ import (
 )
 
 const (
-	// spoolInMemory is how much is gathered before it goes to the file, so that a small model needs none.
-	spoolInMemory = 2 << 20
-	pageBytes     = 8 << 10
-	cachedPages   = 256
+	// inMemory is how much is gathered before it goes to the file, so that a small model needs none.
+	inMemory    = 2 << 20
+	pageBytes   = 4 << 10
+	cachedPages = 512
 	// alignment lets 32 bits address 16 GB.
 	alignment = 4
 )
 
-// address is where a record is in a spool.
-type address uint32
+// Address is where a record is in a spool.
+type Address uint32
 
-// spool keeps records in a temporary file, or in memory where no file can be made.
-type spool struct {
+// Spool keeps them in a temporary file, or in memory where no file can be made. The zero value is ready. It is for one goroutine.
+type Spool struct {
 	file   *os.File
 	noFile bool
 	// inFile counts the bytes that come before tail.
@@ -40,47 +41,48 @@ type page struct {
 	data   []byte
 }
 
-func (s *spool) add(record []byte) (address, error) {
+// Add keeps a copy. No record may be read before the last has been added.
+func (s *Spool) Add(record []byte) (Address, error) {
 	at := (s.inFile + int64(len(s.tail))) / alignment
 	if at > math.MaxUint32 {
-		return 0, errors.New("the occurrences take over 16 GB")
+		return 0, errors.New("the records take over 16 GB")
 	}
 	s.tail = binary.LittleEndian.AppendUint32(s.tail, uint32(len(record)))
 	s.tail = append(s.tail, record...)
 	for len(s.tail)%alignment != 0 {
 		s.tail = append(s.tail, 0)
 	}
-	if len(s.tail) < spoolInMemory || !s.hasFile() {
-		return address(at), nil
+	if len(s.tail) < inMemory || !s.hasFile() {
+		return Address(at), nil
 	}
 	if _, err := s.file.Write(s.tail); err != nil {
-		return 0, fmt.Errorf("keeping the occurrences in a temporary file (TMPDIR says where): %w", err)
+		return 0, fmt.Errorf("writing a temporary file (TMPDIR says where): %w", err)
 	}
 	s.inFile += int64(len(s.tail))
 	s.tail = s.tail[:0]
-	return address(at), nil
+	return Address(at), nil
 }
 
-func (s *spool) hasFile() bool {
+func (s *Spool) hasFile() bool {
 	if s.file == nil && !s.noFile {
-		file, err := os.CreateTemp("", "zonegraph-tree-")
+		file, err := os.CreateTemp("", "zonegraph-spool-")
 		s.noFile = err != nil
 		if err == nil {
 			s.file = file
-			_ = os.Remove(file.Name()) // so that a killed process leaves nothing; where an open file must stay, close removes it
+			_ = os.Remove(file.Name()) // so that a killed process leaves nothing; where an open file must stay, Close removes it
 		}
 	}
 	return s.file != nil
 }
 
-// record is good until the next is asked for.
-func (s *spool) record(at address) decoder {
+// Record is good until the next is asked for, and only while Err is nil.
+func (s *Spool) Record(at Address) []byte {
 	start := int64(at) * alignment
 	size := binary.LittleEndian.Uint32(s.read(start, 4))
-	return decoder{data: s.read(start+4, int64(size))}
+	return s.read(start+4, int64(size))
 }
 
-func (s *spool) read(start, size int64) []byte {
+func (s *Spool) read(start, size int64) []byte {
 	if start >= s.inFile {
 		return s.tail[start-s.inFile:][:size]
 	}
@@ -96,7 +98,7 @@ func (s *spool) read(start, size int64) []byte {
 }
 
 // page is all zeros if it cannot be read.
-func (s *spool) page(number int64) []byte {
+func (s *Spool) page(number int64) []byte {
 	p := &s.pages[number%cachedPages]
 	if p.data != nil && p.number == number {
 		return p.data
@@ -112,7 +114,11 @@ func (s *spool) page(number int64) []byte {
 	return p.data
 }
 
-func (s *spool) close() {
+// Err says if anything could not be read.
+func (s *Spool) Err() error { return s.err }
+
+// Close gives up the file.
+func (s *Spool) Close() {
 	if s.file != nil {
 		_ = s.file.Close() // nothing in it is wanted any more
 		_ = os.Remove(s.file.Name())
