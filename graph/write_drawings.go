@@ -41,12 +41,21 @@ func addDrawings(g *subgraph, b *model.Breakdown) {
 		}
 		text, _ := json.Marshal(outlines) // its numbers are finite
 		key := fmt.Sprintf("drawing:%s/%d", b.Key(), n)
-		silhouette, _ := json.Marshal(toHundredths([][][2]float64{drawing.Silhouette})[0])
-		g.node("Drawing", props{
-			"key": key, "profile": drawing.Profile, "at_mm": drawing.At, "outlines": string(text), "silhouette": string(silhouette),
-		})
+		p := props{
+			"key": key, "profile": drawing.Profile, "at_mm": drawing.At, "outlines": string(text), "silhouette": loopJSON(drawing.Silhouette),
+		}
+		if len(drawing.Hull) > 0 {
+			p["hull"] = loopJSON(drawing.Hull)
+			p["hull_is_below"] = drawing.HullIsBelow
+		}
+		g.node("Drawing", p)
 		g.link(key, "DRAWING_OF", topKey(b))
 	}
+}
+
+func loopJSON(loop [][2]float64) string {
+	text, _ := json.Marshal(toHundredths([][][2]float64{loop})[0]) // its numbers are finite
+	return string(text)
 }
 
 func toHundredths(loops [][][2]float64) [][][2]float64 {

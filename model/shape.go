@@ -36,6 +36,9 @@ type Drawing struct {
 	Outlines []Outline
 	// Silhouette is a loop around all the zones as they are seen from there, whether or not the cut meets them.
 	Silhouette [][2]float64
+	// Hull is a loop around the hull that the import was given, if any. HullIsBelow marks a plan that is cut above it.
+	Hull        [][2]float64
+	HullIsBelow bool
 }
 
 // Outline is one zone in a drawing. A point is x, then y or z. Loops inside loops are holes.

@@ -13,9 +13,10 @@ class Plan {
     this.texts = [...this.svg.querySelectorAll("text")].map(describe);
     this.ruler = this.svg.querySelector("path.ruler");
     this.rulerY = this.texts.find((text) => text.isRuler)?.y;
-    this.band = this.ruler.parentNode.insertBefore(document.createElementNS(this.svg.namespaceURI, "rect"), this.ruler);
+    this.band = document.createElementNS(this.svg.namespaceURI, "rect");
     this.band.classList.add("band");
-    // The middle of the view in the picture's units, and how many times the whole length fits less than the frame.
+    this.svg.append(this.band, ...this.svg.querySelectorAll(".ruler"));
+    // The middle of the view in the picture's units, and the enlargement, which is zero until the frame has a size.
     this.middle = { x: x + width / 2, y: y + height / 2 };
     this.zoom = 0;
     this.pointers = new Map();

@@ -102,6 +102,7 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	if err := locate(ctx, m, bodies, rooms, settled, options); err != nil {
 		return nil, err
 	}
+	drawHull(m, named.hull, options)
 	reportWidened(m, widened)
 	reportUndivided(m)
 	reportTwins(m)

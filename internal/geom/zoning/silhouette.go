@@ -1,6 +1,7 @@
 package zoning
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -31,8 +32,41 @@ func silhouette(bodies []*solid.Body, axis int) [][2]float64 {
 	return e.loop(lower, upper)
 }
 
-// HullOutline gives a loop around a mesh, in x and another axis. The mesh need not be closed.
-func HullOutline(hull *solid.Mesh, axis int) [][2]float64 {
+// HullOutline gives a loop around what a cut meets of a hull, which need not be closed. If a profile meets little of it,
+// it is seen from the side; if it lies below a plan, from above.
+func HullOutline(hull *solid.Mesh, inProfile bool, at float64) (loop [][2]float64, isBelow bool) {
+	if inProfile {
+		return buttock(hull, at), false
+	}
+	if loop := waterline(hull, at); loop != nil {
+		return loop, false
+	}
+	return around(hull, 1), true
+}
+
+// buttock is the longest loop of a lengthwise section. An envelope would fill the air under a crane's jib.
+func buttock(hull *solid.Mesh, y float64) (longest [][2]float64) {
+	box := hull.Bounds()
+	most := (box.Max[0] - box.Min[0]) / 2
+	var loops [][][2]float64
+	if _, _, isClosed := hull.Measure(); isClosed {
+		loops = hull.Section(1, y+pastCentreLine)
+	}
+	byX := func(a, b [2]float64) int { return cmp.Compare(a[0], b[0]) }
+	for _, loop := range loops {
+		if length := slices.MaxFunc(loop, byX)[0] - slices.MinFunc(loop, byX)[0]; length > most {
+			longest = loop
+			most = length
+		}
+	}
+	if longest == nil {
+		return around(hull, 2)
+	}
+	return longest
+}
+
+// around gives a loop in x and another axis.
+func around(hull *solid.Mesh, axis int) [][2]float64 {
 	e := newEnvelope(hull.Bounds(), axis)
 	if e == nil {
 		return nil
@@ -41,9 +75,9 @@ func HullOutline(hull *solid.Mesh, axis int) [][2]float64 {
 	return e.loop(e.sides())
 }
 
-// Waterline gives a loop around all that a level cut meets of a mesh. It is empty if that is less than half its length,
+// waterline gives a loop around all that a level cut meets of a mesh. It is empty if that is less than half its length,
 // as above the deck, where it would be the outline of a deckhouse or a mast.
-func Waterline(hull *solid.Mesh, z float64) [][2]float64 {
+func waterline(hull *solid.Mesh, z float64) [][2]float64 {
 	e := newEnvelope(hull.Bounds(), 1)
 	if e == nil {
 		return nil

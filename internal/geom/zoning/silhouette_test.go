@@ -14,8 +14,9 @@ func TestAWaterlineIsTheHullsBreadthAtItsHeight(t *testing.T) {
 	for _, side := range []float64{-1000, 1000} {
 		hull.AddPolygon(model.Vec{0, 0, 0}, model.Vec{9000, 0, 0}, model.Vec{9000, side, 1000}, model.Vec{0, side, 1000})
 	}
-	loop := Waterline(hull, 250)
-	if len(loop) != 4 || Waterline(hull, 1500) != nil {
+	loop, isBelow := HullOutline(hull, false, 250)
+	_, isBelowMast := HullOutline(hull, false, 1500)
+	if len(loop) != 4 || isBelow || !isBelowMast {
 		t.Fatalf("the waterline is %v, or there is one above the hull", loop)
 	}
 	for _, p := range loop {

@@ -50,6 +50,9 @@ type Drawing struct {
 	Outlines []Outline `json:"outlines"`
 	// Silhouette is a loop around all the zones, whether or not the cut meets them.
 	Silhouette [][2]float64 `json:"silhouette,omitempty"`
+	// Hull is a loop around the hull that the import was given, if any. HullIsBelow marks a plan that is cut above it.
+	Hull        [][2]float64 `json:"hull,omitempty"`
+	HullIsBelow bool         `json:"hull_is_below,omitempty"`
 }
 
 // Outline is one zone in a drawing. It is stored as this JSON, so its fields belong to the graph's format.

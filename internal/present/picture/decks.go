@@ -10,8 +10,8 @@ import (
 )
 
 // deckWords are those for a deck or a storey, in the languages that tables are read in.
-var deckWords = regexp.MustCompile(`(?i)deck|\bdk ?\d|stor(e?y|ies)|floor|level|tank ?top|double bottom|geschoss|etage|étage|ebene|\bdekk?\b|` +
-	`däck|dæk|\bpont[e]?\b|cubierta|convés|kansi|pokład|güverte|verdieping|палуба|этаж|甲板|갑판|デッキ`)
+var deckWords = regexp.MustCompile(`(?i)deck|\bdk ?\d|stor(e?y|ies)|floor|level|tank ?top|double bottom|geschoss|etage|étage|ebene|` +
+	`\bdekk?\b|däck|dæk|\bponte?\b|cubierta|convés|kansi|pokład|güverte|verdieping|палуба|этаж|甲板|갑판|デッキ`)
 
 // Deck is a zone that is a deck or a storey. Its name may say so, or its place in a stack of zones, or both.
 type Deck struct {

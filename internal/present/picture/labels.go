@@ -103,7 +103,7 @@ func (l layout) about(at [2]float64, r room) (texts []ui.Text) {
 		text.Offset = [2]float64{text.X, text.Y}
 		text.X += at[0]
 		text.Y += at[1]
-		if r.shape.Fill != "" {
+		if r.shape.Fill != "" || strings.HasSuffix(r.shape.Style, " clear") {
 			text.Style += " dark"
 		}
 		texts = append(texts, text)

@@ -26,7 +26,7 @@ type Plan struct {
 	ColourAt func(x float64) string
 	// Shell is the hull's outline, if the model has a hull.
 	Shell Area
-	// Under is drawn beneath the zones, and Over on top of them.
+	// Under is drawn beneath the zones and only within their silhouette, and Over on top of them.
 	Under, Over []Area
 	Footprints  []Footprint
 }
@@ -118,6 +118,9 @@ func (p Plan) Draw() ui.Picture {
 	footprints := p.footprints(v)
 	v.addAreas(&picture, p.silhouette())
 	v.addAreas(&picture, p.Under...)
+	if len(p.Under) > 0 && len(p.Silhouette) > 0 {
+		picture.Clip = v.loops(loops{p.Silhouette}).path()
+	}
 	for _, r := range rooms {
 		picture.Shapes = append(picture.Shapes, r.shape)
 	}

@@ -33,7 +33,7 @@ var looks = map[string]look{
 	"zone":       {"fill": "#f5f7f9", "stroke": "#7f8c99", "stroke-width": "0.7", "fill-rule": "evenodd"},
 	"plain":      {"fill": "#f5f7f9"},
 	"clear":      {"fill": "none"},
-	"area":       {"fill-rule": "evenodd"},
+	"area":       {"fill-rule": "evenodd", "clip-path": "url(#clip)"},
 	"within":     {"fill": "#d9e9f8"},
 	"selected":   {"fill": "#d9e9f8", "stroke": blue},
 	"stand-in":   {"stroke-dasharray": "4 3", "fill-opacity": "0.35"},
@@ -60,6 +60,7 @@ var looks = map[string]look{
 	"label":      {"font-size": "10", "font-weight": "bold"},
 	"sublabel":   {"font-size": "9.5"},
 	"tick":       {"font-size": "9.5", "fill": quietInk},
+	"dark":       {"stroke": "#fff", "stroke-width": "2", "stroke-linejoin": "round", "paint-order": "stroke"},
 	"start":      {"text-anchor": "start"},
 	"end":        {"text-anchor": "end"},
 	"heading":    {"font-size": "16", "font-weight": "bold"},
@@ -121,6 +122,9 @@ func (w *sheetWriter) picture(p ui.Picture, top float64) {
 	size := look{"y": coordinate(top), "width": coordinate(p.Width), "height": coordinate(p.Height)}
 	size["viewBox"] = fmt.Sprintf("0 %g %g %g", p.Top, p.Width, p.Height)
 	w.open("svg", size)
+	w.open("clipPath", look{"id": "clip"})
+	w.element("path", look{"d": cmp.Or(p.Clip, rectangle(0, p.Top, p.Width, p.Height))}, "")
+	w.WriteString("</clipPath>\n")
 	if len(p.Gradient) > 0 {
 		w.open("linearGradient", look{"id": p.ID, "gradientUnits": "userSpaceOnUse", "x1": "0", "x2": coordinate(p.Width)})
 		for _, stop := range p.Gradient {

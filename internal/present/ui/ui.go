@@ -173,6 +173,8 @@ type Picture struct {
 	Texts  []Text
 	// Closer has the texts that show only when the picture is enlarged.
 	Closer []Text
+	// Clip is a path, outside which a shape of the style "area" does not show.
+	Clip string
 	// Gradient runs along x, and is what a shape with the fill "url(#ID)" shows.
 	Gradient []Stop
 }

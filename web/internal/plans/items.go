@@ -25,7 +25,8 @@ func equipmentMenu(s *scope.Scope) *ui.Switcher {
 	if !s.HasQuickItems() {
 		shown.URL = s.Here("equipment", "true")
 	}
-	return &ui.Switcher{Label: "Items", Choices: []ui.Link{shown, {Text: "hidden", URL: s.Here("equipment", "false"), Current: !shown.Current}}}
+	hidden := ui.Link{Text: "hidden", URL: s.Here("equipment", "false"), Current: !shown.Current}
+	return &ui.Switcher{Label: "Items", Choices: []ui.Link{shown, hidden}}
 }
 
 // drawn is the items of one drawing, with their outlines by key.

@@ -13,26 +13,31 @@ import (
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
-// addHull draws the model's hull. Without one, the outline of all the zones stands for it.
+// addHull draws the hull that the import was given, or else the items that are one.
 func (all *set) addHull() error {
-	if len(all.drafts) == 0 {
-		return nil
-	}
-	outlines := map[string]picture.Area{}
-	if all.s.HasQuickItems() || showsEquipment(all.s) {
-		var err error
-		outlines, err = scope.Remember(all.s, "hull "+all.top.Key, all.hullOutlines)
+	for _, d := range all.drafts {
+		if len(d.Drawing.Hull) > 0 {
+			d.Shell = hullArea(d.Drawing.Hull, d.HullIsBelow, "The hull")
+			continue
+		}
+		if !all.s.HasQuickItems() && !showsEquipment(all.s) {
+			continue
+		}
+		outlines, err := scope.Remember(all.s, "hull "+all.top.Key, all.hullOutlines)
 		if err != nil {
 			return err
 		}
-	}
-	for _, d := range all.drafts {
 		d.Shell = outlines[d.Key]
-		if len(d.Shell.Loops) == 0 && len(d.Silhouette) > 0 {
-			d.Shell = picture.Area{Shape: ui.Shape{Style: "hull below"}, Loops: [][][2]float64{d.Silhouette}}
-		}
 	}
 	return nil
+}
+
+func hullArea(loop [][2]float64, isBelow bool, title string) picture.Area {
+	style := "hull"
+	if isBelow {
+		style += " below"
+	}
+	return picture.Area{Shape: ui.Shape{Style: style, Title: title}, Loops: [][][2]float64{loop}}
 }
 
 // hullOutlines gives one for each drawing by its key, so that the hull's mesh is loaded once.
@@ -51,21 +56,10 @@ func (all *set) hullOutlines(s *scope.Scope) (map[string]picture.Area, error) {
 		return nil, nil
 	}
 	cuts, err := namedCuts(s, all.top.BreakdownKey)
-	area := func(loop [][2]float64, style string) picture.Area {
-		return picture.Area{Shape: ui.Shape{Style: style, Title: "The hull: " + shapes[0].Title()}, Loops: [][][2]float64{loop}}
-	}
-	fromSide := area(zoning.HullOutline(hull, 2), "hull")
-	fromAbove := area(zoning.HullOutline(hull, 1), "hull below")
 	outlines := map[string]picture.Area{}
 	for _, c := range cuts {
-		outlines[c.Key] = fromSide
-		if c.Profile {
-			continue
-		}
-		outlines[c.Key] = fromAbove
-		if waterline := zoning.Waterline(hull, c.AtMM); waterline != nil {
-			outlines[c.Key] = area(waterline, "hull")
-		}
+		loop, isBelow := zoning.HullOutline(hull, c.Profile, c.AtMM)
+		outlines[c.Key] = hullArea(loop, isBelow, "The hull: "+shapes[0].Title())
 	}
 	return outlines, err
 }
@@ -98,7 +92,8 @@ func (d *draft) sections(s *scope.Scope, breakdown string) (areas []picture.Area
 	const most = 1000
 	// A cut on a bulkhead would show the zones of neither side.
 	const pastMM = 0.5
-	shapes, err := scope.Ask[answer.SceneShape](s, "pages/zone-shapes", cypher.Params{"zone": breakdown, "breakdown": breakdown, "limit": most + 1})
+	params := cypher.Params{"zone": breakdown, "breakdown": breakdown, "limit": most + 1}
+	shapes, err := scope.Ask[answer.SceneShape](s, "pages/zone-shapes", params)
 	if len(shapes) > most {
 		return nil, err
 	}

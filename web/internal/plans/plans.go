@@ -2,7 +2,6 @@
 package plans
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/internal/present/answer"
@@ -118,11 +117,13 @@ func (all *set) coloured() (plans ui.Plans, err error) {
 	return plans, nil
 }
 
-// things lists what shows, which leaves out the zones that their subzones cover.
+// things lists what is drawn.
 func (all *set) things() colouring.Things {
 	things := colouring.Things{Breakdown: all.top.BreakdownKey}
 	for _, d := range all.drafts {
-		things.Zones = slices.AppendSeq(things.Zones, maps.Keys(d.rooms()))
+		for _, outline := range d.Outlines {
+			things.Zones = append(things.Zones, outline.Key)
+		}
 		for _, f := range d.Footprints {
 			things.Items = append(things.Items, f.Shape.Item)
 		}

@@ -54,5 +54,6 @@ func sheetOf(s *scope.Scope, p ui.Page, plans ui.Plans, figure ui.Figure) pictur
 	if subject != v.Model {
 		origin = subject + " – " + origin
 	}
-	return picture.Sheet{Title: what, Lines: []string{origin + "." + seen, figure.Note}, Picture: figure.Picture, Legend: plans.Legend, Key: plans.Key}
+	lines := []string{origin + "." + seen, figure.Note}
+	return picture.Sheet{Title: what, Lines: lines, Picture: figure.Picture, Legend: plans.Legend, Key: plans.Key}
 }

@@ -62,8 +62,10 @@ func (s *Scope) Drawings(breakdown string) ([]answer.Drawing, error) {
 // WithOutlines loads the rest of a drawing.
 func (s *Scope) WithOutlines(d answer.Drawing) (answer.Drawing, error) {
 	type texts struct {
-		Outlines   string `json:"outlines"`
-		Silhouette string `json:"silhouette"`
+		Outlines    string `json:"outlines"`
+		Silhouette  string `json:"silhouette"`
+		Hull        string `json:"hull"`
+		HullIsBelow bool   `json:"hull_is_below"`
 	}
 	stored, err := askOne[texts](s, "pages/drawing", cypher.Params{"key": d.Key}, d.Key)
 	if err != nil {
@@ -72,7 +74,8 @@ func (s *Scope) WithOutlines(d answer.Drawing) (answer.Drawing, error) {
 	if err := json.Unmarshal([]byte(stored.Outlines), &d.Outlines); err != nil {
 		return d, err
 	}
-	err = json.Unmarshal([]byte(stored.Silhouette), &d.Silhouette)
+	d.HullIsBelow = stored.HullIsBelow
+	err = cmp.Or(json.Unmarshal([]byte(stored.Silhouette), &d.Silhouette), json.Unmarshal([]byte(stored.Hull), &d.Hull))
 	return d, err
 }
 
