@@ -220,3 +220,19 @@ func (want ifcRevisions) found(before, after *model.Model) ifcRevisions {
 	}
 	return got
 }
+
+// The second exporter gave the building and its storey new GlobalIds, and garbled their names.
+func TestIFCDuctsOfOneToolAreFoundInTheRoomsOfAnother(t *testing.T) {
+	folder := testkit.Shared(t, "ifc")
+	m := readPaths(t, Options{}, filepath.Join(folder, "allplan-ifc2x3-rooms.ifc.gz"), filepath.Join(folder, "ddscad-ifc2x3-pipes.ifc.gz"))
+	b := m.Breakdowns[0]
+	testkit.Equal(t, len(b.Members), 5) // the four of the first file, and the site that only the second has
+	found := map[int32]bool{}
+	for _, l := range b.Locations {
+		isDuct := strings.HasPrefix(m.Occurrences[l.Occurrence].Usage.Source.File, "ddscad")
+		if isDuct && l.Basis == model.ByGeometry {
+			found[l.Occurrence] = true
+		}
+	}
+	testkit.Equal(t, len(found), 8)
+}

@@ -65,8 +65,17 @@ func TestIFCJointsAndLinks(t *testing.T) {
 	}
 	slices.Sort(said)
 	testkit.Equal(t, said, []string{
-		"A bounded by wall", "Bilge realized by pipe", "Bilge realized by pump", "Deck 2 references pipe", "pipe body - wall", "pump Out - pipe",
+		"A bounded by wall", "Bilge realized by pipe", "Bilge realized by pump", "Deck 2 references pipe",
+		"pipe body - wall", "pump Out - pipe",
 	})
+}
+
+func TestAnExportWithShapesKnowsOfIFCJoints(t *testing.T) {
+	input, err := Open(write(t, "a.ifc", pipedDecks(1).String()), Options{NoGeometry: true})
+	testkit.Check(t, err)
+	copied, err := input.Transcript(t.Context())
+	testkit.Check(t, err)
+	testkit.Equal(t, copied.OtherJoints, 2)
 }
 
 func TestIFCZonesThatShareASpaceGoInTwoBreakdowns(t *testing.T) {
@@ -119,6 +128,11 @@ func TestIFCBillsCountByType(t *testing.T) {
 	}
 }
 
+func TestAnIFCTypeIsCalledByItsFamilyToo(t *testing.T) {
+	m := readFiles(t, "a.ifc", strings.Replace(typedPipes().String(), "$,'p1',", "$,'Steel pipe:DN100:77',", 1))
+	testkit.Equal(t, tagged(t, m, "p3").Part.ID, "Steel pipe:DN100")
+}
+
 func TestIFCPropertiesMaterialsAndColours(t *testing.T) {
 	f := newIFCDecks(1000, "", "IFCSIUNIT(*,.MASSUNIT.,$,.GRAM.)", "IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.)")
 	pump := f.element("PUMP", "pump", "$", f.block(100, 100, 100))
@@ -146,7 +160,8 @@ func TestIFCPropertiesMaterialsAndColours(t *testing.T) {
 		return material
 	}
 	steel := substance("Steel", 8000)
-	layers := ifcList(f.add("IFCMATERIALLAYER(%s,0.01,$,$,$,$,$)", steel), f.add("IFCMATERIALLAYER(%s,0.09,$,$,$,$,$)", substance("Wool", 100)))
+	const layer = "IFCMATERIALLAYER(%s,%f,$,$,$,$,$)"
+	layers := ifcList(f.add(layer, steel, 0.01), f.add(layer, substance("Wool", 100), 0.09))
 	wall := f.element("WALL", "wall", "$", f.block(100, 1000, 1000))
 	f.relate("ASSOCIATESMATERIAL", ifcList(wall), f.add("IFCMATERIALLAYERSET(%s,$,$)", layers))
 	f.relate("ASSOCIATESMATERIAL", ifcList(f.element("TANK", "tank", "$", f.block(1000, 1000, 1000))), steel)
@@ -189,7 +204,8 @@ func TestIFCFilesMakeOneModel(t *testing.T) {
 	} {
 		for _, files := range [][]string{{"a.ifc", rooms, "b.ifc", pipes.String()}, {"b.ifc", pipes.String(), "a.ifc", rooms}} {
 			m := readFiles(t, files...)
-			if got := whereIs(m, "SPATIAL"); !slices.Equal(got, []string{"pump: A geometry"}) || len(m.Breakdowns[0].Members) != 6 || faults(m) != nil {
+			got := whereIs(m, "SPATIAL")
+			if !slices.Equal(got, []string{"pump: A geometry"}) || len(m.Breakdowns[0].Members) != 6 || faults(m) != nil {
 				t.Errorf("with %s: %q in %q, and %q", name, got, parentsIn(m, "SPATIAL"), faults(m))
 			}
 		}
@@ -222,7 +238,8 @@ func TestIFCFilesAreAlignedByTheirMaps(t *testing.T) {
 func TestIFCRoomsHoldTheItemsOfOtherFormats(t *testing.T) {
 	mesh := testkit.STL(testkit.BoxTriangles(5000, 100, 100, 5100, 200, 200))
 	m := readPaths(t, Options{MeshUnitMM: 1}, write(t, "a.ifc", pipedDecks(1).String(), "crate.stl", mesh)...)
-	if !slices.ContainsFunc(located(m, "breakdown:SPATIAL"), func(l string) bool { return strings.Contains(l, "crate") && strings.Contains(l, "B") }) {
+	isCrateInB := func(l string) bool { return strings.Contains(l, "crate") && strings.Contains(l, "B") }
+	if !slices.ContainsFunc(located(m, "breakdown:SPATIAL"), isCrateInB) {
 		t.Errorf("the crate is not in B: %q", located(m, "breakdown:SPATIAL"))
 	}
 	m = readFiles(t, "a.ifc", typedPipes().String(), "c.csv", "item,zone\ns,C\n")
@@ -261,7 +278,9 @@ func TestIFCFaultsAreFindings(t *testing.T) {
 	} {
 		f := newIFCDecks(1, "")
 		spoil(f)
-		if got := finding(t, readFiles(t, "a.ifc", f.String()), rule); got.Severity == model.Error != (rule == "ifc.cycle" || rule == "ifc.units") {
+		got := finding(t, readFiles(t, "a.ifc", f.String()), rule)
+		isGrave := rule == "ifc.cycle" || rule == "ifc.units"
+		if (got.Severity == model.Error) != isGrave {
 			t.Errorf("%s is a %s", rule, got.Severity)
 		}
 	}

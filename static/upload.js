@@ -5,6 +5,7 @@ const form = document.getElementById("upload");
 
 // Larger uploads are read again only when the user asks, and not at each change.
 const quickBytes = 50 << 20;
+const ifcName = /\.(ifc|ifczip|ifc\.gz)$/i;
 const meshName = /\.stl$/i;
 
 // What the user has chosen for these files, the latest last, by what it is about.
@@ -12,7 +13,7 @@ const choices = new Map();
 
 const element = (id) => document.getElementById(id);
 const chosenFiles = () => [...form.elements.files.files];
-const mayHoldTables = () => chosenFiles().some(({ name }) => !stepName.test(name) && !meshName.test(name));
+const mayHoldTables = () => chosenFiles().some(({ name }) => ![stepName, ifcName, meshName].some((kind) => kind.test(name)));
 
 function read() {
   if (mayHoldTables()) htmx.trigger("#reading", "read");
@@ -99,7 +100,7 @@ function takeDrop(event) {
   form.elements.files.files = event.dataTransfer.files;
   takeFiles();
   const isPlain = !isAdding() || element("beside").hidden;
-  if (isPlain && chosenFiles().every(({ name }) => stepName.test(name))) form.requestSubmit();
+  if (isPlain && chosenFiles().every(({ name }) => stepName.test(name) || ifcName.test(name))) form.requestSubmit();
 }
 
 // Import waits for the first reading of the files.

@@ -395,7 +395,7 @@ func upload(u ui.Upload) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<form id=\"upload\" method=\"post\" action=\"/upload\" enctype=\"multipart/form-data\" hx-post=\"/upload\" hx-encoding=\"multipart/form-data\" hx-target=\"#import\" hx-swap=\"outerHTML\"><label id=\"drop\" class=\"drop\"><strong>Drop files here, or choose them</strong> <span class=\"quiet\">STEP and OCX files, STL meshes, tables as CSV, XLSX or ODS, and archives of them. Together they become one revision. Up to ")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<form id=\"upload\" method=\"post\" action=\"/upload\" enctype=\"multipart/form-data\" hx-post=\"/upload\" hx-encoding=\"multipart/form-data\" hx-target=\"#import\" hx-swap=\"outerHTML\"><label id=\"drop\" class=\"drop\"><strong>Drop files here, or choose them</strong> <span class=\"quiet\">STEP, IFC and OCX files, STL meshes, tables as CSV, XLSX or ODS, and archives of them. Together they become one revision. Up to ")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

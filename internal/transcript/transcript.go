@@ -42,6 +42,8 @@ type Transcript struct {
 	Axes string
 	// ListsFrames is true if a table gives frames.
 	ListsFrames bool
+	// OtherJoints counts the joints of files that are not STEP.
+	OtherJoints int
 	// Last is the highest number that a copied record may have.
 	Last part21.Ref
 

@@ -179,13 +179,17 @@ func (j *joiner) agreeInStoreys(later, first *thing) bool {
 		return true
 	}
 	byLabel := map[string]*thing{}
+	var storeys []*thing
 	for _, e := range j.partsOf[first.Entity] {
+		storeys = append(storeys, j.things[e])
 		byLabel[labelOf(e)] = j.things[e]
 	}
 	return slices.ContainsFunc(j.partsOf[later.Entity], func(e record.Entity) bool {
 		own := j.things[e]
 		namesake := byLabel[labelOf(e)]
-		return own.Entity != e || namesake != nil && areLevel(own, namesake)
+		// Nearly every building has a storey at zero, so only another height is a sign by itself.
+		isRaised := math.Abs(own.world.Origin[2]) > floorMM
+		return own.Entity != e || namesake != nil && areLevel(own, namesake) || isRaised && onlyOneLevelWith(own, storeys) != nil
 	})
 }
 

@@ -66,7 +66,8 @@ func (p *project) readJoints() {
 
 func (j joinery) port(owner *thing, port record.Entity) *model.ShapeAspect {
 	id := cmp.Or(text(port, "global_id"), port.String())
-	identity := model.Identity{ID: id, Name: cmp.Or(text(port, "name"), "port"), Description: text(port, "description"), Source: port.Source()}
+	name := cmp.Or(text(port, "name"), "port")
+	identity := model.Identity{ID: id, Name: name, Description: text(port, "description"), Source: port.Source()}
 	feature, isNew := j.feature(owner, identity)
 	if isNew {
 		feature.Properties = append(attributesOf(port, "flow_direction", "predefined_type", "system_type"), j.propertiesOf(port)...)

@@ -46,7 +46,8 @@ func (p *project) put(rel record.Entity, outer, inner *thing) {
 	case outer == nil || inner == nil || outer.is(asItem) || inner.parent == outer:
 	case outer.isZone() && inner.is(asItem):
 		if p.isFirst(outer, inner, contains) {
-			p.draft.InZones = append(p.draft.InZones, &model.InZone{Identity: identityOf(rel, contains), Zone: outer.definition, Item: inner.item()})
+			statement := &model.InZone{Identity: identityOf(rel, contains), Zone: outer.definition, Item: inner.item()}
+			p.draft.InZones = append(p.draft.InZones, statement)
 		}
 	case outer.is(asZone) && inner.isZone():
 		outer.subzones = append(outer.subzones, inner)

@@ -3,6 +3,7 @@ package ifc
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
@@ -111,7 +112,16 @@ func (p *project) partOf(t *thing) (partKey, part) {
 		return partKey{class: t.Type(), name: name}, part{Entity: t.Entity, name: name}
 	}
 	name := cmp.Or(text(itsType, "name"), text(itsType, "element_type"), text(t.Entity, "object_type"), kindOf(itsType))
-	return partKey{guid: text(itsType, "global_id"), name: name}, part{Entity: itsType, name: name}
+	return partKey{guid: text(itsType, "global_id"), name: name}, part{Entity: itsType, name: withFamily(name, text(t.Entity, "name"))}
+}
+
+// withFamily completes a type's name such as "Standard" from that of an element, which Revit writes as "Ball valve:Standard:1234".
+func withFamily(typeName, elementName string) string {
+	family, rest, _ := strings.Cut(elementName, ":")
+	if family != "" && family != typeName && strings.HasPrefix(rest, typeName+":") {
+		return family + ":" + typeName
+	}
+	return typeName
 }
 
 func (p *project) defineRoot(project record.Entity, id string) *model.Definition {
@@ -162,7 +172,8 @@ func (p *project) definePart(part *part, id string) {
 func (p *project) describeVariant(v *variant) {
 	example := v.items[0].Entity
 	itsType := p.typeOf[example]
-	properties := slices.Concat(classOf(example, itsType), attribute(itsType, "type GlobalId", text(itsType, "global_id")), p.propertiesOf(itsType))
+	guid := attribute(itsType, "type GlobalId", text(itsType, "global_id"))
+	properties := slices.Concat(classOf(example, itsType), guid, p.propertiesOf(itsType))
 	if v.material != nil {
 		properties = append(properties, v.material.properties...)
 	}

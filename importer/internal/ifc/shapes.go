@@ -100,8 +100,8 @@ func (p *project) enclosures() (rooms []*thing) {
 		case t.shaped.Exists() && encloses:
 			rooms = append(rooms, t)
 		case t.shaped.Exists():
-			p.report(model.Note, "ifc.terrain", t.shaped, "The shape of %s is taken for terrain or structure, not for an enclosure, and is left out.",
-				called(t.Entity))
+			p.report(model.Note, "ifc.terrain", t.shaped,
+				"The shape of %s is taken for terrain or structure, not for an enclosure, and is left out.", called(t.Entity))
 		case t.Is("space") && len(t.children) == 0 && len(p.items) > 0:
 			p.report(model.Note, "ifc.no-shape", t.Entity, "%s has no body, so it holds only what is stated to be in it.", called(t.Entity))
 		}

@@ -75,7 +75,8 @@ func (p *project) alignSources() {
 		case own.toMap != first.toMap:
 			fromMap := first.toMap.Inverse()
 			s.toModel = fromMap.Mul(own.toMap)
-			p.report(model.Note, "ifc.map", own.Entity, "The file is moved by %.0f mm and turned by %.4g° into the coordinates of %s, as their maps say.",
+			p.report(model.Note, "ifc.map", own.Entity,
+				"The file is moved by %.0f mm and turned by %.4g° into the coordinates of %s, as their maps say.",
 				s.toModel.Origin.Len(), math.Atan2(s.toModel.X[1], s.toModel.X[0])*180/math.Pi, first.File().Name)
 		}
 	}

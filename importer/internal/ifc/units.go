@@ -44,7 +44,8 @@ func (p *project) readUnits(s *source) {
 		case kind == "planeangle" && u.Quantity == unit.Angle:
 			s.units.Angle = u.Factor
 		case kind == "planeangle":
-			p.report(model.Warning, "ifc.units", e, "The unit of angle %q has no known size, so radians are assumed. Arcs may be wrong.", u.Symbol)
+			p.report(model.Warning, "ifc.units", e,
+				"The unit of angle %q has no known size, so radians are assumed. Arcs may be wrong.", u.Symbol)
 		}
 	}
 	if !s.units.Stated && s.Has("product_representation") {

@@ -37,8 +37,8 @@ func (p *project) reportUnread(s *source) {
 	}
 	if unknown.first.Exists() {
 		p.report(model.Warning, "ifc.unknown", unknown.first,
-			"IFC2X3, IFC4 and IFC4X3 do not have these types, so they are left out, even if they are elements: %s. Export the file as one of those.",
-			unknown)
+			"IFC2X3, IFC4 and IFC4X3 do not have these types, so they are left out, even if they are elements: %s. "+
+				"Export the file as one of those.", unknown)
 	}
 	if !s.Has("element", "proxy", "spatial_structure_element", "spatial_element") {
 		p.draft.Findings.Add(model.Warning, "ifc.empty", model.Source{File: s.Name},

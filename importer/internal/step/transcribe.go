@@ -55,6 +55,11 @@ func Transcribe(d *draft.Draft, joins draft.Joins) *transcript.Transcript {
 			t.add(g.source)
 		}
 	}
+	for _, r := range d.AspectRelationships {
+		if t.byName[r.File] == nil && !slices.Contains(t.ARM, r.File) {
+			t.OtherJoints++
+		}
+	}
 	t.joinStubs(joins)
 	t.listDefinitions()
 	t.listUsages()

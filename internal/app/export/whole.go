@@ -283,6 +283,9 @@ func (x *Whole) notes() (notes []string) {
 	if x.Inputs.ListsFrames {
 		notes = append(notes, "Frames that a table gave are not written. To have them, import that table beside the file.")
 	}
+	if x.Inputs.OtherJoints > 0 {
+		notes = append(notes, fmt.Sprintf("Joints from other formats than STEP are not written: %d.", x.Inputs.OtherJoints))
+	}
 	hasGUID := func(o model.Occurrence) bool { return o.GUID() != "" }
 	if slices.ContainsFunc(x.Model.Occurrences, hasGUID) {
 		notes = append(notes, "GUIDs are not written, but for those in STEP files.")

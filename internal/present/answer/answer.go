@@ -106,6 +106,8 @@ type Part struct {
 	VolumeM3        *float64 `json:"volume_m3"`
 	Components      int      `json:"components"`
 	Occurrences     int      `json:"occurrences"`
+	Variants        int      `json:"variants,omitempty"`
+	TypeOccurrences int      `json:"type_occurrences,omitempty"`
 	FirstOccurrence string   `json:"first_occurrence"`
 	HasShape        bool     `json:"has_shape"`
 	Maths           int      `json:"maths"`

@@ -37,6 +37,10 @@ func partPage(s *scope.Scope) (ui.Page, error) {
 		return ui.Page{}, err
 	}
 	facts := append(partFacts(part, weight), fact("Occurrences", ui.Count(part.Occurrences)), fact("From", phrase.Source(part.Source)))
+	if part.Variants > 0 {
+		whole := ui.Count(part.TypeOccurrences) + " occurrences in " + ui.Count(part.Variants) + " variants, of which this is one"
+		facts = append(facts, linkedFact("Type", whole, s.Link("/search", "q", part.ID)))
+	}
 	staged, err := partStage(s, first, facts)
 	if err != nil {
 		return ui.Page{}, err
