@@ -11,7 +11,7 @@ const (
 	// frugalFrom is the number of occurrences from which memory matters more than the collector's time.
 	frugalFrom = 400_000
 	// frugalPercent is how far the heap may then grow beyond what is in use, where it would else double.
-	frugalPercent = 25
+	frugalPercent = 15
 )
 
 var frugal struct {
