@@ -77,7 +77,11 @@ func (all *set) addContents() error {
 		return nil
 	}
 	if !showsEquipment(all.s) {
-		if all.s.Param("equipment") == "" {
+		switch {
+		case all.s.Param("equipment") != "":
+		case all.s.Revision.HasPack():
+			all.drafts[len(all.drafts)-1].note = "Items are hidden, since this model is large. Choose to have them shown."
+		default:
 			all.drafts[len(all.drafts)-1].note = "Items are hidden, since this revision was stored by an earlier version and is slow to read " +
 				"the first time. Import it again, or choose to have them shown."
 		}

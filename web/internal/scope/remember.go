@@ -35,5 +35,10 @@ func (s *Scope) Members(breakdown string) (*answer.Members, error) {
 // HasQuickItems reports whether Revision.Items takes no more than a moment. A page should not wait for it unasked otherwise.
 func (s *Scope) HasQuickItems() bool {
 	const fewOccurrences = 20_000
+	// Beside a large comparison they would double the memory of its page.
+	const mostBesideComparison = 400_000
+	if s.comparison.Report != nil && s.Revision.Occurrences > mostBesideComparison {
+		return false
+	}
 	return s.Revision.HasPack() || s.Revision.Occurrences <= fewOccurrences
 }
