@@ -20,6 +20,8 @@ type Body struct {
 	plain  *Mesh
 	// fillsBounds is set for a plain box, as most zones are.
 	fillsBounds bool
+	// trustedVolume is that of the mesh, if TrustMesh was called.
+	trustedVolume float64
 
 	surfaces func() []surface
 	core     func() (vec, bool)

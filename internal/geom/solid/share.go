@@ -29,11 +29,9 @@ func (b *Body) Share(item *Body, place model.Transform) float64 {
 // What a closed mesh has within b's box is worked out exactly, and chords say only how much of that is in b itself.
 func (b *Body) Piece(item *Body, place model.Transform) (share float64, centroid model.Vec) {
 	inverse := place.Inverse()
-	sample := item.sample()
-	piece := sample.in(b.solid, place)
-	if sample.closed != nil {
-		exact := sample.exactlyIn(b.Bounds, place)
-		piece = exact.narrowed(sample.in(Block(b.Bounds), place), piece)
+	piece, isExact := b.exactPiece(item, place)
+	if !isExact {
+		piece = b.sampledPiece(item.sample(), place)
 	}
 	// A tip can be too small to be sampled, but its centre is never outside either box.
 	both := common(b.Bounds, Moved(item.Bounds, place))
@@ -41,6 +39,14 @@ func (b *Body) Piece(item *Body, place model.Transform) (share float64, centroid
 		return 0, inverse.Point(middle(both))
 	}
 	return min(piece.amount, 1), inverse.Point(nearestIn(both, place.Point(piece.centroid())))
+}
+
+func (b *Body) sampledPiece(s *sample, place model.Transform) weight {
+	piece := s.in(b.solid, place)
+	if s.closed == nil {
+		return piece
+	}
+	return s.exactlyIn(b.Bounds, place).narrowed(s.in(Block(b.Bounds), place), piece)
 }
 
 // narrowed corrects an exact weight by samples of the same and of a part of it, and so gives that part.
@@ -202,9 +208,36 @@ func thin(chords []chord, groups int, random *rand.Rand, into []chord) []chord {
 		spread = spread.With(c.from.Add(c.to))
 	}
 	axis := longestAxis(spread)
-	slices.SortFunc(chords, func(a, b chord) int { return cmp.Compare(a.from[axis]+a.to[axis], b.from[axis]+b.to[axis]) })
+	sortAround(chords, axis, total/2)
 	half := max(countUpTo(chords, total/2), 1)
 	return thin(chords[half:], groups/2, random, thin(chords[:half], groups/2, random, into))
+}
+
+// sortAround sorts chords along an axis, but only as far as it takes to tell those whose shares add up to a sum from the rest.
+func sortAround(chords []chord, axis int, sum float64) {
+	const few = 64
+	key := func(c *chord) float64 { return c.from[axis] + c.to[axis] }
+	for len(chords) > few {
+		pivot := (key(&chords[0]) + key(&chords[len(chords)/2]) + key(&chords[len(chords)-1])) / 3
+		count, below := 0, 0.0
+		for i := range chords {
+			if key(&chords[i]) < pivot {
+				below += chords[i].share
+				chords[i], chords[count] = chords[count], chords[i]
+				count++
+			}
+		}
+		if count == 0 || count == len(chords) {
+			break
+		}
+		if below >= sum {
+			chords = chords[:count]
+		} else {
+			chords = chords[count:]
+			sum -= below
+		}
+	}
+	slices.SortFunc(chords, func(a, b chord) int { return cmp.Compare(a.from[axis]+a.to[axis], b.from[axis]+b.to[axis]) })
 }
 
 // countUpTo counts the chords whose shares add up to less than a sum, but never all of them.

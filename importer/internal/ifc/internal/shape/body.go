@@ -168,6 +168,7 @@ func inside(pieces []piece, mesh *solid.Mesh) solid.Solid {
 // measure gives no volume to a body with open surfaces, since it cannot be told what they stand for.
 func (sh *shaper) measure(shape *draft.Shape, pieces []piece, items []record.Entity) {
 	var parts []solid.Part
+	sum := 0.0
 	for _, p := range pieces {
 		if p.volume > 0 {
 			parts = append(parts, solid.Part{
@@ -177,6 +178,7 @@ func (sh *shaper) measure(shape *draft.Shape, pieces []piece, items []record.Ent
 				Centroid: p.place.Point(p.centroid),
 				Lost:     1 - p.fullness,
 			})
+			sum += parts[len(parts)-1].Volume
 		}
 	}
 	if len(parts) == 0 && !slices.ContainsFunc(items, claimsSolid) {
@@ -191,6 +193,9 @@ func (sh *shaper) measure(shape *draft.Shape, pieces []piece, items []record.Ent
 		sh.problem(model.Warning, "shape.volume", sh.product, "The volume of %s is not given: %s.",
 			"its bodies overlap too intricately to measure to 0.5%")
 		return
+	}
+	if held, _, _ := shape.Body.Mesh.Measure(); held > 0.98*volume && max(held, sum) < 1.005*volume {
+		shape.Body.TrustMesh() // the bodies overlap by too little to matter to a share
 	}
 	shape.VolumeM3, _ = strconv.ParseFloat(draft.FormatNumber(volume/1e9), 64) // without the last digits' noise
 	shape.Centroid = centroid
