@@ -32,7 +32,7 @@ func (s site) crawl(name string, starts ...string) (paths []string) {
 		query := address.Query()
 		keyKind, _, _ := strings.Cut(query.Get("key"), ":")
 		own := slices.DeleteFunc(slices.Sorted(maps.Keys(query)), func(name string) bool {
-			return slices.Contains([]string{"breakdown", "plan", "profile", "colour", "equipment", "revision", "descending", "switched", "to"}, name)
+			return slices.Contains([]string{"breakdown", "plan", "profile", "colour", "equipment", "svg", "revision", "descending", "switched", "to"}, name)
 		})
 		kind := strings.Join(append(own, address.Path, keyKind, query.Get("tab"), query.Get("format")), " ")
 		if seen[kind] || query.Has("model") && query.Get("model") != name || len(own) > 4 {
