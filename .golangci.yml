@@ -143,7 +143,7 @@ linters:
         graph:
           list-mode: lax
           files:
-            - "${config-path}/{graph,cypher}/**"
+            - "${config-path}/{graph,cypher,internal/quick}/**"
             - "!$test"
           allow:
             - github.com/zonegraph/zonegraph/cypher
@@ -151,6 +151,7 @@ linters:
             - github.com/zonegraph/zonegraph/internal/derive
             - github.com/zonegraph/zonegraph/internal/geom/
             - github.com/zonegraph/zonegraph/internal/present/answer
+            - github.com/zonegraph/zonegraph/internal/quick
             - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/internal/unit
             - github.com/zonegraph/zonegraph/model

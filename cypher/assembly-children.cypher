@@ -2,5 +2,5 @@
 // include part
 MATCH (part)-[use:USES]->(child)
 RETURN child.key AS key, child.id AS id, child.name AS name, use.id AS usage, use.tag AS tag, use.quantity AS quantity, use.unit AS unit,
-  child.components AS components
+  child.components AS components, use.name AS usage_name
 ORDER BY part.rank, use.use

@@ -5,5 +5,5 @@ WHERE at.only_in IS NULL OR place.breakdown_key IN at.only_in
 WITH DISTINCT o, inner ORDER BY inner.rank
 WITH o, collect(inner.id) AS zones
 // include item-columns
-RETURN key, id, name, tag, leaf, quantity, unit, bbox_mm, assembly, systems, zones
+RETURN key, id, name, tag, leaf, quantity, unit, bbox_mm, assembly, systems, zones, o.usage_name AS usage_name
 ORDER BY o.rank

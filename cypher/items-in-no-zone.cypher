@@ -2,12 +2,14 @@
 // are in no zone of a breakdown or, without one, in no zone at all.
 // $breakdown: text = null  The id or key of a breakdown; its current version is used unless the key or $version names another.
 // $version: text = null  A version of it.
+// include sorting
 // include paging
 // include unzoned
-WITH place, rollup.first_unzoned AS first,
-  $skip + $limit <= size(rollup.first_unzoned) OR rollup.unzoned = size(rollup.first_unzoned) AS stored
-CALL (place, first, stored) {
-  WITH first WHERE stored
+// The keys of the first 250 are stored.
+WITH place, rollup, $sort = 'id' AND NOT $descending AND ($skip + $limit <= 250 OR rollup.unzoned <= 250) AS stored
+CALL (place, rollup, stored) {
+  WITH rollup WHERE stored
+  WITH rollup.first_unzoned AS first
   // include stored-page
   RETURN o
   UNION ALL
@@ -19,7 +21,7 @@ CALL (place, first, stored) {
     WHERE (there.breakdown_key = place.breakdown_key OR place IS NULL AND there.current)
       AND (at.only_in IS NULL OR there.breakdown_key IN at.only_in)
   }
-  RETURN o ORDER BY o.rank SKIP $skip LIMIT $limit
+  // include sorted
 }
 // include item-columns
-RETURN key, id, name, tag, leaf, quantity, unit, bbox_mm, assembly, systems
+RETURN key, id, name, tag, leaf, quantity, unit, bbox_mm, assembly, systems, o.usage_name AS usage_name

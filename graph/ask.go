@@ -11,11 +11,16 @@ import (
 // Ask runs a query of package cypher, once the names in its parameters have been resolved.
 // Columns fill the fields of T that have their names as JSON names.
 func Ask[T any](ctx context.Context, r *Revision, name string, params cypher.Params) ([]T, error) {
-	q, bound, err := r.bind(ctx, name, params)
+	a, err := pose[T](ctx, r, name, params)
 	if err != nil {
 		return nil, err
 	}
-	return read[T](ctx, r.store, q.Text, bound)
+	skip, limit := a.stretch()
+	rows, isQuick, err := a.quickly(ctx, skip+limit)
+	if err != nil || isQuick {
+		return stretchOf(rows, skip, limit), err
+	}
+	return recall[T](ctx, r.store, a.query.Text, a.bound)
 }
 
 // Page is a stretch of an answer.
@@ -25,20 +30,24 @@ type Page[T any] struct {
 	Total int `json:"total"`
 }
 
-// AskPage has the database give one page of an answer, and count all of it.
+// AskPage gives one page of an answer, and counts all of it.
 func AskPage[T any](ctx context.Context, r *Revision, name string, params cypher.Params, skip, limit int) (Page[T], error) {
 	page := Page[T]{Skip: skip}
-	q, bound, err := r.bind(ctx, name, params)
+	a, err := pose[T](ctx, r, name, params)
 	if err != nil {
 		return page, err
 	}
-	paged := maps.Clone(bound)
+	rows, isQuick, err := a.quickly(ctx, skip+limit)
+	if err != nil || isQuick {
+		return Page[T]{Rows: stretchOf(rows, skip, limit), Skip: skip, Total: rows.Len}, err
+	}
+	paged := maps.Clone(a.bound)
 	paged["skip"], paged["limit"] = skip, limit
-	text := q.Text
+	text := a.query.Text
 	if !strings.Contains(text, "$skip") {
 		text += "\nSKIP $skip LIMIT $limit"
 	}
-	page.Rows, err = read[T](ctx, r.store, text, paged)
+	page.Rows, err = recall[T](ctx, r.store, text, paged)
 	if err != nil {
 		return page, err
 	}
@@ -47,7 +56,7 @@ func AskPage[T any](ctx context.Context, r *Revision, name string, params cypher
 		page.Total = skip + len(page.Rows)
 		return page, nil
 	}
-	page.Total, err = r.count(ctx, q, bound)
+	page.Total, err = r.count(ctx, a.query, a.bound)
 	return page, err
 }
 
@@ -57,7 +66,7 @@ func (r *Revision) count(ctx context.Context, q cypher.Query, bound cypher.Param
 	if counter, found := cypher.Named("pages/" + strings.TrimPrefix(q.Name, "pages/") + ".total"); found {
 		text = counter.Text
 	}
-	totals, err := read[counted](ctx, r.store, text, bound)
+	totals, err := recall[counted](ctx, r.store, text, bound)
 	if len(totals) == 0 {
 		return 0, err
 	}

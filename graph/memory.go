@@ -2,133 +2,86 @@ package graph
 
 import (
 	"context"
+	"crypto/sha256"
 	"fmt"
-	"math"
-	"runtime/debug"
-	"sync"
+	"regexp"
 
-	"github.com/hashicorp/golang-lru/v2/simplelru"
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
-	"github.com/zonegraph/zonegraph/internal/derive/pack"
+	"github.com/zonegraph/zonegraph/cypher"
 )
 
-// packBytes is enough for the items of three million occurrences.
-const packBytes = 512 << 20
+const (
+	// packBytes is enough for the packs and lists of two million occurrences.
+	packBytes = 512 << 20
+	// answerBytes is for the answers of queries, of which none above largestAnswer is kept.
+	answerBytes   = 64 << 20
+	largestAnswer = 2 << 20
+)
 
-// memory keeps what was worked out from revisions. A revision never changes, and its id is never used again, so nothing goes stale.
+// memory keeps what was read from revisions. A revision never changes, and its id is never used again, so nothing goes stale.
+// What is read while one is being removed may be partial, but Verify then fails for good.
 type memory struct {
-	packs *cache[*pack.Items]
+	packs   *cache[heldPack]
+	answers *cache[[]*neo4j.Record]
 }
 
 func newMemory() *memory {
-	return &memory{packs: newCache(packBytes, (*pack.Items).Bytes)}
+	return &memory{packs: newCache(packBytes, heldPack.bytes), answers: newCache(answerBytes, bytesToKeep)}
 }
 
-// cache keeps the values that were last used, up to a number of bytes. The latest is kept whatever its size.
-type cache[V any] struct {
-	most   int
-	sizeOf func(V) int
+// beyondRevision finds what may change: a model, its other revisions and its edits.
+var beyondRevision = regexp.MustCompile(`:(Model|REVISION|CURRENT|ZonegraphEdit|ZONEGRAPH_EDIT)\b`)
 
-	mutex  sync.Mutex
-	bytes  int
-	recent *simplelru.LRU[string, sized[V]]
-	making map[string]*making[V]
-}
-
-type sized[V any] struct {
-	value V
-	bytes int
-}
-
-// making is work that some are waiting for. It is cancelled when the last of them leaves.
-type making[V any] struct {
-	waiting int
-	cancel  context.CancelFunc
-	done    chan struct{}
-	value   V
-	err     error
-}
-
-func newCache[V any](most int, sizeOf func(V) int) *cache[V] {
-	c := &cache[V]{most: most, sizeOf: sizeOf, making: map[string]*making[V]{}}
-	forget := func(_ string, gone sized[V]) { c.bytes -= gone.bytes }
-	c.recent, _ = simplelru.NewLRU(math.MaxInt, forget) // it fails only for a size below one
-	return c
-}
-
-// get makes a value that is not kept. Those who ask at the same time share the work. An error is not kept.
-func (c *cache[V]) get(ctx context.Context, key string, build func(context.Context) (V, error)) (value V, err error) {
-	c.mutex.Lock()
-	if kept, found := c.recent.Get(key); found {
-		c.mutex.Unlock()
-		return kept.value, nil
+// recall is read for a query about the revision in $rev. The rows are the caller's own, since each call decodes them anew.
+func recall[T any](ctx context.Context, s *Store, text string, params cypher.Params) ([]T, error) {
+	if beyondRevision.MatchString(text) {
+		return read[T](ctx, s, text, params)
 	}
-	work := c.making[key]
-	if work == nil {
-		work = c.begin(ctx, key, build)
+	key := sha256.Sum256(fmt.Appendf(nil, "%#v%s", params, text))
+	records, err := s.memory.answers.get(ctx, string(key[:]), func(ctx context.Context) (records []*neo4j.Record, err error) {
+		err = s.transact(ctx, neo4j.AccessModeRead, func(tx transaction) (err error) {
+			records, err = tx(text, params)
+			return err
+		})
+		return records, err
+	})
+	if err != nil {
+		return nil, err
 	}
-	work.waiting++
-	c.mutex.Unlock()
-	select {
-	case <-work.done:
-		return work.value, work.err
-	case <-ctx.Done():
-		c.leave(key, work)
-		return value, ctx.Err()
-	}
+	return decodeRecords[T](records)
 }
 
-// begin is called with the lock held.
-func (c *cache[V]) begin(ctx context.Context, key string, build func(context.Context) (V, error)) *making[V] {
-	shared, cancel := context.WithCancel(context.WithoutCancel(ctx))
-	work := &making[V]{cancel: cancel, done: make(chan struct{})}
-	c.making[key] = work
-	go func() {
-		defer close(work.done)
-		defer cancel()
-		work.value, work.err = surviving(shared, build)
-		c.finish(key, work)
-	}()
-	return work
-}
-
-// surviving makes an error of a panic, which outside a request's own goroutine would end the server.
-func surviving[V any](ctx context.Context, build func(context.Context) (V, error)) (value V, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+func bytesToKeep(records []*neo4j.Record) (bytes int) {
+	const recordBytes = 64
+	for _, record := range records {
+		bytes += recordBytes + bytesOf(record.Values)
+		if bytes > largestAnswer {
+			return -1
 		}
-	}()
-	return build(ctx)
+	}
+	return bytes
 }
 
-func (c *cache[V]) leave(key string, work *making[V]) {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	work.waiting--
-	if work.waiting == 0 && c.making[key] == work {
-		delete(c.making, key)
-		work.cancel()
+// bytesOf is about how much memory a value of the driver takes.
+func bytesOf(value any) int {
+	bytes := 32
+	switch v := value.(type) {
+	case string:
+		bytes += len(v)
+	case []byte:
+		// Decoding does not copy a mesh, so it must not be shared.
+		bytes += largestAnswer
+	case []any:
+		for _, item := range v {
+			bytes += bytesOf(item)
+		}
+	case props:
+		for name, member := range v {
+			bytes += bytesOf(name) + bytesOf(member)
+		}
+	case neo4j.Node:
+		bytes += bytesOf(v.Props)
 	}
-}
-
-func (c *cache[V]) finish(key string, work *making[V]) {
-	const entryBytes = 200
-	entry := sized[V]{value: work.value}
-	if work.err == nil {
-		entry.bytes = entryBytes + len(key) + c.sizeOf(work.value)
-	}
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	if c.making[key] == work {
-		delete(c.making, key)
-	}
-	if work.err != nil || c.recent.Contains(key) {
-		return
-	}
-	c.recent.Add(key, entry)
-	c.bytes += entry.bytes
-	for c.bytes > c.most && c.recent.Len() > 1 {
-		c.recent.RemoveOldest()
-	}
+	return bytes
 }

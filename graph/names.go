@@ -49,7 +49,7 @@ func ruleFor(q cypher.Query, param string) nameRule {
 	case "basis":
 		return oneOf("basis", model.Stated.String(), model.Inherited.String(), model.ByGeometry.String())
 	case "sort":
-		return oneOf("order", "id", "name", "tag", "quantity", "position")
+		return oneOf("order", "id", "name", "usage_name", "tag", "quantity", "position")
 	case "severity":
 		return oneOf("severity", "error", "warning", "note")
 	case "from", "to":

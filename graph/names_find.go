@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"strings"
-	"sync"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/internal/text/suggest"
@@ -97,26 +96,14 @@ var (
 	}
 )
 
-// foundNames remembers what was found, since one page asks about the same zone many times, and a revision never changes.
-type foundNames struct{ things sync.Map }
-
 // fitting gives what a name fits just as it is spelt.
 func (r *Revision) fitting(ctx context.Context, kind nameKind, name string) ([]thing, error) {
-	question := [2]string{kind.exact, name}
-	remembered, _ := r.found.things.Load(question)
-	if things, known := remembered.([]thing); known {
-		return things, nil
-	}
-	things, err := read[thing](ctx, r.store, "CALL () {\n"+kind.exact+`
+	return recall[thing](ctx, r.store, "CALL () {\n"+kind.exact+`
 		}
 		RETURN coalesce(n.element_key, n.key) AS key, n.name AS name, n.kind AS kind, n.breakdown AS breakdown,
 			n.breakdown_key AS breakdown_key, n.version AS version, n.current AS current,
 			[(n)-[:DEFINES]->()-[:VERSION_OF]->(product) | product.key][0] AS product
 		ORDER BY n.rank`, cypher.Params{"rev": r.ID, "name": name})
-	if len(things) > 0 {
-		r.found.things.Store(question, things)
-	}
-	return things, err
 }
 
 // find gives a name as the model spells it, and what it fits. Only a name that is not spelt so costs a scan.

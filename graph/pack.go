@@ -19,7 +19,11 @@ func (w *writer) writePack(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	var pieces []props
+	names, err := pack.PropertyNames(packed)
+	if err != nil {
+		return err
+	}
+	pieces := []props{{"key": "pack:names", "names": names}}
 	for piece := range slices.Chunk(packed, pieceBytes) {
 		pieces = append(pieces, props{"key": fmt.Sprint("pack:", len(pieces)), "rank": len(pieces), "data": piece})
 	}
@@ -31,21 +35,39 @@ func (r *Revision) HasPack() bool { return r.packFormat == pack.Format }
 
 // Items gives the columns of all occurrences, which are shared and kept in memory. It serves this module's own packages.
 func (r *Revision) Items(ctx context.Context) (*pack.Items, error) {
-	return r.store.memory.packs.get(ctx, r.ID, func(ctx context.Context) (*pack.Items, error) {
+	held, err := r.heldPack(ctx)
+	return held.items, err
+}
+
+// heldPack has the lists that were made of a pack beside it, so that they are forgotten together.
+type heldPack struct {
+	items *pack.Items
+	lists *cache[measured]
+}
+
+type measured interface{ Bytes() int }
+
+// listBytes is the room for the lists of one pack.
+func listBytes(items *pack.Items) int { return items.Bytes()/4 + 256<<10 }
+
+func (h heldPack) bytes() int { return h.items.Bytes() + listBytes(h.items) }
+
+func (r *Revision) heldPack(ctx context.Context) (heldPack, error) {
+	return r.store.memory.packs.get(ctx, r.ID, func(ctx context.Context) (heldPack, error) {
 		fetch := r.packAnew
 		if r.HasPack() {
 			fetch = r.storedPack
 		}
 		packed, err := fetch(ctx)
 		if err != nil {
-			return nil, err
+			return heldPack{}, err
 		}
 		items, err := pack.Decode(packed)
 		if err != nil {
 			damaged := fmt.Errorf("the pack of items of revision %d of %s is damaged, so import it again: %w", r.Number, r.Model, err)
-			return nil, cmp.Or(r.Verify(ctx), damaged)
+			return heldPack{}, cmp.Or(r.Verify(ctx), damaged)
 		}
-		return items, nil
+		return heldPack{items: items, lists: newCache(listBytes(items), measured.Bytes)}, nil
 	})
 }
 
@@ -55,7 +77,7 @@ func (r *Revision) storedPack(ctx context.Context) ([]byte, error) {
 		Data []byte `json:"data"`
 	}
 	// There are few such nodes, so they need no index. They are sorted here, so that the server need not hold them all.
-	const text = "MATCH (p:ZonegraphPack {rev: $rev}) RETURN p.rank AS rank, p.data AS data"
+	const text = "MATCH (p:ZonegraphPack {rev: $rev}) WHERE p.rank IS NOT NULL RETURN p.rank AS rank, p.data AS data"
 	pieces, err := read[piece](ctx, r.store, text, cypher.Params{"rev": r.ID})
 	slices.SortFunc(pieces, func(a, b piece) int { return a.Rank - b.Rank })
 	all := make([][]byte, len(pieces))

@@ -143,6 +143,16 @@ func TestOnTheSampleShip(t *testing.T) {
 			t.Errorf("only %d items", len(all))
 		}
 	})
+	t.Run("quick paths agree with stored pages, and with what follows them", func(t *testing.T) {
+		for _, skip := range []int{0, 200, 201, 900} {
+			got, err := graph.AskPage[answer.Item](t.Context(), r, "zone-items", cypher.Params{"zone": "SHIP"}, skip, 50)
+			testkit.Check(t, err)
+			want, err := graph.AskPage[itemFromQuery](t.Context(), r, "zone-items", cypher.Params{"zone": "SHIP"}, skip, 50)
+			testkit.Check(t, err)
+			testkit.Equal(t, asJSON(t, got), asJSON(t, want))
+		}
+		agree[answer.Loss, lossFromQuery](t, r, "damage", "zones=DK2")
+	})
 	t.Run("the cookbook's queries give rows", func(t *testing.T) {
 		manual, err := os.ReadFile("../docs/cookbook.md")
 		testkit.Check(t, err)

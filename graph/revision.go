@@ -40,7 +40,6 @@ type Revision struct {
 	lineage string
 	// toleranceMM is zero on a revision that was stored without it.
 	toleranceMM float64
-	found       *foundNames
 	// roughShapes is set on a revision of the first release.
 	roughShapes bool
 	// packFormat is zero on a revision that was stored without a pack of its items.
@@ -81,7 +80,6 @@ func (s *Store) revisions(ctx context.Context, match string, params cypher.Param
 		revisions[i].toleranceMM = rows[i].ToleranceMM
 		revisions[i].roughShapes = !rows[i].ExactVolumes
 		revisions[i].packFormat = rows[i].PackFormat
-		revisions[i].found = &foundNames{}
 		err = errors.Join(err, fromJSON(rows[i].ColumnsJSON, &revisions[i].columns))
 		for n, number := range rows[i].FrameNumbers {
 			revisions[i].frames = append(revisions[i].frames, model.Frame{Number: number, X: rows[i].FrameX[n]})

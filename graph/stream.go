@@ -15,14 +15,21 @@ import (
 // AskEach is Ask for all the rows of an answer of any length, which it hands over as they come.
 // They are known to be all only if it succeeds.
 func AskEach[T any](ctx context.Context, r *Revision, name string, params cypher.Params, take func(T) error) error {
-	q, bound, err := r.bind(ctx, name, params)
+	a, err := pose[T](ctx, r, name, params)
 	if err != nil {
 		return err
 	}
-	all := maps.Clone(bound)
+	rows, isQuick, err := a.quickly(ctx, math.MaxInt)
+	if err != nil {
+		return err
+	}
+	if isQuick {
+		return handOver(ctx, rows, take)
+	}
+	all := maps.Clone(a.bound)
 	all["skip"] = 0
 	all["limit"] = math.MaxInt32 / 2
-	if err := readEach(ctx, r.store, q.Text, all, take); err != nil {
+	if err := readEach(ctx, r.store, a.query.Text, all, take); err != nil {
 		return err
 	}
 	return r.Verify(ctx)

@@ -3,8 +3,9 @@
 // include contents
 WITH o, at WHERE $basis IS NULL OR at.basis = $basis
 WITH DISTINCT o
-WHERE ($filter = '' OR toLower(o.id + '\n' + o.name + '\n' + coalesce(o.tag, '')) CONTAINS toLower($filter))
-  AND ($from_mm IS NULL OR o.bbox_mm[3] > $from_mm + $margin OR (o.bbox_mm[0] + o.bbox_mm[3]) / 2 > $from_mm)
+// include has-text
+WITH o
+WHERE ($from_mm IS NULL OR o.bbox_mm[3] > $from_mm + $margin OR (o.bbox_mm[0] + o.bbox_mm[3]) / 2 > $from_mm)
   AND ($to_mm IS NULL OR o.bbox_mm[0] < $to_mm - $margin OR (o.bbox_mm[0] + o.bbox_mm[3]) / 2 < $to_mm)
   AND ($part IS NULL OR EXISTS { (o)-[:INSTANCE_OF]->(p) WHERE $part IN [p.id, p.key] })
   AND ($system IS NULL OR ($system = 'none') <> EXISTS {

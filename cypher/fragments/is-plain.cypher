@@ -1,7 +1,7 @@
 // Takes place.
 // Gives place, and plain: whether no filter is set, so that the stored totals answer.
 // $subzones: bool = true  Whether the contents of subzones count.
-// $filter: text = ""  Only items whose id, name or tag has this text.
+// $filter: text = ""  Only items whose id, name, own name or tag has this text.
 // $basis: text = null  Only items that are there as stated, inherited or by geometry.
 // $system: text = null  Only items of the system with this id or key, or "none" for those of no system.
 // $part: text = null  Only occurrences of the part with this id or key.

@@ -3,4 +3,4 @@
 WITH o, place WHERE grade > 0
 // include zones-of
 UNWIND reached AS there
-RETURN DISTINCT there.element_key AS key
+RETURN DISTINCT there.element_key AS key ORDER BY key

@@ -32,6 +32,9 @@ func (b *Breakdown) Members() int32 { return int32(len(b.elements)) }
 // Element is the zone or other element that a member stands for.
 func (b *Breakdown) Element(member int32) Definition { return b.items.Definition(b.elements[member]) }
 
+// ElementRank is the rank of that element.
+func (b *Breakdown) ElementRank(member int32) int32 { return b.elements[member] }
+
 // Parents lists the members directly around one.
 func (b *Breakdown) Parents(member int32) []int32 { return b.parents.of(member) }
 

@@ -25,17 +25,11 @@ type decoder struct {
 
 // Decode reads what Encode made. It fails if any of that is missing or changed.
 func Decode(packed []byte) (*Items, error) {
-	compressed, err := split(packed)
+	d, err := newDecoder(packed)
 	if err != nil {
 		return nil, err
 	}
-	decompressor, err := zstd.NewReader(nil, zstd.WithDecoderConcurrency(0))
-	if err != nil {
-		return nil, err
-	}
-	defer decompressor.Close()
-	d := &decoder{compressed: compressed, decompressor: decompressor}
-	d.work.SetLimit(runtime.GOMAXPROCS(0))
+	defer d.decompressor.Close()
 	p := &Items{}
 	p.indexOnDemand()
 	d.readRows(p)
@@ -44,6 +38,32 @@ func Decode(packed []byte) (*Items, error) {
 	err = d.readBreakdowns(p)
 	p.bytes = int(d.bytes.Load())
 	return p, err
+}
+
+// PropertyNames gives those of a pack without decoding the rest.
+func PropertyNames(packed []byte) ([]string, error) {
+	d, err := newDecoder(packed)
+	if err != nil {
+		return nil, err
+	}
+	defer d.decompressor.Close()
+	var p Items
+	d.texts("property.name", &p.properties.names)
+	if err := d.work.Wait(); err != nil {
+		return nil, err
+	}
+	return p.PropertyNames(), nil
+}
+
+func newDecoder(packed []byte) (*decoder, error) {
+	compressed, err := split(packed)
+	if err != nil {
+		return nil, err
+	}
+	d := &decoder{compressed: compressed}
+	d.work.SetLimit(runtime.GOMAXPROCS(0))
+	d.decompressor, err = zstd.NewReader(nil, zstd.WithDecoderConcurrency(0))
+	return d, err
 }
 
 func split(packed []byte) (map[string]column, error) {

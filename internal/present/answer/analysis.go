@@ -3,10 +3,12 @@ package answer
 // Loss is an item that damage reaches. Effect is inside, runs through, or joined.
 type Loss struct {
 	Ref
-	System string   `json:"system"`
-	Effect string   `json:"effect"`
-	Tag    string   `json:"tag"`
-	Zones  []string `json:"zones"`
+	Own
+	BBoxMM []float64 `json:"bbox_mm"`
+	System string    `json:"system"`
+	Effect string    `json:"effect"`
+	Tag    string    `json:"tag"`
+	Zones  []string  `json:"zones"`
 }
 
 // SystemLoss counts what damage costs one system.
@@ -37,6 +39,7 @@ type SharedZone struct {
 // Between is a zone or an item between two frames.
 type Between struct {
 	Ref
+	Own
 	Kind   string    `json:"kind"`
 	Tag    string    `json:"tag"`
 	Wholly bool      `json:"wholly"`

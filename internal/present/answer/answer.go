@@ -133,6 +133,7 @@ type Occurrence struct {
 type TreeRow struct {
 	Ref
 	Amount
+	Own
 	Tag         string `json:"tag"`
 	Children    int    `json:"children"`
 	Count       int    `json:"count"`
@@ -140,9 +141,25 @@ type TreeRow struct {
 	Aside       string `json:"aside"`
 }
 
+// Own is what an occurrence has apart from its part. Properties has those that were asked for as columns, in that order.
+type Own struct {
+	UsageName  string  `json:"usage_name"`
+	Properties []Value `json:"properties,omitempty"`
+}
+
+// Value is that of a property. Text is as the input has it, and empty if the item has none.
+// Number is set if the value converts to Unit, which is the same in all rows.
+type Value struct {
+	Name   string   `json:"name"`
+	Text   string   `json:"text"`
+	Number *float64 `json:"number"`
+	Unit   string   `json:"unit"`
+}
+
 // Item is an occurrence in a list.
 type Item struct {
 	Ref
+	Own
 	Amount
 	Tag      string    `json:"tag"`
 	Leaf     bool      `json:"leaf"`
@@ -185,6 +202,7 @@ type BillLine struct {
 type Component struct {
 	Ref
 	Amount
+	Own
 	Usage      string `json:"usage"`
 	Tag        string `json:"tag"`
 	Components int    `json:"components"`
@@ -246,3 +264,6 @@ func (r Ref) Named() Ref { return r }
 
 // Measured lets one column serve every row that embeds an Amount.
 func (a Amount) Measured() Amount { return a }
+
+// Owned lets one column serve every row that embeds an Own.
+func (o Own) Owned() Own { return o }
