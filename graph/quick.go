@@ -81,8 +81,8 @@ func stretchOf[T any](rows quick.Rows[T], skip, limit int) []T {
 	return stretch
 }
 
-// handOver needs no check that the revision is still whole, since a pack is read whole or not at all.
-func handOver[T any](ctx context.Context, rows quick.Rows[T], take func(T) error) error {
+// takeAll needs no check that the revision is still whole, since a pack is read whole or not at all.
+func takeAll[T any](ctx context.Context, rows quick.Rows[T], take func(T) error) error {
 	for i := range rows.Len {
 		if err := cmp.Or(ctx.Err(), take(rows.At(i))); err != nil {
 			return err

@@ -24,7 +24,7 @@ func AskEach[T any](ctx context.Context, r *Revision, name string, params cypher
 		return err
 	}
 	if isQuick {
-		return handOver(ctx, rows, take)
+		return takeAll(ctx, rows, take)
 	}
 	all := maps.Clone(a.bound)
 	all["skip"] = 0

@@ -59,7 +59,7 @@ func TestEveryRouteFailsOnANameThatDoesNotExist(t *testing.T) {
 		}
 	}
 	// These are choices among words, or parts of a sum, and so are wrong requests rather than missing things.
-	choices := strings.Fields("sort basis severity format")
+	choices := strings.Fields("sort where basis severity format")
 	for _, each := range routes {
 		if each.Doc == nil || each.Doc.Global || each.Method != http.MethodGet {
 			continue

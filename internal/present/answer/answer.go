@@ -120,6 +120,7 @@ type Occurrence struct {
 	Amount
 	Key        string    `json:"key"`
 	PartKey    string    `json:"part_key"`
+	UsageName  string    `json:"usage_name"`
 	Tag        string    `json:"tag"`
 	BBoxMM     []float64 `json:"bbox_mm"`
 	PositionMM []float64 `json:"position_mm"`
@@ -134,11 +135,12 @@ type TreeRow struct {
 	Ref
 	Amount
 	Own
-	Tag         string `json:"tag"`
-	Children    int    `json:"children"`
-	Count       int    `json:"count"`
-	MissingFile string `json:"missing_file"`
-	Aside       string `json:"aside"`
+	Tag         string    `json:"tag"`
+	Children    int       `json:"children"`
+	Count       int       `json:"count"`
+	MissingFile string    `json:"missing_file"`
+	Aside       string    `json:"aside"`
+	BBoxMM      []float64 `json:"bbox_mm"`
 }
 
 // Own is what an occurrence has apart from its part. Properties has those that were asked for as columns, in that order.

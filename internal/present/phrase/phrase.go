@@ -48,22 +48,6 @@ func Amount(a answer.Amount) string {
 	return strings.TrimSpace(ui.Number(a.Quantity) + " " + a.Unit)
 }
 
-// Measure is empty for an unknown value.
-func Measure(x *float64, unit string) string {
-	if x == nil {
-		return ""
-	}
-	return ui.Number(*x) + " " + unit
-}
-
-// Triple gives a point or a size.
-func Triple(v []float64) string {
-	if len(v) < 3 {
-		return ""
-	}
-	return fmt.Sprintf("%s; %s; %s", ui.Number(v[0]), ui.Number(v[1]), ui.Number(v[2]))
-}
-
 // Source gives a place in an input.
 func Source(at model.Source) string {
 	text := at.File
@@ -89,19 +73,18 @@ func Reach(box []float64, axis int) string {
 	if len(box) != 6 {
 		return ""
 	}
-	tidy := func(x float64) string { return ui.Number(float64(int64(x*1000)) / 1000) }
-	return tidy(box[axis]) + " to " + tidy(box[axis+3]) + " mm"
+	return Length(box[axis]) + " to " + Length(box[axis+3]) + " mm"
 }
 
 // Mass gives a sum, and says what it lacks.
 func Mass(t answer.Totals) string {
 	switch {
 	case t.WithoutMass == 0:
-		return ui.Number(t.MassKg) + " kg"
+		return Measure(&t.MassKg, "kg")
 	case t.MassKg == 0:
 		return "not known: " + ui.Counted(t.WithoutMass, "item") + " with no mass"
 	}
-	return ui.Number(t.MassKg) + " kg, and " + ui.Counted(t.WithoutMass, "item") + " with no mass"
+	return Measure(&t.MassKg, "kg") + ", and " + ui.Counted(t.WithoutMass, "item") + " with no mass"
 }
 
 // Breakdown names a version of one.

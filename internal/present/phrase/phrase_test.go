@@ -21,3 +21,30 @@ func TestAnExtentIsInFramesIfThereAreAny(t *testing.T) {
 	testkit.Equal(t, Extent(box, nil), "600 to 1,400 mm")
 	testkit.Equal(t, Extent(nil, frames), "")
 }
+
+func TestAMeasureHasAUnitThatSuitsIt(t *testing.T) {
+	for _, c := range []struct {
+		x          float64
+		unit, want string
+	}{
+		{7.26e-7, "m³", "726 mm³"}, {0.0005, "m³", "500 cm³"}, {1234.56, "m³", "1,234.6 m³"}, {0, "m³", "0 m³"},
+		{5.7e-6, "kg", "5.7 mg"}, {-0.02, "kg", "-20 g"}, {9262.6, "kg", "9,262.6 kg"}, {2_500_000, "kg", "2,500 t"}, {0.02, "mm", "0.02 mm"},
+	} {
+		testkit.Equal(t, Measure(&c.x, c.unit), c.want)
+	}
+	testkit.Equal(t, Triple([]float64{-3e-13, 0.0126, 12345.678}), "0; 0.013; 12,346")
+}
+
+func TestAPropertyIsShownAsStatedUnlessThatIsUnwieldy(t *testing.T) {
+	for _, c := range []struct {
+		text       string
+		x          float64
+		unit, want string
+	}{
+		{"7.26e-07", 7.26e-7, "m³", "726 mm³"}, {"0.050", 0.05, "kg", "0.050 kg"}, {"20240117", 20240117, "", "20240117 "},
+		{"3.14159265359", 3.14159265359, "bar", "3.1416 bar"},
+	} {
+		text, unit := Property(model.Property{Text: c.text, Number: &c.x, Unit: c.unit})
+		testkit.Equal(t, text+" "+unit, c.want)
+	}
+}

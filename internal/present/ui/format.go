@@ -6,13 +6,13 @@ import (
 	"strings"
 )
 
-// Number groups thousands, and gives five digits or all the whole ones.
+// Number groups thousands, and gives five digits or all the whole ones. Only what is absurdly small or large has an exponent.
 func Number(x float64) string {
 	size := math.Abs(x)
 	if size == 0 {
 		return "0"
 	}
-	if size < 1e-5 || size >= 1e15 || math.IsNaN(size) {
+	if size < 1e-9 || size >= 1e15 || math.IsNaN(size) {
 		return strconv.FormatFloat(x, 'g', 4, 64)
 	}
 	text := strconv.FormatFloat(size, 'f', max(0, 4-int(math.Floor(math.Log10(size)))), 64)

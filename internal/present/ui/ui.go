@@ -92,6 +92,11 @@ type Table struct {
 	ID, Title, Note string
 	Columns         []Column
 	Rows            [][]Cell
+	// Items may have, for each row, the key of the occurrence that it is.
+	Items []string
+	// Chooser is set if properties can be added. Warnings say what is amiss with those that are.
+	Chooser  *Chooser
+	Warnings []string
 	// Empty says what to do when there are no rows.
 	Empty          string
 	Range          string

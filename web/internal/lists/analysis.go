@@ -10,7 +10,8 @@ import (
 // CrossingItems lists the items whose geometry is in several zones.
 var CrossingItems = &List[answer.Item]{
 	name: "items-across-zones", title: "Items that cross a boundary", query: "items-across-zones", columns: itemColumns,
-	empty: "No item's geometry lies across a boundary of this breakdown.",
+	properties: showsProperties,
+	empty:      "No item's geometry lies across a boundary of this breakdown.",
 }
 
 // CrossingJoints lists the joints whose items are in different zones.
@@ -29,11 +30,13 @@ var CrossingJoints = &List[answer.CrossingJoint]{
 // BetweenFrames lists the zones and items that reach between two frames.
 var BetweenFrames = &List[answer.Between]{
 	name: "between-frames", title: "Zones and items", query: "between-frames",
-	empty: "Nothing lies between these frames.",
+	empty: "Nothing lies between these frames.", properties: showsProperties,
 	columns: refColumns("Id",
+		ownNameColumn[answer.Between](),
 		textColumn("Tag", func(b answer.Between) string { return b.Tag }).ifAny(),
 		badgeColumn("Kind", func(b answer.Between) string { return b.Kind }),
 		extentColumn(func(b answer.Between) []float64 { return b.BBoxMM }),
+		placeColumn(func(b answer.Between) []float64 { return b.BBoxMM }),
 		textColumn("Wholly between", func(b answer.Between) string { return phrase.Yes(b.Wholly) })),
 }
 
@@ -50,15 +53,18 @@ var LossSummary = &List[answer.SystemLoss]{
 
 // Losses lists the items that damage reaches.
 var Losses = &List[answer.Loss]{
-	name: "damage", title: "Items", query: "damage", empty: "Nothing is in these zones.",
+	name: "damage", title: "Items", query: "damage", empty: "Nothing in these zones fits.", properties: showsProperties,
 	columns: slices.Concat(
 		[]column[answer.Loss]{
 			textColumn("System", func(l answer.Loss) string { return l.System }).ifAny(),
 			badgeColumn("Effect", func(l answer.Loss) string { return l.Effect }),
 		},
 		refColumns("Part",
+			ownNameColumn[answer.Loss](),
 			textColumn("Tag", func(l answer.Loss) string { return l.Tag }),
-			listColumn("Zones", func(l answer.Loss) []string { return l.Zones }))),
+			listColumn("Zones", func(l answer.Loss) []string { return l.Zones }),
+			extentColumn(func(l answer.Loss) []float64 { return l.BBoxMM }),
+			placeColumn(func(l answer.Loss) []float64 { return l.BBoxMM }))),
 }
 
 // Separation lists the units of a redundancy group that share a zone.

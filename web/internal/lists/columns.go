@@ -19,6 +19,10 @@ type column[T any] struct {
 	numeric bool
 	// downloadOnly columns are too wide for a page; optional ones are left off a page where they are empty.
 	downloadOnly, optional bool
+	// tellsApart columns are on a page only if some of its rows would be the same without them.
+	tellsApart bool
+	// downloadedAs, if set, gives the columns that a download has in its place.
+	downloadedAs func(*scope.Scope) []column[T]
 }
 
 func (c column[T]) sorted(by string) column[T] {
@@ -96,10 +100,62 @@ func zoneColumn[T any](title string, link func(T) (text, key, breakdown string))
 	}}
 }
 
+// extentColumn is downloaded as the six numbers of the box, and its frames if the model has any.
 func extentColumn[T any](box func(T) []float64) column[T] {
-	return column[T]{title: "Along (x)", sort: "position", optional: true, cell: func(s *scope.Scope, row T) ui.Cell {
+	c := column[T]{title: "Along (x)", sort: "position", optional: true, cell: func(s *scope.Scope, row T) ui.Cell {
 		return ui.Cell{Text: s.Extent(box(row)), Style: "whole"}
 	}}
+	c.downloadedAs = func(s *scope.Scope) (columns []column[T]) {
+		for axis, name := range []string{"x", "y", "z"} {
+			columns = append(columns, boxColumn("Least "+name+" [mm]", box, axis), boxColumn("Greatest "+name+" [mm]", box, axis+3))
+		}
+		if len(s.Revision.Frames()) > 0 {
+			columns = append(columns, column[T]{title: "Frames", cell: c.cell})
+		}
+		return columns
+	}
+	return c
+}
+
+func boxColumn[T any](title string, box func(T) []float64, index int) column[T] {
+	return numberColumn(title, func(row T) *float64 {
+		if len(box(row)) != 6 {
+			return nil
+		}
+		return &box(row)[index]
+	})
+}
+
+// placeColumn gives the middle of a box across and in height, which is what tells the port engine from the starboard one.
+func placeColumn[T any](box func(T) []float64) column[T] {
+	c := wholeColumn("At y; z [mm]", func(row T) string {
+		b := box(row)
+		if len(b) != 6 {
+			return ""
+		}
+		return phrase.Length((b[1]+b[4])/2) + "; " + phrase.Length((b[2]+b[5])/2)
+	}).ifAny()
+	c.tellsApart = true
+	c.downloadedAs = func(*scope.Scope) []column[T] { return nil }
+	return c
+}
+
+// ownNameColumn is blank on a page where it would only repeat the part's id or name.
+func ownNameColumn[T interface {
+	named
+	owning
+}]() column[T] {
+	c := textColumn("Own name", func(row T) string {
+		name := row.Owned().UsageName
+		if name == row.Named().Name || name == row.Named().ID {
+			return ""
+		}
+		return name
+	}).ifAny().sorted("usage_name")
+	c.downloadedAs = func(*scope.Scope) []column[T] {
+		return []column[T]{textColumn(c.title, func(row T) string { return row.Owned().UsageName })}
+	}
+	return c
 }
 
 // named is a row that embeds answer.Ref.

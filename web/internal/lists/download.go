@@ -50,19 +50,35 @@ func (l *List[T]) pageOfStretch(s *scope.Scope, skip, limit int) (page graph.Pag
 // Sheet gives all rows and columns, for a download.
 func (l *List[T]) Sheet(s *scope.Scope) tabular.Stream {
 	sheet := tabular.Stream{Name: l.name}
-	for _, c := range l.columns {
+	all, _, err := l.allColumns(s)
+	columns := downloaded(s, all)
+	for _, c := range columns {
 		sheet.Header = append(sheet.Header, c.title)
 	}
 	sheet.Each = func(add func([]tabular.Cell) error) error {
+		if err != nil {
+			return err
+		}
 		return l.each(s, func(row T) error {
-			cells := make([]tabular.Cell, len(l.columns))
-			for i, c := range l.columns {
+			cells := make([]tabular.Cell, len(columns))
+			for i, c := range columns {
 				cells[i] = sheetCell(c.cell(s, row))
 			}
 			return add(cells)
 		})
 	}
 	return sheet
+}
+
+func downloaded[T any](s *scope.Scope, all []column[T]) (columns []column[T]) {
+	for _, c := range all {
+		if c.downloadedAs != nil {
+			columns = append(columns, c.downloadedAs(s)...)
+		} else {
+			columns = append(columns, c)
+		}
+	}
+	return columns
 }
 
 func sheetCell(cell ui.Cell) tabular.Cell {

@@ -115,6 +115,7 @@ var EditFindings = &List[model.Finding]{
 // FoundItems lists the items of the whole model that pass some filters.
 var FoundItems = &List[answer.Item]{
 	name: "find-items", title: "Items", query: "pages/find-items", empty: "No item fits. Clear the filters.", columns: itemColumns,
+	properties: showsProperties,
 }
 
 // Contradictions lists the items whose geometry lies outside their zone.
@@ -151,6 +152,7 @@ func (l *List[T]) Showing(s *scope.Scope, rows []T) (ui.Table, error) {
 // Ticking starts each row with a box, which sends the row's value. A row with no value has no box.
 func (l *List[T]) Ticking(box func(T) (value, label string)) *List[T] {
 	ticked := *l
+	ticked.isInForm = true
 	first := column[T]{title: "Tick", cell: func(_ *scope.Scope, row T) ui.Cell {
 		value, label := box(row)
 		if value == "" {

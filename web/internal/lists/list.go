@@ -28,6 +28,10 @@ type List[T any] struct {
 	params  []cypher.Param
 	global  bool
 	columns []column[T]
+	// properties says whether those of items can be its columns, filters and order.
+	properties propertyUse
+	// isInForm is set for a table within a form, which can hold no other.
+	isInForm bool
 	// overrides outrank the URL's parameters.
 	overrides url.Values
 }

@@ -118,12 +118,27 @@ var Properties = &List[answer.Property]{
 	empty: "The input gives no properties here. A column in a table adds one.",
 	columns: []column[answer.Property]{
 		textColumn("Property", func(p answer.Property) string { return p.Name }),
-		{title: "Value", cell: func(_ *scope.Scope, p answer.Property) ui.Cell { return ui.Cell{Text: p.Text, Number: p.Number} }},
-		textColumn("Unit", func(p answer.Property) string { return p.Unit }).ifAny(),
+		{title: "Value", cell: func(_ *scope.Scope, p answer.Property) ui.Cell {
+			text, _ := phrase.Property(p.Property)
+			return ui.Cell{Text: text, Number: p.Number}
+		}},
+		propertyUnitColumn(),
 		textColumn("Note", propertyNote).ifAny(),
 		textColumn("Group", propertyGroup).ifAny(),
 		textColumn("From", func(p answer.Property) string { return phrase.Source(p.Source) }),
 	},
+}
+
+// propertyUnitColumn has on a page the unit in which the value is shown, and in a download the one that the input states.
+func propertyUnitColumn() column[answer.Property] {
+	c := textColumn("Unit", func(p answer.Property) string {
+		_, unit := phrase.Property(p.Property)
+		return unit
+	}).ifAny()
+	c.downloadedAs = func(*scope.Scope) []column[answer.Property] {
+		return []column[answer.Property]{textColumn(c.title, func(p answer.Property) string { return p.Unit })}
+	}
+	return c
 }
 
 func propertyGroup(p answer.Property) string {

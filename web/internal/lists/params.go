@@ -45,6 +45,7 @@ func (l *List[T]) Endpoint() route.Endpoint {
 			doc.Params = append(doc.Params, route.Optional(side+"_frame", "text", "The same as a frame, by its number or name."))
 		}
 	}
+	doc.Params = l.withPropertyParams(doc.Params)
 	return doc
 }
 
@@ -63,8 +64,8 @@ func (l *List[T]) queryParams(s *scope.Scope) (cypher.Params, error) {
 			params[p.Name] = given[0]
 		}
 	}
-	if !l.takes("from_mm") {
-		return params, nil
+	if err := l.refine(s, params); err != nil || !l.takes("from_mm") {
+		return params, err
 	}
 	frames, err := s.Revision.FrameFilter(args.Get("from_frame"), args.Get("to_frame"))
 	maps.Copy(params, frames)

@@ -11,6 +11,7 @@ import (
 var Components = &List[answer.Component]{
 	name: "assembly-children", title: "Components", query: "assembly-children", subject: "part", empty: "It has no components.",
 	columns: refColumns("Part",
+		ownNameColumn[answer.Component](),
 		textColumn("Tag", func(c answer.Component) string { return c.Tag }).ifAny(),
 		textColumn("Usage", func(c answer.Component) string { return c.Usage }),
 		quantityColumn[answer.Component](), unitColumn[answer.Component](),
@@ -21,9 +22,12 @@ var Components = &List[answer.Component]{
 var ItemChildren = &List[answer.TreeRow]{
 	name: "item-children", title: "Components", query: "pages/assembly-tree", empty: "It has no components.",
 	columns: refColumns("Part",
+		ownNameColumn[answer.TreeRow](),
 		textColumn("Tag", func(c answer.TreeRow) string { return c.Tag }).ifAny(),
 		quantityColumn[answer.TreeRow](), unitColumn[answer.TreeRow](),
-		countColumn("Items below", func(c answer.TreeRow) int { return c.Count })),
+		countColumn("Items below", func(c answer.TreeRow) int { return c.Count }),
+		extentColumn(func(c answer.TreeRow) []float64 { return c.BBoxMM }),
+		placeColumn(func(c answer.TreeRow) []float64 { return c.BBoxMM })),
 }
 
 // AssemblyBill is the bill of materials of one assembly.
@@ -43,6 +47,7 @@ var WhereUsed = &List[answer.User]{
 // PartOccurrences lists those of a part.
 var PartOccurrences = &List[answer.Item]{
 	name: "part-occurrences", title: "Occurrences", query: "pages/part-occurrences", columns: itemColumns,
+	properties: showsProperties,
 }
 
 const noZoneAdvice = "It is in no zone. An item table, or limits for the zones, would put it in one."

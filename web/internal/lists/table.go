@@ -28,9 +28,19 @@ func (l *List[T]) TableOf(s *scope.Scope, size int) (ui.Table, error) {
 	if err != nil {
 		return ui.Table{}, err
 	}
+	columns, notes, err := l.allColumns(s)
+	if err != nil {
+		return ui.Table{}, err
+	}
 	t := l.Blank()
+	t.Warnings = notes
+	t.Items = itemKeys(page.Rows)
+	t.Chooser, err = l.chooser(s)
+	if err != nil {
+		return ui.Table{}, err
+	}
 	l.addPaging(s, &t, page, size)
-	l.addCells(s, &t, page.Rows)
+	l.addCells(s, &t, columns, page.Rows)
 	for _, format := range []string{"csv", "xlsx"} {
 		address := route.Address("/download/"+l.name, l.args(s), "format", format, l.Position(), "", "tab", "")
 		t.Downloads = append(t.Downloads, ui.Link{Text: strings.ToUpper(format), URL: address})
@@ -59,10 +69,10 @@ func (l *List[T]) addPaging(s *scope.Scope, t *ui.Table, page graph.Page[T], siz
 	}
 }
 
-func (l *List[T]) addCells(s *scope.Scope, t *ui.Table, rows []T) {
+func (l *List[T]) addCells(s *scope.Scope, t *ui.Table, columns []column[T], rows []T) {
 	t.Rows = make([][]ui.Cell, len(rows))
-	for _, c := range l.columns {
-		if c.downloadOnly {
+	for _, c := range columns {
+		if c.downloadOnly || c.tellsApart && !hasTwins(t.Rows) {
 			continue
 		}
 		cells := make([]ui.Cell, len(rows))
@@ -70,7 +80,8 @@ func (l *List[T]) addCells(s *scope.Scope, t *ui.Table, rows []T) {
 			cells[i] = c.cell(s, row)
 		}
 		hasText := slices.ContainsFunc(cells, func(cell ui.Cell) bool { return cell.Text != "" })
-		if c.optional && !hasText {
+		isSortedBy := c.sort != "" && c.sort == s.Param("sort")
+		if c.optional && !hasText && !isSortedBy {
 			continue
 		}
 		t.Columns = append(t.Columns, l.header(s, c))
@@ -80,15 +91,39 @@ func (l *List[T]) addCells(s *scope.Scope, t *ui.Table, rows []T) {
 	}
 }
 
+// hasTwins is true if two rows read the same.
+func hasTwins(rows [][]ui.Cell) bool {
+	seen := map[string]bool{}
+	for _, row := range rows {
+		var text strings.Builder
+		for _, cell := range row {
+			text.WriteString(cell.Text + "\x00")
+		}
+		seen[text.String()] = true
+	}
+	return len(seen) < len(rows)
+}
+
+// itemKeys has a key for each row that is an occurrence.
+func itemKeys[T any](rows []T) []string {
+	keys := make([]string, len(rows))
+	for i, row := range rows {
+		if thing, isNamed := any(row).(named); isNamed && scope.IsOccurrence(thing.Named().Key) {
+			keys[i] = thing.Named().Key
+		}
+	}
+	return keys
+}
+
 func (l *List[T]) header(s *scope.Scope, c column[T]) ui.Column {
 	header := ui.Column{Title: c.title, Numeric: c.numeric}
-	if c.sort == "" || !l.takes("sort") {
+	if c.sort == "" || !l.takes("sort") && !strings.HasPrefix(c.sort, byProperty) {
 		return header
 	}
 	descendNext := ""
 	switch {
-	case c.sort != cmp.Or(s.Param("sort"), "id"):
-	case s.Param("descending") == "true":
+	case !strings.EqualFold(c.sort, cmp.Or(s.Param("sort"), "id")):
+	case isDescending(s.Query):
 		header.Sorted = "descending"
 	default:
 		header.Sorted = "ascending"

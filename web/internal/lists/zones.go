@@ -8,24 +8,28 @@ import (
 )
 
 var itemColumns = refColumns("Part",
+	ownNameColumn[answer.Item](),
 	textColumn("Tag", func(i answer.Item) string { return i.Tag }).sorted("tag"),
 	quantityColumn[answer.Item](), unitColumn[answer.Item](),
 	listColumn("Zone", func(i answer.Item) []string { return i.Zones }).ifAny(),
 	badgeColumn("Basis", func(i answer.Item) string { return i.Basis }).ifAny(),
 	listColumn("System", func(i answer.Item) []string { return i.Systems }).ifAny(),
 	wholeColumn("Part of", func(i answer.Item) string { return i.Assembly }),
-	extentColumn(func(i answer.Item) []float64 { return i.BBoxMM }))
+	extentColumn(func(i answer.Item) []float64 { return i.BBoxMM }),
+	placeColumn(func(i answer.Item) []float64 { return i.BBoxMM }))
 
 const noItemsAdvice = "Nothing here fits. Clear the filters or include subzones; an item table or the zone's limits put items in a zone."
 
 // ZoneItems lists what is in a zone.
 var ZoneItems = &List[answer.Item]{
 	name: "zone-items", title: "Items", query: "zone-items", subject: "zone", empty: noItemsAdvice, columns: itemColumns,
+	properties: showsProperties,
 }
 
 // UnzonedItems lists the leaves that are in no zone.
 var UnzonedItems = &List[answer.Item]{
 	name: "items-in-no-zone", title: "Items", query: "items-in-no-zone", empty: "Every item is in a zone.", columns: itemColumns,
+	properties: showsProperties,
 }
 
 // SetApart lists the strays, stock and documents that are no items.
@@ -46,13 +50,13 @@ func groupColumns(title, filter string) []column[answer.Group] {
 // ZoneParts counts a zone's items by part.
 var ZoneParts = &List[answer.Group]{
 	name: "zone-parts", title: "Items by part", query: "pages/zone-parts", subject: "zone",
-	empty: noItemsAdvice, columns: groupColumns("Part", "part"),
+	empty: noItemsAdvice, columns: groupColumns("Part", "part"), properties: countsByProperty,
 }
 
 // ZoneSystems counts a zone's items by system.
 var ZoneSystems = &List[answer.Group]{
 	name: "zone-systems", title: "Items by system", query: "pages/zone-systems", subject: "zone",
-	empty: noItemsAdvice, columns: groupColumns("System", "system"),
+	empty: noItemsAdvice, columns: groupColumns("System", "system"), properties: countsByProperty,
 }
 
 var billColumns = refColumns("Part",

@@ -19,12 +19,12 @@ func crossing(list lists.Any) scope.Load[[]ui.Block] {
 		if err != nil {
 			return nil, err
 		}
-		return tablesAfter(s, blocks(filterForm("/boundaries", carried(s, "tab"), breakdown)), list)
+		return tablesAfter(s, blocks(filterForm("/boundaries", carried(s, "tab", "sort", "descending", "column", "where"), breakdown)), list)
 	}
 }
 
 func betweenFrames(s *scope.Scope) ([]ui.Block, error) {
-	fields := append(carried(s, "breakdown", "tab"),
+	fields := append(carried(s, "breakdown", "tab", "sort", "descending", "column", "where"),
 		textField(s, "from", "From frame", "number or name"), textField(s, "to", "To frame", "number or name"))
 	body := blocks(ui.Form{Label: "Frames", Action: "/boundaries", Submit: "List", Fields: fields})
 	if s.Param("from") == "" || s.Param("to") == "" {

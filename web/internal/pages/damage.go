@@ -29,7 +29,7 @@ func damagePage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
-	fields := append(carried(s), breakdown, textField(s, "add", "Add zones", "ids, with commas between"))
+	fields := append(carried(s, "sort", "descending", "column", "where"), breakdown, textField(s, "add", "Add zones", "ids, with commas between"))
 	lost, mistakes, err := settleOnLostZones(s, names)
 	if err != nil {
 		return ui.Page{}, err

@@ -12,8 +12,10 @@ import (
 // carried gives hidden fields for the model, the revision, and those of the other parameters that the request has.
 func carried(s *scope.Scope, names ...string) (fields []ui.Field) {
 	for _, name := range append([]string{"model", "revision"}, names...) {
-		if s.Param(name) != "" {
-			fields = append(fields, ui.Hidden(name, s.Param(name)))
+		for _, value := range s.Query[name] {
+			if value != "" {
+				fields = append(fields, ui.Hidden(name, value))
+			}
 		}
 	}
 	return fields

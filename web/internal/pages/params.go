@@ -15,7 +15,7 @@ import (
 var ownParams = []string{
 	"model", "revision", "breakdown", "version", "key", "tab", "switched", "format",
 	"plan", "profile", "colour", "equipment", "svg", "add", "x", "inverse", "q", "params", "saved",
-	"edit", "zone", "parent",
+	"edit", "zone", "parent", "property", "condition",
 }
 
 // knownParams are those of any page, since links and forms carry them from one to the next.

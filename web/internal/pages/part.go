@@ -36,7 +36,12 @@ func partPage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
-	facts := append(partFacts(part, weight), fact("Occurrences", ui.Count(part.Occurrences)), fact("From", phrase.Source(part.Source)))
+	volume, err := volumeFacts(s, part)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	facts := partFacts(part, append(volume, weight...))
+	facts = append(facts, fact("Occurrences", ui.Count(part.Occurrences)), fact("From", phrase.Source(part.Source)))
 	if part.Variants > 0 {
 		whole := ui.Count(part.TypeOccurrences) + " occurrences in " + ui.Count(part.Variants) + " variants, of which this is one"
 		facts = append(facts, linkedFact("Type", whole, s.Link("/search", "q", part.ID)))
@@ -86,7 +91,11 @@ func itemPage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
-	staged, err := partStage(s, o, itemFacts(s, part, o, weight))
+	volume, err := volumeFacts(s, part)
+	if err != nil {
+		return ui.Page{}, err
+	}
+	staged, err := partStage(s, o, itemFacts(s, part, o, append(volume, weight...)))
 	if err != nil {
 		return ui.Page{}, err
 	}
@@ -132,14 +141,13 @@ func partHeading(s *scope.Scope, part answer.Part, o answer.Occurrence) (ui.Page
 	return p, err
 }
 
-func partFacts(part answer.Part, weight ui.Facts) ui.Facts {
+func partFacts(part answer.Part, measures ui.Facts) ui.Facts {
 	facts := ui.Facts{
 		fact("Version", part.Version),
 		fact("Material", part.Material),
 		fact("Density", phrase.Measure(part.DensityKgM3, "kg/m³")),
-		fact("Volume", phrase.Measure(part.VolumeM3, "m³")),
 	}
-	facts = append(facts, weight...)
+	facts = append(facts, measures...)
 	if part.Components > 0 {
 		facts = append(facts, fact("Items below", ui.Count(part.Totals.Items)))
 	}
@@ -148,6 +156,7 @@ func partFacts(part answer.Part, weight ui.Facts) ui.Facts {
 
 func itemFacts(s *scope.Scope, part answer.Part, o answer.Occurrence, weight ui.Facts) ui.Facts {
 	identity := ui.Facts{
+		fact("Own name", o.UsageName),
 		fact("Tag", o.Tag),
 		linkedFact("Occurrence of", phrase.ID(part.ID), s.PageOf(part.Key)),
 		fact("Quantity", phrase.Amount(o.Amount)),

@@ -60,6 +60,9 @@ func inModel(load scope.Load[ui.Page]) route.Handler {
 		if err := settleOnVersion(s); err != nil {
 			return ui.Page{}, err
 		}
+		if err := lists.SettleProperties(s); err != nil {
+			return ui.Page{}, err
+		}
 		p, err := load(s)
 		if err != nil || s.IsHtmx() {
 			return p, err

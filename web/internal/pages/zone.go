@@ -184,7 +184,7 @@ func contentsFilter(s *scope.Scope) ui.Form {
 	if len(s.Revision.Frames()) > 0 {
 		fields = append(fields, textField(s, "from_frame", "From frame", ""), textField(s, "to_frame", "To frame", ""))
 	}
-	kept := carried(s, "breakdown", "key", "sort", "descending", "part", "system", "colour", "equipment", "plan", "profile")
+	kept := carried(s, "breakdown", "key", "sort", "descending", "column", "where", "part", "system", "colour", "equipment", "plan", "profile")
 	return filterForm("/zone", kept, fields...)
 }
 
