@@ -169,6 +169,7 @@ func (s *serving) serve(ctx context.Context, job importer.Job) (err error) {
 	if s.logFormat == "json" {
 		s.Log = slog.New(slog.NewJSONHandler(s.stderr, nil))
 	}
+	web.Warm(ctx, run.Store)
 	s.say("Serving at %s", &address)
 	if s.open && isTerminal(s.stderr) {
 		browser.Stdout, browser.Stderr = nil, nil
