@@ -24,9 +24,12 @@ type site string
 func (b *bench) browse(ctx context.Context) error {
 	server := exec.CommandContext(ctx, b.path("zonegraph"), "serve", "--listen", "127.0.0.1:0")
 	messages, err := server.StderrPipe()
+	// Neo4j starts afresh, so that it has planned no query.
+	_ = b.zonegraph(ctx, "db", "stop", "--force") // it may not be running
 	if err := cmp.Or(err, b.zonegraph(ctx, "db", "start").err, server.Start()); err != nil {
 		return err
 	}
+	began := time.Now()
 	defer func() {
 		_ = server.Process.Signal(syscall.SIGTERM)
 		_ = server.Wait()
@@ -39,15 +42,34 @@ func (b *bench) browse(ctx context.Context) error {
 	}
 	go func() { _, _ = io.Copy(io.Discard, lines) }()
 	s := site(strings.TrimSuffix(address, "/"))
+	if err := s.firstPages(ctx, time.Since(began)); err != nil {
+		return err
+	}
 	small, smallErr := s.pages(ctx, "default")
 	large, largeErr := s.pages(ctx, "large")
-	if err := cmp.Or(smallErr, largeErr); err != nil {
+	smallLate, smallLateErr := s.latePages(ctx, "default")
+	largeLate, largeLateErr := s.latePages(ctx, "large")
+	if err := cmp.Or(smallErr, largeErr, smallLateErr, largeLateErr); err != nil {
 		return err
 	}
 	return cmp.Or(
-		s.compareSizes(ctx, slices.Concat(small, scans("default")), slices.Concat(large, scans("large"))),
+		s.compareSizes(ctx, slices.Concat(small, scans("default", 0), smallLate), slices.Concat(large, scans("large", 0), largeLate)),
 		s.compareWithTraversal(ctx),
 		b.browseDuringImport(ctx, s, large))
+}
+
+// firstPages are asked for once each, as soon as the server says that it serves.
+func (s site) firstPages(ctx context.Context, starting time.Duration) error {
+	heading("Large ship, with Neo4j and `serve` just started", "ms")
+	fmt.Printf("| Until it serves | %d |\n", starting.Milliseconds())
+	for _, p := range []page{{"First page, a deck", "/zone?key=zone:DK1"}, {"First filtered page", "/zone?key=zone:DK1&filter=lamp"}} {
+		_, took, err := s.fetch(ctx, p.path+"&model=large", "")
+		if err != nil {
+			return err
+		}
+		fmt.Printf("| %s | %.0f |\n", p.name, took)
+	}
+	return nil
 }
 
 // fetch posts the query, if there is one, and otherwise gets the path.
@@ -112,14 +134,16 @@ func (s site) compareSizes(ctx context.Context, small, large []page) error {
 			}
 		}
 	}
-	heading("Page", "Large ship, ms", "Default sample, ms", "Ratio")
+	// The server keeps answers, so only the first time shows all the work.
+	heading("Page", "Large ship, first time, ms", "Large ship, ms", "Default sample, ms", "Ratio")
 	for i, p := range large {
+		_, first, firstErr := s.fetch(ctx, p.path, "")
 		ours, err := s.median(ctx, p.path, "")
 		yardstick, smallErr := s.median(ctx, small[i].path, "")
-		if err := cmp.Or(err, smallErr); err != nil {
+		if err := cmp.Or(firstErr, err, smallErr); err != nil {
 			return err
 		}
-		fmt.Printf("| %s | %.0f | %.0f | %.1f |\n", p.name, ours, yardstick, ours/yardstick)
+		fmt.Printf("| %s | %.0f | %.0f | %.0f | %.1f |\n", p.name, first, ours, yardstick, ours/yardstick)
 	}
 	return nil
 }
@@ -137,7 +161,7 @@ func (s site) compareWithTraversal(ctx context.Context) error {
 	return nil
 }
 
-// browseDuringImport has each user ask for a page a second while the model they browse is replaced.
+// browseDuringImport has each user ask for a page a second, scans among them, while the model they browse is replaced.
 func (b *bench) browseDuringImport(ctx context.Context, s site, pages []page) error {
 	const users = 20
 	var mutex sync.Mutex
@@ -149,7 +173,8 @@ func (b *bench) browseDuringImport(ctx context.Context, s site, pages []page) er
 		browsing.Go(func() {
 			time.Sleep(time.Second * time.Duration(user) / users)
 			for n := user; importing.Err() == nil; n++ {
-				_, took, err := s.fetch(ctx, pages[n%len(pages)].path, "")
+				mix := slices.Concat(pages, scans("large", user+users*n/len(pages)))
+				_, took, err := s.fetch(ctx, mix[n%len(mix)].path, "")
 				mutex.Lock()
 				times = append(times, took)
 				if err != nil {

@@ -4,6 +4,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"net/url"
 )
 
@@ -47,20 +48,54 @@ func (s site) pages(ctx context.Context, model string) ([]page, error) {
 		{"Loss of the smallest zone", "/damage?zones=" + zone},
 		{"Scales and curves", "/maths?"},
 	}
+	return inModel(model, pages), nil
+}
+
+// scans are the pages that no roll-up can serve, since they look at every item in their scope. The server keeps a list once it
+// is made, so they differ with n: by a limit that no item is aft of, by the deck that is lost, and by the frames.
+func scans(model string, n int) []page {
+	deck := fmt.Sprintf("/zone?model=%s&key=zone:DK2&from_mm=%d", model, -1_000_000-n)
+	return []page{
+		{"Deck, filtered", deck + "&filter=valve"},
+		{"Deck, sorted by position", deck + "&sort=position"},
+		{"Loss of a deck", fmt.Sprintf("/damage?model=%s&zones=zone:DK%d", model, 2+n%2)},
+		{"Between two frames", fmt.Sprintf("/boundaries?model=%s&tab=frames&from=%d&to=%d", model, 30+n%30, 45+n%30)},
+	}
+}
+
+// latePages are the last of lists that no other page asks for, so that each is made anew the first time.
+func (s site) latePages(ctx context.Context, model string) ([]page, error) {
+	rows, err := s.firstRow(ctx, model, `
+		MATCH (deck:Place {rev: $rev, element_key: 'zone:DK2'}), (lost:Place {rev: $rev, element_key: 'zone:DK1'})
+		MATCH (lamp:Part {rev: $rev, id: 'LAMP-001'}), (a:Frame {rev: $rev, number: 60.0}), (b:Frame {rev: $rev, number: 75.0})
+		WITH * LIMIT 1
+		WITH [deck.items, lost.items, lamp.occurrences,
+			COUNT { MATCH (deck)<-[:WITHIN*0..]-()-[:PLACE_OF]->()<-[:LOCATED_IN]-(o) WHERE toLower(o.name) CONTAINS 'pipe' RETURN DISTINCT o },
+			COUNT { MATCH (o:Occurrence {rev: $rev, leaf: true}) WHERE a.x_mm < o.bbox_mm[0] < b.x_mm - 1 }] AS counts
+		WITH [count IN counts | toString(CASE WHEN count > 50 THEN count - 50 ELSE 0 END)] AS last
+		RETURN last[0], last[1], last[2], last[3], last[4]`)
+	if err != nil {
+		return nil, err
+	}
+	const deck = "/zone?key=zone:DK2"
+	return inModel(model, []page{
+		{"Deck, last page", deck + "&zone-items-from=" + rows[0]},
+		{"Deck, filtered, late page", deck + "&filter=pipe&zone-items-from=" + rows[3]},
+		{"Deck, sorted by name, last page", deck + "&sort=name&descending=true&zone-items-from=" + rows[0]},
+		{"Deck, sorted by a property, last page", deck + "&column=mass&sort=property:mass&zone-items-from=" + rows[0]},
+		{"Deck, filtered by a property", deck + "&column=mass&where=" + url.QueryEscape("mass > 5000 g")},
+		{"Loss of a deck, late page", "/damage?zones=zone:DK1&damage-from=" + rows[1]},
+		{"Between two frames, late page", "/boundaries?tab=frames&from=60&to=75&between-frames-from=" + rows[4]},
+		{"A part's occurrences, last page", "/part?key=part:LAMP-001&tab=occurrences&part-occurrences-from=" + rows[2]},
+		{"Items in no zone, sorted", "/unzoned?sort=position"},
+	}), nil
+}
+
+func inModel(model string, pages []page) []page {
 	for i := range pages {
 		pages[i].path += "&model=" + model
 	}
-	return pages, nil
-}
-
-// scans are the pages that no roll-up can serve, since they look at every item in their scope.
-func scans(model string) []page {
-	return []page{
-		{"Deck, filtered", "/zone?key=zone:DK2&filter=valve&model=" + model},
-		{"Deck, sorted by position", "/zone?key=zone:DK2&sort=position&model=" + model},
-		{"Loss of a deck", "/damage?zones=zone:DK2&model=" + model},
-		{"Between two frames", "/boundaries?tab=frames&from=30&to=45&model=" + model},
-	}
+	return pages
 }
 
 const traversal = `MATCH (:Zone {rev: $rev, id: 'SHIP'})-[:HAS_SUBZONE*0.. {breakdown: 'ARRANGEMENT'}]->()<-[:LOCATED_IN]-(o)
