@@ -52,5 +52,5 @@ func (r *Revision) Taken(ctx context.Context, name string, params cypher.Params)
 // readNamed takes parameters that are bound already.
 func readNamed[T any](ctx context.Context, s *Store, name string, bound cypher.Params) ([]T, error) {
 	q, _ := cypher.Named(name)
-	return read[T](ctx, s, q.Text, bound)
+	return recall[T](ctx, s, q.Text, bound)
 }

@@ -2,6 +2,7 @@ package lists
 
 import (
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/quick"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -20,5 +21,6 @@ func (l *List[T]) taken(s *scope.Scope) (graph.Taken, error) {
 	if err != nil {
 		return graph.Taken{}, err
 	}
+	delete(params, quick.RefinementParam)
 	return s.Revision.Taken(s.Context(), l.query, params)
 }
