@@ -4,7 +4,8 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
-	"regexp"
+	"slices"
+	"strings"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
@@ -30,12 +31,12 @@ func newMemory() *memory {
 	return &memory{packs: newCache(packBytes, heldPack.bytes), answers: newCache(answerBytes, bytesToKeep)}
 }
 
-// beyondRevision finds what may change: a model, its other revisions and its edits.
-var beyondRevision = regexp.MustCompile(`:(Model|REVISION|CURRENT|ZonegraphEdit|ZONEGRAPH_EDIT)\b`)
+// beyondRevision has the words of a query about what may change: a model, its other revisions, its edits and comparisons.
+var beyondRevision = []string{":Model", ":REVISION", ":CURRENT", ":ZonegraphEdit", ":ZONEGRAPH_EDIT", ":ZonegraphComparison"}
 
-// recall is read for a query about the revision in $rev. The rows are the caller's own, since each call decodes them anew.
+// recall is read for a query about revisions that its parameters name. The rows are the caller's own, since each call decodes them anew.
 func recall[T any](ctx context.Context, s *Store, text string, params cypher.Params) ([]T, error) {
-	if beyondRevision.MatchString(text) {
+	if slices.ContainsFunc(beyondRevision, func(word string) bool { return strings.Contains(text, word) }) {
 		return read[T](ctx, s, text, params)
 	}
 	key := sha256.Sum256(fmt.Appendf(nil, "%#v%s", params, text))

@@ -68,10 +68,30 @@ type revisionRow struct {
 	PackFormat   int      `json:"pack_format"`
 }
 
-func (s *Store) revisions(ctx context.Context, match string, params cypher.Params) ([]*Revision, error) {
-	rows, err := read[revisionRow](ctx, s, match+`
+// revisionRows asks each time only which revisions there are, since every page does. What they hold never changes.
+func (s *Store) revisionRows(ctx context.Context, match string, params cypher.Params) ([]revisionRow, error) {
+	type listing struct {
+		IDs     []string `json:"ids"`
+		Current []string `json:"current"`
+	}
+	found, err := read[listing](ctx, s, match+`
 		WITH m, r WHERE `+isOurRevision("r")+`
-		RETURN r {.*, first_unzoned: null, sheets_json: null, current: EXISTS { (m)-[:CURRENT]->(r) }} ORDER BY r.number DESC`, params)
+		WITH m, r ORDER BY r.number DESC
+		RETURN collect(r.id) AS ids, collect(CASE WHEN EXISTS { (m)-[:CURRENT]->(r) } THEN r.id END) AS current`, params)
+	if err != nil || len(found[0].IDs) == 0 {
+		return nil, err
+	}
+	rows, err := recall[revisionRow](ctx, s, `
+		UNWIND $ids AS id MATCH (r:Revision {id: id})
+		RETURN r {.*, first_unzoned: null, sheets_json: null, kept_files: null} ORDER BY r.number DESC`, cypher.Params{"ids": found[0].IDs})
+	for i := range rows {
+		rows[i].Current = slices.Contains(found[0].Current, rows[i].ID)
+	}
+	return rows, err
+}
+
+func (s *Store) revisions(ctx context.Context, match string, params cypher.Params) ([]*Revision, error) {
+	rows, err := s.revisionRows(ctx, match, params)
 	revisions := make([]*Revision, len(rows))
 	for i := range rows {
 		revisions[i] = &rows[i].Revision

@@ -53,4 +53,18 @@ func TestListsOfItems(t *testing.T) {
 	testkit.Equal(t, columns["Least y [mm]"]+columns["Greatest x [mm]"], "1000;3000;3000;3000;")
 
 	testkit.Contains(t, s.get("/part?key=part:SKID&model="+r.Model), "2.002 m³, and 1 item with no solid", "729 mm³")
+
+	c := browse(s)
+	c.open("/zone" + zone)
+	c.choose("#zone-items-property", "power")
+	c.choose(".chooser [name=condition]", "> 500 kW")
+	c.click("#zone-items-add")
+	c.await("document.querySelector('#zone-items .range').textContent + ' rows'", "2 rows")
+	c.click(`[id="zone-items-sort-power [kW]"]`)
+	c.see("#zone-items tbody tr", "900")
+	c.choose("[name=filter]", "fan")
+	c.see("#zone-items .empty", "Nothing here fits")
+	c.click(`[aria-label="Remove power > 500 kW"]`)
+	c.see("#zone-items tbody", "Fan f2")
+	c.await("location.search", "column=power")
 }
