@@ -37,14 +37,7 @@ type Result struct {
 
 // Query runs a saved query by name, or Cypher that does nothing but read.
 func (r *Revision) Query(ctx context.Context, text string, params cypher.Params, limits QueryLimits) (Result, error) {
-	rows := [][]any{}
-	result, err := r.QueryEach(ctx, text, params, limits, func(_ []string, row []any) error {
-		rows = append(rows, row)
-		return nil
-	})
-	if err == nil {
-		result.Rows = rows
-	}
+	result, _, err := r.QueryElements(ctx, text, params, limits)
 	return result, err
 }
 
@@ -52,6 +45,10 @@ func (r *Revision) Query(ctx context.Context, text string, params cypher.Params,
 func (r *Revision) QueryEach(
 	ctx context.Context, text string, params cypher.Params, limits QueryLimits, take func(columns []string, row []any) error,
 ) (Result, error) {
+	return r.queryEach(ctx, text, params, limits, taker{take: take})
+}
+
+func (r *Revision) queryEach(ctx context.Context, text string, params cypher.Params, limits QueryLimits, to taker) (Result, error) {
 	typed := text
 	text, bound, saved, err := r.prepare(ctx, text, params)
 	if err != nil {
@@ -70,7 +67,7 @@ func (r *Revision) QueryEach(
 	}
 	count := 0
 	if err == nil {
-		result, count, err = handOver(patient, tx, text, bound, limits, take)
+		result, count, err = handOver(patient, tx, text, bound, limits, to)
 	}
 	if err == nil && saved && count == 0 {
 		result.Why, err = remark(patient, tx, "pages/"+savedName(typed)+".why", bound, limits)
@@ -139,16 +136,16 @@ func remark(ctx context.Context, tx neo4j.ExplicitTransaction, name string, para
 	}
 	sentence := ""
 	limits.Rows = 1
-	_, _, err := handOver(ctx, tx, q.Text, params, limits, func(_ []string, row []any) error {
+	_, _, err := handOver(ctx, tx, q.Text, params, limits, taker{take: func(_ []string, row []any) error {
 		sentence = fmt.Sprint(row[0])
 		return nil
-	})
+	}})
 	return sentence, err
 }
 
 // handOver counts the rows that it hands over.
 func handOver(
-	ctx context.Context, tx neo4j.ExplicitTransaction, text string, params cypher.Params, limits QueryLimits, take func([]string, []any) error,
+	ctx context.Context, tx neo4j.ExplicitTransaction, text string, params cypher.Params, limits QueryLimits, to taker,
 ) (result Result, count int, err error) {
 	records, err := tx.Run(ctx, text, params)
 	if err == nil {
@@ -158,6 +155,9 @@ func handOver(
 		return result, 0, err
 	}
 	for size := 0; records.Next(ctx); count++ {
+		if to.elements != nil && count < limits.Rows {
+			noteElements(records.Record().Values, to.rev, to.elements)
+		}
 		row, _ := plain(records.Record().Values, &size).([]any)
 		switch {
 		case count == limits.Rows:
@@ -167,7 +167,7 @@ func handOver(
 			result.Cut = fmt.Sprintf("cut after %d rows, at the limit of %d bytes", count, limits.Bytes)
 			return result, count, nil
 		}
-		if err := take(result.Columns, row); err != nil {
+		if err := to.take(result.Columns, row); err != nil {
 			return result, count, err
 		}
 	}

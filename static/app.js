@@ -16,3 +16,17 @@ document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") document.querySelector(".switcher[open]")?.removeAttribute("open");
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) event.target.form?.requestSubmit();
 });
+
+// The console's libraries are large, so they are fetched only for its page.
+function startConsole() {
+  for (const element of document.querySelectorAll(".query:not([data-state])")) {
+    element.dataset.state = "loading";
+    import("./query-editor.js").then(({ startEditor }) => startEditor(element));
+  }
+  for (const element of document.querySelectorAll(".network:not([data-state])")) {
+    element.dataset.state = "loading";
+    import("./network.js").then(({ startNetwork }) => startNetwork(element));
+  }
+}
+document.addEventListener("htmx:afterSwap", startConsole);
+startConsole();

@@ -5,13 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/tabular"
-	"github.com/zonegraph/zonegraph/internal/present/phrase"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
@@ -26,13 +25,13 @@ const (
 type console struct{ limits graph.QueryLimits }
 
 func (c console) page(s *scope.Scope) (ui.Page, error) {
-	p := ui.Page{Title: "Cypher", Kind: "read-only", Top: blocks(savedQueryLinks(s), queryForm(s))}
+	p := ui.Page{Title: "Cypher", Kind: "read-only", Top: blocks(queryEditor(s))}
 	if s.Param("q") == "" {
 		return p, nil
 	}
 	onPage := c.limits
 	onPage.Rows = min(onPage.Rows, consoleRows)
-	result, err := runTyped(s, onPage)
+	result, elements, err := runTyped(s, onPage)
 	if errors.Is(err, graph.ErrRefused) || errors.Is(err, graph.ErrNotFound) {
 		p.Panel = blocks(ui.Code{Text: err.Error()})
 		return p, nil
@@ -50,8 +49,7 @@ func (c console) page(s *scope.Scope) (ui.Page, error) {
 	if result.Choice != "" {
 		p.Panel = append(p.Panel, blocks(ui.Notice{Tone: "warning", Text: result.Choice})...)
 	}
-	p.Panel = append(p.Panel, resultTable(s, result))
-	return p, nil
+	return withResult(s, p, result, elements)
 }
 
 // download marks a cut result in the file's name, which stays with it.
@@ -59,7 +57,7 @@ func (c console) download(s *scope.Scope) (route.File, error) {
 	if err := s.WaitFor(s.Turns.Lists); err != nil {
 		return route.File{}, err
 	}
-	result, err := runTyped(s, c.limits)
+	result, _, err := runTyped(s, c.limits)
 	if err != nil {
 		return route.File{}, err
 	}
@@ -75,9 +73,9 @@ func (c console) download(s *scope.Scope) (route.File, error) {
 }
 
 // runTyped refuses a query that another site's page asked for: it could not read the answer, but could load the database.
-func runTyped(s *scope.Scope, limits graph.QueryLimits) (graph.Result, error) {
+func runTyped(s *scope.Scope, limits graph.QueryLimits) (graph.Result, *answer.Elements, error) {
 	if s.Header.Get("Sec-Fetch-Site") == "cross-site" {
-		return graph.Result{}, route.Refused("a link from another site does not run a query; press Run")
+		return graph.Result{}, nil, route.Refused("a link from another site does not run a query; press Run")
 	}
 	params := cypher.Params{}
 	for line := range strings.Lines(s.Param("params")) {
@@ -86,18 +84,22 @@ func runTyped(s *scope.Scope, limits graph.QueryLimits) (graph.Result, error) {
 			continue
 		}
 		if err := params.Assign(assignment); err != nil {
-			return graph.Result{}, route.Refused("%v", err)
+			return graph.Result{}, nil, route.Refused("%v", err)
 		}
 	}
-	return s.Revision.Query(s.Context(), s.Param("q"), params, limits)
+	return s.Revision.QueryElements(s.Context(), s.Param("q"), params, limits)
 }
 
-func savedQueryLinks(s *scope.Scope) ui.Notice {
-	saved := ui.Notice{Tone: "plain", Text: "Saved queries:"}
+func queryEditor(s *scope.Scope) ui.QueryEditor {
+	words := ui.Vocabulary{Labels: answer.Labels(), Types: answer.RelationshipTypes(), Properties: answer.PropertyNames()}
+	editor := ui.QueryEditor{Form: queryForm(s), Saved: ui.Switcher{Label: "Saved queries"}}
 	for _, q := range cypher.Saved() {
-		saved.Links = append(saved.Links, ui.Link{Text: q.Name, URL: s.Link("/console", "saved", q.Name)})
+		link := ui.Link{Text: q.Name, URL: s.Link("/console", "saved", q.Name), Current: q.Name == s.Param("saved")}
+		editor.Saved.Choices = append(editor.Saved.Choices, link)
+		words.Queries = append(words.Queries, ui.Word{Text: q.Name, Meaning: q.Purpose})
 	}
-	return saved
+	editor.Words = words
+	return editor
 }
 
 // queryForm holds what was typed, or the saved query that the URL names, with a line for each parameter that it needs.
@@ -118,40 +120,4 @@ func queryForm(s *scope.Scope) ui.Form {
 		}
 	}
 	return ui.Form{Label: "Query", Action: "/console", Submit: "Run (Ctrl+Enter)", Fields: append(carried(s, "breakdown"), text, params)}
-}
-
-func resultTable(s *scope.Scope, result graph.Result) ui.Table {
-	t := ui.Table{ID: "result", Title: "Result", Range: ui.Counted(len(result.Rows), "row")}
-	t.Empty = "The query gave no rows. Ids are text, so 01 is not 1; and most nodes need {rev: $rev}."
-	for _, format := range []string{"csv", "xlsx", "json"} {
-		address := route.Address("/console/download", s.Query, "format", format)
-		t.Downloads = append(t.Downloads, ui.Link{Text: strings.ToUpper(format), URL: address})
-	}
-	for _, name := range result.Columns {
-		t.Columns = append(t.Columns, ui.Column{Title: name})
-	}
-	for y, row := range tabular.FromJSON(result.Columns, result.Rows).Rows {
-		cells := make([]ui.Cell, len(row))
-		for x, plain := range row {
-			cells[x] = resultCell(s, result.Columns[x], result.Rows[y][x], plain.Text)
-			if plain.IsNumber() {
-				t.Columns[x].Numeric = true
-			}
-		}
-		t.Rows = append(t.Rows, cells)
-	}
-	return t
-}
-
-// resultCell leads to the page of a node of this revision, or of a key.
-func resultCell(s *scope.Scope, column string, value any, text string) ui.Cell {
-	node, isNode := graph.AsNode(value)
-	if isNode && node.Rev == s.Revision.ID && s.PageOf(node.Key) != "" {
-		names := slices.Compact([]string{phrase.ID(node.ID), node.Name})
-		return ui.Cell{Text: strings.Join(names, " "), URL: s.PageOf(node.Key)}
-	}
-	if strings.HasSuffix(column, "key") {
-		return ui.Cell{Text: text, URL: s.PageOf(text)}
-	}
-	return ui.Cell{Text: text}
 }

@@ -41,6 +41,7 @@ func Routes(limits graph.QueryLimits) []route.Route {
 		view("/input", scope.InModel(scope.Input, route.SendFile)),
 		view("/template", scope.Global(templateFile, route.SendFile)),
 		route.Get("/console", users.Analyst, inModel(analysts.page)),
+		route.Post("/console/expand", users.Analyst, scope.InModel(expandNode, route.SendJSON)),
 		route.Get("/console/download", users.Analyst, scope.InModel(analysts.download, route.SendFile)),
 	}
 	for _, list := range lists.All() {

@@ -17,9 +17,6 @@ import (
 // An assembly stands for all its items, and keys of other kinds are passed over. It gives nothing if none of them can be drawn.
 // The menus and the download lead to the request's own address, which must therefore give the same keys again.
 func OfKeys(s *scope.Scope, keys []string) ([]ui.Block, error) {
-	if !AreShown(s) {
-		return nil, nil
-	}
 	var found scattered
 	if slices.ContainsFunc(keys, scope.IsOccurrence) {
 		items, err := s.Revision.Items(s.Context())
