@@ -13,7 +13,7 @@ import (
 )
 
 // mapping changes whenever the same files would give another graph, so that they are not skipped as unchanged.
-const mapping = "2:"
+const mapping = "3:"
 
 // Options tunes Store.
 type Options struct {
