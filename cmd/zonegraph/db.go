@@ -15,9 +15,9 @@ import (
 
 func (a *app) dbCommand() *cobra.Command {
 	return group("db", "Start, stop, dump and load the private Neo4j",
-		a.homeCommand("start", "Start it, and leave it running", cobra.NoArgs, a.startDatabase),
+		a.homeCommand("start", "Start the private Neo4j, and leave it running", cobra.NoArgs, a.startDatabase),
 		a.stopCommand(),
-		a.homeCommand("status", "Say whether it is running, and how to connect", cobra.NoArgs, a.printStatus),
+		a.homeCommand("status", "Say whether the private Neo4j is running, and how to connect", cobra.NoArgs, a.printStatus),
 		a.dumpCommand(),
 		a.loadCommand())
 }
@@ -46,7 +46,7 @@ func (a *app) homeCommand(use, summary string, args cobra.PositionalArgs, work h
 func (a *app) stopCommand() *cobra.Command {
 	var force bool
 	stop := func(ctx context.Context, home local.Home, _ []string) error { return home.Stop(ctx, force) }
-	command := a.homeCommand("stop", "Stop it", cobra.NoArgs, stop)
+	command := a.homeCommand("stop", "Stop the private Neo4j", cobra.NoArgs, stop)
 	command.Flags().BoolVar(&force, "force", false, "stop it even if commands are using it")
 	return command
 }

@@ -50,20 +50,7 @@ func main() {
 
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := &app{stdin: stdin, stdout: stdout, stderr: stderr, format: "table"}
-	root := group("zonegraph", "Import STEP files into Neo4j, and ask what is in each zone of a ship",
-		a.demoCommand(), a.serveCommand(), a.importCommand(), a.checkCommand(), a.queryCommand(), a.evalCommand(), a.exportCommand(),
-		a.diffCommand(), a.inputsCommand(), a.modelsCommand(), a.removeCommand(), a.dbCommand(), a.userCommand(),
-		a.sampleCommand(), a.templateCommand())
-	root.Version = version.String()
-	root.SetVersionTemplate("zonegraph {{.Version}}\n")
-	root.SilenceErrors = true
-	root.SilenceUsage = true
-	root.PersistentFlags().Var(&a.format, "format", "how data is printed: table, json or csv")
-	root.PersistentPreRunE = func(command *cobra.Command, _ []string) error {
-		err := command.ValidateRequiredFlags()
-		a.started = err == nil
-		return err
-	}
+	root := a.rootCommand()
 	root.SetArgs(shieldNegatives(args))
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -83,6 +70,24 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		return exitUnreachable
 	}
 	return exitFailed
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := group("zonegraph", "Import STEP files into Neo4j, and ask what is in each zone of a ship",
+		a.demoCommand(), a.serveCommand(), a.importCommand(), a.checkCommand(), a.queryCommand(), a.evalCommand(), a.exportCommand(),
+		a.diffCommand(), a.inputsCommand(), a.modelsCommand(), a.removeCommand(), a.dbCommand(), a.userCommand(),
+		a.sampleCommand(), a.templateCommand())
+	root.Version = version.String()
+	root.SetVersionTemplate("zonegraph {{.Version}}\n")
+	root.SilenceErrors = true
+	root.SilenceUsage = true
+	root.PersistentFlags().Var(&a.format, "format", "how data is printed: table, json or csv")
+	root.PersistentPreRunE = func(command *cobra.Command, _ []string) error {
+		err := command.ValidateRequiredFlags()
+		a.started = err == nil
+		return err
+	}
+	return root
 }
 
 // group is a command that only holds others.

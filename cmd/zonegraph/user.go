@@ -43,9 +43,9 @@ func (a *app) userCommand() *cobra.Command {
 	for _, each := range []*cobra.Command{add, token} {
 		each.Flags().StringVar(&u.role, "role", "", "viewer, analyst or importer (default: as before, or viewer)")
 	}
-	list := &cobra.Command{Use: "list", Short: "List them", Args: cobra.ExactArgs(0)}
+	list := &cobra.Command{Use: "list", Short: "List the users", Args: cobra.ExactArgs(0)}
 	list.RunE = func(*cobra.Command, []string) error { return u.list() }
-	parent := group("user", "Manage who may use the web server", add, token, list, u.editCommand("rm NAME", "Remove one", removeUser))
+	parent := group("user", "Manage who may use the web server", add, token, list, u.editCommand("rm NAME", "Remove a user", removeUser))
 	parent.PersistentFlags().StringVar(&u.path, "users", "", usersUsage)
 	return parent
 }

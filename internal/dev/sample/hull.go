@@ -42,16 +42,21 @@ func insideHull(box model.Box) model.Box {
 	return box
 }
 
-// envelope is the hull, carried up to the top deck, under a transformation.
+// hullForm is the hull, carried up to the top deck.
+func (s *solids) hullForm() p.Ref {
+	length := math.Ceil(stemX(topDeck())) + 1000
+	plan := s.face(upward, vec{0, -halfBeam}, vec{length, -halfBeam}, vec{length, halfBeam}, vec{0, halfBeam})
+	prism := s.Add("EXTRUDED_FACE_SOLID", blank, plan, s.Direction(upward), p.Real(topDeck()))
+	waterlines := s.Add("ECCENTRIC_CONE", blank, s.Axes(at(widestX, 0, 0)),
+		p.Real(entrance), p.Real(keelHalfBreadth), p.Real(topDeck()), p.Real(0), p.Real(0), p.Real(1+flare))
+	bilges := s.cylinder(vec{-1000, 0, bilgeCentre}, alongX, length+2000, bilgeRadius)
+	return s.combine("INTERSECTION", prism, waterlines, bilges)
+}
+
+// envelope is the hull form under a transformation.
 func (s *solids) envelope(to model.Transform) p.Ref {
 	if s.hull == 0 {
-		length := math.Ceil(stemX(topDeck())) + 1000
-		plan := s.face(upward, vec{0, -halfBeam}, vec{length, -halfBeam}, vec{length, halfBeam}, vec{0, halfBeam})
-		prism := s.Add("EXTRUDED_FACE_SOLID", blank, plan, s.Direction(upward), p.Real(topDeck()))
-		waterlines := s.Add("ECCENTRIC_CONE", blank, s.Axes(at(widestX, 0, 0)),
-			p.Real(entrance), p.Real(keelHalfBreadth), p.Real(topDeck()), p.Real(0), p.Real(0), p.Real(1+flare))
-		bilges := s.cylinder(vec{-1000, 0, bilgeCentre}, alongX, length+2000, bilgeRadius)
-		s.hull = s.Add("CSG_SOLID", p.String("hull envelope"), s.combine("INTERSECTION", prism, waterlines, bilges))
+		s.hull = s.Add("CSG_SOLID", p.String("hull envelope"), s.hullForm())
 	}
 	return s.Add("SOLID_REPLICA", blank, s.hull, s.Operator(to))
 }

@@ -22,9 +22,7 @@ func (f *ferry) addHull() {
 		skin := f.combine("DIFFERENCE", f.envelope(outer), f.envelope(model.NoMove()))
 		return f.combine("INTERSECTION", skin, f.behind(vec{0, 0, deckLevels[carDeck]}, upward))
 	}), "AH36 steel"), "", model.NoMove())
-	f.use(hull, f.part("MAST", "Radar mast", 900, func() p.Ref {
-		return f.combine("UNION", f.cone(vec{0, 0, 6000}, upward, 6000, 120, 400), f.sphere(vec{0, 0, 6400}, 600))
-	}), "", at(76_000, 0, topDeck()))
+	f.use(hull, f.part("MAST", "Radar mast", 900, f.mast(6000)), "", at(76_000, 0, topDeck()))
 	for _, r := range f.rooms {
 		if r.deck != 1 || r.section == 0 {
 			continue
@@ -39,6 +37,18 @@ func (f *ferry) addHull() {
 	}
 }
 
+func (f *ferry) mast(height float64) func() p.Ref {
+	return func() p.Ref {
+		return f.combine("UNION", f.cone(vec{0, 0, height}, upward, height, 120, 400), f.sphere(vec{0, 0, height + 400}, 600))
+	}
+}
+
+// equipment is a tagged unit. One that runs through several rooms has none.
+type equipment struct {
+	*model.Usage
+	room, system string
+}
+
 func (f *ferry) addMachinery() {
 	machinery := f.group(f.ship, "MACHINERY", "Machinery")
 	pumps := f.pumpUnit()
@@ -48,7 +58,7 @@ func (f *ferry) addMachinery() {
 		housing := f.Add("REVOLVED_FACE_SOLID", blank, profile, f.axis(vec{}, upward), p.Real(2*math.Pi))
 		return f.combine("UNION", housing, f.block(vec{300, -300, 0}, vec{1400, 300, 700}))
 	})
-	for _, unit := range []struct {
+	for _, row := range []struct {
 		part                     *model.Definition
 		tag, room, system, group string
 		along                    float64
@@ -61,22 +71,24 @@ func (f *ferry) addMachinery() {
 		{generator, "EG-1", "5-22-P", "Power generation", "", 0.5},
 		{steering, "SG-1", "2-0-P", "Steering", "Steering gears", 0.4}, {steering, "SG-2", "2-0-S", "Steering", "Steering gears", 0.4},
 	} {
-		r := f.roomOf[unit.room]
-		usage := f.use(machinery, unit.part, unit.tag, r.floor(unit.along, 0.5))
+		r := f.roomOf[row.room]
+		usage := f.use(machinery, row.part, row.tag, r.floor(row.along, 0.5))
 		f.state(path(usage), r.zone)
-		f.realize(f.systems[unit.system], path(usage), "equipment")
-		if unit.group != "" {
+		f.realize(f.systems[row.system], path(usage), "equipment")
+		f.units = append(f.units, equipment{usage, row.room, row.system})
+		if row.group != "" {
 			role := "standby"
-			if strings.HasSuffix(unit.tag, "-1") {
+			if strings.HasSuffix(row.tag, "-1") {
 				role = "duty"
 			}
-			usage.Properties = []model.Property{{Name: "redundancy group", Text: unit.group}, {Name: "role", Text: role}}
+			usage.Properties = []model.Property{{Name: "redundancy group", Text: row.group}, {Name: "role", Text: role}}
 		}
 	}
 	train := f.propulsionTrain()
 	for i, y := range []float64{4200, -4200} {
 		usage := f.use(machinery, train, fmt.Sprint("ME-", i+1), at(0, y, 1500))
 		f.realize(f.systems["Propulsion"], path(usage), "equipment")
+		f.units = append(f.units, equipment{Usage: usage, system: "Propulsion"})
 		f.state(path(usage, train.Uses[0]), f.roomOf["1-35"].zone)
 	}
 }

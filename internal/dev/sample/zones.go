@@ -60,6 +60,8 @@ func frameX(frame int) float64 {
 type room struct {
 	zone          *model.Definition
 	deck, section int
+	// limits are the room's before the hull cuts them.
+	limits model.Box
 	// clear is a box that is wholly inside the room, hull and all.
 	clear model.Box
 	// bays divide the room in a large ship.
@@ -98,7 +100,7 @@ func (f *ferry) layOutRooms(occurrences int) {
 }
 
 func (f *ferry) addRoom(id, name string, deck, section int, box model.Box) {
-	r := &room{zone: f.define(model.RoleZone, model.KindZone, id, name), deck: deck, section: section, clear: insideHull(box)}
+	r := &room{zone: f.define(model.RoleZone, model.KindZone, id, name), deck: deck, section: section, limits: box, clear: insideHull(box)}
 	f.shapes[r.zone] = func() p.Ref {
 		if r.clear == box {
 			return f.block(box.Min, box.Max)
