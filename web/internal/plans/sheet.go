@@ -20,7 +20,7 @@ const SheetParam = "svg"
 func Sheet(s *scope.Scope, p ui.Page) (route.File, error) {
 	wanted := s.Param(SheetParam)
 	var names []string
-	for _, block := range slices.Concat(p.Top, p.Panel) {
+	for _, block := range unstaged(slices.Concat(p.Top, p.Panel)) {
 		plans, _ := block.(ui.Plans)
 		if figure, isFigure := block.(ui.Figure); isFigure {
 			plans.Figures = []ui.Figure{figure}
@@ -36,6 +36,18 @@ func Sheet(s *scope.Scope, p ui.Page) (route.File, error) {
 		}
 	}
 	return route.File{}, route.NotFound("this page has no picture %.80q%s", wanted, phrase.Nearest(names, wanted))
+}
+
+// unstaged puts the plans of a stage in its place.
+func unstaged(blocks []ui.Block) (all []ui.Block) {
+	for _, block := range blocks {
+		if stage, isStage := block.(ui.Stage); isStage {
+			all = append(all, stage.Plans...)
+		} else {
+			all = append(all, block)
+		}
+	}
+	return all
 }
 
 func sheetOf(s *scope.Scope, p ui.Page, plans ui.Plans, figure ui.Figure) picture.Sheet {
