@@ -185,11 +185,11 @@ func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, 
 	}
 	// The heap should not double while it holds both a large file and its model.
 	const largeInput = 200 << 20
-	defer tuneCollector(job.Paths, largeInput, math.MaxInt64, 20)()
+	defer tuneCollector(job.Paths, largeInput, math.MaxInt64, 10)()
 	progress := r.newProgress(job.Name)
 	options := r.store
 	options.Progress = progress.update
-	options.Mapped = func() { tuneCollector(job.Paths, largeInput, math.MaxInt64, 50) }
+	options.Mapped = func() { tuneCollector(job.Paths, largeInput, math.MaxInt64, 30) }
 	outcome, err := r.ingest(ctx, job, options)
 	progress.finish()
 	result.Sheets = outcome.Sheets
