@@ -37,7 +37,10 @@ func Encode(m *model.Model, listing *derive.Listing, leavesOnly bool) ([]byte, e
 		return nil, err
 	}
 	e := &encoder{Model: m, listing: listing, rows: derive.Positions(listing.Ordered, len(m.Occurrences)), compressor: compressor}
-	stages := []func(){e.addDefinitions, e.addNames, func() { e.addAmounts(leavesOnly) }, e.addAxes, e.addProperties, e.addJoints}
+	stages := []func(){e.addDefinitions, e.addNames, func() { e.addAmounts(leavesOnly) }, e.addProperties, e.addJoints}
+	for a := range axisNames {
+		stages = append(stages, func() { e.addAxis(a) })
+	}
 	for number, b := range m.Breakdowns {
 		stages = append(stages, func() { e.addBreakdown(breakdownPrefix(number), b) })
 	}
@@ -169,11 +172,8 @@ func (e *encoder) addAmounts(leavesOnly bool) {
 	}
 }
 
-func (e *encoder) addAxes() {
-	var axes [3]axisWriter
-	for a := range axes {
-		axes[a].column = e.column(axisNames[a])
-	}
+func (e *encoder) addAxis(a int) {
+	axis := axisWriter{column: e.column(axisNames[a])}
 	unknown := model.Vec{math.NaN(), math.NaN(), math.NaN()}
 	for _, i := range e.listing.Ordered {
 		box := e.Occurrences[i].Bounds
@@ -184,9 +184,7 @@ func (e *encoder) addAxes() {
 		if !placed {
 			centre = unknown
 		}
-		for a := range axes {
-			axes[a].add(box.Min[a], box.Max[a], centre[a])
-		}
+		axis.add(box.Min[a], box.Max[a], centre[a])
 	}
 }
 

@@ -25,9 +25,7 @@ func newFloor(rooms []room, height float64) *floor {
 func (f *floor) without(footprints []placedFootprint) *floor {
 	free := &floor{width: f.width, height: f.height, owner: slices.Clone(f.owner)}
 	for _, each := range footprints {
-		// A label may as well cover a speck.
-		const speck = 20
-		if each.IsHollow || each.x.size()*each.y.size() < speck {
+		if !each.keepsLabelsOff() {
 			continue
 		}
 		left, right := squares(each.x.Low, each.x.High, f.width)
@@ -37,6 +35,12 @@ func (f *floor) without(footprints []placedFootprint) *floor {
 		}
 	}
 	return free
+}
+
+func (f placedFootprint) keepsLabelsOff() bool {
+	// A label may as well cover a speck.
+	const speck = 20
+	return !f.IsHollow && f.x.size()*f.y.size() >= speck
 }
 
 // squares gives those whose middles lie in a range, as a half-open run.

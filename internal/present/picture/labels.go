@@ -97,13 +97,15 @@ func layouts(r room) (all []layout) {
 		layout{idHeight + 2, length, []ui.Text{{Text: id, Style: "label", Upright: true}}})
 }
 
+func (r room) isPainted() bool { return r.shape.Fill != "" || strings.HasSuffix(r.shape.Style, " clear") }
+
 // about gives the texts of a label whose middle is at a point.
 func (l layout) about(at [2]float64, r room) (texts []ui.Text) {
 	for _, text := range l.texts {
 		text.Offset = [2]float64{text.X, text.Y}
 		text.X += at[0]
 		text.Y += at[1]
-		if r.shape.Fill != "" || strings.HasSuffix(r.shape.Style, " clear") {
+		if r.isPainted() {
 			text.Style += " dark"
 		}
 		texts = append(texts, text)

@@ -29,6 +29,8 @@ type Plan struct {
 	// Under is drawn beneath the zones and only within their silhouette, and Over on top of them.
 	Under, Over []Area
 	Footprints  []Footprint
+	// Remember, if set, may give the labels that were placed before under the same key. Placing them is most of the work.
+	Remember func(key string, place func() Labels) Labels
 }
 
 // Area is a shape whose path is still in the ship's millimetres.
@@ -135,7 +137,7 @@ func (p Plan) Draw() ui.Picture {
 	}
 	v.addAreas(&picture, p.Over...)
 	addFootprints(&picture, footprints, v)
-	top, bottom := p.addLabels(&picture, rooms, footprints, v.height())
+	top, bottom := p.addRememberedLabels(&picture, rooms, footprints, v.height())
 	top = addSpans(&picture, rooms, top)
 	bottom = addRuler(&picture, p.Frames, v, bottom+6)
 	picture.Top = math.Floor(top - 4)

@@ -8,6 +8,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/present/picture"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/web/internal/colouring"
+	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -174,11 +175,20 @@ func (d *draft) paint(colours colouring.Result) {
 	d.ColourAt = colours.At
 }
 
+// placedLabels is keyed by what is drawn, so it can serve all models.
+var placedLabels route.Memory
+
+func rememberLabels(key string, place func() picture.Labels) picture.Labels {
+	labels, _ := route.Remember(&placedLabels, key, func() (picture.Labels, error) { return place(), nil }) // placing never fails
+	return labels
+}
+
 // lowFigure is the height up to which a drawing is never folded away unasked.
 const lowFigure = 180
 
 func (all *set) figures() (figures []ui.Figure) {
 	for _, d := range all.drafts {
+		d.Remember = rememberLabels
 		figure := ui.Figure{Caption: d.caption, Cuts: d.cuts, Picture: d.Draw(), Note: d.note, Download: all.s.Here(SheetParam, d.name)}
 		// The overview is there to show the ship; other pages are about the list below the drawings.
 		figure.Tall = figure.Picture.Height > lowFigure && all.s.URL.Path != "/model"
