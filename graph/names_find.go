@@ -28,6 +28,8 @@ type nameKind struct {
 	exact string
 	// all gives each text that would fit something, with its aliases: what a person might type for it by mistake.
 	all string
+	// hasOwnNames is true if an item may also be called by the name of its usage.
+	hasOwnNames bool
 }
 
 func indexed(label, property, condition string) string {
@@ -38,7 +40,7 @@ func indexed(label, property, condition string) string {
 func union(queries ...string) string { return strings.Join(queries, "\nUNION\n") }
 
 func either(noun string, a, b nameKind) nameKind {
-	return nameKind{noun: noun, exact: union(a.exact, b.exact), all: union(a.all, b.all)}
+	return nameKind{noun: noun, exact: union(a.exact, b.exact), all: union(a.all, b.all), hasOwnNames: a.hasOwnNames || b.hasOwnNames}
 }
 
 // A key is offered only for what looks like one, and where there is no id to offer.
@@ -67,6 +69,8 @@ var (
 	itemNames = either("item", partNames, nameKind{
 		exact: union(indexed("Occurrence", "key", "true"), indexed("Occurrence", "lookup", "true")+" LIMIT 1"),
 		all:   "MATCH (n:Occurrence {rev: $rev}) WHERE n.lookup IS NOT NULL RETURN n.lookup AS text, [] AS aliases",
+
+		hasOwnNames: true,
 	})
 
 	partKeys = nameKind{
@@ -119,6 +123,8 @@ func (r *Revision) find(ctx context.Context, kind nameKind, typed string) (name 
 	name, found := spelt(names, typed)
 	if found {
 		things, err = r.fitting(ctx, kind, name)
+	} else {
+		name, things, err = r.otherwiseCalled(ctx, kind, strings.TrimSpace(typed))
 	}
 	if err == nil && len(things) == 0 {
 		return "", nil, r.missing(kind.noun, typed, suggest.Several(names, typed, likely...))

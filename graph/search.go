@@ -29,6 +29,14 @@ func Fold(text string) string {
 	}, norm.NFKD.String(cases.Fold().String(text))))
 }
 
+// ownName is what people call an item, where that is not its part's name.
+func ownName(o *model.Occurrence) string {
+	if o.GivenName() == o.Part.Name {
+		return ""
+	}
+	return o.GivenName()
+}
+
 // writeSearch packs the searchable texts into blocks, in the order that hits are listed. Scanning
 // some hundred blocks is quick, whereas a text index on a million nodes slows every import.
 // A block has a line for each key, with a tab before and after each field.
@@ -60,7 +68,17 @@ func (w *writer) writeSearch(ctx context.Context) error {
 		}
 	}
 	for _, i := range w.listing.Tagged() {
-		add(w.Occurrences[i].Key(), w.Occurrences[i].Tag())
+		o := &w.Occurrences[i]
+		if name := ownName(o); name != "" {
+			add(o.Key(), o.Tag(), name)
+		} else {
+			add(o.Key(), o.Tag())
+		}
+	}
+	for _, i := range w.listing.Ordered {
+		if o := &w.Occurrences[i]; o.Tag() == "" && ownName(o) != "" {
+			add(o.Key(), ownName(o))
+		}
 	}
 	flush()
 	return w.nodes(ctx, "SearchBlock", blocks)

@@ -78,7 +78,8 @@ func TestAStoredTreeGivesWhatTheWholeModelDoes(t *testing.T) {
 			write, err := export.FormatOf(file, time.Now())
 			testkit.Check(t, err)
 			testkit.Check(t, write(&plain, before, false))
-			testkit.Check(t, handover.Write(t.Context(), &lean, revisions[0], file, false))
+			_, err = handover.Write(t.Context(), &lean, revisions[0], file, false)
+			testkit.Check(t, err)
 			testkit.Equal(t, lean.String(), plain.String())
 		}
 		loaded, err := revisions[0].Load(t.Context())

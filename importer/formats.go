@@ -19,6 +19,9 @@ import (
 // formats are asked in turn. Sheets come last, since any text may be one.
 var formats = []reader.Format{stl.Format, ocx.Format, ifc.Format, step.Format, sheet.Format}
 
+// readable names the formats in messages.
+const readable = "STEP, IFC or OCX file, mesh or table"
+
 // openAll hands each document to its reader.
 func (o *opened) openAll() (err error) {
 	in := o.forReaders()
@@ -38,9 +41,12 @@ func (o *opened) openAll() (err error) {
 
 // nothingToRead has the cause for which a file was left out, since no findings are shown beside an error.
 func nothingToRead(findings []model.Finding) error {
-	const message = "the input holds no STEP file, mesh or table"
-	if len(findings) == 0 || findings[0].File == "" {
+	const message = "the input holds no " + readable
+	if len(findings) == 0 {
 		return errors.New(message)
+	}
+	if findings[0].File == "" {
+		return fmt.Errorf("%s. %s", message, strings.TrimSuffix(findings[0].Message, "."))
 	}
 	return fmt.Errorf("%s that can be used. %s: %s", message, findings[0].File, strings.TrimSuffix(findings[0].Message, "."))
 }
@@ -61,8 +67,12 @@ func openDocuments(in *reader.Import) (rests []reader.Rest, err error) {
 		}
 	}
 	for _, name := range in.Files.LeftOut {
-		in.Draft.Findings.Add(model.Note, "input.left-out", model.Source{},
-			"%s is no STEP file, mesh or table, and was left out.", name)
+		if input.HasExtension(name, ".xml") {
+			in.Draft.Findings.Add(model.Note, "input.left-out", model.Source{},
+				"%s was left out. If it is OCX, import it by its name, or give it the extension .3docx.", name)
+			continue
+		}
+		in.Draft.Findings.Add(model.Note, "input.left-out", model.Source{}, "%s is no %s, and was left out.", name, readable)
 	}
 	return rests, nil
 }

@@ -70,14 +70,6 @@ func TestIFCJointsAndLinks(t *testing.T) {
 	})
 }
 
-func TestAnExportWithShapesKnowsOfIFCJoints(t *testing.T) {
-	input, err := Open(write(t, "a.ifc", pipedDecks(1).String()), Options{NoGeometry: true})
-	testkit.Check(t, err)
-	copied, err := input.Transcript(t.Context())
-	testkit.Check(t, err)
-	testkit.Equal(t, copied.OtherJoints, 2)
-}
-
 func TestIFCZonesThatShareASpaceGoInTwoBreakdowns(t *testing.T) {
 	f := pipedDecks(1)
 	f.group("ZONE", "Fire", f.group("ZONE", "Fire aft", f.a), f.a, f.c)
@@ -257,6 +249,25 @@ func TestIFCRevisionsAreMatchedByGlobalId(t *testing.T) {
 		changes = append(changes, fmt.Sprint(c.Kind, " ", c.Change, " ", c.Before, ">", c.After))
 	}
 	testkit.Equal(t, changes, []string{"zone renamed B>A", "zone renamed A>B"})
+}
+
+func TestAnIFCElementThatGetsAnotherNameIsRenamed(t *testing.T) {
+	f := newIFCDecks(1, "")
+	pump := f.add("IFCPUMP('g',$,'P-1',$,'CP-80',%s,%s,$,$)", f.at(0, 0, 0), f.block(500, 500, 500))
+	f.contain(f.lower, pump)
+	before := readFiles(t, "a.ifc", f.String())
+	after := readFiles(t, "a.ifc", strings.Replace(f.String(), "'P-1'", "'P-2'", 1))
+	changes := diff.Revisions(before, after, match.Occurrences(before, after)).Changes
+	if len(changes) != 1 || changes[0].Change != "renamed" || changes[0].Before+" "+changes[0].After != "P-1 P-2" {
+		t.Errorf("got %+v", changes)
+	}
+}
+
+func TestAMarineFacilityIsTheBuildingOfItsName(t *testing.T) {
+	pipes := strings.NewReplacer("'IFC4'", "'IFC4X3'", "IFCBUILDING(", "IFCMARINEFACILITY(", "IFCBUILDINGSTOREY(", "IFCMARINEPART(").
+		Replace(piping("x", "Hull", "Deck 1", 0).String())
+	m := readFiles(t, "a.ifc", newIFCDecks(1, "").String(), "b.ifc", pipes)
+	testkit.Equal(t, whereIs(m, "SPATIAL"), []string{"pump: A geometry"})
 }
 
 func TestIFCFaultsAreFindings(t *testing.T) {

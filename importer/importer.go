@@ -1,4 +1,4 @@
-// Package importer turns STEP files, meshes and tables into a model, and says what is wrong with them.
+// Package importer turns STEP, IFC and OCX files, meshes and tables into a model, and says what is wrong with them.
 //
 // Input that cannot be used at all gives an error. Anything less becomes a finding of the model.
 package importer

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -64,6 +65,14 @@ func TestOCXInAnyWrapping(t *testing.T) {
 			testkit.Equal(t, ocxItem(t, m, "P1").Tag(), "Däck IFC")
 		})
 	}
+}
+
+func TestOCXAsXMLInAnArchiveIsNamedAsLeftOut(t *testing.T) {
+	const advice = "b.xml was left out. If it is OCX"
+	m := readFiles(t, "a.zip", testkit.Zip(t, "a.3docx", ocxBlock(), "b.xml", ocxBlock()))
+	testkit.Contains(t, finding(t, m, "input.left-out").Message, advice)
+	_, err := Open(write(t, "a.zip", testkit.Zip(t, "b.xml", ocxBlock(), "c.xml", ocxBlock())), Options{})
+	testkit.Contains(t, fmt.Sprint(err), "no STEP, IFC or OCX file", advice)
 }
 
 func TestOCXBlocksMakeOneModel(t *testing.T) {

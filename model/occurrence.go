@@ -52,6 +52,14 @@ func (o *Occurrence) Tag() string {
 	return ""
 }
 
+// GivenName is the name of an item that has a GUID, as those of IFC do. STEP's usages have none, since exporters number them afresh.
+func (o *Occurrence) GivenName() string {
+	if o.Usage == nil || o.Usage.GUID == "" {
+		return ""
+	}
+	return o.Usage.Name
+}
+
 // GUID is the one that the input gives it, if any.
 func (o *Occurrence) GUID() string {
 	if o.Usage == nil {

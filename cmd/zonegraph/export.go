@@ -39,7 +39,11 @@ func (a *app) exportCommand() *cobra.Command {
 			if *shapes {
 				return a.exportWithShapes(command.Context(), r, *file, *geometry)
 			}
-			return writeFile(*file, func(out *bufio.Writer) error { return handover.Write(command.Context(), out, r, name, *geometry) })
+			return writeFile(*file, func(out *bufio.Writer) error {
+				notes, err := handover.Write(command.Context(), out, r, name, *geometry)
+				a.sayEach(notes)
+				return err
+			})
 		})
 	}
 	return command
@@ -53,9 +57,13 @@ func (a *app) exportWithShapes(ctx context.Context, r *graph.Revision, file stri
 	}
 	return writeFile(file, func(out *bufio.Writer) error {
 		notes, err := whole.Write(out, filepath.Base(file), time.Now(), geometry)
-		for _, note := range notes {
-			a.say("%s", note)
-		}
+		a.sayEach(notes)
 		return err
 	})
+}
+
+func (a *app) sayEach(notes []string) {
+	for _, note := range notes {
+		a.say("%s", note)
+	}
 }

@@ -120,7 +120,7 @@ func (r *importRun) importEach(ctx context.Context, paths []string) error {
 		return err
 	}
 	if len(jobs) == 0 {
-		return errors.New("there is no STEP file and no table to import")
+		return errors.New("there is no STEP, IFC or OCX file, mesh or table to import")
 	}
 	var summary importSummary
 	origins, fatal := r.keepNames(ctx, jobs)

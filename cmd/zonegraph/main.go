@@ -1,4 +1,4 @@
-// Command zonegraph imports STEP files into Neo4j and says what is in each zone of a ship.
+// Command zonegraph imports STEP, IFC and OCX files into Neo4j and says what is in each zone of a ship.
 package main
 
 import (
@@ -73,7 +73,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 }
 
 func (a *app) rootCommand() *cobra.Command {
-	root := group("zonegraph", "Import STEP files into Neo4j, and ask what is in each zone of a ship",
+	root := group("zonegraph", "Import STEP, IFC and OCX files into Neo4j, and ask what is in each zone of a ship",
 		a.demoCommand(), a.serveCommand(), a.importCommand(), a.checkCommand(), a.queryCommand(), a.evalCommand(), a.exportCommand(),
 		a.diffCommand(), a.inputsCommand(), a.modelsCommand(), a.removeCommand(), a.dbCommand(), a.userCommand(),
 		a.sampleCommand(), a.templateCommand())

@@ -15,6 +15,8 @@ const (
 	ZoneShape = "set apart as zone shape"
 	// PositionOnly is the class of a part that is a point.
 	PositionOnly = "only its position is given"
+	// GUID is the role of the identification by which a usage or a definition keeps the GUID that it had in IFC or OCX.
+	GUID = "globally unique id"
 	// Correction is the context of the properties that outrank a CAD file's. Of two, the later record stands.
 	Correction = "stated in a table or an edit"
 	// StandIn begins the name of a representation that only stands in for a shape. The reason follows.
@@ -40,10 +42,10 @@ type Transcript struct {
 	Schemas []string
 	// Axes are those that the files were turned by, or empty.
 	Axes string
-	// ListsFrames is true if a table gives frames.
+	// ListsFrames is true if a table or an OCX file gives frames.
 	ListsFrames bool
-	// OtherJoints counts the joints of files that are not STEP.
-	OtherJoints int
+	// HasScales is true if a file has contexts of ISO 10303-51, which may give frames too.
+	HasScales bool
 	// Last is the highest number that a copied record may have.
 	Last part21.Ref
 

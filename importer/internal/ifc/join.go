@@ -35,7 +35,7 @@ func (p *project) join(first, later *thing) {
 	case first.is(asItem):
 		p.report(model.Note, "ifc.repeated", later.Entity, "%s is also in %s. It counts once, with the first shape and the properties of both.",
 			called(later.Entity), first.File().Name)
-	case first.Is("building_storey") && math.Abs(apart[2]) > floorMM:
+	case first.Is("building_storey") && later.Is("building_storey") && math.Abs(apart[2]) > floorMM:
 		p.report(model.Warning, "ifc.misaligned", later.Entity,
 			"%s is %.0f mm above or below the same storey in %s. If the files differ in their origin, items are found in the wrong rooms; "+
 				"export them with shared coordinates.", called(later.Entity), math.Abs(apart[2]), first.File().Name)
@@ -84,10 +84,11 @@ func (p *project) joinNamesakes(s *source, things []*thing) []*thing {
 	for _, t := range slices.Concat(p.places, p.zones, p.systems, p.groups) {
 		like := j.likenessOf(t)
 		j.earlier[like] = append(j.earlier[like], t)
-		if j.named[like] == nil {
-			j.named[like] = map[string][]*thing{}
+		kin := j.kinOf(t)
+		if j.named[kin] == nil {
+			j.named[kin] = map[string][]*thing{}
 		}
-		j.named[like][labelOf(t.Entity)] = append(j.named[like][labelOf(t.Entity)], t)
+		j.named[kin][labelOf(t.Entity)] = append(j.named[kin][labelOf(t.Entity)], t)
 	}
 	for e := range s.All("site", "building", "facility") {
 		j.counts[e.Type()]++
@@ -118,6 +119,18 @@ func (j *joiner) likenessOf(t *thing) likeness {
 	return likeness{t.Type(), j.things[j.wholeOf[t.Entity]]}
 }
 
+// kinOf is what namesakes must share. A ship and its decks are a building and storeys before IFC4X3, and may be a facility and parts since.
+func (j *joiner) kinOf(t *thing) likeness {
+	kin := j.likenessOf(t)
+	switch {
+	case t.Which("building", "facility") != "":
+		kin.class = "facility"
+	case t.Which("building_storey", "facility_part") != "":
+		kin.class = "part of a facility"
+	}
+	return kin
+}
+
 // settle takes a place after the one that it is in.
 func (j *joiner) settle(e record.Entity) {
 	if !j.waiting[e] {
@@ -140,7 +153,10 @@ func (j *joiner) settle(e record.Entity) {
 
 func (j *joiner) find(t *thing) (found *thing, sign string) {
 	like := j.likenessOf(t)
-	namesakes := j.named[like][labelOf(t.Entity)]
+	namesakes := j.named[j.kinOf(t)][labelOf(t.Entity)]
+	if len(namesakes) > 1 {
+		namesakes = slices.DeleteFunc(slices.Clone(namesakes), func(other *thing) bool { return j.likenessOf(other) != like })
+	}
 	isAlone := j.counts[t.Type()] == 1 && len(j.earlier[like]) == 1
 	switch {
 	case len(namesakes) == 1 && labelOf(t.Entity) != "":

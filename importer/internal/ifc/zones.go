@@ -2,6 +2,7 @@ package ifc
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
@@ -131,8 +132,12 @@ func (p *project) layerZones() {
 			housed[t] = true
 		}
 	}
-	for _, l := range layers {
-		p.addBreakdown("ZONES", "Zones", model.KindZone, l.members)
+	for i, l := range layers {
+		name := "Zones"
+		if i > 0 {
+			name = fmt.Sprint(name, " ", i+1)
+		}
+		p.addBreakdown("ZONES", name, model.KindZone, l.members)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/internal/text/natural"
+	"github.com/zonegraph/zonegraph/internal/transcript"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -43,6 +44,8 @@ func (s *source) readLabels() {
 func labelKind(class string) string {
 	class = strings.ToLower(class)
 	switch {
+	case strings.TrimSpace(class) == transcript.GUID:
+		return "guid"
 	case strings.Contains(class, "name"):
 		return "name"
 	case strings.Contains(class, "designator") || strings.Contains(class, "location"):

@@ -126,6 +126,7 @@ func (s *source) readDefinition(e record.Entity) *model.Definition {
 	d := &model.Definition{Identity: version.Product.Identity, Version: version}
 	d.Individual = e.Is("product_as_individual_view") || s.inCategory(e, "physically realized product")
 	d.Source = e.Source()
+	d.GUID = s.text(e, "guid")
 	if !e.Is("breakdown_version") {
 		d.View = s.text(e, "id", "id")
 		s.Definitions++

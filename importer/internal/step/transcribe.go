@@ -49,15 +49,11 @@ func Transcribe(d *draft.Draft, joins draft.Joins) *transcript.Transcript {
 		dropped:   map[record.Entity]bool{},
 	}
 	t.Axes = d.Axes
-	t.ListsFrames = len(d.Frames.Frames) > 0
+	t.ListsFrames = len(d.Frames.Frames)+len(d.ModelFrames.Frames) > 0
+	t.HasScales = len(d.Maths.Contexts) > 0
 	for _, file := range d.Files {
 		if g, isStep := file.Geometry.(geometry); isStep {
 			t.add(g.source)
-		}
-	}
-	for _, r := range d.AspectRelationships {
-		if t.byName[r.File] == nil && !slices.Contains(t.ARM, r.File) {
-			t.OtherJoints++
 		}
 	}
 	t.joinStubs(joins)

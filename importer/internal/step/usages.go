@@ -65,6 +65,7 @@ func (s *source) readUsages() {
 				ID:       s.text(e, "id", "id"),
 				Name:     s.text(e, "name", "name"),
 				Tag:      s.tag(e),
+				GUID:     s.text(e, "guid"),
 				Parent:   s.definition(parent),
 				Child:    s.definition(child),
 				Quantity: 1,

@@ -58,6 +58,7 @@ func (w *Writer) addDefinition(d *model.Definition, view *model.View, id string)
 	definition := w.Add("PRODUCT_DEFINITION", p.String(id), optional(view.Description), w.version(d), w.context(d, view))
 	successor := transcript.Successor{Record: definition, Version: w.versions[d.Version], Product: w.products[d.Version.Product]}
 	w.succeed(cmp.Or(view.Source, d.Source), successor)
+	w.identify(definition, d.GUID)
 	if view.Name != "" && view.Name != view.ID {
 		w.Add("NAME_ATTRIBUTE", p.String(view.Name), definition)
 	}

@@ -25,12 +25,8 @@ func FormatOf(name string, at time.Time) (Format, error) {
 	switch extension := strings.ToLower(path.Ext(name)); {
 	case IsPart21(name):
 		return func(out io.Writer, m *model.Model, geometry bool) error {
-			if geometry {
-				stateGeometry(m)
-			}
-			w := NewWriter(out, name, "Product structure and zonal breakdowns, without shapes", at)
-			w.Model(m)
-			return w.Close()
+			_, err := WithoutShapes(out, name, at, m, geometry)
+			return err
 		}, nil
 	case extension == ".csv" || extension == ".xlsx":
 		return func(out io.Writer, m *model.Model, _ bool) error {

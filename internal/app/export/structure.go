@@ -11,7 +11,7 @@ import (
 
 // writeShape writes a definition's solids, and its components with their placements.
 func (w *Writer) writeShape(d *model.Definition, records *Records, solids p.List) {
-	records.Shape = w.Add("PRODUCT_DEFINITION_SHAPE", Blank, p.Null, records.Definition)
+	records.Shape = w.shapeOf(records.Definition)
 	records.Context = w.addGeometricContext()
 	moves, axes := w.writeMoves(d.Uses, records.Context)
 	keyword := "SHAPE_REPRESENTATION"
@@ -33,6 +33,7 @@ func (w *Writer) writeShape(d *model.Definition, records *Records, solids p.List
 	for i, u := range d.Uses {
 		usage := w.writeUsage(u, names)
 		w.usages[u] = usage
+		w.identify(usage, u.GUID)
 		w.writeProperties(usage, u.Properties)
 		if w.Written[u.Child].Representation == 0 {
 			continue // a copied part may have none
@@ -41,7 +42,7 @@ func (w *Writer) writeShape(d *model.Definition, records *Records, solids p.List
 			Part("REPRESENTATION_RELATIONSHIP", Blank, p.Null, w.Written[u.Child].Representation, records.Representation),
 			Part("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", moves[i]),
 			Part("SHAPE_REPRESENTATION_RELATIONSHIP"))
-		w.Add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", relationship, w.Add("PRODUCT_DEFINITION_SHAPE", Blank, p.Null, usage))
+		w.Add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", relationship, w.shapeOf(usage))
 	}
 }
 

@@ -55,8 +55,14 @@ func (x *Whole) Write(out io.Writer, name string, at time.Time, geometry bool) (
 		description += transcript.ShipAxes + x.Inputs.Axes
 	}
 	schemas := slices.DeleteFunc(slices.Clone(x.Inputs.Schemas), func(schema string) bool { return schema == protocol })
+	joints, ofJoints := plainJoints(x.newJoints())
+	var frames model.Frames
+	// A second scale would compete with one that is copied.
+	if x.Inputs.ListsFrames && !x.Inputs.HasScales {
+		frames = x.Model.Frames
+	}
 	w := &wholeWriter{
-		Writer: newWriterAfter(x.Inputs.Last, out, name, description, at, schemas),
+		Writer: newWriterAfter(x.Inputs.Last, out, name, description, at, withSchemas(schemas, joints, frames)),
 		model:  x.Model,
 		inputs: x.Inputs,
 		copied: map[string]bool{},
@@ -76,12 +82,18 @@ func (x *Whole) Write(out io.Writer, name string, at time.Time, geometry bool) (
 		stateGeometryOf(x.Model, func(occurrence int32) bool { return geometry || freed[occurrence] })
 	}
 	w.writeModel()
+	w.writeJoints(x.Model, joints)
+	ofFrames := w.writeFrames(frames)
 	leftOut := x.Inputs.Copy(w.Writer.Writer, transcript.Additions{Successors: w.successors, Uses: w.used})
-	notes = slices.Concat(notes, x.notes(), w.notes(), leftOut)
-	for _, note := range notes {
-		w.Comment(note)
-	}
-	return notes, w.Close()
+	notes = slices.Concat(notes, x.notes(), ofJoints, ofFrames, w.notes(), leftOut)
+	return notes, w.closeWith(notes)
+}
+
+// newJoints are those that no STEP file holds.
+func (x *Whole) newJoints() []*model.AspectRelationship {
+	return slices.DeleteFunc(slices.Clone(x.Model.AspectRelationships), func(r *model.AspectRelationship) bool {
+		return slices.Contains(x.Inputs.Files, r.File) || slices.Contains(x.Inputs.ARM, r.File)
+	})
 }
 
 func (w *wholeWriter) writeModel() {
@@ -280,15 +292,9 @@ func (x *Whole) notes() (notes []string) {
 	if x.OtherToleranceMM != 0 {
 		notes = append(notes, fmt.Sprintf("The tolerance is not written. Import the file with --tolerance %g.", x.OtherToleranceMM))
 	}
-	if x.Inputs.ListsFrames {
-		notes = append(notes, "Frames that a table gave are not written. To have them, import that table beside the file.")
-	}
-	if x.Inputs.OtherJoints > 0 {
-		notes = append(notes, fmt.Sprintf("Joints from other formats than STEP are not written: %d.", x.Inputs.OtherJoints))
-	}
-	hasGUID := func(o model.Occurrence) bool { return o.GUID() != "" }
-	if slices.ContainsFunc(x.Model.Occurrences, hasGUID) {
-		notes = append(notes, "GUIDs are not written, but for those in STEP files.")
+	if x.Inputs.ListsFrames && x.Inputs.HasScales {
+		notes = append(notes, "The frames of a table or an OCX file are not written, since a STEP file has scales of its own. "+
+			"To have them, import a table of frames beside the file.")
 	}
 	return notes
 }

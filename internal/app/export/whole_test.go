@@ -235,8 +235,8 @@ func TestAnExportWithShapesKeepsTextAndSaysWhatItCannotHold(t *testing.T) {
 	})
 	options := importer.Options{Encoding: "cp1251"}
 	text, notes := withShapes(t, modelOf(t, options, paths...), options, paths...)
-	testkit.Contains(t, text, `'PUMP','\X2\041D04300441043E0441\X0\',$`, "_MIM_LF','CONFIG_CONTROL_DESIGN'))", "=PRODUCT('NOOK'")
-	testkit.Contains(t, strings.Join(notes, "\n"), "Of arm.stp", "Frames that a table gave", "a.stp that cannot be read are left out: 1.")
+	testkit.Contains(t, text, `'PUMP','\X2\041D04300441043E0441\X0\',$`, "_MIM_LF','CONFIG_CONTROL_DESIGN',", "=PRODUCT('NOOK'", "'Frame table'")
+	testkit.Contains(t, strings.Join(notes, "\n"), "Of arm.stp", "a.stp that cannot be read are left out: 1.")
 }
 
 func TestOpenCascadeReadsTheSameSolidsFromAnExportWithShapes(t *testing.T) {
@@ -255,4 +255,21 @@ func TestOpenCascadeReadsTheSameSolidsFromAnExportWithShapes(t *testing.T) {
 	want := solids(t, top)
 	testkit.Contains(t, want, "solid ")
 	testkit.Equal(t, solids(t, written(t, files{"out.stp": text})[0]), want)
+}
+
+func TestAnExportWithShapesOfIFCAndOCXKeepsJointsAndFrames(t *testing.T) {
+	paths := []string{"../../../graph/testdata/outfit.ifc", "../../../graph/testdata/block.3docx"}
+	m := modelOf(t, importer.Options{}, paths...)
+	want := meaning(m)
+	text, _ := withShapes(t, m, importer.Options{}, paths...)
+	again := written(t, files{"out.stp": text})
+	m = modelOf(t, importer.Options{}, again...)
+	joints := 0
+	for _, r := range m.AspectRelationships {
+		joints += len(r.Joints)
+	}
+	testkit.Equal(t, []int{joints, len(m.Frames)}, []int{10, 23})
+	testkit.Equal(t, meaning(m), want)
+	testkit.Equal(t, brokenRules(text), nil)
+	testkit.CheckAgainstSchema(t, again[0])
 }

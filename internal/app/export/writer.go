@@ -35,6 +35,7 @@ type Writer struct {
 	versionIDs map[versionID]bool
 	usages     map[*model.Usage]p.Ref
 	paths      map[[2]p.Ref]p.Ref
+	shapes     map[p.Ref]p.Ref
 	newIDs     int
 
 	// The rest is for an export with shapes. Successors has what was written for each record of an input.
@@ -85,6 +86,7 @@ func newWriterAfter(last p.Ref, out io.Writer, name, description string, at time
 		versionIDs: map[versionID]bool{},
 		usages:     map[*model.Usage]p.Ref{},
 		paths:      map[[2]p.Ref]p.Ref{},
+		shapes:     map[p.Ref]p.Ref{},
 	}
 	w.Reserve(last)
 	w.application = w.Add("APPLICATION_CONTEXT", p.String("managed model based 3d engineering"))
@@ -116,6 +118,13 @@ func (w *Writer) once(keyword, name string) p.Ref {
 		w.labels[key] = w.Add(keyword, p.String(name), p.Null)
 	}
 	return w.labels[key]
+}
+
+// identify gives a record the GUID that its source had, if any.
+func (w *Writer) identify(record p.Ref, guid string) {
+	if guid != "" {
+		w.Add("APPLIED_IDENTIFICATION_ASSIGNMENT", p.String(guid), w.once("IDENTIFICATION_ROLE", transcript.GUID), p.List{record})
+	}
 }
 
 // succeed notes the first record that is written for one of an input.

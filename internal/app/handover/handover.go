@@ -32,7 +32,7 @@ func Load(ctx context.Context, revision *graph.Revision) (*export.Whole, error) 
 	if err != nil {
 		return nil, err
 	}
-	whole.Model, err = revision.Load(ctx)
+	whole.Model, err = loadJoined(ctx, revision)
 	if err != nil {
 		return nil, err
 	}

@@ -10,29 +10,39 @@ import (
 	"github.com/zonegraph/zonegraph/internal/app/export"
 	"github.com/zonegraph/zonegraph/internal/app/turns"
 	"github.com/zonegraph/zonegraph/internal/derive/tree"
+	"github.com/zonegraph/zonegraph/model"
 )
 
 // Write exports a revision, without shapes, in the format that a file's name asks for. What it wrote is whole only if it succeeds.
-func Write(ctx context.Context, out io.Writer, revision *graph.Revision, name string, geometry bool) error {
-	write, err := export.FormatOf(name, time.Now())
-	if err != nil {
-		return err
+// The notes say what Part 21 leaves out.
+func Write(ctx context.Context, out io.Writer, revision *graph.Revision, name string, geometry bool) (notes []string, err error) {
+	if _, err := export.FormatOf(name, time.Now()); err != nil {
+		return nil, err
 	}
 	defer turns.Frugally(revision.Occurrences)()
 	out = whileWanted{ctx, out}
 	if export.IsPart21(name) {
-		m, err := revision.Load(ctx)
+		m, err := loadJoined(ctx, revision)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		return write(out, m, geometry)
+		return export.WithoutShapes(out, name, time.Now(), m, geometry)
 	}
 	packed, err := revision.OpenTree(ctx)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer packed.Close()
-	return export.WriteTables(out, name, packed, func(take func(tree.Statement)) error { return revision.EachStatement(ctx, packed, take) })
+	statements := func(take func(tree.Statement)) error { return revision.EachStatement(ctx, packed, take) }
+	return nil, export.WriteTables(out, name, packed, statements)
+}
+
+func loadJoined(ctx context.Context, revision *graph.Revision) (*model.Model, error) {
+	m, err := revision.Load(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return m, revision.LoadJoints(ctx, m)
 }
 
 // whileWanted fails once its context has been cancelled. It outlasts a deadline, since a slow reader is no reason to stop.

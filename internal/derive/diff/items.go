@@ -73,6 +73,8 @@ func (c *comparison) differences(i int32) (found []difference) {
 	}
 	if earlier.Part.ID != later.Part.ID || earlier.Part.Name != later.Part.Name || earlier.Tag() != later.Tag() {
 		add("renamed", fullName(earlier), fullName(later))
+	} else if earlier.GUID() != "" && later.GUID() != "" && earlier.GivenName() != later.GivenName() {
+		add("renamed", earlier.GivenName(), later.GivenName())
 	}
 	if c.isReshaped(i) {
 		add("reshaped", describeShape(earlier.Part.Shape), describeShape(later.Part.Shape))

@@ -135,7 +135,9 @@ func Export(s *Scope) (route.File, error) {
 		return exportWithShapes(s, name)
 	}
 	write := func(out io.Writer) error {
-		return handover.Write(s.Context(), out, s.Revision, name, s.Param("geometry") == "true")
+		// The notes are in the file too.
+		_, err := handover.Write(s.Context(), out, s.Revision, name, s.Param("geometry") == "true")
+		return err
 	}
 	return route.File{Name: name, Write: write}, nil
 }

@@ -79,7 +79,7 @@ func namedJob(r *route.Request) (graph.Job, error) { return r.Store.Job(r.Contex
 
 func (s *Service) showForm(r *route.Request) error {
 	templates := ui.Notice{
-		Text:  "CAD files hold no zones, so add a table of them. Templates:",
+		Text:  "STEP files seldom hold zones, so add a table of them. Templates:",
 		Links: []ui.Link{{Text: "Workbook", URL: "/template?format=xlsx"}},
 	}
 	for _, sheet := range tabular.Templates() {
