@@ -9,6 +9,9 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
+// propertiesAtOnce bounds those that are held, since each occurrence has a copy of its usage's.
+const propertiesAtOnce = 100_000
+
 func (w *writer) writeProperties(ctx context.Context) error {
 	var g subgraph
 	for _, d := range w.Definitions {
@@ -28,6 +31,16 @@ func (w *writer) writeProperties(ctx context.Context) error {
 			ofPath = len(o.Extra.Properties)
 		}
 		addProperties(&g, end{occurrence: i}, o.Key(), own, ofPath)
+		if len(g.edges["HAS_PROPERTY"]) < propertiesAtOnce {
+			continue
+		}
+		if err := w.flush(ctx, &g); err != nil {
+			return err
+		}
+		for _, e := range g.edges["HAS_PROPERTY"] {
+			delete(w.ids, e.to.key) // nothing else leads to a property
+		}
+		g = subgraph{}
 	}
 	for _, group := range w.groups {
 		key := "group:" + strings.ToLower(group.Name)

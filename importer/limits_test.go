@@ -64,6 +64,54 @@ func TestJointsAndPathsCountAgainstTheLimit(t *testing.T) {
 	testkit.Contains(t, fmt.Sprint(err), "something stated of it")
 }
 
+func TestWhatReadersMultiplyHasALimit(t *testing.T) {
+	list := func(count int, entry string) string { return strings.Join(strings.Fields(numbered(count, entry)), ",") }
+	set := newIFC(1, "")
+	var properties, pumps []string
+	for i := range 300 {
+		properties = append(properties, set.add("IFCPROPERTYSINGLEVALUE('p%d',$,IFCLABEL('v'),$)", i))
+	}
+	for i := range 11 {
+		pumps = append(pumps, set.element("PUMP", fmt.Sprint("P", i), "$", "$"))
+	}
+	set.relate("DEFINESBYPROPERTIES", ifcList(pumps...), set.add("IFCPROPERTYSET('S',$,'Data',$,%s)", ifcList(properties...)))
+	records := numbered(300, "#91№=DESCRIPTIVE_REPRESENTATION_ITEM('p№','v');") + "#92000=REPRESENTATION('',(" + list(300, "#91№") + "),$);\n" +
+		"#93000=PRODUCT('P','P',$,());#94000=PRODUCT_DEFINITION_FORMATION('A',$,#93000);#95000=PRODUCT_DEFINITION('',$,#94000,$);\n" +
+		numbered(11, "#96№=PROPERTY_DEFINITION('d№',$,#95000);#97№=PROPERTY_DEFINITION_REPRESENTATION(#96№,#92000);")
+	representation := strings.Replace(testkit.Step("part SHIP"), "DATA;", "DATA;\n"+records, 1)
+	zones := "zone,name\n" + numbered(31, "Z№,zone")
+	long := strings.Repeat("x", 3000)
+	for _, c := range []struct {
+		name  string
+		files []string
+		pairs int
+		says  string
+	}{
+		{"a set", []string{"a.ifc", set.String()}, 10 * 100 * 10, "shares with others"},
+		{"a representation", []string{"a.stp", representation}, 10 * 100 * 10, "shares with others"},
+		{
+			"lists in a row",
+			[]string{"a.stp", hundredBolts, "z.csv", zones, "i.csv", `item,zone` + "\n" + `"` + list(10, "U№") + `","` + list(31, "Z№") + `"`},
+			(9*30 - 200) * 100, "that one row lists",
+		},
+		{"long cells", []string{"z.csv", "zone,name,remark\n" + numbered(10, "Z№,zone,"+long)}, 10 * 1000 / 2, "its text"},
+		{"dittos", []string{"z.csv", "zone,name,remark\nA,zone," + long + "\n" + numbered(9, "Z№,zone,〃")}, 10 * 1000 / 2, "its text"},
+		{
+			"a usage's properties",
+			[]string{"a.stp", hundredBolts, "i.csv", "item," + list(30, "p№") + "\nB0," + list(30, "v№")},
+			10 * 30, "a property of its usage",
+		},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			paths := write(t, c.files...)
+			_, err := tryPaths(t, Options{Limits: Limits{Pairs: c.pairs}}, paths...)
+			testkit.Check(t, err)
+			_, err = tryPaths(t, Options{Limits: Limits{Pairs: c.pairs - 1}}, paths...)
+			testkit.Contains(t, fmt.Sprint(err), ", line ", c.says, "--max-pairs")
+		})
+	}
+}
+
 func TestTooManyBreakdownsAreRefused(t *testing.T) {
 	_, err := tryPaths(t, Options{}, write(t, "zones.csv", "zone,breakdown\n"+numbered(1001, "Z№,B№"))...)
 	testkit.Contains(t, fmt.Sprint(err), "zones.csv, line 1002", "the limit of 1000")

@@ -70,6 +70,7 @@ func (o Options) settings() string {
 // newDraft starts a draft with what the options say of the ship.
 func (o Options) newDraft() (d *draft.Draft, err error) {
 	d = draft.New()
+	d.Limit(o.Limits.Pairs)
 	d.ZonesFrom = o.ZonesFrom
 	d.Hull = o.Hull
 	d.Axes = o.Axes

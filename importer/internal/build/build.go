@@ -75,6 +75,9 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	if err := applyStatements(d, items, listed.elements, made, stated); err != nil {
 		return nil, err
 	}
+	if err := countUsageProperties(occurrences, options.MaxPairs); err != nil {
+		return nil, err
+	}
 	applyCentres(d, tree, items, made)
 	settled := edits.editItems(tree, items)
 

@@ -8,17 +8,14 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
-// maxBreakdowns bounds the breakdown versions of a model, since much of the work is done again for each.
-const maxBreakdowns = 1000
-
 func countBreakdowns(d *draft.Draft) error {
 	all := those(d.Definitions, func(d *model.Definition) bool { return d.Role == model.RoleBreakdown })
-	if len(all) <= maxBreakdowns {
+	if len(all) <= draft.MaxBreakdowns {
 		return nil
 	}
-	first := all[maxBreakdowns]
-	return fmt.Errorf("%s, line %d: there are %d breakdown versions, such as %s, more than the limit of %d",
-		first.File, first.Line, len(all), first.ID, maxBreakdowns)
+	first := all[draft.MaxBreakdowns]
+	return fmt.Errorf("%s, line %d: there are at least %d breakdown versions, such as %s, more than the limit of %d",
+		first.File, first.Line, len(all), first.ID, draft.MaxBreakdowns)
 }
 
 // countBreakdownPairs bounds what each breakdown version costs: it sums all occurrences, and lists the zones around each zone.
@@ -60,6 +57,21 @@ func mostAncestors(b *model.Breakdown) []int {
 		count(member)
 	}
 	return counts
+}
+
+// countUsageProperties bounds what is stored: each occurrence has a copy of the properties of its usage.
+func countUsageProperties(occurrences []model.Occurrence, maxPairs int) error {
+	copies := zoning.Budget{What: "an occurrence and a property of its usage", Limit: maxPairs}
+	for i := range occurrences {
+		usage := occurrences[i].Usage
+		if usage == nil || len(usage.Properties) == 0 {
+			continue
+		}
+		if err := copies.Spend(len(usage.Properties), usage.Properties[0].Source); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // statementWeight is about how many locations would take the memory of one statement or property.

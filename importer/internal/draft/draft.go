@@ -65,12 +65,17 @@ type Draft struct {
 	// Edits outrank all the rest, and each later one the earlier.
 	Edits []Edit
 
+	// These bound what the readers multiply.
+	SharedProperties, ListedPairs, LongText *Allowance
+
 	Findings model.Findings
 }
 
 // New starts an empty draft.
 func New() *Draft {
-	return &Draft{Copies: map[*model.Definition]bool{}, Kilograms: map[string]float64{}, Turn: model.NoMove()}
+	d := &Draft{Copies: map[*model.Definition]bool{}, Kilograms: map[string]float64{}, Turn: model.NoMove()}
+	d.Limit(0)
+	return d
 }
 
 // HasZones reports whether anything could be located.

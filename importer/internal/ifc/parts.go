@@ -174,7 +174,7 @@ func (p *project) describeVariant(v *variant) {
 	itsType := p.typeOf[example]
 	guid := attribute(itsType, "type GlobalId", text(itsType, "global_id"))
 	properties := slices.Concat(classOf(example, itsType), guid, p.propertiesOf(itsType))
-	if v.material != nil {
+	if v.material != nil && p.draft.SharedProperties.Permits(len(v.material.properties), example.Source()) {
 		properties = append(properties, v.material.properties...)
 	}
 	v.definition.Properties = properties

@@ -101,7 +101,7 @@ func (p *project) read(ctx context.Context) error {
 	p.readWholes()
 	p.defineElements()
 	variants := p.defineItems()
-	if err := ctx.Err(); err != nil {
+	if err := cmp.Or(ctx.Err(), p.draft.SharedProperties.Err()); err != nil {
 		return err
 	}
 	p.readPorts()
@@ -109,6 +109,9 @@ func (p *project) read(ctx context.Context) error {
 	p.readGroups()
 	p.readBoundaries()
 	p.readJoints()
+	if err := p.draft.SharedProperties.Err(); err != nil {
+		return err
+	}
 	if err := p.readShapes(ctx, variants); err != nil {
 		return err
 	}

@@ -53,9 +53,7 @@ func (p *project) ownProperties(t *thing) []model.Property {
 	for _, e := range t.records {
 		stated := p.propertiesOf(e)
 		if e != t.Entity {
-			stated = slices.DeleteFunc(stated, func(a model.Property) bool {
-				return slices.ContainsFunc(properties, func(b model.Property) bool { return areNamedAlike(a, b) && a.Text == b.Text })
-			})
+			stated = without(stated, properties, func(a model.Property) [3]string { return [3]string{a.Group, a.Name, a.Text} })
 		}
 		properties = append(properties, stated...)
 	}
@@ -73,7 +71,15 @@ func (p *project) ownProperties(t *thing) []model.Property {
 
 // propertiesOf gives the sets and the classifications of an object or a type.
 func (p *project) propertiesOf(e record.Entity) (properties []model.Property) {
-	for _, set := range append(e.Refs("has_property_sets"), p.setsOf[e]...) {
+	sets := append(e.Refs("has_property_sets"), p.setsOf[e]...)
+	shared := 0
+	for _, set := range sets {
+		shared += len(p.sets[set])
+	}
+	if shared > 0 && !p.draft.SharedProperties.Permits(shared, e.Source()) {
+		return nil
+	}
+	for _, set := range sets {
 		properties = append(properties, p.set(set)...)
 	}
 	for _, class := range p.classesOf[e] {
@@ -96,12 +102,17 @@ func (p *project) propertiesOf(e record.Entity) (properties []model.Property) {
 
 // notOverridden leaves out those of a type's properties that its object states anew.
 func notOverridden(ofType, own []model.Property) []model.Property {
-	return slices.DeleteFunc(ofType, func(a model.Property) bool {
-		return slices.ContainsFunc(own, func(b model.Property) bool { return areNamedAlike(a, b) })
-	})
+	return without(ofType, own, func(a model.Property) [2]string { return [2]string{a.Group, a.Name} })
 }
 
-func areNamedAlike(a, b model.Property) bool { return a.Name == b.Name && a.Group == b.Group }
+// without deletes the properties that have the key of one of the others.
+func without[K comparable](properties, others []model.Property, key func(model.Property) K) []model.Property {
+	taken := make(map[K]bool, len(others))
+	for _, other := range others {
+		taken[key(other)] = true
+	}
+	return slices.DeleteFunc(properties, func(a model.Property) bool { return taken[key(a)] })
+}
 
 // maxNesting bounds chains of records that a file could close into a loop.
 const maxNesting = 8

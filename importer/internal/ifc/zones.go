@@ -112,6 +112,9 @@ func (p *project) layerZones() {
 	housed := map[*thing]bool{}
 	// The zones that no top leads to are in a loop, which is cut later.
 	for _, top := range append(tops, zones...) {
+		if len(layers) > draft.MaxBreakdowns {
+			break // build refuses so many
+		}
 		if housed[top] {
 			continue
 		}

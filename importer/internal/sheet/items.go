@@ -27,11 +27,13 @@ type itemList struct {
 	// exported is nil unless one of our exports wrote the table.
 	exported      *exportedList
 	propertyTerms map[string]words.Term
+	pairs         *draft.Allowance
 }
 
-func (r rows) statements() (statements []draft.Statement) {
+func (r rows) statements(pairs *draft.Allowance) (statements []draft.Statement) {
 	key := r.First(table.Item)
 	l := &itemList{rows: r, zones: r.runsOf(table.Zone, key), systems: r.runsOf(table.System, key)}
+	l.pairs = pairs
 	l.exported = newExportedList(r)
 	l.propertyTerms = map[string]words.Term{}
 	l.makes = r.Kind == table.Weights || r.First(table.Point[0]) != nil && !r.known.hasParts
@@ -105,6 +107,9 @@ func (l *itemList) read(row table.Row) (statements []draft.Statement) {
 	}
 	zones := slices.Concat(ticked, l.zonesNamed(zone))
 	systems := strings.FieldsFunc(system, func(r rune) bool { return r == ';' || r == '\n' })
+	if !l.pairs.Permits((len(items)-1)*max(0, len(zones)-1, len(systems)-1), s.Source) {
+		return nil
+	}
 	for _, item := range items {
 		next := s
 		next.Selector = item

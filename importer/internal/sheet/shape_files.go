@@ -30,7 +30,7 @@ func (b *Books) ShapeFiles(d *draft.Draft, extensions []string) (files []ShapeFi
 	if len(documents) == 0 {
 		return nil
 	}
-	scratch := draft.New()
+	scratch := d.Trial()
 	b.read(d, scratch)
 	for _, zone := range scratch.ListedZones {
 		if from := documents[zone.Source.File]; from != nil && input.HasExtension(zone.Shape, extensions...) {

@@ -50,11 +50,15 @@ type book struct {
 // Load refuses a file that is damaged or has no rows of cells, but none for its headers.
 func Load(in *reader.Import) (*Books, error) {
 	b := &Books{}
+	longText := in.Draft.Trial().LongText
 	for _, d := range in.Tables {
 		options := grid.Options{Encoding: in.Encoding, MaxUnpacked: in.Files.MaxUnpacked(d), HeaderScore: table.HeaderScore}
 		sheets, err := grid.Read(d.Label, d.Data, options, &in.Draft.Findings)
 		if err == nil && !slices.ContainsFunc(sheets, mayHoldTable) {
 			err = fmt.Errorf("%s, line 1: %s: it has no header with rows below it", d.Label, notATable)
+		}
+		if err := countText(longText, sheets); err != nil {
+			return nil, err
 		}
 		switch {
 		case err == nil:
@@ -83,7 +87,7 @@ func leaveOutFile(name string, why error, findings *model.Findings) {
 
 // Readings says how every table would be read, and changes nothing.
 func (b *Books) Readings(d *draft.Draft) []model.SheetReading {
-	scratch := draft.New()
+	scratch := d.Trial()
 	b.read(d, scratch)
 	return scratch.Sheets
 }
@@ -108,7 +112,7 @@ func (b *Books) AddTo(d *draft.Draft) error {
 		}
 	}
 	b.books = nil
-	return nil
+	return cmp.Or(d.ListedPairs.Err(), d.LongText.Err())
 }
 
 // read judges the tables by one draft, and adds to another. It gives the tables of each book.
@@ -154,13 +158,19 @@ func readTable(t *table.Table, known view, d *draft.Draft) {
 	t.Sift(known, &d.Findings)
 	r := rows{Table: t, known: known, findings: &d.Findings}
 	r.fillGroups(cmp.Or(t.First(table.Item), t.First(table.Zone)))
+	// Ditto marks and blanks have now been written out.
+	for _, row := range t.Rows {
+		if !permitsText(d.LongText, row.Row, t.Sheet) {
+			return
+		}
+	}
 	switch t.Kind {
 	case table.Zones:
 		d.ListedZones = append(d.ListedZones, r.zones()...)
 	case table.Frames:
 		r.frames(&d.Frames)
 	default:
-		d.Statements = append(d.Statements, r.statements()...)
+		d.Statements = append(d.Statements, r.statements(d.ListedPairs)...)
 	}
 }
 

@@ -21,6 +21,7 @@ func (s *source) readProperties() {
 	for e := range s.All("general_property_association") {
 		generalNames[e.Ref("derived_definition")] = stated(e.Ref("base_definition").Text("name"))
 	}
+	sizes := map[record.Entity]int{}
 	for e := range s.All("property_definition_representation", "property_representation") {
 		if e.Is("shape_definition_representation") {
 			continue
@@ -29,7 +30,13 @@ func (s *source) readProperties() {
 		representation := e.Ref("used_representation", "rep")
 		independentName := stated(definition.Ref("base_independent_property").Text("property_type"))
 		name := cmp.Or(s.className(definition), generalNames[definition], independentName)
+		if !s.draft.SharedProperties.Permits(sizes[representation], e.Source()) {
+			return
+		}
 		properties := s.propertiesIn(representation, definition, name)
+		if len(properties) > 1 {
+			sizes[representation] = len(properties)
+		}
 		rankCorrections(properties, representation)
 		if len(properties) > 0 && !s.attach(shape.Owner(definition), properties) && !isPaperwork(shape.Owner(definition)) {
 			s.report(model.Note, "property.owner", e,
@@ -211,6 +218,9 @@ func (s *source) attach(described record.Entity, properties []model.Property) bo
 		return true
 	}
 	items := s.items(described)
+	if len(items) > 1 && !s.draft.SharedProperties.Permits((len(items)-1)*len(properties), properties[0].Source) {
+		return true
+	}
 	for _, item := range items {
 		s.draft.Attach(item, properties)
 	}

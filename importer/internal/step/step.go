@@ -96,6 +96,9 @@ func (s *source) readRest(ctx context.Context) error {
 	s.readLocations()
 	s.readFeatures()
 	s.readProperties()
+	if err := s.draft.SharedProperties.Err(); err != nil {
+		return err
+	}
 	shape.CheckSolids(s.File, &s.draft.Findings)
 	if err := s.readShapes(ctx); err != nil {
 		return err

@@ -28,12 +28,14 @@ type Resolver struct {
 	occurrenceKeys map[string]int32
 	components     map[*model.Definition]map[string][]*model.Usage
 	pieces         *pieces
+	// wrongPaths remembers why, since an ambiguous one costs as much as it fits, and every row may have it.
+	wrongPaths map[string]error
 }
 
 // New resolves among a model's definitions and, by key, among its occurrences. The facts add the tags of paths.
 // Order says which of a part's versions is listed first.
 func New(tree *model.Model, facts []draft.PathFact, order func(a, b *model.Definition) int) *Resolver {
-	return &Resolver{tree: tree, facts: facts, order: order}
+	return &Resolver{tree: tree, facts: facts, order: order, wrongPaths: map[string]error{}}
 }
 
 func (r *Resolver) index() {
@@ -97,8 +99,12 @@ func (r *Resolver) Resolve(typed string) ([]model.Item, error) {
 	if len(steps) < 2 {
 		return nil, fmt.Errorf("no part or tag is called %q%s", typed, r.starts.Clause(typed))
 	}
+	if err := r.wrongPaths[typed]; err != nil {
+		return nil, err
+	}
 	item, err := r.byPath(steps)
 	if err != nil {
+		r.wrongPaths[typed] = err
 		return nil, err
 	}
 	return []model.Item{item}, nil
