@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
-
 	"github.com/zonegraph/zonegraph/cypher"
 )
 
@@ -49,47 +47,20 @@ var isForeign = `NOT coalesce(CASE
 	WHEN n:ImportJob THEN ` + isOurJob("n") + `
 	ELSE ` + isOurID("n.rev") + ` END, false)`
 
-// unaccounted gives the ids of our revisions, and the labels that have nodes outside them. It reads only counts and indexes.
-func (s *Store) unaccounted(ctx context.Context) (revs, labels []string, err error) {
-	type census struct {
-		Revs []string `json:"revs"`
-		// Balanced is true if the revisions' own counts account for every occurrence, so that those need no counting.
-		Balanced bool `json:"balanced"`
-	}
-	rows, err := write[census](ctx, s, `
-		MATCH (r:Revision) WHERE `+isOurRevision("r")+`
-		WITH collect(r.id) AS revs,
-			sum(CASE r.state WHEN 'ready' THEN r.occurrences ELSE COUNT { (:Occurrence {rev: r.id}) } END) AS own
-		RETURN revs, own = COUNT { (:Occurrence) } AS balanced`, nil)
-	if err != nil {
-		return nil, nil, err
-	}
-	err = s.transact(ctx, neo4j.AccessModeWrite, func(tx transaction) error {
-		labels = slices.Clone(modelLabels)
-		for _, label := range slices.Concat(revisionLabels, secondLabels) {
-			if label == "Occurrence" && rows[0].Balanced || strings.HasPrefix(label, "Zonegraph") {
-				continue
-			}
-			balanced, err := tx("MATCH (n:"+label+") WHERE n.rev IN $revs WITH count(*) AS own WHERE own = COUNT { (:"+label+") } RETURN own",
-				cypher.Params{"revs": rows[0].Revs})
-			if err != nil {
-				return err
-			}
-			if len(balanced) == 0 {
-				labels = append(labels, label)
-			}
-		}
-		return nil
-	})
-	return rows[0].Revs, labels, err
-}
-
 // checkExclusive fails if the database has a node of another application's with one of our labels.
 func (s *Store) checkExclusive(ctx context.Context) error {
-	revs, labels, err := s.unaccounted(ctx)
+	c, err := s.takeCensus(ctx)
 	if err != nil {
 		return err
 	}
+	if err := s.checkNodes(ctx, c.revs, slices.Concat(modelLabels, c.unaccounted)); err != nil {
+		return err
+	}
+	return s.keepCounts(ctx, c)
+}
+
+// checkNodes reads every node that has one of some labels.
+func (s *Store) checkNodes(ctx context.Context, revs, labels []string) error {
 	labelled := "MATCH (n:" + strings.Join(labels, "|") + ") WHERE "
 	params := cypher.Params{"revs": revs}
 	suspects, err := write[identified](ctx, s, labelled+isForeign+" RETURN elementId(n) AS id LIMIT 1000", params)

@@ -23,6 +23,17 @@ func checkRefused(t *testing.T, err error, labels string) {
 	testkit.Contains(t, err.Error(), "another application", "("+labels+")")
 }
 
+func TestARevisionIsCountedOnce(t *testing.T) {
+	store, name := neotest.Store(t), neotest.Name()
+	own := neotest.Import(t, store, name, tug)
+	testkit.Check(t, store.Prune(t.Context(), name, 1))
+	kept := neotest.Direct(t, "MATCH (r:Revision {id: '"+own.ID+"'}) RETURN r.label_counts_json")
+	for _, label := range []string{"Occurrence", "Part", "Place"} {
+		count := neotest.Direct(t, "MATCH (n:"+label+" {rev: '"+own.ID+"'}) RETURN count(n)")
+		testkit.Contains(t, kept[0], `"`+label+`":`+count[0]+",")
+	}
+}
+
 func TestAnotherApplicationsNodesAreNeverTouched(t *testing.T) {
 	store, name := neotest.Store(t), neotest.Name()
 	own := neotest.Import(t, store, name, tug)

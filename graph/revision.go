@@ -83,7 +83,8 @@ func (s *Store) revisionRows(ctx context.Context, match string, params cypher.Pa
 	}
 	rows, err := recall[revisionRow](ctx, s, `
 		UNWIND $ids AS id MATCH (r:Revision {id: id})
-		RETURN r {.*, first_unzoned: null, sheets_json: null, kept_files: null} ORDER BY r.number DESC`, cypher.Params{"ids": found[0].IDs})
+		RETURN r {.*, first_unzoned: null, sheets_json: null, kept_files: null, label_counts_json: null}
+		ORDER BY r.number DESC`, cypher.Params{"ids": found[0].IDs})
 	for i := range rows {
 		rows[i].Current = slices.Contains(found[0].Current, rows[i].ID)
 	}
