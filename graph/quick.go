@@ -216,6 +216,23 @@ func ofLostZones(ctx context.Context, r *Revision, bound cypher.Params, q *quick
 	return nil
 }
 
+// Harmed gives the items of the query damage as rows of Items, and so without making its answer.
+func (r *Revision) Harmed(ctx context.Context, params cypher.Params) (quick.Harmed, error) {
+	_, bound, err := r.bind(ctx, "damage", params)
+	if err != nil {
+		return quick.Harmed{}, err
+	}
+	var question quick.Question
+	if err := ofLostZones(ctx, r, bound, &question); err != nil {
+		return quick.Harmed{}, err
+	}
+	items, err := r.Items(ctx)
+	if err != nil {
+		return quick.Harmed{}, err
+	}
+	return quick.Harm(items, question), nil
+}
+
 func ofPart(_ context.Context, _ *Revision, bound cypher.Params, q *quick.Question) error {
 	q.Part = textOf(bound["key"])
 	return nil

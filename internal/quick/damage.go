@@ -176,6 +176,20 @@ func Losses(p *pack.Items, q Question) (Rows[answer.Loss], error) {
 	return rows, err
 }
 
+// Harmed has the rows of the pack that damage lists, by effect. Each comes once, and they are in order.
+type Harmed struct{ Inside, Through, Joined []int32 }
+
+// Harm is for those who need only the items of damage.
+func Harm(p *pack.Items, q Question) Harmed {
+	var byGrade [unharmed][]int32
+	for row, h := range assess(p, q.Places).harms {
+		if h.grade != unharmed {
+			byGrade[h.grade] = append(byGrade[h.grade], int32(row))
+		}
+	}
+	return Harmed{Inside: byGrade[inside], Through: byGrade[through], Joined: byGrade[joined]}
+}
+
 // LossSummary is pages/damage-summary.
 func LossSummary(p *pack.Items, q Question) (Rows[answer.SystemLoss], error) {
 	var summary []answer.SystemLoss

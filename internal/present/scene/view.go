@@ -53,6 +53,8 @@ func paint(shape *answer.SceneShape, keys []string, paints map[string]colours.Pa
 type Mark struct {
 	Colour, Text string
 	Keys         []string
+	// Undrawn counts those that Keys leaves out.
+	Undrawn int
 }
 
 // Haze is the colour in a legend of what is only there to be seen through.
@@ -68,7 +70,8 @@ func (v *View) Highlight(title string, marks []Mark, rest string) {
 				c.Paints[key] = colours.Paint{Colour: mark.Colour, Value: mark.Text}
 			}
 		}
-		c.Legend.Entries = append(c.Legend.Entries, ui.LegendEntry{Colour: mark.Colour, Text: mark.Text, Count: len(c.Paints) - before})
+		count := len(c.Paints) - before + mark.Undrawn
+		c.Legend.Entries = append(c.Legend.Entries, ui.LegendEntry{Colour: mark.Colour, Text: mark.Text, Count: count})
 	}
 	c.Legend.Entries = append(c.Legend.Entries, ui.LegendEntry{Colour: Haze, Text: rest})
 	v.Paint(c)

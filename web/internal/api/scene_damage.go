@@ -7,7 +7,6 @@ import (
 	"github.com/zonegraph/zonegraph/internal/derive/pack"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/scene"
-	"github.com/zonegraph/zonegraph/web/internal/lists"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -16,17 +15,18 @@ func loadDamageScene(s *scope.Scope) (scene.View, error) {
 	if err != nil {
 		return scene.View{}, err
 	}
-	byEffect, err := lostItems(s)
+	items, err := s.Revision.Items(s.Context())
 	if err != nil {
 		return scene.View{}, err
 	}
-	parts, err := largestParts(s, most, func(items *pack.Items) (rows []int32) {
-		for _, key := range slices.Concat(byEffect["inside"], byEffect["runs through"], byEffect["joined"]) {
-			if row, found := items.Find(key); found {
-				rows = append(rows, row)
-			}
-		}
-		return slices.Compact(slices.Sorted(slices.Values(rows)))
+	harmed, err := s.Revision.Harmed(s.Context(), cypher.Params{"zones": s.Query["zones"], "breakdown": s.Param("breakdown")})
+	if err != nil {
+		return scene.View{}, err
+	}
+	parts, err := largestParts(s, most, func(*pack.Items) []int32 {
+		rows := slices.Concat(harmed.Inside, harmed.Through, harmed.Joined)
+		slices.Sort(rows)
+		return rows
 	})
 	if err != nil {
 		return scene.View{}, err
@@ -36,25 +36,29 @@ func loadDamageScene(s *scope.Scope) (scene.View, error) {
 		return scene.View{}, err
 	}
 	view := scene.View{Scene: scene.Fit(parts, zones, most)}
+	drawn, _ := view.Keys()
 	view.Highlight("Damage", []scene.Mark{
 		{Colour: "#f0736a", Text: "lost zone", Keys: lost},
-		{Colour: "#b3261e", Text: "item inside", Keys: byEffect["inside"]},
-		{Colour: "#e6b000", Text: "item that runs through", Keys: byEffect["runs through"]},
-		{Colour: "#2f7fd0", Text: "item joined to these", Keys: byEffect["joined"]},
+		markRows("#b3261e", "item inside", harmed.Inside, items, drawn),
+		markRows("#e6b000", "item that runs through", harmed.Through, items, drawn),
+		markRows("#2f7fd0", "item joined to these", harmed.Joined, items, drawn),
 		{Colour: "#d9c27a", Text: "zone that these reach", Keys: reached},
 	}, "other zone")
 	return view, nil
 }
 
-// lostItems gives the keys of the damage list, by effect.
-func lostItems(s *scope.Scope) (map[string][]string, error) {
-	const all = 1_000_000_000
-	losses, err := lists.Losses.Page(s, 0, all)
-	byEffect := map[string][]string{}
-	for _, loss := range losses.Rows {
-		byEffect[loss.Effect] = append(byEffect[loss.Effect], loss.Key)
+// markRows names only those of some sorted rows that are drawn, and counts the rest.
+func markRows(colour, text string, rows []int32, items *pack.Items, drawn []string) scene.Mark {
+	mark := scene.Mark{Colour: colour, Text: text}
+	for _, key := range drawn {
+		row, isItem := items.Find(key)
+		if _, found := slices.BinarySearch(rows, row); isItem && found {
+			mark.Keys = append(mark.Keys, key)
+		}
 	}
-	return byEffect, err
+	mark.Keys = slices.Compact(slices.Sorted(slices.Values(mark.Keys)))
+	mark.Undrawn = len(rows) - len(mark.Keys)
+	return mark
 }
 
 // damagedZones gives the shapes of the lost zones and of those that the damage reaches, and then of all the others.
