@@ -48,6 +48,7 @@ func newServer(lifetime context.Context, store *graph.Store, options Options) *s
 	site.Memory = &route.Memory{}
 	counters := metrics.New(store.Models)
 	runner := worker.NewRunner(store, worker.Caps{MemoryBytes: options.ImportMemoryBytes, Time: options.ImportTime}, options.Log)
+	site.Runner = runner
 	config := uploads.Config{
 		MaxBytes: options.MaxUploadBytes, Import: options.Import, Runner: runner, Keep: options.KeepRevisions, Ended: counters.CountUpload,
 	}

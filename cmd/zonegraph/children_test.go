@@ -109,6 +109,21 @@ func (w webServer) draftZone(id string) {
 	}
 }
 
+func TestAnExportWithShapesHasTheCapsOfAnImport(t *testing.T) {
+	m := newImporting(t)
+	export := func(w webServer) (int, string) {
+		request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, w.address+"/api/v1/export?shapes=true&model="+m.name, nil)
+		testkit.Check(t, err)
+		defer w.awaitNothingLeft()
+		return send(t, http.DefaultClient, request)
+	}
+	_, file := export(m.serving())
+	testkit.Contains(t, file, "END-ISO-10303-21;")
+	status, answer := export(m.serving("--import-memory", "1MB"))
+	testkit.Equal(t, status, http.StatusServiceUnavailable)
+	testkit.Contains(t, answer, "The export was stopped", "--import-memory")
+}
+
 func TestWhateverBecomesOfAnUploadTheServerLives(t *testing.T) {
 	m := newImporting(t)
 	w := m.serving("--keep", "1")

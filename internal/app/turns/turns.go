@@ -8,7 +8,7 @@ import (
 )
 
 // ErrBusy says that all places are taken, and that too many wait for one already.
-var ErrBusy = errors.New("the server is busy with other exports, downloads and comparisons; try again in a little while")
+var ErrBusy = errors.New("the server is busy with other imports, exports, downloads and comparisons; try again in a little while")
 
 // Places are given out in the order of asking. A nil one has no bound.
 type Places struct {

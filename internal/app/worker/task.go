@@ -21,6 +21,8 @@ const (
 	ReadTables
 	// TryDraft says what publishing the draft of Storing.DraftOf would change.
 	TryDraft
+	// exportShapes writes a revision with its shapes, which reads its inputs as an import does. Runner.Export asks for it.
+	exportShapes
 )
 
 // Task must be able to go to another process, so the functions in its options are not called.
@@ -32,9 +34,11 @@ type Task struct {
 	Files   ingest.Amendment
 	Reading importer.Options
 	Storing ingest.Options
-	// KeptColumns are the choices that ReadTables starts from, and Revision is the one that TryDraft compares with.
+	// KeptColumns are the choices that ReadTables starts from, and Revision is the one that is compared with, or exported.
 	KeptColumns []model.ColumnChoice
 	Revision    int
+	// Export says what exportShapes writes.
+	Export Export
 	// Folder, if set, holds the files. It is removed if the server dies meanwhile.
 	Folder string
 }
@@ -65,6 +69,8 @@ func (t Task) do(ctx context.Context, store *graph.Store, hear listener) (result
 		result.Sheets, err = ingest.Promptly(ctx, func() ([]model.SheetReading, error) { return t.readTables(ctx, store) })
 	case TryDraft:
 		result.Preview, err = ingest.Promptly(ctx, func() (ingest.Preview, error) { return t.tryDraft(ctx, store) })
+	case exportShapes:
+		err = t.export(ctx, store)
 	default:
 		t.Storing.Begins = hear.begins
 		t.Storing.Progress = hear.progress

@@ -15,6 +15,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/app/turns"
 	"github.com/zonegraph/zonegraph/internal/app/users"
+	"github.com/zonegraph/zonegraph/internal/app/worker"
 )
 
 // Timeout is how long a request may take.
@@ -32,6 +33,7 @@ type Site struct {
 	Comparisons *compare.Cache
 	Turns       Turns
 	Memory      *Memory
+	Runner      *worker.Runner
 }
 
 // Request is one request, and who made it.

@@ -3,7 +3,9 @@ package scope
 import (
 	"cmp"
 	"encoding/json"
+	"errors"
 	"io"
+	"net/http"
 	"slices"
 	"time"
 
@@ -11,6 +13,7 @@ import (
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/export"
 	"github.com/zonegraph/zonegraph/internal/app/handover"
+	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/curves"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
@@ -146,10 +149,12 @@ func exportWithShapes(s *Scope, name string) (route.File, error) {
 	if !export.IsPart21(name) {
 		return route.File{}, route.Refused("shapes are written only in the format stp")
 	}
-	whole, err := handover.Load(s.Context(), s.Revision)
 	write := func(out io.Writer) error {
-		_, err := whole.Write(out, name, time.Now(), s.Param("geometry") == "true") // the file holds the notes
+		err := s.Runner.Export(s.Context(), out, s.Revision, worker.Export{Name: name, Geometry: s.Param("geometry") == "true"})
+		if errors.Is(err, worker.ErrCutShort) {
+			return route.WithStatus(http.StatusServiceUnavailable, phrase.Sentence(err.Error()))
+		}
 		return err
 	}
-	return route.File{Name: name, Write: write}, err
+	return route.File{Name: name, Write: write}, nil
 }

@@ -33,6 +33,9 @@ func (e unreadable) Unwrap() error { return e.error }
 
 // preview keeps nothing: the files are gone when it returns.
 func (s *Service) preview(r *route.Request) (p preview, err error) {
+	if err := r.WaitFor(s.readings); err != nil {
+		return p, err
+	}
 	u, err := receive(r, s.config.MaxBytes)
 	if err != nil {
 		return p, err

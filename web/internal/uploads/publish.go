@@ -44,7 +44,11 @@ func (s *Service) publish(r *scope.Scope) (graph.Job, error) {
 	}
 	work := worker.Task{Model: r.Revision.Model, Amends: true, Reading: s.config.Import}
 	work.Storing.DraftOf = editing.Author(r.Request)
-	job, ended, err := s.launch(task{Task: work, done: "Published"})
+	leave, err := s.imports.Take(r.Context())
+	if err != nil {
+		return graph.Job{}, err
+	}
+	job, ended, err := s.launch(task{Task: work, done: "Published", leave: leave})
 	if err != nil || r.Param("wait") != "true" {
 		return job, err
 	}

@@ -57,11 +57,16 @@ func jobHandler(load func(*route.Request) (graph.Job, error), render func(*route
 
 // create starts an import of the request's files. A program may ask to wait for its end.
 func (s *Service) create(r *route.Request) (graph.Job, error) {
-	files, err := receive(r, s.config.MaxBytes)
+	leave, err := s.imports.Take(r.Context())
 	if err != nil {
 		return graph.Job{}, err
 	}
-	job, ended, err := s.start(files)
+	files, err := receive(r, s.config.MaxBytes)
+	if err != nil {
+		leave()
+		return graph.Job{}, err
+	}
+	job, ended, err := s.start(files, leave)
 	if err != nil || !r.IsAPI() || !files.asks("wait") {
 		return job, err
 	}

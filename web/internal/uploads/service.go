@@ -14,6 +14,7 @@ import (
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/app/ingest"
 	"github.com/zonegraph/zonegraph/internal/app/scratch"
+	"github.com/zonegraph/zonegraph/internal/app/turns"
 	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
@@ -38,11 +39,19 @@ type Service struct {
 	config   Config
 	lifetime context.Context //nolint:containedctx // it is the server's own, not a request's
 	running  sync.WaitGroup
+	// imports and readings are taken before any file is received, so they also bound what is on disk.
+	imports, readings *turns.Places
 }
+
+// So many may be arriving, waiting or running at once.
+const (
+	mostImports  = 32
+	mostReadings = 8
+)
 
 // New gives a service whose imports stop when the lifetime ends.
 func New(lifetime context.Context, site route.Site, config Config) *Service {
-	return &Service{site: site, config: config, lifetime: lifetime}
+	return &Service{site: site, config: config, lifetime: lifetime, imports: turns.New(mostImports, 0), readings: turns.New(mostReadings, 0)}
 }
 
 // Wait returns when no import is running.
@@ -69,28 +78,33 @@ type task struct {
 	done string
 	// files is zero unless it is an upload.
 	files scratch.Folder
+	// leave gives up its place among the imports.
+	leave func()
 }
 
-// start takes over the files. The channel gives the job once it has ended.
-func (s *Service) start(u *upload) (graph.Job, <-chan graph.Job, error) {
+// start takes over the files and their place. The channel gives the job once it has ended.
+func (s *Service) start(u *upload, leave func()) (graph.Job, <-chan graph.Job, error) {
 	work, err := u.task(s.config.Import)
 	if err == nil {
 		err = graph.CheckName(work.Model)
 	}
 	if err != nil {
+		leave()
 		return graph.Job{}, nil, errors.Join(err, u.discard())
 	}
-	return s.launch(task{Task: work, done: "Imported", files: u.folder})
+	return s.launch(task{Task: work, done: "Imported", files: u.folder, leave: leave})
 }
 
 func (s *Service) launch(t task) (graph.Job, <-chan graph.Job, error) {
 	job := graph.Job{Model: t.Model, State: "reading"}
 	if err := s.site.Store.SaveJob(s.lifetime, &job); err != nil {
+		t.leave()
 		return graph.Job{}, nil, errors.Join(err, t.files.Remove())
 	}
 	ended := make(chan graph.Job, 1)
 	s.running.Go(func() {
 		last := s.run(job, t)
+		t.leave()
 		s.config.Ended(last.State)
 		s.site.Log.Info("import", "job", last.ID, "model", last.Model, "state", last.State, "message", last.Message)
 		ended <- last
@@ -124,13 +138,20 @@ func (s *Service) run(job graph.Job, t task) graph.Job {
 	progress := func(done, total int) { percent.Store(int32(max(1, min(99, 100*done/max(1, total))))) }
 	finished := make(chan graph.Job, 1)
 	go func(begun graph.Job) { finished <- s.carryOut(begun, t, progress) }(job)
+	saved := time.Now()
 	for {
 		select {
 		case last := <-finished:
 			s.save(last)
 			return last
 		case <-time.After(400 * time.Millisecond):
-			job.Percent = int(percent.Load())
+			// A job that only waits need only show that its server lives.
+			now := int(percent.Load())
+			if now == job.Percent && time.Since(saved) < 10*time.Second {
+				continue
+			}
+			saved = time.Now()
+			job.Percent = now
 			if job.Percent > 0 {
 				job.State = "writing"
 			}

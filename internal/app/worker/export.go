@@ -1,0 +1,67 @@
+package worker
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/handover"
+	"github.com/zonegraph/zonegraph/internal/app/scratch"
+)
+
+// Export is what is asked of an export with shapes.
+type Export struct {
+	// Name is the file's own, for its header.
+	Name string
+	// Geometry also states the locations that geometry found.
+	Geometry bool
+}
+
+const exportFile = "export.stp"
+
+// Export makes a revision's file with shapes under the caps of an import, and writes it out once it is whole.
+func (r *Runner) Export(ctx context.Context, out io.Writer, revision *graph.Revision, export Export) (err error) {
+	folder, err := scratch.New()
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, folder.Remove()) }()
+	task := Task{Kind: exportShapes, Model: revision.Model, Revision: revision.Number, Export: export, Folder: folder.Path}
+	_, err = r.Run(ctx, task, nil)
+	if errors.Is(err, ErrCutShort) {
+		return cutShort("%s", strings.Replace(err.Error(), "the import", "the export", 1))
+	}
+	if err != nil {
+		return err
+	}
+	file, err := os.Open(filepath.Join(folder.Path, exportFile))
+	if err != nil {
+		return err
+	}
+	_, err = io.Copy(out, file)
+	return errors.Join(err, file.Close())
+}
+
+func (t Task) export(ctx context.Context, store *graph.Store) error {
+	revision, err := store.Revision(ctx, t.Model, t.Revision)
+	if err != nil {
+		return err
+	}
+	whole, err := handover.Load(ctx, revision)
+	if err != nil {
+		return err
+	}
+	file, err := os.Create(filepath.Join(t.Folder, exportFile))
+	if err != nil {
+		return err
+	}
+	out := bufio.NewWriter(file)
+	_, err = whole.Write(out, t.Export.Name, time.Now(), t.Export.Geometry) // the file holds the notes
+	return errors.Join(err, out.Flush(), file.Close())
+}
