@@ -54,6 +54,7 @@ linters:
             - "!$test"
           allow:
             - github.com/zonegraph/zonegraph/importer/internal/
+            - github.com/zonegraph/zonegraph/internal/derive/tree
             - github.com/zonegraph/zonegraph/internal/geom/axes
             - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/internal/transcript
@@ -126,6 +127,7 @@ linters:
             - "!$test"
           allow:
             - github.com/zonegraph/zonegraph/importer/part21
+            - github.com/zonegraph/zonegraph/internal/derive/tree
             - github.com/zonegraph/zonegraph/model
           deny: *ours
         app:

@@ -119,8 +119,8 @@ func writeOCX(f *folder, n int) {
 				fmt.Fprintf(w, `<Line3D><StartPoint coordinates="%d %d 0" unit="m"/><EndPoint coordinates="%d %d 0" unit="m"/></Line3D>`,
 					corners[k][0], corners[k][1], to[0], to[1])
 			}
-			fmt.Fprint(w, `</OuterContour><PlateMaterial localRef="S"><Thickness numericvalue="0.01" unit="m"/></PlateMaterial></Plate></ComposedOf>`)
-			fmt.Fprintf(w, `<LimitedBy><PanelRef localRef="N%d"/></LimitedBy></Panel>`+"\n", max(i-1, 1-i))
+			fmt.Fprint(w, `</OuterContour><PlateMaterial localRef="S"><Thickness numericvalue="0.01" unit="m"/></PlateMaterial>`)
+			fmt.Fprintf(w, `</Plate></ComposedOf><LimitedBy><PanelRef localRef="N%d"/></LimitedBy></Panel>`+"\n", max(i-1, 1-i))
 		}
 		fmt.Fprint(w, `</Vessel><ClassCatalogue><MaterialCatalogue><Material id="S" name="Steel"/></MaterialCatalogue></ClassCatalogue>`)
 		fmt.Fprint(w, `<UnitsML><UnitSet><Unit xml:id="m"><UnitSymbol type="m"/></Unit></UnitSet></UnitsML></ocxXML>`)

@@ -80,6 +80,7 @@ func (w *pieceWriter) Write(data []byte) (int, error) {
 	w.params["rank"] = w.rank
 	w.params["data"] = data
 	w.rank++
-	_, err := w.tx("CREATE (:ZonegraphComparison {rev: $rev, earlier: $earlier, key: $key, rank: $rank, made: datetime(), data: $data})", w.params)
+	_, err := w.tx(`
+		CREATE (:ZonegraphComparison {rev: $rev, earlier: $earlier, key: $key, rank: $rank, made: datetime(), data: $data})`, w.params)
 	return len(data), err
 }

@@ -30,7 +30,9 @@ const awkward = `breakdown FIRE SHIP; zone OLD; member FIRE OLD; in OLD u4
 
 func awkwardTug(t *testing.T) *graph.Revision {
 	m := neotest.Read(t, testkit.Step(testkit.Tug, framed, awkward))
-	names := map[string]string{"d1": "ΟΔΟΣ port", "d2": "İskele", "d3": "ＡＢ", "d4": "𝒜 spare", "d5": "Двигатель", "u1": "straße", "u2": "STRAßE"}
+	names := map[string]string{
+		"d1": "ΟΔΟΣ port", "d2": "İskele", "d3": "ＡＢ", "d4": "𝒜 spare", "d5": "Двигатель", "u1": "straße", "u2": "STRAßE",
+	}
 	power := map[string]model.Property{
 		"d1": {Text: "1.2", Number: new(1.2), Unit: "MW"}, "d2": {Text: "900", Number: new(900.0), Unit: "kW"}, "d3": {Text: "75 kW"},
 		"d4": {Text: "to be decided"}, "u1": {Text: "5", Number: new(5.0), Unit: "bar"},

@@ -117,8 +117,8 @@ type ifcDecks struct {
 	lower, upper, a, b, c string
 }
 
-func newIFCDecks(mm float64, salt string, moreUnits ...string) ifcDecks {
-	f := newIFC(mm, salt, moreUnits...)
+func newIFCDecks(mm float64, moreUnits ...string) ifcDecks {
+	f := newIFC(mm, "", moreUnits...)
 	d := ifcDecks{ifcFile: f, lower: f.storey("Deck 1", 0), upper: f.storey("Deck 2", 3000)}
 	d.a = f.space("A", f.at(0, 0, 0), f.block(4000, 4000, 2500))
 	d.b = f.space("B", f.at(4200, 0, 0), f.block(4000, 4000, 2500))

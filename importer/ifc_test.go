@@ -16,7 +16,7 @@ import (
 
 // pipedDecks has a pump in room A, a pipe from it into B, a wall between the rooms, and a lamp that is said to be on the wrong deck.
 func pipedDecks(mm float64) ifcDecks {
-	f := newIFCDecks(mm, "")
+	f := newIFCDecks(mm)
 	pump := f.element("PUMP", "pump", f.at(1000, 1000, 100), f.block(500, 500, 500))
 	pipe := f.element("PIPESEGMENT", "pipe", f.at(1500, 1200, 300), f.block(4000, 100, 100))
 	wall := f.element("WALL", "wall", f.at(4000, 0, 0), f.block(200, 4000, 2500))
@@ -86,7 +86,7 @@ func TestIFCZonesThatShareASpaceGoInTwoBreakdowns(t *testing.T) {
 
 // typedPipes has pipes of one type that are 1, 2 and 2 m long. The last two are a spool.
 func typedPipes() ifcDecks {
-	f := newIFCDecks(1, "")
+	f := newIFCDecks(1)
 	long := f.block(2000, 100, 100)
 	pipes := []string{
 		f.element("PIPESEGMENT", "p1", f.at(100, 100, 100), f.block(1000, 100, 100)),
@@ -126,7 +126,7 @@ func TestAnIFCTypeIsCalledByItsFamilyToo(t *testing.T) {
 }
 
 func TestIFCPropertiesMaterialsAndColours(t *testing.T) {
-	f := newIFCDecks(1000, "", "IFCSIUNIT(*,.MASSUNIT.,$,.GRAM.)", "IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.)")
+	f := newIFCDecks(1000, "IFCSIUNIT(*,.MASSUNIT.,$,.GRAM.)", "IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.)")
 	pump := f.element("PUMP", "pump", "$", f.block(100, 100, 100))
 	pumpSolid := fmt.Sprint("#", len(f.records)-3)
 	shading := f.add("IFCSURFACESTYLESHADING(%s,0.)", f.add("IFCCOLOURRGB($,1.,0.,0.)"))
@@ -187,7 +187,7 @@ func piping(salt, building, storey string, x float64) *ifcFile {
 }
 
 func TestIFCFilesMakeOneModel(t *testing.T) {
-	rooms := newIFCDecks(1, "").String()
+	rooms := newIFCDecks(1).String()
 	for name, pipes := range map[string]*ifcFile{
 		"the same GlobalIds": piping("", "Hull", "Deck 1", 0),
 		"the same names":     piping("x", "Hull", "deck 1", 0),
@@ -219,7 +219,7 @@ func TestIFCFilesAreAlignedByTheirMaps(t *testing.T) {
 		return f.String()
 	}
 	// Both have x to the north.
-	rooms := onMap(newIFCDecks(1, "").ifcFile, 0)
+	rooms := onMap(newIFCDecks(1).ifcFile, 0)
 	m := readFiles(t, "a.ifc", rooms, "b.ifc", onMap(piping("x", "Hull", "Deck 1", 70_000), 70))
 	checkNear(t, "pump", tagged(t, m, "pump").Bounds.Numbers(), []float64{1000, 1000, 100, 1500, 1500, 600}, 0.01)
 	testkit.Equal(t, faults(m), []string(nil))
@@ -252,7 +252,7 @@ func TestIFCRevisionsAreMatchedByGlobalId(t *testing.T) {
 }
 
 func TestAnIFCElementThatGetsAnotherNameIsRenamed(t *testing.T) {
-	f := newIFCDecks(1, "")
+	f := newIFCDecks(1)
 	pump := f.add("IFCPUMP('g',$,'P-1',$,'CP-80',%s,%s,$,$)", f.at(0, 0, 0), f.block(500, 500, 500))
 	f.contain(f.lower, pump)
 	before := readFiles(t, "a.ifc", f.String())
@@ -266,7 +266,7 @@ func TestAnIFCElementThatGetsAnotherNameIsRenamed(t *testing.T) {
 func TestAMarineFacilityIsTheBuildingOfItsName(t *testing.T) {
 	pipes := strings.NewReplacer("'IFC4'", "'IFC4X3'", "IFCBUILDING(", "IFCMARINEFACILITY(", "IFCBUILDINGSTOREY(", "IFCMARINEPART(").
 		Replace(piping("x", "Hull", "Deck 1", 0).String())
-	m := readFiles(t, "a.ifc", newIFCDecks(1, "").String(), "b.ifc", pipes)
+	m := readFiles(t, "a.ifc", newIFCDecks(1).String(), "b.ifc", pipes)
 	testkit.Equal(t, whereIs(m, "SPATIAL"), []string{"pump: A geometry"})
 }
 
@@ -287,7 +287,7 @@ func TestIFCFaultsAreFindings(t *testing.T) {
 			f.relate("CONNECTSPORTS", port, port, "$")
 		},
 	} {
-		f := newIFCDecks(1, "")
+		f := newIFCDecks(1)
 		spoil(f)
 		got := finding(t, readFiles(t, "a.ifc", f.String()), rule)
 		isGrave := rule == "ifc.cycle" || rule == "ifc.units"
@@ -312,7 +312,7 @@ func FuzzIFC(f *testing.F) {
 	for i, seed := range seeds {
 		f.Add(seed, []byte{byte(i), 200, 7, 1, 30, 90})
 	}
-	beside := write(f, "rooms.ifc", newIFCDecks(1, "").String())
+	beside := write(f, "rooms.ifc", newIFCDecks(1).String())
 	f.Fuzz(func(t *testing.T, text string, changes []byte) {
 		words := strings.Split(text, ",")
 		for ; len(changes) >= 3; changes = changes[3:] {

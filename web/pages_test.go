@@ -32,7 +32,7 @@ func (s site) crawl(name string, starts ...string) (paths []string) {
 		query := address.Query()
 		keyKind, _, _ := strings.Cut(query.Get("key"), ":")
 		own := slices.DeleteFunc(slices.Sorted(maps.Keys(query)), func(name string) bool {
-			return slices.Contains([]string{"breakdown", "plan", "profile", "colour", "equipment", "svg", "revision", "descending", "switched", "to"}, name)
+			return slices.Contains(strings.Fields("breakdown plan profile colour equipment svg revision descending switched to"), name)
 		})
 		kind := strings.Join(append(own, address.Path, keyKind, query.Get("tab"), query.Get("format")), " ")
 		if seen[kind] || query.Has("model") && query.Get("model") != name || len(own) > 4 {
@@ -112,7 +112,8 @@ func TestDownloadsKeepTextAsText(t *testing.T) {
 	store, name := neotest.Store(t), neotest.Name()
 	neotest.Import(t, store, name, "zone,name,parent\nTOP,,\n01,=1+1,TOP\n1,@x,TOP\n-2,+y,TOP\n")
 	s, path := serve(t, store, Options{}), "/download/zone-children?key=zone:TOP&model="+name
-	testkit.Equal(t, strings.Split(s.get(path), "\n")[1:4], []string{"'-2,'+y,,,,,,,0,0,zone:-2", "01,'=1+1,,,,,,,0,0,zone:01", "1,'@x,,,,,,,0,0,zone:1"})
+	testkit.Equal(t, strings.Split(s.get(path), "\n")[1:4],
+		[]string{"'-2,'+y,,,,,,,0,0,zone:-2", "01,'=1+1,,,,,,,0,0,zone:01", "1,'@x,,,,,,,0,0,zone:1"})
 	book, err := excelize.OpenReader(strings.NewReader(s.get(path + "&format=xlsx")))
 	testkit.Check(t, err)
 	for cell, want := range map[string]string{"A3": "01", "B3": "=1+1"} {

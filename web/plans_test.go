@@ -29,7 +29,8 @@ const fireZones = `breakdown FIRE SHIP; zone F1; zone F2; member FIRE F1; member
 
 func TestPlansAndWeightsOfTheTug(t *testing.T) {
 	store, name := neotest.Store(t), neotest.Name()
-	neotest.Import(t, store, name, testkit.Step(testkit.Tug, fireZones, "mass PIPE 280; mass FLAG 12; note PUMP maker <b>&Co; note HOLD coat epoxy"))
+	const stated = "mass PIPE 280; mass FLAG 12; note PUMP maker <b>&Co; note HOLD coat epoxy"
+	neotest.Import(t, store, name, testkit.Step(testkit.Tug, fireZones, stated))
 	s, tug := serve(t, store, Options{}), "&breakdown=WT&model="+name
 	for path, fragments := range map[string][]string{
 		// 30 m take 972 units from x = 14, so the pump, 500 mm square at 1 m, is 16.2 units from 46.4.
@@ -37,8 +38,10 @@ func TestPlansAndWeightsOfTheTug(t *testing.T) {
 		"/zone?key=AFT&colour=mass":          {"PIPE PIPE name: 280 kg", "100 kg to 1 t", "no value"},
 		"/zone?key=AFT&colour=property:COAT": {"HOLD HOLD name: epoxy", "ENGINE ENGINE name: no value"},
 		"/model?colour=breakdown:SYSTEMS":    {"PUMP PUMP name: BILGE BILGE name"},
-		"/model?colour=breakdown:FIRE":       {`class="area" fill="#56b4e9" data-key="zone:F1"`, `class="area" fill="#e69f00" data-key="zone:F2"`},
-		"/zone?key=BILGE":                    {`data-key="zone:F1"`, "PIPE PIPE name</title>"},
+		"/model?colour=breakdown:FIRE": {
+			`class="area" fill="#56b4e9" data-key="zone:F1"`, `class="area" fill="#e69f00" data-key="zone:F2"`,
+		},
+		"/zone?key=BILGE": {`data-key="zone:F1"`, "PIPE PIPE name</title>"},
 		// The moment is 100 × 12.5 + 50 × 13.5 + 280 × 15 + 12 × 0.05 kg m, of 592 kg.
 		"/weights?":                       {"600 kg", "LCG 10.347 m", "leave out 8 kg, in 2 items"},
 		"/download/zone-weights?levels=1": {",In no zone,0,0.012,2,0.05", "HULL,HULL name,1,0.588,98,"},
@@ -63,7 +66,8 @@ func TestPlansAndWeightsOfTheTug(t *testing.T) {
 		testkit.Check(t, err)
 		body, err := plans.OfKeys(opened, []string{units[0].Key, "zone:FORE", "part:PUMP", "zone:GONE"})
 		testkit.Check(t, err)
-		plan := body[0].(ui.Plans).Figures[1]
+		drawn, _ := body[0].(ui.Plans)
+		plan := drawn.Figures[1]
 		var marked []string
 		for _, shape := range plan.Picture.Shapes {
 			if shape.Item != "" || shape.Style == "zone selected" {

@@ -64,7 +64,7 @@ func TestThe3DView(t *testing.T) {
 	c.await(first("#selection")+".hidden", "true")
 	c.choose(`[name="axis"]`, "")
 
-	c.script(first("#zone-items tbody a") + ".focus()")
+	c.script(`[...document.querySelectorAll("#zone-items thead a")].at(-1).focus()`)
 	c.press(kb.Tab)
 	c.await(middleHue, "orange")
 	c.click("#selection a")

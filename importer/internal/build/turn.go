@@ -26,7 +26,7 @@ func turnToShipAxes(d *draft.Draft) {
 	inComponent := zonesOfComponents(d, inWorld)
 	for i, owned := range d.Shapes {
 		if inWorld[owned.Of] || draft.IsZone(owned.Of) && !inComponent[owned.Of] {
-			d.Shapes[i].Shape = owned.Shape.Placed(d.Turn)
+			d.Shapes[i].Shape = owned.Placed(d.Turn)
 		}
 	}
 	for i, mesh := range d.Meshes {

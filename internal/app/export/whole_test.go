@@ -235,7 +235,8 @@ func TestAnExportWithShapesKeepsTextAndSaysWhatItCannotHold(t *testing.T) {
 	})
 	options := importer.Options{Encoding: "cp1251"}
 	text, notes := withShapes(t, modelOf(t, options, paths...), options, paths...)
-	testkit.Contains(t, text, `'PUMP','\X2\041D04300441043E0441\X0\',$`, "_MIM_LF','CONFIG_CONTROL_DESIGN',", "=PRODUCT('NOOK'")
+	testkit.Contains(t, text, `'PUMP','\X2\041D04300441043E0441\X0\',$`, "_MIM_LF','CONFIG_CONTROL_DESIGN',",
+		"=PRODUCT('NOOK'")
 	testkit.Contains(t, text, "'Frame table'")
 	testkit.Contains(t, strings.Join(notes, "\n"), "Of arm.stp", "a.stp that cannot be read are left out: 1.")
 }

@@ -20,7 +20,7 @@ func Write(ctx context.Context, out io.Writer, revision *graph.Revision, name st
 		return nil, err
 	}
 	defer turns.Frugally(revision.Occurrences)()
-	out = whileWanted{ctx, out}
+	out = whileWanted{ctx.Err, out}
 	if export.IsPart21(name) {
 		m, err := loadJoined(ctx, revision)
 		if err != nil {
@@ -47,12 +47,12 @@ func loadJoined(ctx context.Context, revision *graph.Revision) (*model.Model, er
 
 // whileWanted fails once its context has been cancelled. It outlasts a deadline, since a slow reader is no reason to stop.
 type whileWanted struct {
-	ctx context.Context
+	ended func() error
 	io.Writer
 }
 
 func (w whileWanted) Write(data []byte) (int, error) {
-	if err := w.ctx.Err(); errors.Is(err, context.Canceled) {
+	if err := w.ended(); errors.Is(err, context.Canceled) {
 		return 0, err
 	}
 	return w.Writer.Write(data)

@@ -36,7 +36,7 @@ func (e *encoder) number(x float64) {
 	scaled := math.Round(x * 1e6)
 	switch {
 	case isSmall && x == math.Trunc(x):
-		e.int(int64(x)<<2 | wholeNumber)
+		e.int(int64(x)<<2 + wholeNumber)
 	case isSmall && scaled/1e6 == x:
 		e.int(int64(scaled)<<2 | millionths)
 	default:

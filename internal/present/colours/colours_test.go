@@ -88,7 +88,8 @@ func TestOfTooManyValuesTheCommonestGetColours(t *testing.T) {
 }
 
 func TestNumbersGetRoundClasses(t *testing.T) {
-	testkit.Equal(t, NewScale(nil, 0.12, 0.58, "m").names, []string{"under 0.2 m", "0.2 to 0.3 m", "0.3 to 0.4 m", "0.4 to 0.5 m", "0.5 m or more"})
+	testkit.Equal(t, NewScale(nil, 0.12, 0.58, "m").names,
+		[]string{"under 0.2 m", "0.2 to 0.3 m", "0.3 to 0.4 m", "0.4 to 0.5 m", "0.5 m or more"})
 	testkit.Equal(t, NewScale(nil, 0.12, 0.58, "m").Class(0.3), "0.3 to 0.4 m")
 	testkit.Equal(t, NewScale(nil, 2, 4000, "").names, []string{"under 10", "10 to 100", "100 to 1,000", "1,000 or more"})
 	testkit.Equal(t, NewScale([]float64{440, -24}, -24, 440, "V").Class(-24), "-24 V")
@@ -96,7 +97,9 @@ func TestNumbersGetRoundClasses(t *testing.T) {
 }
 
 func TestANumberInAnotherUnitIsNotPutOnTheScale(t *testing.T) {
-	all := []pack.Value{{IsNumber: true, Number: 5, Unit: "kW"}, {IsNumber: true, Number: 9, Unit: "kW"}, {IsNumber: true, Number: 5, Unit: "hp"}}
+	all := []pack.Value{
+		{IsNumber: true, Number: 5, Unit: "kW"}, {IsNumber: true, Number: 9, Unit: "kW"}, {IsNumber: true, Number: 5, Unit: "hp"},
+	}
 	p := NewProperty(all)
 	c := p.Paint("", []Value{p.Value("a", all[0]), p.Value("b", all[2]), p.Value("c", pack.Value{})})
 	testkit.Equal(t, legendOf(c), []string{"5 kW: 1", "a text, or in another unit: 1", "no value: 1"})

@@ -97,7 +97,9 @@ func layouts(r room) (all []layout) {
 		layout{idHeight + 2, length, []ui.Text{{Text: id, Style: "label", Upright: true}}})
 }
 
-func (r room) isPainted() bool { return r.shape.Fill != "" || strings.HasSuffix(r.shape.Style, " clear") }
+func (r room) isPainted() bool {
+	return r.shape.Fill != "" || strings.HasSuffix(r.shape.Style, " clear")
+}
 
 // about gives the texts of a label whose middle is at a point.
 func (l layout) about(at [2]float64, r room) (texts []ui.Text) {

@@ -7,7 +7,8 @@ import (
 )
 
 func TestNumber(t *testing.T) {
-	for x, want := range map[float64]string{0: "0", 1234567.8: "1,234,568", -1234.56: "-1,234.6", 0.25: "0.25", 1e-7: "0.0000001", 100: "100"} {
+	cases := map[float64]string{0: "0", 1234567.8: "1,234,568", -1234.56: "-1,234.6", 0.25: "0.25", 1e-7: "0.0000001", 100: "100"}
+	for x, want := range cases {
 		testkit.Equal(t, Number(x), want)
 	}
 }

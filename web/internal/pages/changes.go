@@ -43,7 +43,8 @@ func changesPage(s *scope.Scope) (ui.Page, error) {
 		p.Top = blocks(ui.Notice{Text: advice, Links: s.Tools()})
 		return p, nil
 	case len(revisions) > 1:
-		p.Panel = blocks(ui.Notice{Text: "This model is large, so its revisions are compared only when you ask. The first time may take a minute or two."})
+		const text = "This model is large, so its revisions are compared only when you ask. The first time may take a minute or two."
+		p.Panel = blocks(ui.Notice{Text: text})
 		return p, nil
 	default:
 		return p, nil

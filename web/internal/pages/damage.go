@@ -29,7 +29,8 @@ func damagePage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
-	fields := append(carried(s, "sort", "descending", "column", "where"), breakdown, textField(s, "add", "Add zones", "ids, with commas between"))
+	more := textField(s, "add", "Add zones", "ids, with commas between")
+	fields := append(carried(s, "sort", "descending", "column", "where"), breakdown, more)
 	lost, mistakes, err := settleOnLostZones(s, names)
 	if err != nil {
 		return ui.Page{}, err

@@ -161,7 +161,8 @@ func unzonedPage(s *scope.Scope) (ui.Page, error) {
 		items.Note = lists.NoZonesAdvice
 	}
 	breakdown := choice(s, "breakdown", "Of breakdown", slices.Insert(options, 0, option("", "any"))...)
-	p := ui.Page{Title: "Items in no zone", Panel: blocks(filterForm("/unzoned", carried(s, "sort", "descending", "column", "where"), breakdown), items)}
+	form := filterForm("/unzoned", carried(s, "sort", "descending", "column", "where"), breakdown)
+	p := ui.Page{Title: "Items in no zone", Panel: blocks(form, items)}
 	p.Actions = editActions(s, ui.Link{Text: "Choose items", URL: editLink(s, "/edits/items", "unzoned", "true")})
 	apart, err := lists.SetApart.Table(s)
 	if len(apart.Rows) > 0 {

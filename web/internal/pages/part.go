@@ -57,7 +57,7 @@ func partPage(s *scope.Scope) (ui.Page, error) {
 		{name: "occurrences", title: "Occurrences", load: listing(lists.PartOccurrences)},
 		{name: "components", title: "Components", hidden: part.Components == 0, load: listing(lists.Components)},
 	}
-	return withTabs(s, p, append(tabs, partTabs(s, part, part.Key, lists.PartMates)...)...)
+	return withTabs(s, p, append(tabs, partTabs(part, part.Key, lists.PartMates)...)...)
 }
 
 func itemPage(s *scope.Scope) (ui.Page, error) {
@@ -106,7 +106,7 @@ func itemPage(s *scope.Scope) (ui.Page, error) {
 	}
 	overview = append(overview, lists.WhereUsed.With("key", part.Key))
 	tabs := []tab{{name: "where", title: "Overview", load: listing(overview...)}}
-	tabs = append(tabs, partTabs(s, part, o.Key, lists.ItemJoints)...)
+	tabs = append(tabs, partTabs(part, o.Key, lists.ItemJoints)...)
 	p, err = withTabs(s, p, append(tabs, tab{name: "history", title: "History", load: itemHistory})...)
 	if err != nil {
 		return p, err
@@ -169,7 +169,7 @@ func itemFacts(s *scope.Scope, part answer.Part, o answer.Occurrence, weight ui.
 }
 
 // partTabs ends the tabs of both pages. Key is that of the part or the occurrence on show.
-func partTabs(s *scope.Scope, part answer.Part, key string, joints *lists.List[answer.Mate]) []tab {
+func partTabs(part answer.Part, key string, joints *lists.List[answer.Mate]) []tab {
 	isAssembly := part.Components > 0
 	return []tab{
 		{name: "bom", title: "Bill of materials", hidden: !isAssembly, load: assemblyBill(part)},

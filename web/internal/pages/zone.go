@@ -83,7 +83,7 @@ func zonePage(s *scope.Scope) (ui.Page, error) {
 	p := zoneHeading(s, z, b, weight)
 	p.Tree = tree
 	p.Top = slices.Concat(detour, p.Top, pictures)
-	return withTabs(s, p, zoneTabs(s, z)...)
+	return withTabs(s, p, zoneTabs(z)...)
 }
 
 func noZonesPage(s *scope.Scope) (ui.Page, error) {
@@ -118,7 +118,7 @@ func zoneHeading(s *scope.Scope, z answer.Zone, b answer.Breakdown, weight ui.Fa
 	return p
 }
 
-func zoneTabs(s *scope.Scope, z answer.Zone) []tab {
+func zoneTabs(z answer.Zone) []tab {
 	relations := listing(lists.ZonePlaces, lists.Subzones, lists.AdjoiningZones, lists.Links)
 	if z.Top {
 		relations = listing(lists.Subzones, lists.Breakdowns)

@@ -146,10 +146,10 @@ func (s Surface) Mesh(polygons [][]model.Vec, accuracy Accuracy) (*solid.Mesh, e
 	}
 	// A loop on a closed surface bounds both its sides, of which the smaller is meant.
 	other, otherErr := s.mesh(polygons, accuracy, true)
-	if otherErr == nil && (err != nil || areaOfMesh(other) < areaOfMesh(mesh)) {
-		return other, nil
+	if otherErr != nil || err == nil && areaOfMesh(mesh) <= areaOfMesh(other) {
+		return mesh, err
 	}
-	return mesh, err
+	return other, nil
 }
 
 func (s Surface) mesh(polygons [][]model.Vec, accuracy Accuracy, reversed bool) (*solid.Mesh, error) {
