@@ -223,7 +223,7 @@ func plain(value any, size *int) any {
 }
 
 // Node is what names a node in a Result.
-type Node struct{ Rev, Key, ID, Name string }
+type Node struct{ Rev, Key, ID, Name, Tag, UsageName string }
 
 // AsNode reads a value of a Result as a node.
 func AsNode(value any) (node Node, isNode bool) {
@@ -232,5 +232,5 @@ func AsNode(value any) (node Node, isNode bool) {
 		s, _ := p[name].(string)
 		return s
 	}
-	return Node{text("rev"), text("key"), text("id"), text("name")}, p["_labels"] != nil
+	return Node{text("rev"), text("key"), text("id"), text("name"), text("tag"), text("usage_name")}, p["_labels"] != nil
 }

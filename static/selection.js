@@ -35,15 +35,23 @@ function mark() {
   card.querySelector("[name=list]").hidden = !chosen || !rowOfChosen();
 }
 
+// An item's id and name are on the last step of its path. What tells it from its like comes early, since the card cuts the end.
+function titleOf(item) {
+  const { id, name } = item.path.at(-1);
+  return [...new Set([id, item.tag, item.usage_name, name].filter(Boolean))].join(" ").slice(0, 200);
+}
+
 async function describe(key, name) {
   const link = card.querySelector("a");
+  link.removeAttribute("title");
   link.textContent = name.slice(0, 120) || "Open";
   link.href = within("/open", key);
   if (!key.startsWith("occ:")) return;
   const response = await fetch(within("/api/v1/item", key, ["model", "revision"])).catch(() => null);
   const item = response?.ok && (await response.json());
   if (!item || chosen !== key) return;
-  if (!name) link.textContent = [...new Set([item.id, item.tag, item.name].filter(Boolean))].join(" ").slice(0, 120);
+  link.textContent = titleOf(item);
+  link.title = link.textContent;
   document.dispatchEvent(new CustomEvent("zonegraph:reveal", { detail: { keys: item.path.map((step) => step.key) } }));
 }
 

@@ -57,10 +57,10 @@ function onKey(event) {
   const action = {
     ArrowDown: () => step(items[at + 1]),
     ArrowUp: () => step(items[at - 1]),
-    Home: () => focus(items[0]),
-    End: () => focus(items.at(-1)),
-    ArrowRight: () => (isOpen(item) ? focus(items[at + 1]) : setOpen(item, true)),
-    ArrowLeft: () => (isOpen(item) ? setOpen(item, false) : focus(itemOf(item.parentElement))),
+    Home: () => step(items[0]),
+    End: () => step(items.at(-1)),
+    ArrowRight: () => (isOpen(item) ? step(items[at + 1]) : setOpen(item, true)),
+    ArrowLeft: () => (isOpen(item) ? setOpen(item, false) : step(itemOf(item.parentElement))),
     Enter: () => activate(item),
     " ": () => activate(item),
   }[event.key];
@@ -68,7 +68,7 @@ function onKey(event) {
     event.preventDefault();
     action();
   } else if (/^[\p{L}\p{N}]$/u.test(event.key)) {
-    focus([...items.slice(at + 1), ...items].find(startsWithKey));
+    step([...items.slice(at + 1), ...items].find(startsWithKey));
   }
 }
 

@@ -37,6 +37,9 @@ func TestListsOfItems(t *testing.T) {
 	testkit.Equal(t, items.Rows[0].Properties, []answer.Value{{Name: "power", Text: "1.2 MW", Number: new(1200.0), Unit: "kW"}})
 
 	testkit.Contains(t, s.get("/zone"+zone), "Fan f1", "Fan f2", "1,500; 500", "3,500; 500", `<tr data-item="`+items.Rows[0].Key)
+	testkit.Contains(t, s.get("/item?model="+r.Model), `<span class="note">Fan f1</span>`, `<span class="note">Fan f2</span>`)
+	fans := url.QueryEscape("MATCH (fan:Occurrence {rev: $rev, id: 'FAN'}) RETURN fan")
+	testkit.Contains(t, s.get("/console?model="+r.Model+"&q="+fans), "· Fan f1", "· Fan f2")
 	page := s.get("/zone" + zone + "&property=POWER&condition=" + url.QueryEscape(">1 MW"))
 	testkit.Contains(t, page, "power [kW]", "1,200", "/download/zone-items?breakdown=breakdown%3AWT&amp;column=power", "where=power+%3E+1+MW")
 	testkit.Equal(t, strings.Count(page, "<tr data-item"), 1)
@@ -67,4 +70,6 @@ func TestListsOfItems(t *testing.T) {
 	c.click(`[aria-label="Remove power > 500 kW"]`)
 	c.see("#zone-items tbody", "Fan f2")
 	c.await("location.search", "column=power")
+	c.script(`[...document.querySelectorAll('#zone-items td')].find((cell) => cell.textContent === 'Fan f2').click()`)
+	c.see("#selection a", "FAN Fan f2")
 }

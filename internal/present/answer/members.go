@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/model"
@@ -82,4 +83,22 @@ func (r Ref) Title() string {
 		return r.ID
 	}
 	return r.ID + " " + r.Name
+}
+
+// OwnName gives the usage name of an item of this part, unless that only repeats the part's id or name.
+func (r Ref) OwnName(usageName string) string {
+	if usageName == r.ID || usageName == r.Name {
+		return ""
+	}
+	return usageName
+}
+
+// ItemTitle tells an item from the others of its part, by its tag and its own name.
+func (r Ref) ItemTitle(tag, usageName string) string {
+	own := r.OwnName(usageName)
+	title := Ref{ID: cmp.Or(tag, r.ID), Name: r.Name}.Title()
+	if own == "" || own == tag {
+		return title
+	}
+	return title + " · " + own
 }

@@ -145,13 +145,7 @@ func ownNameColumn[T interface {
 	named
 	owning
 }]() column[T] {
-	c := textColumn("Own name", func(row T) string {
-		name := row.Owned().UsageName
-		if name == row.Named().Name || name == row.Named().ID {
-			return ""
-		}
-		return name
-	}).ifAny().sorted("usage_name")
+	c := textColumn("Own name", func(row T) string { return row.Named().OwnName(row.Owned().UsageName) }).ifAny().sorted("usage_name")
 	c.downloadedAs = func(*scope.Scope) []column[T] {
 		return []column[T]{textColumn(c.title, func(row T) string { return row.Owned().UsageName })}
 	}

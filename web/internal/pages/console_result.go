@@ -101,8 +101,8 @@ func resultTable(s *scope.Scope, result graph.Result) ui.Table {
 func resultCell(s *scope.Scope, column string, value any, text string) ui.Cell {
 	node, isNode := graph.AsNode(value)
 	if isNode && node.Rev == s.Revision.ID && s.PageOf(node.Key) != "" {
-		names := slices.Compact([]string{phrase.ID(node.ID), node.Name})
-		return ui.Cell{Text: strings.Join(names, " "), URL: s.PageOf(node.Key)}
+		named := answer.Ref{ID: phrase.ID(node.ID), Name: node.Name}
+		return ui.Cell{Text: named.ItemTitle(node.Tag, node.UsageName), URL: s.PageOf(node.Key)}
 	}
 	if strings.HasSuffix(column, "key") {
 		return ui.Cell{Text: text, URL: s.PageOf(text)}

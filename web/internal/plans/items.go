@@ -138,7 +138,7 @@ func (all *set) addFootprints(d *draft, items *pack.Items, contents drawn, belon
 func footprint(s *scope.Scope, items *pack.Items, row int32, outline equipment.Outline) picture.Footprint {
 	key := items.Key(row)
 	part := items.Part(row)
-	title := answer.Ref{ID: cmp.Or(items.Tag(row), part.ID), Name: part.Name}.Title()
+	title := answer.Ref{ID: part.ID, Name: part.Name}.ItemTitle(items.Tag(row), items.UsageName(row))
 	shape := ui.Shape{Style: "item", Item: key, URL: s.PageOf(key), Title: title}
 	if outline.AsBox != "" {
 		shape.Style += " boxed"
