@@ -34,10 +34,25 @@ function piecesOf(shape, isZone) {
 
 export const boxOf = (pieces) => pieces.reduce((box, piece) => box.union(piece.box), new THREE.Box3());
 
+// clearCasings lets one see through a part that is all around the zones, as a hull is, and would hide them.
+function clearCasings(parts, zones) {
+  const rooms = boxOf(zones.filter(({ shape }) => !shape.faint));
+  if (rooms.isEmpty()) return;
+  const size = rooms.getSize(new THREE.Vector3());
+  const covers = (box, axis) => Math.min(box.max[axis], rooms.max[axis]) - Math.max(box.min[axis], rooms.min[axis]) >= 0.8 * size[axis];
+  for (const piece of parts) {
+    const times = piece.box.min.distanceTo(piece.box.max) / size.length();
+    piece.isCasing = times >= 0.98 && ["x", "y", "z"].every((axis) => covers(piece.box, axis));
+    piece.dwarfsZones = piece.isCasing && times > 1.5;
+    if (piece.isCasing && isOpaque(piece)) piece.paint = withOpacity(piece.paint || piece.mesh.usual, 0.12);
+  }
+}
+
 // readScene moves all by one origin, which is the middle of the scene unless one is given.
 export function readScene(data, origin) {
   const parts = data.parts.filter((shape) => shape.mesh).flatMap((shape) => piecesOf(shape, false));
   const zones = data.zones.filter((shape) => shape.mesh).flatMap((shape) => piecesOf(shape, true));
+  clearCasings(parts, zones);
   const all = [...parts, ...zones];
   origin ??= boxOf(all).getCenter(new THREE.Vector3());
   const back = origin.clone().negate();

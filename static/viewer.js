@@ -52,7 +52,7 @@ class Viewer {
     for (const name of ["zones", "solid"]) this.control(name).parentElement.hidden = data.zones.length === 0;
     if (isFirst) {
       // With no parts to see through them, the zones are the ship.
-      this.control("solid").checked = data.parts.length === 0;
+      this.control("solid").checked = data.zones.length > 0 && picture.parts.every((piece) => piece.isCasing);
       this.listen();
       picture.camera.fit(this.firstSight());
     }
@@ -64,7 +64,7 @@ class Viewer {
 
   // firstSight is what a scene is about, without its faint surroundings.
   firstSight() {
-    const subject = [...this.picture.parts, ...this.picture.zones].filter(({ shape }) => !shape.faint);
+    const subject = [...this.picture.parts, ...this.picture.zones].filter(({ shape, dwarfsZones }) => !shape.faint && !dwarfsZones);
     return subject.length > 0 ? subject.map((piece) => piece.box) : this.picture.boxes();
   }
 
