@@ -24,11 +24,10 @@ function curve({ source, target, place }) {
   const control = { x: source.x + dx / 2 - dy * bow, y: source.y + dy / 2 + dx * bow };
   const back = (radius + 1) / (Math.hypot(control.x - target.x, control.y - target.y) || 1);
   const end = { x: target.x + (control.x - target.x) * back, y: target.y + (control.y - target.y) * back };
-  return {
-    path: `M${source.x} ${source.y}Q${control.x} ${control.y} ${end.x} ${end.y}`,
-    x: source.x + dx / 2 - (dy * bow) / 2,
-    y: source.y + dy / 2 + (dx * bow) / 2,
-  };
+  // The names of a pair's relationships stand at different points of the way, or they would cover each other.
+  const t = 0.5 + side * [0, 0.2, -0.2][place % 3];
+  const along = (axis) => (1 - t) ** 2 * source[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * target[axis];
+  return { path: `M${source.x} ${source.y}Q${control.x} ${control.y} ${end.x} ${end.y}`, x: along("x"), y: along("y") };
 }
 
 class Network {
@@ -69,7 +68,7 @@ class Network {
   layOut(anchor) {
     if (anchor) Object.assign(anchor, { fx: anchor.x, fy: anchor.y });
     forceSimulation([...this.nodes.values()])
-      .force("links", forceLink([...this.edges.values()]).distance(110))
+      .force("links", forceLink([...this.edges.values()]).distance(140))
       .force("apart", forceManyBody().strength(-260))
       .force("room", forceCollide(34))
       .force("x", forceX().strength(0.03))
