@@ -2,6 +2,8 @@
 const mostZoom = 64;
 // In a narrow window a drawing starts no smaller than this, so that its labels can be read.
 const leastStart = 860;
+// From this width on the labels are legible, and the whole ship matters more.
+const wholeFrom = 600;
 
 class Plan {
   constructor(figure) {
@@ -30,7 +32,7 @@ class Plan {
     if (width === 0) return;
     this.svg.style.height = this.isLarge() ? "100%" : `${(this.whole.height * clamp(width, leastStart, 1400)) / this.whole.width}px`;
     if (this.zoom === 0) {
-      this.zoom = Math.max(1, leastStart / width);
+      this.zoom = width >= wholeFrom ? 1 : leastStart / width;
       const box = this.subject();
       if (box) this.middle.x = box.x + box.width / 2;
     }
