@@ -15,24 +15,25 @@ import (
 	"github.com/zonegraph/zonegraph/internal/app/scratch"
 )
 
-// Export is what is asked of an export with shapes.
+// Export is what is asked of an export as Part 21, which holds the whole model.
 type Export struct {
 	// Name is the file's own, for its header.
 	Name string
 	// Geometry also states the locations that geometry found.
 	Geometry bool
+	Shapes   bool
 }
 
 const exportFile = "export.stp"
 
-// Export makes a revision's file with shapes under the caps of an import, and writes it out once it is whole.
+// Export makes a revision's file under the caps of an import, and writes it out once it is whole.
 func (r *Runner) Export(ctx context.Context, out io.Writer, revision *graph.Revision, export Export) (err error) {
 	folder, err := scratch.New()
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, folder.Remove()) }()
-	task := Task{Kind: exportShapes, Model: revision.Model, Revision: revision.Number, Export: export, Folder: folder.Path}
+	task := Task{Kind: exportWhole, Model: revision.Model, Revision: revision.Number, Export: export, Folder: folder.Path}
 	_, err = r.Run(ctx, task, nil)
 	if errors.Is(err, ErrCutShort) {
 		return cutShort("%s", strings.Replace(err.Error(), "the import", "the export", 1))
@@ -53,15 +54,24 @@ func (t Task) export(ctx context.Context, store *graph.Store) error {
 	if err != nil {
 		return err
 	}
-	whole, err := handover.Load(ctx, revision)
-	if err != nil {
-		return err
-	}
 	file, err := os.Create(filepath.Join(t.Folder, exportFile))
 	if err != nil {
 		return err
 	}
 	out := bufio.NewWriter(file)
-	_, err = whole.Write(out, t.Export.Name, time.Now(), t.Export.Geometry) // the file holds the notes
-	return errors.Join(err, out.Flush(), file.Close())
+	return errors.Join(t.Export.write(ctx, out, revision), out.Flush(), file.Close())
+}
+
+// write drops the notes, since the file holds them.
+func (e Export) write(ctx context.Context, out io.Writer, revision *graph.Revision) error {
+	if !e.Shapes {
+		_, err := handover.Write(ctx, out, revision, e.Name, e.Geometry)
+		return err
+	}
+	whole, err := handover.Load(ctx, revision)
+	if err != nil {
+		return err
+	}
+	_, err = whole.Write(out, e.Name, time.Now(), e.Geometry)
+	return err
 }

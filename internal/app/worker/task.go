@@ -21,8 +21,8 @@ const (
 	ReadTables
 	// TryDraft says what publishing the draft of Storing.DraftOf would change.
 	TryDraft
-	// exportShapes writes a revision with its shapes, which reads its inputs as an import does. Runner.Export asks for it.
-	exportShapes
+	// exportWhole writes a revision as Part 21, which takes as much memory as an import. Runner.Export asks for it.
+	exportWhole
 )
 
 // Task must be able to go to another process, so the functions in its options are not called.
@@ -37,7 +37,7 @@ type Task struct {
 	// KeptColumns are the choices that ReadTables starts from, and Revision is the one that is compared with, or exported.
 	KeptColumns []model.ColumnChoice
 	Revision    int
-	// Export says what exportShapes writes.
+	// Export says what exportWhole writes.
 	Export Export
 	// Folder, if set, holds the files. It is removed if the server dies meanwhile.
 	Folder string
@@ -69,7 +69,7 @@ func (t Task) do(ctx context.Context, store *graph.Store, hear listener) (result
 		result.Sheets, err = ingest.Promptly(ctx, func() ([]model.SheetReading, error) { return t.readTables(ctx, store) })
 	case TryDraft:
 		result.Preview, err = ingest.Promptly(ctx, func() (ingest.Preview, error) { return t.tryDraft(ctx, store) })
-	case exportShapes:
+	case exportWhole:
 		err = t.export(ctx, store)
 	default:
 		t.Storing.Begins = hear.begins

@@ -61,7 +61,7 @@ func fillCracks(mesh *solid.Mesh, reach float64) []edge {
 // sealCracks closes what is open by no more than a reach, or because a corner of one triangle lies on the edge of another.
 // It returns the edges that are still open, and the slivers that would fill the cracks.
 func sealCracks(mesh *solid.Mesh, rims []edge, reach float64) (open []edge, slivers [][3]int32) {
-	corners := &cornerIndex{mesh: mesh, reach: reach}
+	corners := &cornerIndex{mesh: mesh, reach: reach, looksLeft: 20_000_000 + 100*len(rims)}
 	same := map[int32]int32{}
 	for _, e := range rims {
 		if _, seen := same[e[0]]; !seen {
@@ -96,13 +96,16 @@ type cornerIndex struct {
 	mesh  *solid.Mesh
 	reach float64
 	tree  rtree.RTreeG[int32]
+	// looksLeft keeps the work linear where long open edges pass by most corners. Once it is spent, cracks count as gaps.
+	looksLeft int
 }
 
 func (c *cornerIndex) near(a, b model.Vec, visit func(corner int32)) {
 	box := solid.Grow(model.Box{}.With(a).With(b), c.reach)
 	c.tree.Search([2]float64(box.Min[:2]), [2]float64(box.Max[:2]), func(_, _ [2]float64, corner int32) bool {
 		visit(corner)
-		return true
+		c.looksLeft--
+		return c.looksLeft > 0
 	})
 }
 

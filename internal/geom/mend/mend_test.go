@@ -104,3 +104,13 @@ func TestASheetEnclosesNothing(t *testing.T) {
 	testkit.Equal(t, r.Measured && r.Tight(), false)
 	testkit.Equal(t, r.OpenEdges, 4)
 }
+
+func TestAHeapOfShellsIsASolidWithNoVolume(t *testing.T) {
+	var heap []*solid.Mesh
+	for i := range 100 {
+		heap = append(heap, cube(float64(i), 1000))
+	}
+	r := Triangles(joined(heap...))
+	testkit.Equal(t, r.Measured, false)
+	testkit.Equal(t, solid.Contains(r.Solid, model.Vec{500, 400, 300}, 0), true)
+}

@@ -25,8 +25,11 @@ func (r *Result) measure(ofUnion measurer) {
 		return
 	}
 	bodies, hasVoids := turnOutwards(r.Closed, shells)
+	// The work of uniting grows with the pairs, and shells that lie in a heap have too many.
+	mostPairs := 2000 + 20*len(bodies)
+	pairs := overlaps(bodies, mostPairs+1)
 	switch {
-	case !anyOverlap(bodies):
+	case pairs == 0:
 		r.Volume, r.Centroid, _ = r.Closed.Measure()
 		r.Measured = r.Volume > 0
 	case !hasVoids:
@@ -36,7 +39,9 @@ func (r *Result) measure(ofUnion measurer) {
 			parts[i] = solid.Part{Solid: solid.Polyhedron(s.mesh, s.mesh), Bounds: s.box, Volume: volume, Centroid: centroid}
 		}
 		r.Solid = unite(parts)
-		r.Volume, r.Centroid, r.Measured = ofUnion(parts)
+		if pairs <= mostPairs {
+			r.Volume, r.Centroid, r.Measured = ofUnion(parts)
+		}
 	}
 }
 
@@ -141,8 +146,8 @@ func turnOutwards(mesh *solid.Mesh, shells []*shell) (bodies []*shell, hasVoids 
 	return bodies, hasVoids
 }
 
-// anyOverlap goes by the boxes.
-func anyOverlap(shells []*shell) bool {
+// overlaps counts the pairs whose boxes do, as far as is asked.
+func overlaps(shells []*shell, enough int) (pairs int) {
 	byX := slices.SortedFunc(slices.Values(shells), func(a, b *shell) int { return cmp.Compare(a.box.Min[0], b.box.Min[0]) })
 	for i, a := range byX {
 		for _, b := range byX[i+1:] {
@@ -150,9 +155,12 @@ func anyOverlap(shells []*shell) bool {
 				break
 			}
 			if b.box.Min[1] < a.box.Max[1] && a.box.Min[1] < b.box.Max[1] && b.box.Min[2] < a.box.Max[2] && a.box.Min[2] < b.box.Max[2] {
-				return true
+				pairs++
+			}
+			if pairs == enough {
+				return pairs
 			}
 		}
 	}
-	return false
+	return pairs
 }

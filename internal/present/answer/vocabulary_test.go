@@ -13,7 +13,7 @@ import (
 func TestTheVocabularyIsThatOfTheManual(t *testing.T) {
 	page, err := os.ReadFile("../../../docs/graph.md")
 	testkit.Check(t, err)
-	promised, _, found := strings.Cut(string(page), "\n## What the pages use")
+	promised, _, found := strings.Cut(string(page), "\n## Internal nodes and properties")
 	testkit.Equal(t, found, true)
 	known := slices.Concat(Labels(), RelationshipTypes())
 	for _, match := range regexp.MustCompile(`[(\[]:([A-Z]\w+)`).FindAllStringSubmatch(promised, -1) {

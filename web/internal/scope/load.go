@@ -134,27 +134,27 @@ func Export(s *Scope) (route.File, error) {
 	if err := s.WaitFor(s.Turns.Models); err != nil {
 		return route.File{}, err
 	}
+	if export.IsPart21(name) {
+		return exportInChild(s, name), nil
+	}
 	if s.Param("shapes") == "true" {
-		return exportWithShapes(s, name)
+		return route.File{}, route.Refused("shapes are written only in the format stp")
 	}
 	write := func(out io.Writer) error {
-		// The notes are in the file too.
-		_, err := handover.Write(s.Context(), out, s.Revision, name, s.Param("geometry") == "true")
+		_, err := handover.Write(s.Context(), out, s.Revision, name, false) // only Part 21 has notes
 		return err
 	}
 	return route.File{Name: name, Write: write}, nil
 }
 
-func exportWithShapes(s *Scope, name string) (route.File, error) {
-	if !export.IsPart21(name) {
-		return route.File{}, route.Refused("shapes are written only in the format stp")
-	}
+func exportInChild(s *Scope, name string) route.File {
+	asked := worker.Export{Name: name, Geometry: s.Param("geometry") == "true", Shapes: s.Param("shapes") == "true"}
 	write := func(out io.Writer) error {
-		err := s.Runner.Export(s.Context(), out, s.Revision, worker.Export{Name: name, Geometry: s.Param("geometry") == "true"})
+		err := s.Runner.Export(s.Context(), out, s.Revision, asked)
 		if errors.Is(err, worker.ErrCutShort) {
 			return route.WithStatus(http.StatusServiceUnavailable, phrase.Sentence(err.Error()))
 		}
 		return err
 	}
-	return route.File{Name: name, Write: write}, nil
+	return route.File{Name: name, Write: write}
 }
