@@ -105,7 +105,15 @@ func overviewStage(s *scope.Scope, top answer.Zone) ([]ui.Block, error) {
 	if len(s.Revision.BBoxMM) == 0 {
 		staged.Show = cmp.Or(staged.Show, "both")
 	}
-	return blocks(staged), err
+	if err != nil || s.Revision.Unzoned == 0 {
+		return blocks(staged), err
+	}
+	leftOut := ui.Notice{Tone: "plain", Text: "These pictures leave out " + ui.Counted(s.Revision.Unzoned, "item") + " in no zone."}
+	root, err := onlyRoot(s)
+	if root != "" {
+		leftOut.Links = []ui.Link{{Text: "See the whole assembly", URL: s.PageOf(root)}}
+	}
+	return blocks(staged, leftOut), err
 }
 
 // onlyRoot gives the key of the top occurrence, or "" unless there is just one.

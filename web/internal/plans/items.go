@@ -120,8 +120,11 @@ func (all *set) addFootprints(d *draft, items *pack.Items, contents drawn, belon
 	faded := 0
 	for _, row := range contents.Rows {
 		outline, has := contents.outlines[items.Key(row)]
-		if !has {
+		// An assembly that is an item by its mass alone is drawn by its parts.
+		if !has && items.Leaf(row) {
 			contents.Shapeless++
+		}
+		if !has {
 			continue
 		}
 		f := footprint(all.s, items, row, outline)
