@@ -39,9 +39,13 @@ func (b *bench) readIFC(ctx context.Context) error {
 		if strings.Contains(filepath.Base(file), "4x3rc") {
 			continue // the peer has no schema for the release candidates
 		}
-		best, err := fastest(3,
-			func() measured { return b.zonegraph(ctx, "check", file) },
-			func() measured { return execute(ctx, python, "bench/peers/ifcopenshell_read.py", file).ownClock() })
+		check := func() measured { return b.zonegraph(ctx, "check", file) }
+		peer := func() measured { return execute(ctx, python, "bench/peers/ifcopenshell_read.py", file).ownClock() }
+		best, err := fastest(1, check, peer)
+		// Only a short run is much disturbed by noise.
+		if err == nil && best[1].seconds < 3 {
+			best, err = fastest(3, check, peer)
+		}
 		if err != nil {
 			return err
 		}
