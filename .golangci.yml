@@ -76,6 +76,7 @@ linters:
             - "!$test"
           allow:
             - github.com/zonegraph/zonegraph/internal/geom/solid
+            - github.com/zonegraph/zonegraph/internal/pairs
             - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/model
           deny: *ours
@@ -109,12 +110,13 @@ linters:
         pure:
           list-mode: lax
           files:
-            - "${config-path}/internal/{derive,geom,maths,parallel,text,unit}/**"
+            - "${config-path}/internal/{derive,geom,maths,pairs,parallel,text,unit}/**"
             - "!$test"
           allow:
             - github.com/zonegraph/zonegraph/internal/derive
             - github.com/zonegraph/zonegraph/internal/geom/
             - github.com/zonegraph/zonegraph/internal/maths
+            - github.com/zonegraph/zonegraph/internal/pairs
             - github.com/zonegraph/zonegraph/internal/parallel
             - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/internal/unit

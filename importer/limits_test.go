@@ -75,7 +75,8 @@ func TestWhatReadersMultiplyHasALimit(t *testing.T) {
 		pumps = append(pumps, set.element("PUMP", fmt.Sprint("P", i), "$", "$"))
 	}
 	set.relate("DEFINESBYPROPERTIES", ifcList(pumps...), set.add("IFCPROPERTYSET('S',$,'Data',$,%s)", ifcList(properties...)))
-	records := numbered(300, "#91№=DESCRIPTIVE_REPRESENTATION_ITEM('p№','v');") + "#92000=REPRESENTATION('',(" + list(300, "#91№") + "),$);\n" +
+	records := numbered(300, "#91№=DESCRIPTIVE_REPRESENTATION_ITEM('p№','v');") +
+		"#92000=REPRESENTATION('',(" + list(300, "#91№") + "),$);\n" +
 		"#93000=PRODUCT('P','P',$,());#94000=PRODUCT_DEFINITION_FORMATION('A',$,#93000);#95000=PRODUCT_DEFINITION('',$,#94000,$);\n" +
 		numbered(11, "#96№=PROPERTY_DEFINITION('d№',$,#95000);#97№=PROPERTY_DEFINITION_REPRESENTATION(#96№,#92000);")
 	representation := strings.Replace(testkit.Step("part SHIP"), "DATA;", "DATA;\n"+records, 1)

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
-	"github.com/zonegraph/zonegraph/internal/geom/zoning"
+	"github.com/zonegraph/zonegraph/internal/pairs"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -20,8 +20,8 @@ func countBreakdowns(d *draft.Draft) error {
 
 // countBreakdownPairs bounds what each breakdown version costs: it sums all occurrences, and lists the zones around each zone.
 func countBreakdownPairs(breakdowns []*model.Breakdown, occurrences, maxPairs int) error {
-	summed := zoning.Budget{What: "a breakdown version and an occurrence", Limit: maxPairs}
-	nested := zoning.Budget{What: "a zone and one that it lies within", Limit: maxPairs}
+	summed := pairs.Budget{What: "a breakdown version and an occurrence", Limit: maxPairs}
+	nested := pairs.Budget{What: "a zone and one that it lies within", Limit: maxPairs}
 	for _, b := range breakdowns {
 		if len(b.Members) == 0 {
 			continue
@@ -61,7 +61,7 @@ func mostAncestors(b *model.Breakdown) []int {
 
 // countUsageProperties bounds what is stored: each occurrence has a copy of the properties of its usage.
 func countUsageProperties(occurrences []model.Occurrence, maxPairs int) error {
-	copies := zoning.Budget{What: "an occurrence and a property of its usage", Limit: maxPairs}
+	copies := pairs.Budget{What: "an occurrence and a property of its usage", Limit: maxPairs}
 	for i := range occurrences {
 		usage := occurrences[i].Usage
 		if usage == nil || len(usage.Properties) == 0 {
@@ -77,6 +77,6 @@ func countUsageProperties(occurrences []model.Occurrence, maxPairs int) error {
 // statementWeight is about how many locations would take the memory of one statement or property.
 const statementWeight = 10
 
-func newStatementBudget(maxPairs int) *zoning.Budget {
-	return &zoning.Budget{What: "an item and something stated of it, each counting as 10", Limit: maxPairs}
+func newStatementBudget(maxPairs int) *pairs.Budget {
+	return &pairs.Budget{What: "an item and something stated of it, each counting as 10", Limit: maxPairs}
 }

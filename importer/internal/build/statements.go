@@ -9,11 +9,12 @@ import (
 	"github.com/zonegraph/zonegraph/importer/internal/build/selector"
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/internal/geom/zoning"
+	"github.com/zonegraph/zonegraph/internal/pairs"
 	"github.com/zonegraph/zonegraph/model"
 )
 
 // applyStatements turns what people say of named items into locations, links and properties.
-func applyStatements(d *draft.Draft, items *selector.Resolver, elements catalogues, made madeItems, budget *zoning.Budget) error {
+func applyStatements(d *draft.Draft, items *selector.Resolver, elements catalogues, made madeItems, budget *pairs.Budget) error {
 	leftOut := map[model.Source]bool{}
 	used := map[model.Source]bool{}
 	for sequence, s := range d.Statements {
@@ -113,7 +114,7 @@ func namedElements(known *definitionCatalogue, what, typed string, at model.Sour
 }
 
 // applyPathFacts lets the longer of two paths give the tag.
-func applyPathFacts(m *model.Model, facts []draft.PathFact, budget *zoning.Budget) error {
+func applyPathFacts(m *model.Model, facts []draft.PathFact, budget *pairs.Budget) error {
 	slices.SortStableFunc(facts, func(a, b draft.PathFact) int { return cmp.Or(len(a.Path)-len(b.Path), cmp.Compare(b.Tag, a.Tag)) })
 	items := make([]model.Item, len(facts))
 	for i, fact := range facts {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/zonegraph/zonegraph/internal/geom/zoning"
+	"github.com/zonegraph/zonegraph/internal/pairs"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -16,14 +16,14 @@ const freeCopies = 200
 
 // Allowance bounds the copies that a reader makes of what a file says once.
 type Allowance struct {
-	budget zoning.Budget
+	budget pairs.Budget
 	// weight is about how many locations would take the memory of one copy.
 	weight int
 	err    error
 }
 
 func newAllowance(what string, weight, maxPairs int) *Allowance {
-	return &Allowance{budget: zoning.Budget{What: fmt.Sprintf("%s, each counting as %d", what, weight), Limit: maxPairs}, weight: weight}
+	return &Allowance{budget: pairs.Budget{What: fmt.Sprintf("%s, each counting as %d", what, weight), Limit: maxPairs}, weight: weight}
 }
 
 // Limit starts the draft's allowances. Zero is no limit.

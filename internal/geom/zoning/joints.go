@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/zonegraph/zonegraph/internal/pairs"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -36,7 +37,7 @@ func PairJoints(m *model.Model, maxPairs int) error {
 	}
 	occurrences := Match(m, items)
 	of := func(feature *model.ShapeAspect) []int32 { return occurrences[itemOf[ownerOf(feature)]] }
-	budget := Budget{What: "a joint and an item that it may join", Limit: maxPairs}
+	budget := pairs.Budget{What: "a joint and an item that it may join", Limit: maxPairs}
 	for _, r := range relationships {
 		if err := budget.Spend(len(of(r.Relating))+len(of(r.Related)), r.Source); err != nil {
 			return err

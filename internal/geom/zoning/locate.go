@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/zonegraph/zonegraph/internal/pairs"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -79,8 +80,8 @@ func Locate(m *model.Model, maxPairs int) error {
 		}
 		about[s.element] = append(about[s.element], s)
 	}
-	stated := Budget{What: "an item and a zone or system that it is stated to be in", Limit: maxPairs}
-	located := Budget{What: "an item and a zone or system that it or its assembly is in", Limit: maxPairs}
+	stated := pairs.Budget{What: "an item and a zone or system that it is stated to be in", Limit: maxPairs}
+	located := pairs.Budget{What: "an item and a zone or system that it or its assembly is in", Limit: maxPairs}
 	for _, b := range m.Breakdowns {
 		t := newTree(b)
 		claims, err := t.claims(about, &stated)
@@ -126,7 +127,7 @@ func (t *tree) adopts(m *model.Model, c claim) bool {
 }
 
 // claims lists those of the statements that hold in the breakdown, by occurrence and then by falling rank.
-func (t *tree) claims(about map[*model.Definition][]*statement, budget *Budget) ([]claim, error) {
+func (t *tree) claims(about map[*model.Definition][]*statement, budget *pairs.Budget) ([]claim, error) {
 	var holding []claim
 	total := 0
 	for _, member := range t.Members {

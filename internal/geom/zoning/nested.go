@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/zonegraph/zonegraph/internal/pairs"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -18,7 +19,7 @@ type nesting struct {
 // BringContents puts what a zone holds in the zones of other breakdowns that it is stated to be in.
 func BringContents(m *model.Model, maxPairs int) error {
 	nestings := findNestings(m)
-	budget := Budget{What: "an item and a zone that its own is stated to be in, each counting as 10", Limit: maxPairs}
+	budget := pairs.Budget{What: "an item and a zone that its own is stated to be in, each counting as 10", Limit: maxPairs}
 	brought := map[*tree]map[model.Location]bool{}
 	// What one statement brings, another may bring further.
 	for changed := len(nestings) > 0; changed; {
@@ -65,7 +66,7 @@ func findNestings(m *model.Model) (all []nesting) {
 }
 
 // gatherArrivals lists for each breakdown, by occurrence, the statements that bring it there.
-func gatherArrivals(m *model.Model, nestings []nesting, budget Budget) (map[*tree]map[int32][]*nesting, error) {
+func gatherArrivals(m *model.Model, nestings []nesting, budget pairs.Budget) (map[*tree]map[int32][]*nesting, error) {
 	// An arrival takes about the memory of so many locations.
 	const weight = 10
 	byInner := map[*tree]map[int32][]*nesting{}

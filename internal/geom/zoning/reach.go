@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
+	"github.com/zonegraph/zonegraph/internal/pairs"
 	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -54,10 +55,10 @@ func ownBox(m *model.Model, occurrence int32, body *solid.Body) model.Box {
 // candidates goes by boxes alone, so that the pairs are counted before any shape is tested.
 func (s *space) candidates(m *model.Model, bodies Bodies, maxPairs int) ([][]hit, error) {
 	near := make([][]hit, len(m.Occurrences))
-	var pairs atomic.Int64
+	var total atomic.Int64
 	parallel.Runs(len(near), func(from, to int) {
 		found := []hit{}
-		for i := int32(from); int(i) < to && pairs.Load() <= int64(maxPairs); i++ {
+		for i := int32(from); int(i) < to && total.Load() <= int64(maxPairs); i++ {
 			part := m.Occurrences[i].Part
 			body := bodies[part]
 			if body == nil || part.Aside != "" {
@@ -70,13 +71,13 @@ func (s *space) candidates(m *model.Model, bodies Bodies, maxPairs int) ([][]hit
 				found = append(found, hit{room: room})
 				return true
 			})
-			pairs.Add(int64(len(found)))
+			total.Add(int64(len(found)))
 			near[i] = slices.Clip(found)
 			found = found[len(found):]
 		}
 	})
-	budget := Budget{What: "an item and a zone whose boxes meet", Limit: maxPairs}
-	for i := 0; pairs.Load() > int64(maxPairs); i++ {
+	budget := pairs.Budget{What: "an item and a zone whose boxes meet", Limit: maxPairs}
+	for i := 0; total.Load() > int64(maxPairs); i++ {
 		if err := budget.Spend(len(near[i]), source(m, int32(i))); err != nil {
 			return nil, err
 		}

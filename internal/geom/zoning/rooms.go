@@ -2,6 +2,7 @@ package zoning
 
 import (
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
+	"github.com/zonegraph/zonegraph/internal/pairs"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -34,7 +35,7 @@ func (t *tree) rooms(member int) (all []room) {
 func countRooms(trees []*tree, maxPairs int) error {
 	// A room, with its mesh, costs about as much as so many locations.
 	const weight = 50
-	budget := Budget{What: "a zone and a place where its product stands, each counting as 50", Limit: maxPairs}
+	budget := pairs.Budget{What: "a zone and a place where its product stands, each counting as 50", Limit: maxPairs}
 	for _, t := range trees {
 		if t.Placements == nil {
 			continue

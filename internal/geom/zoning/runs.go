@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/zonegraph/zonegraph/internal/pairs"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -64,13 +65,13 @@ func stretches(runs []run, visit func(r *run, from, to int32)) {
 }
 
 // fill counts the locations, and then makes them.
-func (t *tree) fill(runs []run, budget *Budget) (err error) {
+func (t *tree) fill(runs []run, budget *pairs.Budget) (err error) {
 	total := 0
 	stretches(runs, func(r *run, from, to int32) {
-		pairs := int(to-from) * len(r.members)
-		total += pairs
+		count := int(to-from) * len(r.members)
+		total += count
 		if err == nil {
-			err = budget.Spend(pairs, *r.source)
+			err = budget.Spend(count, *r.source)
 		}
 	})
 	if err != nil {

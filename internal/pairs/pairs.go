@@ -1,4 +1,5 @@
-package zoning
+// Package pairs counts a product of two sizes before it is built.
+package pairs
 
 import (
 	"errors"
@@ -16,8 +17,8 @@ type Budget struct {
 }
 
 // Spend counts the pairs that something in the input asks for, and fails once there are too many.
-func (b *Budget) Spend(pairs int, at model.Source) error {
-	b.spent += pairs
+func (b *Budget) Spend(count int, at model.Source) error {
+	b.spent += count
 	if b.spent <= b.Limit {
 		return nil
 	}
