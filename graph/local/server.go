@@ -94,6 +94,9 @@ internal.dbms.bolt.netty_server_shutdown_quiet_period=0
 
 func (h Home) configure(port int) error {
 	text := fmt.Sprintf(settings, port, memorySetting("ZONEGRAPH_NEO4J_PAGECACHE", 6, 256, 8192))
+	for setting := range strings.FieldsSeq(os.Getenv("ZONEGRAPH_NEO4J_SETTINGS")) {
+		text += setting + "\n"
+	}
 	return cmp.Or(os.MkdirAll(h.path("conf"), 0o700), os.WriteFile(h.path("conf", "neo4j.conf"), []byte(text), 0o600))
 }
 
