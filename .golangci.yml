@@ -66,6 +66,7 @@ linters:
             - "${config-path}/importer/internal/input/**"
             - "!$test"
           allow:
+            - github.com/zonegraph/zonegraph/internal/large
             - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/model
           deny: *ours
@@ -110,11 +111,12 @@ linters:
         pure:
           list-mode: lax
           files:
-            - "${config-path}/internal/{derive,geom,maths,pairs,parallel,text,unit}/**"
+            - "${config-path}/internal/{cache,derive,geom,large,maths,pairs,parallel,text,unit}/**"
             - "!$test"
           allow:
             - github.com/zonegraph/zonegraph/internal/derive
             - github.com/zonegraph/zonegraph/internal/geom/
+            - github.com/zonegraph/zonegraph/internal/large
             - github.com/zonegraph/zonegraph/internal/maths
             - github.com/zonegraph/zonegraph/internal/pairs
             - github.com/zonegraph/zonegraph/internal/parallel
@@ -152,6 +154,7 @@ linters:
           allow:
             - github.com/zonegraph/zonegraph/cypher
             - github.com/zonegraph/zonegraph/graph
+            - github.com/zonegraph/zonegraph/internal/cache
             - github.com/zonegraph/zonegraph/internal/derive
             - github.com/zonegraph/zonegraph/internal/geom/
             - github.com/zonegraph/zonegraph/internal/present/answer

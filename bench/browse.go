@@ -3,18 +3,15 @@
 package main
 
 import (
-	"bufio"
 	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
 	"io"
 	"net/http"
-	"os/exec"
 	"slices"
 	"strings"
 	"sync"
-	"syscall"
 	"time"
 )
 
@@ -22,29 +19,23 @@ import (
 type site string
 
 func (b *bench) browse(ctx context.Context) error {
-	server := exec.CommandContext(ctx, b.path("zonegraph"), "serve", "--listen", "127.0.0.1:0")
-	messages, err := server.StderrPipe()
 	// Neo4j starts afresh, so that it has planned no query.
 	_ = b.zonegraph(ctx, "db", "stop", "--force") // it may not be running
-	if err := cmp.Or(err, b.zonegraph(ctx, "db", "start").err, server.Start()); err != nil {
+	if err := b.zonegraph(ctx, "db", "start").err; err != nil {
 		return err
 	}
-	began := time.Now()
-	defer func() {
-		_ = server.Process.Signal(syscall.SIGTERM)
-		_ = server.Wait()
-	}()
-	lines := bufio.NewReader(messages)
-	first, err := lines.ReadString('\n')
-	address, found := strings.CutPrefix(strings.TrimSpace(first), "Serving at ")
-	if err != nil || !found {
-		return fmt.Errorf("the server said: %s", first)
-	}
-	go func() { _, _ = io.Copy(io.Discard, lines) }()
-	s := site(strings.TrimSuffix(address, "/"))
-	if err := s.firstPages(ctx, time.Since(began)); err != nil {
+	heading("Large ship, as `serve` starts", "Until it serves, ms", "First page, a deck, ms", "Then filtered, ms")
+	err := cmp.Or(
+		b.serving(ctx, firstPages(ctx, "Neo4j has just started")).err,
+		b.serving(ctx, func(s site, _ time.Duration) error { return b.browseAll(ctx, s) }).err)
+	if err != nil {
 		return err
 	}
+	heading("Large ship, as `serve` starts", "Until it serves, ms", "First page, a deck, ms", "Then filtered, ms")
+	return b.serving(ctx, firstPages(ctx, "Neo4j has been running")).err
+}
+
+func (b *bench) browseAll(ctx context.Context, s site) error {
 	small, smallErr := s.pages(ctx, "default")
 	large, largeErr := s.pages(ctx, "large")
 	smallLate, smallLateErr := s.latePages(ctx, "default")
@@ -59,17 +50,14 @@ func (b *bench) browse(ctx context.Context) error {
 }
 
 // firstPages are asked for once each, as soon as the server says that it serves.
-func (s site) firstPages(ctx context.Context, starting time.Duration) error {
-	heading("Large ship, with Neo4j and `serve` just started", "ms")
-	fmt.Printf("| Until it serves | %d |\n", starting.Milliseconds())
-	for _, p := range []page{{"First page, a deck", "/zone?key=zone:DK1"}, {"First filtered page", "/zone?key=zone:DK1&filter=lamp"}} {
-		_, took, err := s.fetch(ctx, p.path+"&model=large", "")
-		if err != nil {
-			return err
-		}
-		fmt.Printf("| %s | %.0f |\n", p.name, took)
+func firstPages(ctx context.Context, name string) func(site, time.Duration) error {
+	return func(s site, starting time.Duration) error {
+		const deck = "/zone?model=large&key=zone:DK1"
+		_, first, firstErr := s.fetch(ctx, deck, "")
+		_, filtered, err := s.fetch(ctx, deck+"&filter=lamp", "")
+		fmt.Printf("| %s | %d | %.0f | %.0f |\n", name, starting.Milliseconds(), first, filtered)
+		return cmp.Or(firstErr, err)
 	}
-	return nil
 }
 
 // fetch posts the query, if there is one, and otherwise gets the path.

@@ -3,7 +3,6 @@
 package main
 
 import (
-	"bufio"
 	"cmp"
 	"context"
 	"encoding/json"
@@ -11,10 +10,8 @@ import (
 	"io"
 	"net/http"
 	"os"
-	"os/exec"
 	"strconv"
 	"strings"
-	"syscall"
 	"time"
 )
 
@@ -24,6 +21,13 @@ func (b *bench) exports(ctx context.Context) error {
 		return err
 	}
 	heading("Work on a whole model", "Time", "Peak memory")
+	const wholeShip = "/download/zone-items?model=large&key=zone:SHIP&format=csv"
+	err := cmp.Or(
+		printCost("None: a server that has only started", b.serveOnce(ctx, "/?", io.Discard)),
+		printCost("All items of the top zone as csv, by the server", b.serveOnce(ctx, wholeShip, io.Discard)))
+	if err != nil {
+		return err
+	}
 	for _, format := range []string{"xlsx", "csv", "stp"} {
 		file := b.path("export." + format)
 		err := cmp.Or(
@@ -79,26 +83,8 @@ func (b *bench) askOnce(ctx context.Context, path string, answer any) error {
 }
 
 // serveOnce gives the time of one request, and the peak of a server that answered nothing else.
-func (b *bench) serveOnce(ctx context.Context, path string, body io.Writer) (m measured) {
-	server := exec.CommandContext(ctx, b.path("zonegraph"), "serve", "--listen", "127.0.0.1:0")
-	messages, err := server.StderrPipe()
-	if err := cmp.Or(err, server.Start()); err != nil {
-		return measured{err: err}
-	}
-	defer func() {
-		m.err = cmp.Or(m.err, server.Process.Signal(syscall.SIGTERM), server.Wait())
-		m.peakMB = peakMB(server.ProcessState)
-	}()
-	lines := bufio.NewReader(messages)
-	first, err := lines.ReadString('\n')
-	address, found := strings.CutPrefix(strings.TrimSpace(first), "Serving at ")
-	if err != nil || !found {
-		return measured{err: fmt.Errorf("the server said: %s", first)}
-	}
-	go func() { _, _ = io.Copy(io.Discard, lines) }()
-	began := time.Now()
-	err = download(ctx, strings.TrimSuffix(address, "/")+path, body)
-	return measured{seconds: time.Since(began).Seconds(), err: err}
+func (b *bench) serveOnce(ctx context.Context, path string, body io.Writer) measured {
+	return b.serving(ctx, func(s site, _ time.Duration) error { return download(ctx, string(s)+path, body) })
 }
 
 func download(ctx context.Context, address string, body io.Writer) error {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"iter"
+	"runtime"
 	"sync"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
@@ -19,9 +20,10 @@ const (
 	batchRows = 2000
 	// batchBytes bounds a batch of large rows, such as meshes.
 	batchBytes = 8 << 20
-	// writers keeps two cores busy while one of them waits for a commit.
-	writers = 3
 )
+
+// writers is how many batches are under way at once. More than there are processors would only keep pages waiting.
+func writers() int { return min(max(runtime.GOMAXPROCS(0), 2), 3) }
 
 // writer holds the state of one Write. Edges find their ends by element id, which needs no index.
 // Neo4j reuses those ids after a delete, but only a sweep deletes here, and each batch checks for one.
@@ -78,12 +80,14 @@ type batch struct {
 	weight int
 	// done gets the record's other values, under the writer's lock.
 	done func(values []any)
+	// unmade says why there is no batch, if there is none.
+	unmade error
 }
 
 // send runs batches side by side, and makes each only when a connection is about to be free.
 func (w *writer) send(ctx context.Context, batches iter.Seq[batch]) error {
 	group, groupCtx := errgroup.WithContext(ctx)
-	group.SetLimit(writers)
+	group.SetLimit(writers())
 	for b := range batches {
 		if groupCtx.Err() != nil {
 			break
@@ -95,6 +99,9 @@ func (w *writer) send(ctx context.Context, batches iter.Seq[batch]) error {
 
 // commit does not replay a batch whose commit was cut off, since it may have taken place. The import fails instead.
 func (w *writer) commit(ctx context.Context, b batch) error {
+	if b.unmade != nil {
+		return b.unmade
+	}
 	var values []any
 	b.params["rev"] = w.rev
 	attempt := func(tx transaction) error {
@@ -148,6 +155,15 @@ func sizeOf(p props) (bytes int) {
 
 // nodes creates nodes, and notes their element ids under their keys. Labels are ours, never a user's.
 func (w *writer) nodes(ctx context.Context, labels string, rows []props) error {
+	return w.createNodes(ctx, labels, rows, w.ids)
+}
+
+// looseNodes is for those that get no edges. It can run beside stages that read the ids.
+func (w *writer) looseNodes(ctx context.Context, labels string, rows []props) error {
+	return w.createNodes(ctx, labels, rows, map[string]string{})
+}
+
+func (w *writer) createNodes(ctx context.Context, labels string, rows []props, idsByKey map[string]string) error {
 	text := "UNWIND $rows AS row CREATE (n:" + labels + ") SET n = row, n.rev = $rev RETURN count(n), collect(elementId(n))"
 	return w.send(ctx, func(yield func(batch) bool) {
 		for len(rows) > 0 {
@@ -161,7 +177,7 @@ func (w *writer) nodes(ctx context.Context, labels string, rows []props) error {
 				ids, _ := values[0].([]any)
 				for i, row := range part {
 					key, _ := row["key"].(string)
-					w.ids[key], _ = ids[i].(string)
+					idsByKey[key], _ = ids[i].(string)
 				}
 			}
 			if !yield(batch{text: text, params: cypher.Params{"rows": part}, rows: n, done: noteIDs}) {

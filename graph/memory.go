@@ -10,6 +10,7 @@ import (
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/cache"
 )
 
 const (
@@ -23,12 +24,12 @@ const (
 // memory keeps what was read from revisions. A revision never changes, and its id is never used again, so nothing goes stale.
 // What is read while one is being removed may be partial, but Verify then fails for good.
 type memory struct {
-	packs   *cache[heldPack]
-	answers *cache[[]*neo4j.Record]
+	packs   *cache.Cache[heldPack]
+	answers *cache.Cache[[]*neo4j.Record]
 }
 
 func newMemory() *memory {
-	return &memory{packs: newCache(packBytes, heldPack.bytes), answers: newCache(answerBytes, bytesToKeep)}
+	return &memory{packs: cache.New(packBytes, heldPack.bytes), answers: cache.New(answerBytes, bytesToKeep)}
 }
 
 // beyondRevision has the words of a query about what may change: a model, its other revisions, its edits and comparisons.
@@ -40,12 +41,8 @@ func recall[T any](ctx context.Context, s *Store, text string, params cypher.Par
 		return read[T](ctx, s, text, params)
 	}
 	key := sha256.Sum256(fmt.Appendf(nil, "%#v%s", params, text))
-	records, err := s.memory.answers.get(ctx, string(key[:]), func(ctx context.Context) (records []*neo4j.Record, err error) {
-		err = s.transact(ctx, neo4j.AccessModeRead, func(tx transaction) (err error) {
-			records, err = tx(text, params)
-			return err
-		})
-		return records, err
+	records, err := s.memory.answers.Get(ctx, string(key[:]), func(ctx context.Context) ([]*neo4j.Record, error) {
+		return s.readRecords(ctx, text, params)
 	})
 	if err != nil {
 		return nil, err

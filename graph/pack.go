@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/cache"
 	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/internal/derive/pack"
 	"github.com/zonegraph/zonegraph/model"
@@ -27,7 +28,7 @@ func (w *writer) writePack(ctx context.Context) error {
 	for piece := range slices.Chunk(packed, pieceBytes) {
 		pieces = append(pieces, props{"key": fmt.Sprint("pack:", len(pieces)), "rank": len(pieces), "data": piece})
 	}
-	return w.nodes(ctx, "ZonegraphPack", pieces)
+	return w.looseNodes(ctx, "ZonegraphPack", pieces)
 }
 
 // HasPack reports whether Items is quick. If it is not, its first call reads the whole revision.
@@ -42,7 +43,7 @@ func (r *Revision) Items(ctx context.Context) (*pack.Items, error) {
 // heldPack has the lists that were made of a pack beside it, so that they are forgotten together.
 type heldPack struct {
 	items *pack.Items
-	lists *cache[measured]
+	lists *cache.Cache[measured]
 }
 
 type measured interface{ Bytes() int }
@@ -53,7 +54,7 @@ func listBytes(items *pack.Items) int { return items.Bytes()/4 + 256<<10 }
 func (h heldPack) bytes() int { return h.items.Bytes() + listBytes(h.items) }
 
 func (r *Revision) heldPack(ctx context.Context) (heldPack, error) {
-	return r.store.memory.packs.get(ctx, r.ID, func(ctx context.Context) (heldPack, error) {
+	return r.store.memory.packs.Get(ctx, r.ID, func(ctx context.Context) (heldPack, error) {
 		fetch := r.packAnew
 		if r.HasPack() {
 			fetch = r.storedPack
@@ -67,7 +68,7 @@ func (r *Revision) heldPack(ctx context.Context) (heldPack, error) {
 			damaged := fmt.Errorf("the pack of items of revision %d of %s is damaged, so import it again: %w", r.Number, r.Model, err)
 			return heldPack{}, cmp.Or(r.Verify(ctx), damaged)
 		}
-		return heldPack{items: items, lists: newCache(listBytes(items), measured.Bytes)}, nil
+		return heldPack{items: items, lists: cache.New(listBytes(items), measured.Bytes)}, nil
 	})
 }
 

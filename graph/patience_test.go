@@ -61,13 +61,23 @@ func TestAFullPoolSaysSo(t *testing.T) {
 	testkit.Check(t, err)
 	defer store.Close()
 	hold := proxy.HoldAt("RETURN 7")
-	go func() { _ = store.Count(t.Context(), "RETURN 7 AS total") }()
+	go func() { _ = store.Execute(t.Context(), "RETURN 7 AS total") }()
 	testkit.Eventually(t, "the connection is taken", func() bool { return !proxy.Waiting() })
 	<-hold.Reached
 	defer hold.Release()
 	err = store.Ping(t.Context())
 	testkit.Equal(t, errors.Is(err, graph.ErrBusy), true)
 	testkit.Contains(t, err.Error(), "all connections")
+}
+
+func TestAReadOutlastsALostConnection(t *testing.T) {
+	t.Parallel()
+	proxy := neotest.NewProxy(t)
+	store, err := graph.Open(t.Context(), proxy.Config)
+	testkit.Check(t, err)
+	defer store.Close()
+	proxy.CutAll()
+	testkit.Check(t, store.Ping(t.Context()))
 }
 
 func TestAnImportOutlastsALostDatabase(t *testing.T) {

@@ -104,7 +104,7 @@ func (a asking[T]) quickly(ctx context.Context, wanted int) (rows quick.Rows[T],
 	}
 	question := a.question()
 	isStored := question.IsPlain() && question.Sort == "id" && !question.Descending && wanted <= path.stored
-	if isStored && !needsPack && r.Occurrences > smallRevision && !r.store.memory.packs.has(r.ID) {
+	if isStored && !needsPack && r.Occurrences > smallRevision && !r.store.memory.packs.Has(r.ID) {
 		return rows, false, nil
 	}
 	if path.scope != nil {
@@ -130,7 +130,7 @@ func (a asking[T]) listed(ctx context.Context, path quickPath[T], question quick
 	if err != nil {
 		return rows, err
 	}
-	kept, err := held.lists.get(ctx, fmt.Sprintf("%s %#v", a.query.Name, question), func(context.Context) (measured, error) {
+	kept, err := held.lists.Get(ctx, fmt.Sprintf("%s %#v", a.query.Name, question), func(context.Context) (measured, error) {
 		rows, err := path.answer(held.items, question)
 		return rows, asRefusal(err)
 	})

@@ -81,5 +81,5 @@ func (w *writer) writeSearch(ctx context.Context) error {
 		}
 	}
 	flush()
-	return w.nodes(ctx, "SearchBlock", blocks)
+	return w.looseNodes(ctx, "SearchBlock", blocks)
 }

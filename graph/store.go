@@ -145,25 +145,53 @@ func (s *Store) attempt(ctx context.Context, mode neo4j.AccessMode, work func(tr
 	return err
 }
 
-// run is a transaction of one statement, whose rows become values of T.
-func run[T any](ctx context.Context, s *Store, mode neo4j.AccessMode, text string, params cypher.Params, options ...txOption) ([]T, error) {
-	var records []*neo4j.Record
-	err := s.transact(ctx, mode, func(tx transaction) (err error) {
+// run is a transaction of one statement.
+func (s *Store) run(
+	ctx context.Context, mode neo4j.AccessMode, text string, params cypher.Params, options ...txOption,
+) (records []*neo4j.Record, err error) {
+	err = s.transact(ctx, mode, func(tx transaction) (err error) {
 		records, err = tx(text, params)
 		return err
 	}, options...)
+	return records, err
+}
+
+// readRecords first sends its statement alone. That is one round trip where a transaction takes three, and on a busy machine each
+// waits for a processor. Only a transaction is retried.
+func (s *Store) readRecords(ctx context.Context, text string, params cypher.Params) ([]*neo4j.Record, error) {
+	began := time.Now()
+	records, err := s.readAlone(ctx, text, params)
+	mayRetry := time.Since(began) < retryFor || isPatient(ctx)
+	if err != nil && mayPass(err) && mayRetry && ctx.Err() == nil {
+		return s.run(ctx, neo4j.AccessModeRead, text, params)
+	}
+	return records, s.explain(ctx, err)
+}
+
+func (s *Store) readAlone(ctx context.Context, text string, params cypher.Params) ([]*neo4j.Record, error) {
+	ctx, cancel := bounded(ctx)
+	defer cancel()
+	session := s.session(ctx, neo4j.AccessModeRead)
+	defer session.Close(ctx)
+	result, err := session.Run(ctx, text, params, timeLimit(ctx))
+	return neo4j.CollectWithContext(ctx, result, err)
+}
+
+// read makes a value of T of each row, as write does.
+func read[T any](ctx context.Context, s *Store, text string, params cypher.Params) ([]T, error) {
+	records, err := s.readRecords(ctx, text, params)
 	if err != nil {
 		return nil, err
 	}
 	return decodeRecords[T](records)
 }
 
-func read[T any](ctx context.Context, s *Store, text string, params cypher.Params) ([]T, error) {
-	return run[T](ctx, s, neo4j.AccessModeRead, text, params)
-}
-
 func write[T any](ctx context.Context, s *Store, text string, params cypher.Params, options ...txOption) ([]T, error) {
-	return run[T](ctx, s, neo4j.AccessModeWrite, text, params, options...)
+	records, err := s.run(ctx, neo4j.AccessModeWrite, text, params, options...)
+	if err != nil {
+		return nil, err
+	}
+	return decodeRecords[T](records)
 }
 
 // counted is the row of a statement that returns a count.

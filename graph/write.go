@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/internal/derive"
@@ -75,21 +76,37 @@ func (s *Store) Write(ctx context.Context, name string, m *model.Model, options 
 	if err := w.writeInputs(ctx, options.Inputs); err != nil {
 		return nil, err
 	}
-	stages := []func(context.Context) error{
-		w.writeDefinitions, w.writeUses, w.writeOccurrences, w.writeBreakdowns, w.writeRecords, w.writeStatements, w.writeTotals,
-		w.writeShapes, w.writeAspects, w.writeProperties, w.writeMaths, w.writeSearch, w.writePack, w.writeTree,
-		w.writeFindings,
-	}
-	for _, stage := range stages {
-		if err := stage(ctx); err != nil {
-			return nil, err
-		}
+	if err := w.writeModel(ctx); err != nil {
+		return nil, err
 	}
 	number, err := w.publish(ctx, name, options)
 	if err != nil {
 		return nil, err
 	}
 	return s.Revision(context.WithoutCancel(ctx), name, number)
+}
+
+func (w *writer) writeModel(ctx context.Context) error {
+	if err := inTurn(ctx, w.writeDefinitions, w.writeUses, w.writeOccurrences); err != nil {
+		return err
+	}
+	// Neo4j has little to do from here on, so what no edge leads to is worked out beside the rest.
+	group, ctx := errgroup.WithContext(ctx)
+	group.Go(func() error { return inTurn(ctx, w.writeSearch, w.writePack, w.writeTree) })
+	group.Go(func() error {
+		return inTurn(ctx, w.writeBreakdowns, w.writeRecords, w.writeStatements, w.writeTotals,
+			w.writeShapes, w.writeAspects, w.writeProperties, w.writeMaths, w.writeFindings)
+	})
+	return group.Wait()
+}
+
+func inTurn(ctx context.Context, stages ...func(context.Context) error) error {
+	for _, stage := range stages {
+		if err := stage(ctx); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (w *writer) begin(ctx context.Context, name string) error {

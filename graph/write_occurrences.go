@@ -11,24 +11,22 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
+var occurrenceColumns = columns{
+	"rev", "key", "id", "name", "file", "step_id", "leaf", "depth", "quantity", "rank", "use", "position_mm", "bbox_mm", "axes",
+	"mass_kg", "mass_basis", "usage_name", "guid", "colour", "tag", "tag_rank", "lookup", "unit", "aside",
+	"path_mass_kg", "path_density_kg_m3", "is_item", "own_mass_kg",
+	"total_mass_kg", "total_without_mass", "total_derived_kg", "total_unplaced_kg", "total_placed_cog_mm", "total_placed_cog_frame",
+}
+
 // A row is: properties, part, parent, zones, other elements, and whether its element id is wanted.
 // A location is: element, basis, the breakdowns it is limited to, and its share.
-const occurrenceStatement = `UNWIND $rows AS row
-	MATCH (part) WHERE elementId(part) = $ids[row[1]]
-	MATCH (parent) WHERE elementId(parent) = $ids[row[2]]
-	CREATE (part)<-[:INSTANCE_OF]-(o:Occurrence)-[:%s]->(parent)
-	SET o = row[0]
-	WITH o, row
-	CALL (o, row) {
-		UNWIND row[3] AS at
-		MATCH (zone) WHERE elementId(zone) = $ids[at[0]]
-		CREATE (o)-[:LOCATED_IN {basis: at[1], only_in: at[2], share: at[3]}]->(zone)
-	}
-	CALL (o, row) {
-		UNWIND row[4] AS at
-		MATCH (element) WHERE elementId(element) = $ids[at[0]]
-		CREATE (o)-[:IN_ELEMENT {basis: at[1], only_in: at[2]}]->(element)
-	}
+const occurrenceStatement = findNodes + `
+	WITH nodes, row, row[0] AS p, nodes[row[1]] AS part, nodes[row[2]] AS parent
+	CREATE (part)<-[:INSTANCE_OF]-(o:Occurrence %s)-[:%s]->(parent)
+	FOREACH (at IN row[3] | FOREACH (zone IN [nodes[at[0]]] |
+		CREATE (o)-[:LOCATED_IN {basis: at[1], only_in: at[2], share: at[3]}]->(zone)))
+	FOREACH (at IN row[4] | FOREACH (element IN [nodes[at[0]]] |
+		CREATE (o)-[:IN_ELEMENT {basis: at[1], only_in: at[2]}]->(element)))
 	RETURN count(o), collect(CASE WHEN row[5] THEN elementId(o) END)`
 
 // occurrenceRows makes the rows for occurrences.
@@ -63,7 +61,7 @@ func (w *writer) writeOccurrences(ctx context.Context) error {
 		if depth == 0 {
 			toParent = "ROOT_OF"
 		}
-		text := fmt.Sprintf(occurrenceStatement, toParent)
+		text := fmt.Sprintf(occurrenceStatement, occurrenceColumns.literal("p"), toParent)
 		written := map[int32]string{}
 		err := w.send(ctx, func(yield func(batch) bool) {
 			for part := range slices.Chunk(level, batchRows) {
@@ -110,23 +108,10 @@ func (w *writer) referredTo() map[int32]bool {
 	return wanted
 }
 
-// idTable numbers element ids, so that each is sent once for a batch.
-type idTable struct {
-	ids     []string
-	numbers map[string]int
-}
-
-func (t *idTable) number(id string) int {
-	if _, known := t.numbers[id]; !known {
-		t.numbers[id] = len(t.ids)
-		t.ids = append(t.ids, id)
-	}
-	return t.numbers[id]
-}
-
 // batch notes in written the element ids that later edges need.
 func (r *occurrenceRows) batch(text string, occurrences []int32, written map[int32]string) batch {
-	table := &idTable{numbers: map[string]int{}}
+	table := newIDTable()
+	p := props{}
 	rows := make([]any, len(occurrences))
 	var returned []int32
 	for n, i := range occurrences {
@@ -140,7 +125,12 @@ func (r *occurrenceRows) batch(text string, occurrences []int32, written map[int
 		if wanted {
 			returned = append(returned, i)
 		}
-		rows[n] = []any{r.props(i), table.number(r.ids[o.Part.Key]), table.number(parent), zones, others, wanted}
+		r.putProps(p, i)
+		values, err := occurrenceColumns.values(p)
+		if err != nil {
+			return batch{unmade: err}
+		}
+		rows[n] = []any{values, table.number(r.ids[o.Part.Key]), table.number(parent), zones, others, wanted}
 	}
 	noteIDs := func(values []any) {
 		ids, _ := values[0].([]any)
@@ -170,16 +160,23 @@ func (r *occurrenceRows) locationRows(occurrence int32, table *idTable) (zones, 
 	return zones, others
 }
 
-func (r *occurrenceRows) props(i int32) props {
+func (r *occurrenceRows) putProps(p props, i int32) {
 	o := &r.Occurrences[i]
 	source := o.Part.Source
 	if o.Usage != nil {
 		source = o.Usage.Source
 	}
-	p := props{
-		"rev": r.rev, "key": o.Key(), "id": o.Part.ID, "name": o.Part.Name, "file": source.File, "step_id": source.StepID,
-		"leaf": o.Leaf(), "depth": int64(o.Depth), "quantity": o.Quantity, "rank": int64(r.rank[i]), "use": int64(r.use[i]),
-	}
+	p["rev"] = r.rev
+	p["key"] = o.Key()
+	p["id"] = o.Part.ID
+	p["name"] = o.Part.Name
+	p["file"] = source.File
+	p["step_id"] = source.StepID
+	p["leaf"] = o.Leaf()
+	p["depth"] = int64(o.Depth)
+	p["quantity"] = o.Quantity
+	p["rank"] = int64(r.rank[i])
+	p["use"] = int64(r.use[i])
 	putIf(p, "unit", o.Unit())
 	putIf(p, "guid", o.GUID())
 	putIf(p, "aside", string(o.Part.Aside))
@@ -204,5 +201,4 @@ func (r *occurrenceRows) props(i int32) props {
 	if world.X != still.X || world.Y != still.Y || world.Z != still.Z {
 		p["axes"] = slices.Concat(world.X[:], world.Y[:], world.Z[:])
 	}
-	return p
 }

@@ -93,27 +93,3 @@ func definitionProps(d *model.Definition) props {
 	}
 	return p
 }
-
-func (w *writer) writeUses(ctx context.Context) error {
-	return w.edges(ctx, "USES", func(yield func(edge) bool) {
-		for _, d := range w.Definitions {
-			for i, u := range d.Uses {
-				p := props{"id": u.ID, "name": u.Name, "quantity": u.Quantity, "use": i}
-				putIf(p, "unit", u.Unit)
-				putIf(p, "tag", u.Tag)
-				putIf(p, "step_id", u.Source.StepID)
-				if u.Source.File != d.File {
-					putIf(p, "file", u.Source.File)
-				}
-				putIf(p, "mass_kg", u.MassKg)
-				putIf(p, "density_kg_m3", u.DensityKgM3)
-				if u.Unit == model.AsRequired {
-					delete(p, "quantity")
-				}
-				if !yield(edge{w.ids[d.Key], w.ids[u.Child.Key], p}) {
-					return
-				}
-			}
-		}
-	})
-}

@@ -2,6 +2,7 @@ package importer
 
 import (
 	"fmt"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -110,6 +111,33 @@ func TestWhatReadersMultiplyHasALimit(t *testing.T) {
 			_, err = tryPaths(t, Options{Limits: Limits{Pairs: c.pairs - 1}}, paths...)
 			testkit.Contains(t, fmt.Sprint(err), ", line ", c.says, "--max-pairs")
 		})
+	}
+}
+
+func TestSharedPropertiesAreRefusedBeforeTheyAreCopied(t *testing.T) {
+	const n = 3000
+	set := newIFC(1, "")
+	var properties, pumps []string
+	for i := range n {
+		properties = append(properties, set.add("IFCPROPERTYSINGLEVALUE('p%d',$,IFCLABEL('v'),$)", i))
+		pumps = append(pumps, set.element("PUMP", fmt.Sprint("P", i), "$", "$"))
+	}
+	set.relate("DEFINESBYPROPERTIES", ifcList(pumps...), set.add("IFCPROPERTYSET('S',$,'Data',$,%s)", ifcList(properties...)))
+	records := "#9000000=PRODUCT('P','P',$,());#9000001=DESCRIPTIVE_REPRESENTATION_ITEM('p','v');#9000002=REPRESENTATION('',(#9000001),$);\n" +
+		numbered(n, "#91000№=PRODUCT_DEFINITION_FORMATION('№',$,#9000000);#92000№=PRODUCT_DEFINITION('',$,#91000№,$);") +
+		numbered(n, "#93000№=PROPERTY_DEFINITION('d№',$,#9000000);#94000№=PROPERTY_DEFINITION_REPRESENTATION(#93000№,#9000002);")
+	versions := strings.Replace(testkit.Step("part SHIP"), "DATA;", "DATA;\n"+records, 1)
+	for name, content := range map[string]string{"set.ifc": set.String(), "versions.stp": versions} {
+		paths := write(t, name, content)
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := tryPaths(t, Options{}, paths...)
+		runtime.ReadMemStats(&after)
+		testkit.Contains(t, fmt.Sprint(err), name+", line ", "shares with others")
+		// The five million copies that the limit allows would take over 500 MB.
+		if megabytes := (after.TotalAlloc - before.TotalAlloc) >> 20; megabytes > 100 {
+			t.Errorf("%s took %d MB to refuse", name, megabytes)
+		}
 	}
 }
 

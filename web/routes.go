@@ -45,7 +45,6 @@ func newServer(lifetime context.Context, store *graph.Store, options Options) *s
 	site := route.Site{Store: store, Log: options.Log, BehindProxy: options.BehindProxy, Comparisons: &compare.Cache{}}
 	site.Turns = route.NewTurns()
 	site.Comparisons.Places = site.Turns.Models
-	site.Memory = &route.Memory{}
 	counters := metrics.New(store.Models)
 	runner := worker.NewRunner(store, worker.Caps{MemoryBytes: options.ImportMemoryBytes, Time: options.ImportTime}, options.Log)
 	site.Runner = runner

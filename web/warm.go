@@ -9,39 +9,58 @@ import (
 	"sync"
 	"time"
 
+	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/turns"
+	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/web/internal/pages"
 	"github.com/zonegraph/zonegraph/web/internal/route"
 )
 
-// Warm does before Serve what the first visitor would wait for. Most of that is Neo4j planning the pages' queries, which takes
-// seconds on a server that has just started; the rest is loading a pack. It takes at most ten seconds. What fails is left
+// Warm does before Serve what the first visitor would wait for: Neo4j plans the pages' queries, which takes seconds on a server that
+// has just started, and the largest model's items and zones are loaded. It takes at most twenty seconds. What fails is left
 // for the request that needs it to report.
 func Warm(ctx context.Context, store *graph.Store) {
-	ctx, cancel := context.WithTimeout(ctx, 10*time.Second)
+	ctx, cancel := context.WithTimeout(ctx, 20*time.Second)
 	defer cancel()
 	models, err := store.Models(ctx)
 	if err != nil || len(models) == 0 {
 		return
 	}
-	newest := slices.MaxFunc(models, func(a, b *graph.Revision) int { return a.Imported.Compare(b.Imported) })
 	largest := slices.MaxFunc(models, func(a, b *graph.Revision) int { return a.Occurrences - b.Occurrences })
+	defer turns.Frugally(largest.Occurrences)()
 	var work sync.WaitGroup
-	for _, r := range slices.Compact([]*graph.Revision{largest, newest}) {
-		if r.HasPack() {
-			work.Go(func() { _, _ = r.Items(ctx) })
-		}
-		for _, path := range []string{"/model", "/zone", "/item"} {
-			work.Go(func() { visit(ctx, store, path, r.Model) })
-		}
+	if largest.HasPack() {
+		work.Go(func() { _, _ = largest.Items(ctx) })
 	}
+	work.Go(func() {
+		visit(ctx, store, "/model", "model", largest.Model)
+		visit(ctx, store, "/item", "model", largest.Model)
+	})
+	work.Go(func() { visit(ctx, store, "/zone", "model", largest.Model, "key", innermostZone(ctx, largest)) })
 	work.Wait()
 }
 
+// innermostZone gives the key of one in the first breakdown, if there is any. Its page costs least, and asks all that others do.
+func innermostZone(ctx context.Context, r *graph.Revision) (key string) {
+	breakdowns, err := graph.Ask[answer.Breakdown](ctx, r, "pages/breakdowns", nil)
+	if err != nil || len(breakdowns) == 0 {
+		return ""
+	}
+	first := breakdowns[max(0, slices.IndexFunc(breakdowns, func(b answer.Breakdown) bool { return b.Current }))]
+	members, _ := graph.Ask[answer.Member](ctx, r, "pages/members", cypher.Params{"of": first.Key})
+	for _, member := range members {
+		if member.Items > 0 {
+			key = member.Key
+		}
+	}
+	return key
+}
+
 // visit makes a page for nobody.
-func visit(ctx context.Context, store *graph.Store, path, model string) {
+func visit(ctx context.Context, store *graph.Store, path string, pairs ...string) {
 	site := route.Site{Store: store, Log: slog.New(slog.DiscardHandler)}
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, route.Address(path, nil, "model", model), nil)
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, route.Address(path, nil, pairs...), nil)
 	if err != nil {
 		return
 	}

@@ -38,7 +38,7 @@ func (a *app) checkCommand() *cobra.Command {
 	var columns []model.ColumnChoice
 	addColumnFlag(command, &columns)
 	command.RunE = func(command *cobra.Command, paths []string) error {
-		defer tuneCollector(paths, 0, 64<<20, 400)() // small input is done before a collection would pay
+		defer collectSeldom(paths)()
 		options.CheckOnly = true
 		input, err := ingest.Open(command.Context(), paths, *options)
 		if err != nil {

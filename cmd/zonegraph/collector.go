@@ -3,18 +3,56 @@ package main
 import (
 	"os"
 	"runtime/debug"
+	"runtime/metrics"
+	"sync"
+	"time"
 )
 
-// tuneCollector sets how far the heap may grow if the files' size lies in a range, unless the user has
-// set the collector. The function it returns sets that back.
-func tuneCollector(paths []string, least, most int64, percent int) (restore func()) {
-	userTuned := os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != ""
+func userTunesCollector() bool { return os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" }
+
+// collectSeldom is for small input, which is done before a collection would pay.
+func collectSeldom(paths []string) (restore func()) {
+	const smallInput = 64 << 20
 	total, known := totalSize(paths)
-	if userTuned || !known || total < least || total > most {
+	if userTunesCollector() || !known || total > smallInput {
 		return func() {}
 	}
-	before := debug.SetGCPercent(percent)
+	before := debug.SetGCPercent(400)
 	return func() { debug.SetGCPercent(before) }
+}
+
+// keepNearInput keeps the heap from doubling while it holds both large files and their model. It lets garbage gather up to
+// some times their size. Once nearly all that is in use the limit follows it, or the collector would run without end.
+func keepNearInput(paths []string) (restore func()) {
+	const largeInput = 200 << 20
+	total, known := totalSize(paths)
+	if userTunesCollector() || !known || total < largeInput {
+		return func() {}
+	}
+	budget := total / 100 * 285
+	before := debug.SetMemoryLimit(budget)
+	done := make(chan struct{})
+	var following sync.WaitGroup
+	following.Go(func() {
+		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+		for ticks := time.Tick(20 * time.Millisecond); ; {
+			select {
+			case <-done:
+				return
+			case <-ticks:
+			}
+			metrics.Read(live)
+			if inUse := int64(live[0].Value.Uint64()); inUse > budget/100*95 {
+				budget = inUse / 100 * 135
+				debug.SetMemoryLimit(budget)
+			}
+		}
+	})
+	return func() {
+		close(done)
+		following.Wait()
+		debug.SetMemoryLimit(before)
+	}
 }
 
 // totalSize is known only if each path is a plain file.

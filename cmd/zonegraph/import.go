@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"time"
 
@@ -183,13 +182,10 @@ func (r *importRun) importOne(ctx context.Context, job importer.Job) (imported, 
 	if err := graph.CheckName(job.Name); err != nil {
 		return result, err
 	}
-	// The heap should not double while it holds both a large file and its model.
-	const largeInput = 200 << 20
-	defer tuneCollector(job.Paths, largeInput, math.MaxInt64, 10)()
+	defer keepNearInput(job.Paths)()
 	progress := r.newProgress(job.Name)
 	options := r.store
 	options.Progress = progress.update
-	options.Mapped = func() { tuneCollector(job.Paths, largeInput, math.MaxInt64, 30) }
 	outcome, err := r.ingest(ctx, job, options)
 	progress.finish()
 	result.Sheets = outcome.Sheets

@@ -89,13 +89,19 @@ dbms.security.allow_csv_import_from_file_urls=false
 # A full disk leaves half a transaction at the end of the log, and without this the graph would never open again.
 internal.dbms.tx_log.fail_on_corrupted_log_files=false
 internal.dbms.cypher_ip_blocklist=0.0.0.0/0,::/0
+# Each sampling reads a whole index, and by default an import has that done every ten seconds.
+db.index_sampling.update_percentage=50
+# A query would be planned again for each size of its parameters, which takes far longer than running it.
+internal.cypher.use_parameter_size=false
 internal.dbms.bolt.netty_server_shutdown_quiet_period=0
 `
 
 func (h Home) configure(port int) error {
 	text := fmt.Sprintf(settings, port, memorySetting("ZONEGRAPH_NEO4J_PAGECACHE", 6, 256, 8192))
 	for setting := range strings.FieldsSeq(os.Getenv("ZONEGRAPH_NEO4J_SETTINGS")) {
-		text += setting + "\n"
+		// Neo4j does not start if a setting is repeated.
+		name, _, _ := strings.Cut(setting, "=")
+		text = strings.Replace(text, "\n"+name+"=", "\n# "+name+"=", 1) + setting + "\n"
 	}
 	return cmp.Or(os.MkdirAll(h.path("conf"), 0o700), os.WriteFile(h.path("conf", "neo4j.conf"), []byte(text), 0o600))
 }

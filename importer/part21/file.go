@@ -7,6 +7,7 @@ package part21
 import (
 	"bytes"
 	"fmt"
+	"runtime"
 	"sync"
 )
 
@@ -25,8 +26,8 @@ type File struct {
 	keywords []string
 	numbers  map[string]int
 
-	countLines sync.Once
-	lineAt     []int
+	linesCounted sync.Once
+	lineAt       []int
 }
 
 // record packs the offset of its parameters and its keyword's number, to stay at 16 bytes.
@@ -84,19 +85,32 @@ func (f *File) Param(i, part, slot int) Value {
 	return list.At(slot)
 }
 
-const lineBlock = 2048
+const lineBlock = 512
 
 // Line is the line, counted from one, that holds an offset. LF, CRLF and CR each end a line.
 func (f *File) Line(offset int) int {
-	f.countLines.Do(func() {
-		f.lineAt = make([]int, len(f.data)/lineBlock+1)
-		f.lineAt[0] = 1
-		for block := 1; block < len(f.lineAt); block++ {
-			f.lineAt[block] = f.lineAt[block-1] + f.breaks((block-1)*lineBlock, block*lineBlock)
-		}
-	})
+	f.linesCounted.Do(f.countLines)
 	offset = min(offset, len(f.data))
 	return f.lineAt[offset/lineBlock] + f.breaks(offset/lineBlock*lineBlock, offset)
+}
+
+func (f *File) countLines() {
+	f.lineAt = make([]int, len(f.data)/lineBlock+1)
+	workers := max(1, min(runtime.GOMAXPROCS(0), len(f.data)/minChunk))
+	blocks := len(f.lineAt) - 1
+	var group sync.WaitGroup
+	for worker := range workers {
+		group.Go(func() {
+			for block := blocks * worker / workers; block < blocks*(worker+1)/workers; block++ {
+				f.lineAt[block+1] = f.breaks(block*lineBlock, (block+1)*lineBlock)
+			}
+		})
+	}
+	group.Wait()
+	f.lineAt[0] = 1
+	for block := range blocks {
+		f.lineAt[block+1] += f.lineAt[block]
+	}
 }
 
 func (f *File) breaks(from, to int) int {

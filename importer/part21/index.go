@@ -23,6 +23,7 @@ type chunk struct {
 	closed     bool // it met the end of the section
 
 	records  []record
+	room     int // how many records fit in its stretch of the file's list
 	faults   []Fault
 	keywords []string
 	numbers  map[string]int
@@ -44,13 +45,15 @@ func (f *File) dataSection(at int) (int, error) {
 	}
 	starts = append(starts, len(f.data))
 	chunks := make([]*chunk, workers)
-	var group sync.WaitGroup
 	for i := range chunks {
 		chunks[i] = &chunk{data: f.data, start: starts[i], end: starts[i], keywords: []string{""}, numbers: map[string]int{}}
-		if len(f.records) == 0 {
-			chunks[i].records = make([]record, 0, (starts[i+1]-starts[i])/48+16)
-		}
-		group.Go(func() { chunks[i].scan(starts[i+1]) })
+	}
+	if f.records == nil {
+		f.shareRecords(chunks, starts[1:])
+	}
+	var group sync.WaitGroup
+	for i, c := range chunks {
+		group.Go(func() { c.scan(starts[i+1]) })
 	}
 	group.Wait()
 
@@ -78,17 +81,34 @@ func (f *File) dataSection(at int) (int, error) {
 	return last.end, nil
 }
 
+// shareRecords gives each chunk a stretch of the file's own list, so that a large file needs no second one.
+func (f *File) shareRecords(chunks []*chunk, ends []int) {
+	// The bound is for text that is full of semicolons. A chunk that needs more room makes its own.
+	const leastRecordBytes = 16
+	var group sync.WaitGroup
+	for i, c := range chunks {
+		group.Go(func() {
+			c.room = 1 + min(bytes.Count(f.data[c.start:ends[i]], []byte{';'}), (ends[i]-c.start)/leastRecordBytes)
+		})
+	}
+	group.Wait()
+	total := 0
+	for _, c := range chunks {
+		total += c.room
+	}
+	f.records = make([]record, 0, total)
+	at := 0
+	for _, c := range chunks {
+		c.records = f.records[at : at : at+c.room]
+		at += c.room
+	}
+}
+
 // adopt appends the chunks' records, renumbering their keywords.
 func (f *File) adopt(chunks []*chunk) {
 	if f.numbers == nil {
 		f.numbers = map[string]int{"": complexKeyword}
 	}
-	at := len(f.records)
-	total := 0
-	for _, c := range chunks {
-		total += len(c.records)
-	}
-	f.records = slices.Grow(f.records, total)[:at+total]
 	var group sync.WaitGroup
 	for _, c := range chunks {
 		renumbered := make([]uint64, len(c.keywords))
@@ -102,16 +122,21 @@ func (f *File) adopt(chunks []*chunk) {
 			}
 			renumbered[i] = uint64(number)
 		}
-		into := f.records[at:]
 		group.Go(func() {
 			for i, r := range c.records {
-				into[i] = record{r.id, r.packed>>keywordBits<<keywordBits | renumbered[r.keyword()]}
+				c.records[i] = record{r.id, r.packed>>keywordBits<<keywordBits | renumbered[r.keyword()]}
 			}
 		})
-		at += len(c.records)
 		f.Faults = append(f.Faults, c.faults...)
 	}
 	group.Wait()
+	// The records of a chunk that outgrew its room would overwrite those of the next.
+	if len(chunks) > 1 && slices.ContainsFunc(chunks, func(c *chunk) bool { return len(c.records) > c.room }) {
+		f.records = slices.Clip(f.records)
+	}
+	for _, c := range chunks {
+		f.records = append(f.records, c.records...)
+	}
 }
 
 func (c *chunk) scan(limit int) {

@@ -143,6 +143,28 @@ func TestChunksThatStartInsideAString(t *testing.T) {
 	}
 }
 
+// The first half has more records than its share of the list has room for, and the second has fewer.
+func TestRecordsKeepTheirOrderAndTheirLinesAcrossChunks(t *testing.T) {
+	const short, linesAbove = 60_000, 5
+	var data strings.Builder
+	for id := 1; id <= short+2000; id++ {
+		text := ""
+		if id > short {
+			text = "'" + strings.Repeat("x;", 150) + "'"
+		}
+		fmt.Fprintf(&data, "#%d=A(%s);%s", id, text, []string{"\n", "\r\n", "\r"}[id%3])
+	}
+	f := index(t, wrap(data.String()))
+	if f.Len() != short+2000 {
+		t.Fatalf("%d records", f.Len())
+	}
+	for i := range f.Len() {
+		if f.ID(i) != int64(i+1) || f.Line(f.Offset(i)) != linesAbove+i+1 {
+			t.Fatalf("record %d is #%d, on line %d", i+1, f.ID(i), f.Line(f.Offset(i)))
+		}
+	}
+}
+
 func FuzzIndex(f *testing.F) {
 	f.Add(wrap(`#1=A('x''\S\'',(1.,#2,.T.),B($));/*c*/#2=(C()D(*,"0F",'\X2\03B1\X0\'));`))
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -94,6 +94,22 @@ func TestItemsAreListedByPartAndThenByTag(t *testing.T) {
 	testkit.Equal(t, Spreads(&s.Model)[s.named["UNIT"]], Spread{Occurrences: 2, Descendants: 2})
 }
 
+func TestALargeAssemblyWeighsWhatItsPartsDo(t *testing.T) {
+	const units = manyOccurrences / 2
+	s := newShip("BOLT", "PUMP", "SHIP", "UNIT")
+	s.named["BOLT"].MassKg = 0.25
+	s.use("UNIT", "BOLT", 4)
+	s.use("UNIT", "PUMP", 1)
+	for i := range units {
+		s.use("SHIP", "UNIT", float64(i+1))
+	}
+	s.expand("SHIP")
+	masses := Weigh(&s.Model)
+	testkit.Equal(t, masses.Total(0).MassKg, units*(units+1)/2)
+	testkit.Equal(t, masses.Total(0).WithoutMass, units)
+	testkit.Equal(t, masses.Total(1+3*(units-1)).MassKg, units)
+}
+
 func TestABillMultipliesThroughAllLevels(t *testing.T) {
 	rollups, units := List(&tug().Model).Items().Rollups()
 	testkit.Equal(t, units, Units{"", "m"})

@@ -5,6 +5,7 @@ package derive
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/zonegraph/zonegraph/internal/text/natural"
 	"github.com/zonegraph/zonegraph/model"
@@ -21,11 +22,13 @@ type Listing struct {
 	// Ordered lists the occurrences by part, then by tag.
 	Ordered []int32
 	Masses  *Masses
+	tagged  func() []int32
 }
 
 // List puts a model in order, and weighs it.
 func List(m *model.Model) *Listing {
 	l := &Listing{model: m, Ranks: make(map[*model.Definition]int, len(m.Definitions)), Masses: Weigh(m)}
+	l.tagged = sync.OnceValue(l.sortTagged)
 	for rank, d := range m.Definitions {
 		l.Ranks[d] = rank
 	}
@@ -46,8 +49,10 @@ func (l *Listing) compareTags(a, b int32) int {
 	return natural.Compare(l.model.Occurrences[a].Tag(), l.model.Occurrences[b].Tag())
 }
 
-// Tagged lists the occurrences that have a tag, in its natural order.
-func (l *Listing) Tagged() (tagged []int32) {
+// Tagged lists the occurrences that have a tag, in its natural order. The list is shared.
+func (l *Listing) Tagged() []int32 { return l.tagged() }
+
+func (l *Listing) sortTagged() (tagged []int32) {
 	for _, i := range l.Ordered {
 		if l.model.Occurrences[i].Tag() != "" {
 			tagged = append(tagged, i)

@@ -3,8 +3,12 @@ package derive
 import (
 	"cmp"
 	"math"
+	"slices"
+	"sync"
 
 	"github.com/zonegraph/zonegraph/internal/derive/tree"
+	"github.com/zonegraph/zonegraph/internal/large"
+	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -87,13 +91,16 @@ type weigher struct {
 	// One of these takes the results.
 	masses *Masses
 	items  []bool
+	// mutex guards the map of assemblies.
+	mutex sync.Mutex
 }
 
 // Weigh decides the mass and the centre of every occurrence.
 func Weigh(m *model.Model) *Masses {
-	w := weigher{tree: tree.Of(m), masses: &Masses{model: m, own: make([]ownMass, len(m.Occurrences)), assemblies: map[int32]*sum{}}}
+	masses := &Masses{model: m, own: large.Make[ownMass](len(m.Occurrences)), assemblies: map[int32]*sum{}}
+	w := weigher{tree: tree.Of(m), masses: masses}
 	w.weighAll()
-	return w.masses
+	return masses
 }
 
 // AreItems gives for each occurrence what Masses.IsItem does, and keeps nothing else.
@@ -130,6 +137,8 @@ func (w *weigher) keep(i int32, own *ownMass, total *sum) {
 	}
 	w.masses.own[i] = *own
 	if !tree.IsLeaf(w.tree, i) {
+		w.mutex.Lock()
+		defer w.mutex.Unlock()
 		w.masses.assemblies[i] = new(*total)
 	}
 }
@@ -155,9 +164,13 @@ func (w *weigher) weigh(i int32, outer *above) (total sum) {
 		// A density that has a body to go with is not meant for the components.
 		here.density = outer.density
 	}
-	for child := i + 1; child < o.End; child = w.tree.End(child) {
-		component := w.weigh(child, &here)
-		total.addComponent(&component, piecesOf(w.tree.At(child)))
+	if w.masses != nil && o.End-i > manyOccurrences {
+		total = w.weighSideBySide(i, here)
+	} else {
+		for child := i + 1; child < o.End; child = w.tree.End(child) {
+			component := w.weigh(child, &here)
+			total.addComponent(&component, piecesOf(w.tree.At(child)))
+		}
 	}
 	if hasBody(o) && own.basis != ByDensity {
 		total.addBlank(volumeOf(o.Part)*scale, own)
@@ -176,6 +189,23 @@ func (w *weigher) weigh(i int32, outer *above) (total sum) {
 		total.exceptions++
 	}
 	w.keep(i, own, &total)
+	return total
+}
+
+// manyOccurrences is the size from which an assembly's components are weighed side by side.
+const manyOccurrences = 50_000
+
+// weighSideBySide adds the components in their order, so that the sum is rounded as it otherwise would be.
+func (w *weigher) weighSideBySide(assembly int32, here above) (total sum) {
+	children := slices.Collect(tree.Children(w.tree, assembly))
+	// A few at a time, since an assembly may have a million.
+	components := make([]sum, min(len(children), 4096))
+	for some := range slices.Chunk(children, len(components)) {
+		parallel.Each(len(some), func(n int) { components[n] = w.weigh(some[n], &here) })
+		for n, child := range some {
+			total.addComponent(&components[n], piecesOf(w.tree.At(child)))
+		}
+	}
 	return total
 }
 

@@ -11,12 +11,17 @@ import (
 func Runs(n int, work func(from, to int)) {
 	const shortestRun, runsEach = 200, 8
 	runs := max(1, min(runtime.GOMAXPROCS(0)*runsEach, n/shortestRun))
-	var taken atomic.Int32
+	Each(runs, func(run int) { work(n*run/runs, n*(run+1)/runs) })
+}
+
+// Each is for items that are each worth handing out on their own.
+func Each(n int, work func(i int)) {
+	var taken atomic.Int64
 	var group sync.WaitGroup
-	for range min(runs, runtime.GOMAXPROCS(0)) {
+	for range min(n, runtime.GOMAXPROCS(0)) {
 		group.Go(func() {
-			for run := int(taken.Add(1)); run <= runs; run = int(taken.Add(1)) {
-				work(n*(run-1)/runs, n*run/runs)
+			for i := int(taken.Add(1)) - 1; i < n; i = int(taken.Add(1)) - 1 {
+				work(i)
 			}
 		})
 	}

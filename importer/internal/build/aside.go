@@ -8,14 +8,11 @@ import (
 )
 
 // loneParts finds the roots that have no components. They may be leftovers only if there is another root.
-func loneParts(occurrences []model.Occurrence) map[*model.Definition]bool {
+func loneParts(roots []*model.Definition) map[*model.Definition]bool {
 	lone := map[*model.Definition]bool{}
-	if len(occurrences) < 2 {
-		return lone
-	}
-	for i := int32(0); int(i) < len(occurrences); i = occurrences[i].End {
-		if occurrences[i].Leaf() {
-			lone[occurrences[i].Part] = true
+	for _, root := range roots {
+		if len(roots) > 1 && len(root.Uses) == 0 {
+			lone[root] = true
 		}
 	}
 	return lone
@@ -23,8 +20,8 @@ func loneParts(occurrences []model.Occurrence) map[*model.Definition]bool {
 
 // findStrays picks the lone parts that came along with a referenced file, or have no shape where others have one.
 // Input with no shapes at all may be a mere list of parts, so none of them is a stray.
-func findStrays(files []*draft.File, occurrences []model.Occurrence) map[*model.Definition]bool {
-	lone := loneParts(occurrences)
+func findStrays(files []*draft.File, roots []*model.Definition) map[*model.Definition]bool {
+	lone := loneParts(roots)
 	if len(lone) == 0 {
 		return nil
 	}
@@ -46,8 +43,8 @@ func findStrays(files []*draft.File, occurrences []model.Occurrence) map[*model.
 }
 
 // setApart marks the lone parts that are no items. What the input locates, weighs or divides is an item, whatever it is called.
-func setApart(m *model.Model, strays map[*model.Definition]bool) {
-	lone := loneParts(m.Occurrences)
+func setApart(m *model.Model, roots []*model.Definition, strays map[*model.Definition]bool) {
+	lone := loneParts(roots)
 	for _, statement := range m.InZones {
 		delete(lone, statement.Item.Definition)
 	}
@@ -58,6 +55,12 @@ func setApart(m *model.Model, strays map[*model.Definition]bool) {
 		for _, whole := range b.Of {
 			delete(lone, whole)
 		}
+	}
+	if len(lone) == 0 {
+		for _, d := range m.Definitions {
+			d.Aside = ""
+		}
+		return
 	}
 	stock := map[*model.Definition]bool{}
 	installed := map[*model.Product]bool{}

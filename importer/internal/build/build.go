@@ -4,6 +4,7 @@ package build
 import (
 	"cmp"
 	"context"
+	"runtime"
 
 	"github.com/zonegraph/zonegraph/importer/internal/build/selector"
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
@@ -54,7 +55,10 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 		return nil, err
 	}
 	segments := identify(d, order, options.MaxDepth)
-	occurrences, err := expand(d.Definitions, segments, options.MaxOccurrences)
+	roots := rootsOf(d.Definitions)
+	strays := findStrays(d.Files, roots)
+	letGoOfFiles(d, options)
+	occurrences, err := expand(roots, segments, options.MaxOccurrences)
 	if err := cmp.Or(err, countBreakdownPairs(breakdowns, len(occurrences), options.MaxPairs), ctx.Err()); err != nil {
 		return nil, err
 	}
@@ -81,14 +85,13 @@ func Model(ctx context.Context, d *draft.Draft, predecessor *Predecessor, option
 	applyCentres(d, tree, items, made)
 	settled := edits.editItems(tree, items)
 
-	strays := findStrays(d.Files, occurrences)
 	m := assemble(d, occurrences, breakdowns)
 	plans.keepRecords(m)
 	if err := applyPathFacts(m, d.PathFacts[applied:], stated); err != nil {
 		return nil, err
 	}
 	summarize(m, d.Kilograms)
-	setApart(m, strays)
+	setApart(m, roots, strays)
 	m.Frames = chooseFrames(m, d.Frames)
 	classifyDistributions(m)
 	checkFit(m, listed.zones)
@@ -131,6 +134,20 @@ func locate(
 	return zoning.BringContents(m, options.MaxPairs)
 }
 
+// letGoOfFiles drops all that holds on to their bytes, which are most of an import's memory.
+func letGoOfFiles(d *draft.Draft, options Options) {
+	const worthCollecting = 100 << 20
+	var bytes int64
+	for _, file := range d.Files {
+		file.Geometry = nil
+		bytes += file.Bytes
+	}
+	d.Maths.Things = nil
+	if bytes > worthCollecting && !options.CheckOnly {
+		runtime.GC() // so that the occurrences take their place
+	}
+}
+
 // assemble moves what is final from the draft into a model. From here on, findings go to the model.
 func assemble(d *draft.Draft, occurrences []model.Occurrence, breakdowns []*model.Breakdown) *model.Model {
 	m := &model.Model{
@@ -154,8 +171,5 @@ func assemble(d *draft.Draft, occurrences []model.Occurrence, breakdowns []*mode
 	for _, aspect := range d.Aspects {
 		m.Aspects = append(m.Aspects, aspect.ShapeAspect)
 	}
-	// These hold on to the files' bytes, which are most of an import's memory.
-	d.Files = nil
-	d.Maths.Things = nil
 	return m
 }

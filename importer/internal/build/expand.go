@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/zonegraph/zonegraph/internal/large"
 	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -18,9 +19,8 @@ type expansion struct {
 }
 
 // expand counts first, since a few levels that each double can ask for more than any memory holds.
-func expand(definitions []*model.Definition, segments usageSegments, limit int) ([]model.Occurrence, error) {
+func expand(roots []*model.Definition, segments usageSegments, limit int) ([]model.Occurrence, error) {
 	x := &expansion{segments: segments, sizes: map[*model.Definition]float64{}}
-	roots := rootsOf(definitions)
 	total := 0.0
 	for _, root := range roots {
 		total += x.size(root)
@@ -30,7 +30,7 @@ func expand(definitions []*model.Definition, segments usageSegments, limit int) 
 				root.File, root.Line, root.ID, total, limit)
 		}
 	}
-	x.occurrences = make([]model.Occurrence, int(total))
+	x.occurrences = large.Make[model.Occurrence](int(total))
 	next := int32(0)
 	for _, root := range roots {
 		end := next + int32(x.size(root))

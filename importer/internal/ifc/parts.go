@@ -38,11 +38,10 @@ type variant struct {
 }
 
 // defineItems makes one assembly of the items of all files.
-func (p *project) defineItems() (variants []*variant) {
+func (p *project) defineItems(parts []*part) (variants []*variant) {
 	if len(p.items) == 0 {
 		return nil
 	}
-	parts := p.sortIntoParts()
 	first := p.sources[0].project
 	claims := make([]idClaim, len(parts), len(parts)+1)
 	for i, part := range parts {
@@ -174,7 +173,7 @@ func (p *project) describeVariant(v *variant) {
 	itsType := p.typeOf[example]
 	guid := attribute(itsType, "type GlobalId", text(itsType, "global_id"))
 	properties := slices.Concat(classOf(example, itsType), guid, p.propertiesOf(itsType))
-	if v.material != nil && p.draft.SharedProperties.Permits(len(v.material.properties), example.Source()) {
+	if v.material != nil {
 		properties = append(properties, v.material.properties...)
 	}
 	v.definition.Properties = properties

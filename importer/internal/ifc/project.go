@@ -99,9 +99,13 @@ func (p *project) read(ctx context.Context) error {
 		p.gather(s)
 	}
 	p.readWholes()
+	parts := p.sortIntoParts()
+	if err := p.countSharedProperties(parts); err != nil {
+		return err
+	}
 	p.defineElements()
-	variants := p.defineItems()
-	if err := cmp.Or(ctx.Err(), p.draft.SharedProperties.Err()); err != nil {
+	variants := p.defineItems(parts)
+	if err := ctx.Err(); err != nil {
 		return err
 	}
 	p.readPorts()
@@ -109,9 +113,6 @@ func (p *project) read(ctx context.Context) error {
 	p.readGroups()
 	p.readBoundaries()
 	p.readJoints()
-	if err := p.draft.SharedProperties.Err(); err != nil {
-		return err
-	}
 	if err := p.readShapes(ctx, variants); err != nil {
 		return err
 	}

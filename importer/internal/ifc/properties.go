@@ -71,15 +71,7 @@ func (p *project) ownProperties(t *thing) []model.Property {
 
 // propertiesOf gives the sets and the classifications of an object or a type.
 func (p *project) propertiesOf(e record.Entity) (properties []model.Property) {
-	sets := append(e.Refs("has_property_sets"), p.setsOf[e]...)
-	shared := 0
-	for _, set := range sets {
-		shared += len(p.sets[set])
-	}
-	if shared > 0 && !p.draft.SharedProperties.Permits(shared, e.Source()) {
-		return nil
-	}
-	for _, set := range sets {
+	for _, set := range p.setsOn(e) {
 		properties = append(properties, p.set(set)...)
 	}
 	for _, class := range p.classesOf[e] {

@@ -38,6 +38,17 @@ func (s *source) readLabels() {
 			s.labels[item] = append(s.labels[item], assigned)
 		}
 	}
+	s.isLabelled = make([]bool, s.Instances)
+	for item := range s.labels {
+		if item.File() == s.File {
+			s.isLabelled[item.Place()] = true
+		}
+	}
+}
+
+// mayHaveLabels spares a look-up for each blank attribute of a million usages.
+func (s *source) mayHaveLabels(e record.Entity) bool {
+	return e.File() != s.File || s.isLabelled[e.Place()]
 }
 
 // labelKind goes by the names that PLCS gives its classes, since their subclasses are not in the file.
@@ -67,7 +78,7 @@ func stated(text string) string {
 
 // text reads an attribute or, if that is blank, the label of that kind which sorts first.
 func (s *source) text(e record.Entity, kind string, attributes ...string) string {
-	if text := stated(e.Text(attributes...)); text != "" || len(s.labels) == 0 {
+	if text := stated(e.Text(attributes...)); text != "" || !s.mayHaveLabels(e) {
 		return text
 	}
 	var texts []string

@@ -2,6 +2,7 @@ package step
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 	"strconv"
@@ -15,28 +16,22 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
+func (s *source) propertyRepresentations() iter.Seq[record.Entity] {
+	return s.AllBut([]string{"shape_definition_representation"}, "property_definition_representation", "property_representation")
+}
+
 func (s *source) readProperties() {
 	s.massNames = map[string]bool{}
 	generalNames := map[record.Entity]string{}
 	for e := range s.All("general_property_association") {
 		generalNames[e.Ref("derived_definition")] = stated(e.Ref("base_definition").Text("name"))
 	}
-	sizes := map[record.Entity]int{}
-	for e := range s.All("property_definition_representation", "property_representation") {
-		if e.Is("shape_definition_representation") {
-			continue
-		}
+	for e := range s.propertyRepresentations() {
 		definition := e.Ref("definition", "property")
 		representation := e.Ref("used_representation", "rep")
 		independentName := stated(definition.Ref("base_independent_property").Text("property_type"))
 		name := cmp.Or(s.className(definition), generalNames[definition], independentName)
-		if !s.draft.SharedProperties.Permits(sizes[representation], e.Source()) {
-			return
-		}
 		properties := s.propertiesIn(representation, definition, name)
-		if len(properties) > 1 {
-			sizes[representation] = len(properties)
-		}
 		rankCorrections(properties, representation)
 		if len(properties) > 0 && !s.attach(shape.Owner(definition), properties) && !isPaperwork(shape.Owner(definition)) {
 			s.report(model.Note, "property.owner", e,
@@ -218,9 +213,6 @@ func (s *source) attach(described record.Entity, properties []model.Property) bo
 		return true
 	}
 	items := s.items(described)
-	if len(items) > 1 && !s.draft.SharedProperties.Permits((len(items)-1)*len(properties), properties[0].Source) {
-		return true
-	}
 	for _, item := range items {
 		s.draft.Attach(item, properties)
 	}

@@ -20,6 +20,7 @@ type source struct {
 	hasZones func() bool
 
 	labels     map[record.Entity][]label
+	isLabelled []bool // by a record's place
 	classes    map[record.Entity][]string
 	categories map[record.Entity][]string
 

@@ -95,10 +95,10 @@ func (s *source) readRest(ctx context.Context) error {
 	s.readBreakdowns()
 	s.readLocations()
 	s.readFeatures()
-	s.readProperties()
-	if err := s.draft.SharedProperties.Err(); err != nil {
+	if err := s.countSharedProperties(); err != nil {
 		return err
 	}
+	s.readProperties()
 	shape.CheckSolids(s.File, &s.draft.Findings)
 	if err := s.readShapes(ctx); err != nil {
 		return err

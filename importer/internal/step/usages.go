@@ -6,6 +6,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
+	"github.com/zonegraph/zonegraph/internal/large"
 	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -47,17 +48,14 @@ func (s *source) usage(e record.Entity) *model.Usage {
 }
 
 func (s *source) readUsages() {
-	var records []record.Entity
-	for e := range s.All("assembly_component_usage", "assembly_component_relationship") {
-		if e.Which("promissory_usage_occurrence", "promissory_usage") != "" {
-			s.report(model.Note, "structure.promissory", e,
-				"A promissory usage names a component without placing it in the tree, so it is not counted. Place it, if it is to count.")
-		} else if !isPath(e) {
-			records = append(records, e)
-		}
+	promissory := []string{"promissory_usage_occurrence", "promissory_usage"}
+	for e := range s.All(promissory...) {
+		s.report(model.Note, "structure.promissory", e,
+			"A promissory usage names a component without placing it in the tree, so it is not counted. Place it, if it is to count.")
 	}
-	usages := make([]model.Usage, len(records))
-	quantities := make([]record.Entity, len(records))
+	records := slices.Collect(s.AllBut(slices.Concat(promissory, pathTypes), "assembly_component_usage", "assembly_component_relationship"))
+	usages := large.Make[model.Usage](len(records))
+	quantities := large.Make[record.Entity](len(records))
 	parallel.Runs(len(records), func(from, to int) {
 		for i, e := range records[from:to] {
 			parent, child := ends(e)
@@ -75,7 +73,7 @@ func (s *source) readUsages() {
 		}
 	})
 	s.Usages = len(records)
-	s.usageAt = make([]int32, s.Instances)
+	s.usageAt = large.Make[int32](s.Instances)
 	s.usages = make([]*model.Usage, 0, len(records))
 	for i, e := range records {
 		usage := &usages[i]

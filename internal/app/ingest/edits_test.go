@@ -22,7 +22,7 @@ func draftZone(t *testing.T, store *graph.Store, name, author, zone string) mode
 // publish lets something else happen once the revision is made, and before it is stored.
 func publish(t *testing.T, store *graph.Store, name, author string, meanwhile func()) *graph.Revision {
 	t.Helper()
-	options := Options{DraftOf: author, Mapped: sync.OnceFunc(meanwhile)}
+	options := Options{DraftOf: author, Begins: onFirst(meanwhile)}
 	outcome, err := Amend(t.Context(), store, name, Amendment{}, importer.Options{}, options)
 	testkit.Check(t, err)
 	return outcome.Revision
@@ -53,7 +53,7 @@ func TestNothingIsLostWhenPeopleWorkAtOnce(t *testing.T) {
 	// A publication overtakes an import.
 	input, err := importer.Open([]string{testkit.Write(t, t.TempDir(), "ship.stp", pumps("P-1"))}, importer.Options{})
 	testkit.Check(t, err)
-	outcome, err := Store(t.Context(), store, name, input, Options{Mapped: sync.OnceFunc(func() { publish(t, store, name, "cy", func() {}) })})
+	outcome, err := Store(t.Context(), store, name, input, Options{Begins: onFirst(func() { publish(t, store, name, "cy", func() {}) })})
 	testkit.Check(t, err)
 	testkit.Equal(t, state(outcome.Revision), "8 PUMP SHIP, A B C D E")
 	testkit.Check(t, store.Sweep(t.Context()))
@@ -86,4 +86,10 @@ func TestAContradictionOfAnInheritedZoneIsStored(t *testing.T) {
 	r := importFiles(t, neotest.Store(t), neotest.Name(), "ship.stp", ship).Revision
 	const outside = "MATCH (o)-[c:LIES_OUTSIDE]->(z:Zone {rev: $rev}) RETURN o.tag, z.id, c.lies_in[0]"
 	testkit.Equal(t, neotest.Rows(t, r, outside, ""), []string{"P-1 FORE AFT"})
+}
+
+// onFirst acts when the first revision is about to be written.
+func onFirst(act func()) func(rev string) {
+	once := sync.OnceFunc(act)
+	return func(string) { once() }
 }

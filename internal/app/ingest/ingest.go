@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
@@ -26,8 +25,6 @@ type Options struct {
 	After string
 	// DraftOf names an author whose draft of edits the revision publishes.
 	DraftOf string
-	// Mapped, if set, is called once the files have been let go of.
-	Mapped func()
 	// Progress hears how much of the writing is done.
 	Progress func(done, total int)
 	// Begins, if set, hears the id of each revision that is about to be written.
@@ -109,10 +106,6 @@ func storeOnce(
 	}
 	if options.DraftOf == "" {
 		warnOfLostZones(m, current)
-	}
-	if options.Mapped != nil {
-		runtime.GC() // so that the next collection is paced by the model alone
-		options.Mapped()
 	}
 	outcome := Outcome{Findings: m.Findings.List(), Sheets: m.Sheets}
 	if errorCount := m.Findings.Count(model.Error); options.Strict && errorCount > 0 {

@@ -109,7 +109,7 @@ func TestTwoAdditionsAtOnceLoseNeither(t *testing.T) {
 	importFiles(t, store, name, "ship.stp", pumps("P-1"))
 	// The second lands after the first has read the kept files.
 	overtake := sync.OnceFunc(func() { amend(t, store, name, adding(t, "b.csv", "zone\nB\n")) })
-	outcome, err := Amend(t.Context(), store, name, adding(t, "a.csv", "zone\nA\n"), importer.Options{}, Options{Mapped: overtake})
+	outcome, err := Amend(t.Context(), store, name, adding(t, "a.csv", "zone\nA\n"), importer.Options{}, Options{Begins: onFirst(overtake)})
 	testkit.Check(t, err)
 	testkit.Equal(t, ids(t, outcome.Revision, "Zone"), "A B")
 	testkit.Check(t, store.Sweep(t.Context()))

@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"strings"
 	"time"
 
 	"github.com/zonegraph/zonegraph/graph"
@@ -35,9 +34,6 @@ func (r *Runner) Export(ctx context.Context, out io.Writer, revision *graph.Revi
 	defer func() { err = errors.Join(err, folder.Remove()) }()
 	task := Task{Kind: exportWhole, Model: revision.Model, Revision: revision.Number, Export: export, Folder: folder.Path}
 	_, err = r.Run(ctx, task, nil)
-	if errors.Is(err, ErrCutShort) {
-		return cutShort("%s", strings.Replace(err.Error(), "the import", "the export", 1))
-	}
 	if err != nil {
 		return err
 	}

@@ -33,10 +33,10 @@ func (r *Runner) inChild(ctx context.Context, task Task, hear listener) (_ Resul
 	defer kill(nil)
 	c, err := startChild(ctx, temp.Path)
 	if err != nil {
-		return Result{}, cutShort("the server could not start a process for the import: %v", err)
+		return Result{}, cutShort("the server could not start a process for the %s: %v", task.Kind.noun(), err)
 	}
 	r.log.Info("import process", "model", task.Model, "pid", c.Process.Pid)
-	go r.watchMemory(ctx, c.Process.Pid, kill)
+	go r.watchMemory(ctx, task.Kind, c.Process.Pid, kill)
 
 	task.Reading.Stdin = nil
 	o := order{Task: task, Database: r.store.Config(), Bookmarks: r.store.Bookmarks(ctx), MemoryBytes: r.caps.MemoryBytes, Temp: temp.Path}
@@ -58,7 +58,7 @@ func (r *Runner) inChild(ctx context.Context, task Task, hear listener) (_ Resul
 	case last.Failure != nil:
 		return Result{}, last.Failure.asError()
 	}
-	return Result{}, cmp.Or(stopped, causeOfDeath(c.complaints.String(), errors.Join(ended, sent)))
+	return Result{}, cmp.Or(stopped, causeOfDeath(task.Kind, c.complaints.String(), errors.Join(ended, sent)))
 }
 
 type child struct {
@@ -111,32 +111,32 @@ func (c *child) follow(hear listener) report {
 }
 
 // watchMemory goes by what is resident. A limit on the address space would also count what Go only reserves, and is not portable.
-func (r *Runner) watchMemory(ctx context.Context, pid int, kill context.CancelCauseFunc) {
+func (r *Runner) watchMemory(ctx context.Context, kind Kind, pid int, kill context.CancelCauseFunc) {
 	watched := process.Process{Pid: int32(pid)}
 	ticks := time.NewTicker(20 * time.Millisecond)
 	defer ticks.Stop()
 	for ctx.Err() == nil {
 		memory, err := watched.MemoryInfoWithContext(ctx)
 		if err == nil && int64(memory.RSS) > r.caps.MemoryBytes {
-			kill(cutShort("the import was stopped because it needed more than %d MB of memory; the server's --import-memory raises the limit",
-				r.caps.MemoryBytes>>20))
+			kill(cutShort("the %s was stopped because it needed more than %d MB of memory; the server's --import-memory raises the limit",
+				kind.noun(), r.caps.MemoryBytes>>20))
 		}
 		<-ticks.C
 	}
 }
 
 // causeOfDeath is for a child that the server did not stop.
-func causeOfDeath(complaints string, ended error) error {
+func causeOfDeath(kind Kind, complaints string, ended error) error {
 	if strings.Contains(complaints, "out of memory") || strings.Contains(complaints, "cannot allocate memory") {
-		return cutShort("the import asked for more memory than the server's machine could give")
+		return cutShort("the %s asked for more memory than the server's machine could give", kind.noun())
 	}
 	for line := range strings.Lines(complaints) {
 		if strings.HasPrefix(line, "panic: ") || strings.HasPrefix(line, "fatal error: ") {
-			return cutShort("the import met a fault in zonegraph itself (%.200s); the server's log has more", strings.TrimSpace(line))
+			return cutShort("the %s met a fault in zonegraph itself (%.200s); the server's log has more", kind.noun(), strings.TrimSpace(line))
 		}
 	}
 	how := firstLine(fmt.Sprint(ended))
-	return cutShort("the import's process ended early (%s): somebody stopped it, or the machine ran out of memory", how)
+	return cutShort("the %s's process ended early (%s): somebody stopped it, or the machine ran out of memory", kind.noun(), how)
 }
 
 func firstLine(text string) string {

@@ -76,7 +76,7 @@ func (r *Runner) Run(ctx context.Context, task Task, progress func(done, total i
 	case <-ctx.Done():
 		return Result{}, ctx.Err()
 	}
-	tooSlow := cutShort("the import was stopped at the limit of %s; the server's --import-timeout raises it", r.caps.Time)
+	tooSlow := cutShort("the %s was stopped at the limit of %s; the server's --import-timeout raises it", task.Kind.noun(), r.caps.Time)
 	capped, cancel := context.WithTimeoutCause(ctx, r.caps.Time, tooSlow)
 	defer cancel()
 	var begun string

@@ -25,6 +25,14 @@ const (
 	exportWhole
 )
 
+// noun is what a message calls the task.
+func (k Kind) noun() string {
+	if k == exportWhole {
+		return "export"
+	}
+	return "import"
+}
+
 // Task must be able to go to another process, so the functions in its options are not called.
 type Task struct {
 	Kind  Kind

@@ -28,7 +28,7 @@ func TestAChildThatPanicsIsExplained(t *testing.T) {
 	testkit.Check(t, err)
 	testkit.Equal(t, c.follow(listener{}).Result == nil, true)
 	ended := c.Wait()
-	err = causeOfDeath(c.complaints.String(), ended)
+	err = causeOfDeath(Store, c.complaints.String(), ended)
 	testkit.Equal(t, errors.Is(err, ErrCutShort), true)
 	testkit.Contains(t, err.Error(), "fault in zonegraph", "panic: out of range")
 }

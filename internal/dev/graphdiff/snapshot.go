@@ -12,7 +12,7 @@ import (
 
 // incidental lists, by label, the properties that two imports of the same input need not share.
 var incidental = map[string][]string{
-	"Revision": {"id", "model", "number", "started", "imported", "writer"},
+	"Revision": {"id", "model", "number", "started", "imported", "writer", "label_counts_json"},
 	"Finding":  {"key", "rank", "group", "first"},
 }
 

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 )
@@ -29,7 +28,7 @@ func (f Footprint) extent() (x, y Range) {
 // path is relative, which halves the size of a page that has a thousand.
 func (f Footprint) path(v view) string {
 	var text []byte
-	add := func(hundredths float64) { text = strconv.AppendFloat(text, hundredths/100+0, 'f', -1, 64) }
+	add := func(hundredths float64) { text = appendCoordinate(text, hundredths/100) }
 	for _, loop := range f.Loops {
 		var last [2]float64
 		for i, p := range loop {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
@@ -72,8 +71,9 @@ type loops [][][2]float64
 func (v view) loops(inShip loops) loops {
 	drawn := make(loops, len(inShip))
 	for i, loop := range inShip {
-		for _, p := range loop {
-			drawn[i] = append(drawn[i], [2]float64{v.x(p[0]), v.y(p[1])})
+		drawn[i] = make([][2]float64, len(loop))
+		for n, p := range loop {
+			drawn[i][n] = [2]float64{v.x(p[0]), v.y(p[1])}
 		}
 	}
 	return drawn
@@ -90,16 +90,17 @@ func (l loops) extent() (x, y Range) {
 }
 
 func (l loops) path() string {
-	var text strings.Builder
+	text := make([]byte, 0, 128)
 	for _, loop := range l {
-		command := "M"
+		command := byte('M')
 		for _, p := range loop {
-			text.WriteString(point(command, p[0], p[1]))
-			command = "L"
+			text = appendCoordinate(append(text, command), p[0])
+			text = appendCoordinate(append(text, ' '), p[1])
+			command = 'L'
 		}
-		text.WriteString("Z")
+		text = append(text, 'Z')
 	}
-	return text.String()
+	return string(text)
 }
 
 // room is a zone as it is drawn.

@@ -84,7 +84,28 @@ func Legend(id, title string, values Range) ui.Picture {
 	return p
 }
 
-func coordinate(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100, 'f', -1, 64) }
+func coordinate(x float64) string { return string(appendCoordinate(nil, x)) }
+
+// appendCoordinate keeps two decimals. It spells whole numbers, which is several times quicker, and a plan has tens of thousands.
+func appendCoordinate(text []byte, x float64) []byte {
+	const exactBelow = 1e15
+	hundredths := math.Round(x * 100)
+	if !(math.Abs(hundredths) < exactBelow) {
+		return strconv.AppendFloat(text, x, 'f', 0, 64)
+	}
+	if hundredths < 0 {
+		text = append(text, '-')
+	}
+	whole := int64(math.Abs(hundredths))
+	text = strconv.AppendInt(text, whole/100, 10)
+	if whole%100 != 0 {
+		text = append(text, '.', byte('0'+whole/10%10))
+	}
+	if whole%10 != 0 {
+		text = append(text, byte('0'+whole%10))
+	}
+	return text
+}
 
 func point(command string, x, y float64) string { return command + coordinate(x) + " " + coordinate(y) }
 

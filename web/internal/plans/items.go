@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/sync/errgroup"
+
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/internal/derive/pack"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
@@ -92,23 +94,34 @@ func (all *set) addContents() error {
 		return err
 	}
 	subzones := all.s.Param("subzones") != "false"
-	for _, d := range all.drafts {
-		name := fmt.Sprintf("equipment %q %q %t", d.Key, all.focus.Key, subzones)
-		contents, err := scope.Remember(all.s, name, func(s *scope.Scope) (drawn, error) {
-			belongs, err := all.belongs(s, d, items)
-			if err != nil {
-				return drawn{}, err
-			}
-			hull := equipment.HullRows(items, answer.BoxOf(all.top.BBoxMM))
-			rows := items.Breakdown(all.top.BreakdownKey).Rows(all.focus.Key, subzones)
-			return d.choose(s, items, slices.DeleteFunc(rows, func(row int32) bool { return slices.Contains(hull, row) }), belongs)
-		})
-		if err != nil {
+	contents := make([]drawn, len(all.drafts))
+	var loading errgroup.Group
+	for i, d := range all.drafts {
+		loading.Go(func() (err error) {
+			contents[i], err = all.contents(d, items, subzones)
 			return err
-		}
-		all.addFootprints(d, items, contents, func(int32) bool { return true })
+		})
+	}
+	if err := loading.Wait(); err != nil {
+		return err
+	}
+	for i, d := range all.drafts {
+		all.addFootprints(d, items, contents[i], func(int32) bool { return true })
 	}
 	return nil
+}
+
+func (all *set) contents(d *draft, items *pack.Items, subzones bool) (drawn, error) {
+	name := fmt.Sprintf("equipment %q %q %t", d.Key, all.focus.Key, subzones)
+	return scope.Remember(all.s, name, func(s *scope.Scope) (drawn, error) {
+		belongs, err := all.belongs(s, d, items)
+		if err != nil {
+			return drawn{}, err
+		}
+		hull := equipment.HullRows(items, answer.BoxOf(all.top.BBoxMM))
+		rows := items.Breakdown(all.top.BreakdownKey).Rows(all.focus.Key, subzones)
+		return d.choose(s, items, slices.DeleteFunc(rows, func(row int32) bool { return slices.Contains(hull, row) }), belongs)
+	})
 }
 
 // addFootprints fades those that do not belong on the cut.

@@ -2,13 +2,13 @@
 package plans
 
 import (
+	"context"
 	"slices"
 
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/picture"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/web/internal/colouring"
-	"github.com/zonegraph/zonegraph/web/internal/route"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -175,11 +175,14 @@ func (d *draft) paint(colours colouring.Result) {
 	d.ColourAt = colours.At
 }
 
-// placedLabels is keyed by what is drawn, so it can serve all models.
-var placedLabels route.Memory
-
-func rememberLabels(key string, place func() picture.Labels) picture.Labels {
-	labels, _ := route.Remember(&placedLabels, key, func() (picture.Labels, error) { return place(), nil }) // placing never fails
+// rememberLabels goes by what is drawn, so one entry can serve several revisions.
+func (all *set) rememberLabels(key string, place func() picture.Labels) picture.Labels {
+	// Placing is short, and cannot be cancelled.
+	patient := context.WithoutCancel(all.s.Context())
+	labels, err := scope.Keep(patient, "labels "+key, func(context.Context) (picture.Labels, error) { return place(), nil })
+	if err != nil {
+		return place() // it has panicked, and does so again where the request can report it
+	}
 	return labels
 }
 
@@ -188,7 +191,7 @@ const lowFigure = 180
 
 func (all *set) figures() (figures []ui.Figure) {
 	for _, d := range all.drafts {
-		d.Remember = rememberLabels
+		d.Remember = all.rememberLabels
 		figure := ui.Figure{Caption: d.caption, Cuts: d.cuts, Picture: d.Draw(), Note: d.note, Download: all.s.Here(SheetParam, d.name)}
 		// The overview is there to show the ship; other pages are about the list below the drawings.
 		figure.Tall = figure.Picture.Height > lowFigure && all.s.URL.Path != "/model"

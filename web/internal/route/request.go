@@ -32,7 +32,6 @@ type Site struct {
 	BehindProxy bool
 	Comparisons *compare.Cache
 	Turns       Turns
-	Memory      *Memory
 	Runner      *worker.Runner
 }
 

@@ -62,8 +62,12 @@ func (s *Scope) Drawings(breakdown string) ([]answer.Drawing, error) {
 	return Ask[answer.Drawing](s, "pages/drawings", cypher.Params{"zone": breakdown})
 }
 
-// WithOutlines loads the rest of a drawing.
+// WithOutlines loads the rest of a drawing, which is shared and must not be changed.
 func (s *Scope) WithOutlines(d answer.Drawing) (answer.Drawing, error) {
+	return Remember(s, "outlines "+d.Key, func(s *Scope) (answer.Drawing, error) { return s.loadOutlines(d) })
+}
+
+func (s *Scope) loadOutlines(d answer.Drawing) (answer.Drawing, error) {
 	type texts struct {
 		Outlines    string `json:"outlines"`
 		Silhouette  string `json:"silhouette"`

@@ -2,25 +2,37 @@ package scope
 
 import (
 	"context"
+	"maps"
 
 	"github.com/zonegraph/zonegraph/cypher"
+	"github.com/zonegraph/zonegraph/internal/cache"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
-	"github.com/zonegraph/zonegraph/web/internal/route"
 )
 
-// Remember works something out once for a revision. The name must tell all else that it depends on, and nobody may change the result.
+// remembered serves every server of the process, since no two revisions have one id. They never change, so nothing goes stale.
+// All its entries count alike, and nothing larger than a few megabytes belongs in it.
+var remembered = cache.New(200<<20, func(any) int { return 1 << 20 })
+
+// Keep gives what was made under a key, or makes it. Nobody may change the result.
+func Keep[T any](ctx context.Context, key string, build func(context.Context) (T, error)) (T, error) {
+	made, err := remembered.Get(ctx, key, func(ctx context.Context) (any, error) { return build(ctx) })
+	value, _ := made.(T)
+	return value, err
+}
+
+// Remember works something out once for a revision. The name must tell all else that it depends on.
 func Remember[T any](s *Scope, name string, load Load[T]) (T, error) {
-	return route.Remember(s.Memory, s.Revision.ID+" "+name, func() (T, error) {
-		// Others may be waiting for it when the first to ask gives up.
-		shared, stop := context.WithTimeout(context.WithoutCancel(s.Context()), route.Timeout)
-		defer stop()
-		request := *s.Request
-		request.Request = s.WithContext(shared)
-		value, err := load(&Scope{Request: &request, Revision: s.Revision})
+	// The work may outlast this request, if others wait for it.
+	request := *s.Request
+	request.Query = maps.Clone(s.Query)
+	revision := s.Revision
+	return Keep(s.Context(), revision.ID+" "+name, func(shared context.Context) (T, error) {
+		request.Request = request.WithContext(shared)
+		value, err := load(&Scope{Request: &request, Revision: revision})
 		if err != nil {
 			return value, err
 		}
-		return value, s.Revision.Verify(shared)
+		return value, revision.Verify(shared)
 	})
 }
 

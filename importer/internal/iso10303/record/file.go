@@ -144,8 +144,14 @@ func (f *File) place(id int64) int32 {
 
 // All yields, in file order, the entities that are of any of the types or their subtypes.
 func (f *File) All(types ...string) iter.Seq[Entity] {
+	return f.AllBut(nil, types...)
+}
+
+// AllBut is All without the entities of some types. It decides once for a kind, and not for each record.
+func (f *File) AllBut(unwanted []string, types ...string) iter.Seq[Entity] {
 	return f.ofKinds(func(k *kind) bool {
-		return slices.ContainsFunc(types, func(name string) bool { return k.lineage[name] })
+		is := func(name string) bool { return k.lineage[name] }
+		return slices.ContainsFunc(types, is) && !slices.ContainsFunc(unwanted, is)
 	})
 }
 

@@ -43,10 +43,7 @@ func NewIndex(file *record.File, isDefinition func(record.Entity) bool) *Index {
 			x.owners[representation] = append(x.owners[representation], of)
 		}
 	}
-	for e := range file.All("shape_representation_relationship") {
-		if e.Is("representation_relationship_with_transformation") {
-			continue
-		}
+	for e := range file.AllBut([]string{"representation_relationship_with_transformation"}, "shape_representation_relationship") {
 		a, b := e.Ref("rep_1"), e.Ref("rep_2")
 		x.same[a] = append(x.same[a], b)
 		x.same[b] = append(x.same[b], a)

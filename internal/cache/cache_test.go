@@ -1,4 +1,4 @@
-package graph
+package cache
 
 import (
 	"context"
@@ -8,11 +8,11 @@ import (
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 )
 
-func TestACacheKeepsTheLastUsedWithinItsBytes(t *testing.T) {
-	c := newCache(3000, func(bytes int) int { return bytes })
+func TestItKeepsTheLastUsedWithinItsBytes(t *testing.T) {
+	c := New(3000, func(bytes int) int { return bytes })
 	var made string
 	for _, key := range "abacab--" {
-		_, err := c.get(t.Context(), string(key), func(context.Context) (int, error) {
+		_, err := c.Get(t.Context(), string(key), func(context.Context) (int, error) {
 			made += string(key)
 			if key == '-' {
 				return -1, nil
@@ -24,14 +24,14 @@ func TestACacheKeepsTheLastUsedWithinItsBytes(t *testing.T) {
 	testkit.Equal(t, made, "abcb--")
 }
 
-func TestACacheKeepsNoFailureAndEndsWorkThatNobodyAwaits(t *testing.T) {
-	c := newCache(3000, func(bytes int) int { return bytes })
-	_, err := c.get(t.Context(), "a", func(context.Context) (int, error) { panic("broken") })
+func TestItKeepsNoFailureAndEndsWorkThatNobodyAwaits(t *testing.T) {
+	c := New(3000, func(bytes int) int { return bytes })
+	_, err := c.Get(t.Context(), "a", func(context.Context) (int, error) { panic("broken") })
 	testkit.Contains(t, err.Error(), "broken")
 
 	leaving, leave := context.WithCancel(t.Context())
 	ended := make(chan struct{})
-	_, err = c.get(leaving, "a", func(ctx context.Context) (int, error) {
+	_, err = c.Get(leaving, "a", func(ctx context.Context) (int, error) {
 		defer close(ended)
 		leave()
 		<-ctx.Done()
@@ -40,7 +40,7 @@ func TestACacheKeepsNoFailureAndEndsWorkThatNobodyAwaits(t *testing.T) {
 	<-ended
 	testkit.Equal(t, errors.Is(err, context.Canceled), true)
 
-	value, err := c.get(t.Context(), "a", func(context.Context) (int, error) { return 7, nil })
+	value, err := c.Get(t.Context(), "a", func(context.Context) (int, error) { return 7, nil })
 	testkit.Check(t, err)
 	testkit.Equal(t, value, 7)
 }

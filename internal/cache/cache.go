@@ -1,4 +1,5 @@
-package graph
+// Package cache keeps what took work to make.
+package cache
 
 import (
 	"context"
@@ -11,10 +12,9 @@ import (
 	"github.com/hashicorp/golang-lru/v2/simplelru"
 )
 
-// cache keeps the values that were last used, up to a number of bytes. The latest is kept whatever its size.
-type cache[V any] struct {
-	most int
-	// sizeOf is below zero for a value that is not to be kept.
+// Cache keeps the values that were last used, up to a number of bytes. The latest is kept whatever its size.
+type Cache[V any] struct {
+	most   int
 	sizeOf func(V) int
 
 	mutex  sync.Mutex
@@ -37,15 +37,16 @@ type making[V any] struct {
 	err     error
 }
 
-func newCache[V any](most int, sizeOf func(V) int) *cache[V] {
-	c := &cache[V]{most: most, sizeOf: sizeOf, making: map[string]*making[V]{}}
+// New takes a function that gives a value's bytes, or less than zero for one that is not to be kept.
+func New[V any](most int, sizeOf func(V) int) *Cache[V] {
+	c := &Cache[V]{most: most, sizeOf: sizeOf, making: map[string]*making[V]{}}
 	forget := func(_ string, gone sized[V]) { c.bytes -= gone.bytes }
 	c.recent, _ = simplelru.NewLRU(math.MaxInt, forget) // it fails only for a size below one
 	return c
 }
 
-// get makes a value that is not kept. Those who ask at the same time share the work. An error is not kept.
-func (c *cache[V]) get(ctx context.Context, key string, build func(context.Context) (V, error)) (value V, err error) {
+// Get makes a value that is not kept. Those who ask at the same time share the work. An error is not kept.
+func (c *Cache[V]) Get(ctx context.Context, key string, build func(context.Context) (V, error)) (value V, err error) {
 	c.mutex.Lock()
 	if kept, found := c.recent.Get(key); found {
 		c.mutex.Unlock()
@@ -66,14 +67,15 @@ func (c *cache[V]) get(ctx context.Context, key string, build func(context.Conte
 	}
 }
 
-func (c *cache[V]) has(key string) bool {
+// Has reports whether a value is kept just now.
+func (c *Cache[V]) Has(key string) bool {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	return c.recent.Contains(key)
 }
 
 // begin is called with the lock held.
-func (c *cache[V]) begin(ctx context.Context, key string, build func(context.Context) (V, error)) *making[V] {
+func (c *Cache[V]) begin(ctx context.Context, key string, build func(context.Context) (V, error)) *making[V] {
 	deadline, has := ctx.Deadline()
 	if !has {
 		deadline = time.Now().Add(24 * time.Hour)
@@ -100,7 +102,7 @@ func surviving[V any](ctx context.Context, build func(context.Context) (V, error
 	return build(ctx)
 }
 
-func (c *cache[V]) leave(key string, work *making[V]) {
+func (c *Cache[V]) leave(key string, work *making[V]) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	work.waiting--
@@ -110,7 +112,7 @@ func (c *cache[V]) leave(key string, work *making[V]) {
 	}
 }
 
-func (c *cache[V]) finish(key string, work *making[V]) {
+func (c *Cache[V]) finish(key string, work *making[V]) {
 	const entryBytes = 200
 	bytes := -1
 	if work.err == nil {
