@@ -203,6 +203,8 @@ func TestGeometryNeverOverrides(t *testing.T) {
 	if !strings.Contains(all, "SHIP/u1/pump FORE stated") || strings.Contains(all, "u1/pump ENGINE") || strings.Contains(all, "u5") {
 		t.Error(all)
 	}
+	// The pump has no tag, so it goes by its unit's.
+	testkit.Contains(t, finding(t, m, "zoning.contradiction").Message, "PUMP of UNIT P-1 is in FORE")
 }
 
 func TestAFileOfZonesJoinsByProductID(t *testing.T) {

@@ -205,10 +205,26 @@ type named struct {
 func (n named) String() string {
 	o := &n.model.Occurrences[n.occurrence]
 	name := strings.TrimSpace(o.Part.ID + " " + o.Tag())
-	if o.Parent != model.NoParent {
-		name += " of " + n.model.Occurrences[o.Parent].Part.ID
+	if o.Parent == model.NoParent {
+		return name
 	}
-	return name
+	parent := &n.model.Occurrences[o.Parent]
+	name += " of " + parent.Part.ID
+	if o.Tag() != "" {
+		return name
+	}
+	// People know a component by the tag of the unit that it is in.
+	unit := parent
+	for unit.Tag() == "" && unit.Parent != model.NoParent {
+		unit = &n.model.Occurrences[unit.Parent]
+	}
+	switch {
+	case unit.Tag() == "":
+		return name
+	case unit != parent:
+		name += " of " + unit.Part.ID
+	}
+	return name + " " + unit.Tag()
 }
 
 type listed struct {
