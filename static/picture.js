@@ -7,7 +7,7 @@ import { batchFaces, shared, withOpacity } from "./materials.js";
 import { colourOf } from "./meshes.js";
 import { drawZones, isOpaque, nearest, readScene } from "./shapes.js";
 
-const orange = colourOf("#f28c1b");
+const selected = colourOf(getComputedStyle(document.documentElement).getPropertyValue("--selected").trim());
 
 export class Picture {
   constructor(element) {
@@ -48,13 +48,13 @@ export class Picture {
     this.resize();
   }
 
-  // arrange says what is on show. What is chosen is orange and shines through all else, unless it is alone.
+  // arrange says what is on show. What is chosen has the selection's colour and shines through all else, unless it is alone.
   arrange({ chosen, isAlone, hasZones, isSolid }) {
     Object.assign(this, { chosen, isAlone, isSolid: isSolid && hasZones && !isAlone });
     this.layers.parts.visible = !isAlone;
     this.layers.zones.visible = hasZones && !isAlone;
     this.layers.zones.setSolid(this.isSolid);
-    const painted = (opacityOf) => chosen.map((piece) => ({ ...piece, paint: withOpacity(orange, opacityOf(piece)) }));
+    const painted = (opacityOf) => chosen.map((piece) => ({ ...piece, paint: withOpacity(selected, opacityOf(piece)) }));
     const marks = painted((piece) => (piece.isZone && !this.isSolid ? 0.08 : 1));
     this.setLayer("marks", drawPieces(isAlone ? chosen : marks, this.markMaterials));
     this.setLayer("through", drawPieces(isAlone ? [] : painted((piece) => (piece.isZone ? 0.08 : 0.22)), this.throughMaterials));

@@ -2,7 +2,9 @@ package colours
 
 import (
 	"fmt"
+	"io/fs"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"testing"
@@ -10,6 +12,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/derive/pack"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
+	"github.com/zonegraph/zonegraph/static"
 )
 
 // visions act on linear RGB: normal, and Machado, Oliveira and Fernandes's full protanopia, deuteranopia and tritanopia.
@@ -39,14 +42,18 @@ func lab(colour string, vision [9]float64) [3]float64 {
 	return [3]float64{116*y - 16, 500 * (x - y), 200 * (y - z)}
 }
 
+func distance(first, second string, vision [9]float64) float64 {
+	a, b := lab(first, vision), lab(second, vision)
+	return math.Hypot(a[0]-b[0], math.Hypot(a[1]-b[1], a[2]-b[2]))
+}
+
 func TestColoursDifferForTheColourBlind(t *testing.T) {
 	all := append(slices.Clone(distinct), NoValue, Other)
 	testkit.Equal(t, len(distinct), MostClasses)
 	for n, vision := range visions {
 		for i, first := range all {
 			for _, second := range all[:i] {
-				a, b := lab(first, vision), lab(second, vision)
-				if apart := math.Hypot(a[0]-b[0], math.Hypot(a[1]-b[1], a[2]-b[2])); apart < 14 {
+				if apart := distance(first, second, vision); apart < 14 {
 					t.Errorf("in vision %d, %s and %s are %.1f apart", n, first, second, apart)
 				}
 			}
@@ -54,6 +61,19 @@ func TestColoursDifferForTheColourBlind(t *testing.T) {
 		for i, colour := range rising[1:] {
 			if lab(colour, vision)[0] > lab(rising[i], vision)[0]-5 {
 				t.Errorf("in vision %d, %s is not clearly darker than %s", n, colour, rising[i])
+			}
+		}
+	}
+}
+
+func TestNoColourIsNearTheSelections(t *testing.T) {
+	sheet, err := fs.ReadFile(static.Files, "viewer.css")
+	testkit.Check(t, err)
+	selected := regexp.MustCompile(`--selected: (#\w{6});`).FindStringSubmatch(string(sheet))[1]
+	for n, vision := range visions {
+		for _, colour := range slices.Concat(distinct, rising, []string{NoValue, Other}) {
+			if apart := distance(selected, colour, vision); apart < 20 {
+				t.Errorf("in vision %d, %s is %.1f from the selection's colour", n, colour, apart)
 			}
 		}
 	}

@@ -48,7 +48,7 @@ func loadChangeScene(s *scope.Scope) (scene.View, error) {
 		{Colour: "#009e73", Text: "added", Keys: byChange["added"]},
 		{Colour: "#d55e00", Text: "removed, where it was", Keys: byChange["removed"]},
 		{Colour: "#3b7ddd", Text: "changed", Keys: byChange["changed"]},
-		{Colour: "#b08ad6", Text: "zone with changes", Keys: drawnZones},
+		{Colour: "#d9c27a", Text: "zone with changes", Keys: drawnZones},
 	}, "unchanged")
 	return view, nil
 }
