@@ -1,21 +1,22 @@
 // The graph view of a result. A click on a node adds its neighbours, a few of each kind at a time.
 import { drag, forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY, select, zoom, zoomIdentity } from "./vendor/d3.js";
+import { captionsOf, makeRoom, placeNames, titleOf } from "./network-labels.js";
 
 const radius = 11;
 const mostNodes = 400;
-// Beyond so many relationships, only those of the chosen node are named, or only the one pointed at.
+// Beyond so many relationships, only those that the query returned or those of the chosen node are named.
 const mostNamed = 24;
 const kinds = ["Zone", "Occurrence", "Part", "Element", "Breakdown", "Property"];
 const kindOf = (node) => kinds.find((kind) => node.labels.includes(kind)) ?? node.labels.at(-1) ?? "Node";
 const styleOf = (kind) => `kind-${kinds.indexOf(kind) + 1}`;
-const shorten = (text) => (text.length > 22 ? `${text.slice(0, 21)}…` : text);
 const counted = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
 
 // curve bows further for each relationship that a pair has already, and ends at the rim of its target.
 function curve({ source, target, place }) {
   if (source === target) {
     const reach = 45 + 15 * place;
-    return { path: `M${source.x} ${source.y}c${-reach} ${-reach} ${reach} ${-reach} 8 -8`, x: source.x, y: source.y - reach * 0.8 };
+    const top = { x: source.x, y: source.y - reach * 0.8 };
+    return { path: `M${source.x} ${source.y}c${-reach} ${-reach} ${reach} ${-reach} 8 -8`, at: () => top };
   }
   const dx = target.x - source.x;
   const dy = target.y - source.y;
@@ -24,10 +25,8 @@ function curve({ source, target, place }) {
   const control = { x: source.x + dx / 2 - dy * bow, y: source.y + dy / 2 + dx * bow };
   const back = (radius + 1) / (Math.hypot(control.x - target.x, control.y - target.y) || 1);
   const end = { x: target.x + (control.x - target.x) * back, y: target.y + (control.y - target.y) * back };
-  // The names of a pair's relationships stand at different points of the way, or they would cover each other.
-  const t = 0.5 + side * [0, 0.2, -0.2][place % 3];
-  const along = (axis) => (1 - t) ** 2 * source[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * target[axis];
-  return { path: `M${source.x} ${source.y}Q${control.x} ${control.y} ${end.x} ${end.y}`, x: along("x"), y: along("y") };
+  const along = (axis, t) => (1 - t) ** 2 * source[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * target[axis];
+  return { path: `M${source.x} ${source.y}Q${control.x} ${control.y} ${end.x} ${end.y}`, at: (t) => ({ x: along("x", t), y: along("y", t) }) };
 }
 
 class Network {
@@ -68,14 +67,15 @@ class Network {
   layOut(anchor) {
     if (anchor) Object.assign(anchor, { fx: anchor.x, fy: anchor.y });
     forceSimulation([...this.nodes.values()])
-      .force("links", forceLink([...this.edges.values()]).distance(140))
+      .force("links", forceLink([...this.edges.values()]).distance(190))
       .force("apart", forceManyBody().strength(-260))
-      .force("room", forceCollide(34))
+      .force("room", forceCollide(48))
       .force("x", forceX().strength(0.03))
       .force("y", forceY().strength(0.09))
       .alpha(anchor ? 0.5 : 1)
       .stop()
       .tick(250);
+    makeRoom(captionsOf([...this.nodes.values()], kindOf), radius);
     if (anchor) Object.assign(anchor, { fx: null, fy: null });
   }
 
@@ -89,20 +89,27 @@ class Network {
 
   draw() {
     const touches = ({ source, target }) => source === this.chosen || target === this.chosen;
-    const namesOwn = [...this.edges.values()].filter(touches).length <= mostNamed;
+    const captions = captionsOf([...this.nodes.values()], kindOf);
+    const all = [...this.edges.values()];
+    const groups = [all.filter(touches), all.filter((edge) => edge.returned), all];
+    const wanted = new Set(groups.filter(({ length }) => length <= mostNamed).flat());
+    const places = placeNames(wanted, curve, captions, radius);
     this.svg.select(".edges").selectAll("g").data(this.edges.values(), (edge) => edge.element)
       .join((fresh) => this.makeEdges(fresh))
-      .classed("named", (edge) => this.edges.size <= mostNamed || (namesOwn && touches(edge)))
+      .classed("named", (edge) => places.has(edge))
       .classed("near", touches)
       .each(function (edge) {
-        const { path, x, y } = curve(edge);
+        const { path, at } = curve(edge);
+        const { x, y } = places.get(edge) ?? at(0.5);
         select(this).select("path").attr("d", path);
         select(this).select("text").attr("x", x).attr("y", y);
       });
     this.svg.select(".nodes").selectAll("g").data(this.nodes.values(), (node) => node.element)
       .join((fresh) => this.makeNodes(fresh))
       .classed("chosen", (node) => node === this.chosen)
-      .attr("transform", ({ x, y }) => `translate(${x} ${y})`);
+      .attr("transform", ({ x, y }) => `translate(${x} ${y})`)
+      .selectAll("text").data((node) => captions.get(node))
+      .join("text").attr("y", (_, line) => radius + 10 + 12 * line).classed("detail", (_, line) => line > 0).text((text) => text);
     this.root.select(".range").text(`${counted(this.nodes.size, "node")}, ${counted(this.edges.size, "relationship")}`);
     this.root.select(".kinds").selectAll("span").data([...new Set([...this.nodes.values()].map(kindOf))].sort())
       .join("span").attr("class", styleOf).text((kind) => kind);
@@ -117,9 +124,8 @@ class Network {
 
   makeNodes(fresh) {
     const groups = fresh.append("g").attr("class", (node) => styleOf(kindOf(node))).attr("role", "button").attr("tabindex", 0);
-    groups.append("title").text((node) => [...new Set([kindOf(node), node.caption, node.name])].join(" "));
+    groups.append("title").text((node) => `${kindOf(node)} ${titleOf(node)}`);
     groups.append("circle").attr("r", radius);
-    groups.append("text").attr("y", radius + 13).text((node) => shorten(node.caption || kindOf(node)));
     groups.on("click", (_, node) => this.expand(node));
     groups.on("keydown", (event, node) => {
       if (event.key !== "Enter" && event.key !== " ") return;
@@ -162,7 +168,7 @@ class Network {
   describe(node, lines) {
     if (node !== this.chosen) return;
     const about = this.root.select(".about").text("");
-    const title = [...new Set([node.caption, node.name])].join(" ").trim() || kindOf(node);
+    const title = titleOf(node) || kindOf(node);
     const heading = about.append("h2");
     (node.url ? heading.append("a").attr("href", node.url) : heading).text(title);
     about.append("p").attr("class", "quiet").text(`:${node.labels.join(" :")}`);

@@ -13,6 +13,7 @@ const theme = EditorView.theme({
   ".cm-content": { caretColor: "var(--text)" },
   ".cm-gutters": { background: "var(--panel)", color: "var(--quiet)", border: "none" },
   ".cm-tooltip": { background: "var(--page)", color: "var(--text)", border: "1px solid var(--strong-line)", borderRadius: "5px" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": { maxHeight: "none" },
   ".cm-tooltip-autocomplete ul li[aria-selected]": { background: "var(--accent-wash)", color: "var(--text)" },
   ".cm-completionDetail": { color: "var(--quiet)" },
 });
@@ -33,6 +34,7 @@ const language = StreamLanguage.define({
     if (stream.match(/^\$\w+/)) return "variableName.special";
     if (stream.match(/^[:|][A-Z]\w*/)) return "typeName";
     if (stream.match(/^\d+(\.\d+)?/)) return "number";
+    if (stream.match(/^(AND|OR|XOR|NOT|CONTAINS|ENDS|IS|IN|NULL|EXISTS)\b(?!:)/i)) return "keyword";
     if (stream.match(/^\.\w+/) || stream.match(/^[a-z_]\w*(?=:)/) || stream.match(/^(e|:)(?![\w(])/)) return null;
     return cypher.token(stream, state);
   },
@@ -63,7 +65,8 @@ export function startEditor(element) {
       // The page runs the query on this key, so the editor must only not take it for a new line.
       keymap.of([{ key: "Mod-Enter", run: () => true }, { key: "Tab", run: acceptCompletion }]),
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
-      autocompletion({ icons: false, override: [completer(JSON.parse(element.dataset.words), form.elements.params)] }),
+      // The list turns pages rather than scroll, since nothing in it can take the focus.
+      autocompletion({ icons: false, maxRenderedOptions: 12, override: [completer(JSON.parse(element.dataset.words), form.elements.params)] }),
       EditorView.contentAttributes.of({ "aria-label": "Cypher", tabindex: "0" }),
       EditorView.updateListener.of((update) => {
         if (update.docChanged) area.value = update.state.doc.toString();

@@ -12,6 +12,12 @@ import (
 const (
 	editorRoot  = `document.querySelector(".query .text").shadowRoot`
 	completions = `[...` + editorRoot + `.querySelectorAll(".cm-completionLabel")].map((label) => label.textContent).join(" ")`
+	// coveredNames says whether some texts of the graph view overlap those of another node or relationship, or none.
+	coveredNames = `[...document.querySelectorAll(".network :is(.named, .nodes) text")].some((name) =>
+		[...document.querySelectorAll(".network :is(.named, .nodes) text")].some((other) => {
+			const [a, b] = [name, other].map((text) => text.getBoundingClientRect());
+			return name.parentNode !== other.parentNode && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+		})) ? "some" : "none"`
 )
 
 func TestTheConsoleCompletesDrawsAndRemembers(t *testing.T) {
@@ -26,6 +32,10 @@ func TestTheConsoleCompletesDrawsAndRemembers(t *testing.T) {
 	c.choose(`[name="params"]`, "place=HOLD")
 	c.choose(`textarea[name="q"]`, "")
 	c.script(editorRoot + `.querySelector(".cm-content").focus()`)
+	c.press("[:")
+	c.await(completions, "ADJOINS")
+	c.audit("the completions")
+	c.choose(`textarea[name="q"]`, "")
 	for _, step := range []struct{ typed, offered, rest string }{
 		{"MATCH p = (:Occur", "Occurrence", "rence)-"},
 		{"[:LOCA", "LOCATED_IN", "TED_IN]->(:Zone {rev: $rev, id: "},
@@ -41,11 +51,12 @@ func TestTheConsoleCompletesDrawsAndRemembers(t *testing.T) {
 	// The hold has a motor, a pump and a pipe, of which the first two are joined and the last runs on into other zones.
 	c.see(".network .range", "4 nodes, 5 relationships")
 	c.await(`[...document.querySelectorAll(".implied text")].map((name) => name.textContent).sort().join(" ")`, "JOINED_TO PASSES_THROUGH")
-	c.script(`[...document.querySelectorAll(".network .nodes g")].find((node) => node.lastChild.textContent === "HOLD")
+	c.script(`[...document.querySelectorAll(".network .nodes g")].find((node) => node.querySelector("text").textContent === "HOLD")
 		.dispatchEvent(new MouseEvent("click", {bubbles: true}))`)
 	c.see(".network .about", "← LOCATED_IN: 3")
 	c.see(".network .nodes", "AFT")
 	c.audit("the graph view")
+	c.await(coveredNames, "none")
 
 	c.click(`[id="tab-Plan and 3D"]`)
 	c.await(`document.querySelectorAll('.stage svg [data-item^="occ:"]').length > 0`, "true")
@@ -59,6 +70,12 @@ func TestTheConsoleCompletesDrawsAndRemembers(t *testing.T) {
 	c.click(".network circle")
 	c.click(".network .about a")
 	c.see("h1", "FORE")
+}
+
+func TestAPathInTheTableNamesItsSteps(t *testing.T) {
+	query := "MATCH p = (:Occurrence {rev: $rev, tag: 'SG-1'})-[:LOCATED_IN]->(:Zone) RETURN p, [1, 2] AS pair"
+	page := serve(t, neotest.Store(t), Options{}).get("/console?tab=table&" + ferry(t) + "&q=" + url.QueryEscape(query))
+	testkit.Contains(t, page, ">(SG-1 Steering gear, rotary vane) [LOCATED_IN] (2-0-P Steering gear room)<", ">[1,2]<")
 }
 
 func TestOnlyItemsAndZonesAreOfferedInTheShip(t *testing.T) {

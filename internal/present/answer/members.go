@@ -3,6 +3,7 @@ package answer
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -77,17 +78,27 @@ func BoxOf(numbers []float64) model.Box {
 // Title is the id and the name, without saying the same twice.
 func (r Ref) Title() string {
 	switch {
-	case r.ID == "" || r.ID == r.Name:
+	case r.ID == "":
 		return r.Name
-	case r.Name == "":
+	case r.OtherName() == "":
 		return r.ID
 	}
 	return r.ID + " " + r.Name
 }
 
-// OwnName gives the usage name of an item of this part, unless that only repeats the part's id or name.
-func (r Ref) OwnName(usageName string) string {
-	if usageName == r.ID || usageName == r.Name {
+// OtherName gives the name, unless the id is that name, or that name with something in brackets to tell it from its namesakes.
+func (r Ref) OtherName() string {
+	if r.ID == r.Name || strings.HasPrefix(r.ID, r.Name+" (") {
+		return ""
+	}
+	return r.Name
+}
+
+// OwnName gives the usage name of an item of this part, unless that only repeats the part's id or name, or the item's tag.
+// Revit joins those with colons, and Creo calls every usage the same.
+func (r Ref) OwnName(tag, usageName string) string {
+	rest := strings.TrimSuffix(usageName, ":"+tag)
+	if slices.Contains([]string{tag, r.ID, r.Name, r.Name + ":" + r.Name, "Next assembly relationship"}, rest) {
 		return ""
 	}
 	return usageName
@@ -95,9 +106,9 @@ func (r Ref) OwnName(usageName string) string {
 
 // ItemTitle tells an item from the others of its part, by its tag and its own name.
 func (r Ref) ItemTitle(tag, usageName string) string {
-	own := r.OwnName(usageName)
+	own := r.OwnName(tag, usageName)
 	title := Ref{ID: cmp.Or(tag, r.ID), Name: r.Name}.Title()
-	if own == "" || own == tag {
+	if own == "" {
 		return title
 	}
 	return title + " · " + own

@@ -31,6 +31,9 @@ type NetworkNode struct {
 	Key     string   `json:"key"`
 	Caption string   `json:"caption"`
 	Name    string   `json:"name"`
+	// OwnName and BBoxMM tell the items of one part apart.
+	OwnName string    `json:"own_name"`
+	BBoxMM  []float64 `json:"bbox_mm"`
 	// URL is its page, if it has one.
 	URL   string        `json:"url"`
 	Edges []NetworkEdge `json:"edges"`

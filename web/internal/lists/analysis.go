@@ -11,7 +11,7 @@ import (
 var CrossingItems = &List[answer.Item]{
 	name: "items-across-zones", title: "Items that cross a boundary", query: "items-across-zones", columns: itemColumns,
 	properties: showsProperties,
-	empty:      "No item's geometry lies across a boundary of this breakdown.",
+	empty:      "No item's geometry is in several zones of this breakdown.",
 }
 
 // CrossingJoints lists the joints whose items are in different zones.
@@ -32,7 +32,7 @@ var BetweenFrames = &List[answer.Between]{
 	name: "between-frames", title: "Zones and items", query: "between-frames",
 	empty: "Nothing lies between these frames.", properties: showsProperties,
 	columns: refColumns("Id",
-		ownNameColumn[answer.Between](),
+		ownNameColumn(func(b answer.Between) string { return b.Tag }),
 		textColumn("Tag", func(b answer.Between) string { return b.Tag }).ifAny(),
 		badgeColumn("Kind", func(b answer.Between) string { return b.Kind }),
 		extentColumn(func(b answer.Between) []float64 { return b.BBoxMM }),
@@ -60,7 +60,7 @@ var Losses = &List[answer.Loss]{
 			badgeColumn("Effect", func(l answer.Loss) string { return l.Effect }),
 		},
 		refColumns("Part",
-			ownNameColumn[answer.Loss](),
+			ownNameColumn(func(l answer.Loss) string { return l.Tag }),
 			textColumn("Tag", func(l answer.Loss) string { return l.Tag }),
 			listColumn("Zones", func(l answer.Loss) []string { return l.Zones }),
 			extentColumn(func(l answer.Loss) []float64 { return l.BBoxMM }),
@@ -77,7 +77,7 @@ var Separation = &List[answer.SharedZone]{
 		linkColumn("Unit", func(z answer.SharedZone) (string, string) { return z.Unit, z.Key }),
 		linkColumn("Other unit", func(z answer.SharedZone) (string, string) { return z.Other, z.OtherKey }),
 		zoneColumn("Innermost shared zone", func(z answer.SharedZone) (string, string, string) { return z.Zone, z.ZoneKey, z.BreakdownKey }),
-		textColumn("Name", func(z answer.SharedZone) string { return z.ZoneName }),
+		nameBeside(func(z answer.SharedZone) (id, name string) { return z.Zone, z.ZoneName }),
 		countColumn("Level", func(z answer.SharedZone) int { return z.Level }),
 		countColumn("Units there", func(z answer.SharedZone) int { return z.Units }),
 	},

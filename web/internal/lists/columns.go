@@ -140,12 +140,13 @@ func placeColumn[T any](box func(T) []float64) column[T] {
 	return c
 }
 
-// ownNameColumn is blank on a page where it would only repeat the part's id or name.
+// ownNameColumn is blank on a page where it would only repeat the part's id or name, or the tag.
 func ownNameColumn[T interface {
 	named
 	owning
-}]() column[T] {
-	c := textColumn("Own name", func(row T) string { return row.Named().OwnName(row.Owned().UsageName) }).ifAny().sorted("usage_name")
+}](tag func(T) string) column[T] {
+	own := func(row T) string { return row.Named().OwnName(tag(row), row.Owned().UsageName) }
+	c := textColumn("Own name", own).ifAny().sorted("usage_name")
 	c.downloadedAs = func(*scope.Scope) []column[T] {
 		return []column[T]{textColumn(c.title, func(row T) string { return row.Owned().UsageName })}
 	}
@@ -163,7 +164,22 @@ func refColumns[T named](title string, others ...column[T]) []column[T] {
 }
 
 func nameColumn[T named]() column[T] {
-	return textColumn("Name", func(row T) string { return row.Named().Name })
+	return nameBeside(func(row T) (id, name string) { return row.Named().ID, row.Named().Name })
+}
+
+// nameBeside is blank on a page where it would only repeat the id, as in most CAD files. A download has every name.
+func nameBeside[T any](names func(T) (id, name string)) column[T] {
+	c := textColumn("Name", func(row T) string {
+		id, name := names(row)
+		return answer.Ref{ID: id, Name: name}.OtherName()
+	}).ifAny()
+	c.downloadedAs = func(*scope.Scope) []column[T] {
+		return []column[T]{textColumn(c.title, func(row T) string {
+			_, name := names(row)
+			return name
+		})}
+	}
+	return c
 }
 
 // measured is a row that embeds answer.Amount.

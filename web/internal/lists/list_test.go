@@ -26,7 +26,7 @@ var fiveZones = &List[answer.Ref]{
 	name: "five",
 	fetch: func(*scope.Scope, url.Values) (rows []answer.Ref, _ error) {
 		for _, id := range strings.Fields("A B C D E") {
-			rows = append(rows, answer.Ref{Key: "zone:" + id, ID: id})
+			rows = append(rows, answer.Ref{Key: "zone:" + id, ID: id, Name: strings.ReplaceAll(id, "E", "Engine room")})
 		}
 		return rows, nil
 	},
@@ -38,11 +38,14 @@ func TestATableShowsAPageAndItsDownloadAll(t *testing.T) {
 	table, err := fiveZones.TableOf(s, 2)
 	testkit.Check(t, err)
 	testkit.Equal(t, []string{table.Range, table.Previous, table.Next}, []string{"3 to 4 of 5", "/page?five-from=0", "/page?five-from=4"})
-	testkit.Equal(t, table.Columns, []ui.Column{{Title: "Zone"}, {Title: "Name"}})
+	testkit.Equal(t, table.Columns, []ui.Column{{Title: "Zone"}})
 	testkit.Equal(t, table.Rows[0][0], ui.Cell{Text: "C", URL: "/zone?key=zone%3AC", Style: "id"})
+	whole, err := fiveZones.Table(s)
+	testkit.Check(t, err)
+	testkit.Equal(t, []string{whole.Rows[0][1].Text, whole.Rows[2][1].Text}, []string{"", "Engine room"})
 	var out strings.Builder
 	testkit.Check(t, tabular.StreamCSVFile(&out, fiveZones.Sheet(s)))
-	testkit.Equal(t, out.String(), "\uFEFFZone,Name,Tag,Key\nA,,,zone:A\nB,,,zone:B\nC,,,zone:C\nD,,,zone:D\nE,,,zone:E\n")
+	testkit.Equal(t, out.String(), "\uFEFFZone,Name,Tag,Key\nA,A,,zone:A\nB,B,,zone:B\nC,C,,zone:C\nD,D,,zone:D\nE,Engine room,,zone:E\n")
 }
 
 func TestAQuerysParametersComeFromTheURL(t *testing.T) {

@@ -11,7 +11,7 @@ import (
 var Components = &List[answer.Component]{
 	name: "assembly-children", title: "Components", query: "assembly-children", subject: "part", empty: "It has no components.",
 	columns: refColumns("Part",
-		ownNameColumn[answer.Component](),
+		ownNameColumn(func(c answer.Component) string { return c.Tag }),
 		textColumn("Tag", func(c answer.Component) string { return c.Tag }).ifAny(),
 		textColumn("Usage", func(c answer.Component) string { return c.Usage }),
 		quantityColumn[answer.Component](), unitColumn[answer.Component](),
@@ -22,7 +22,7 @@ var Components = &List[answer.Component]{
 var ItemChildren = &List[answer.TreeRow]{
 	name: "item-children", title: "Components", query: "pages/assembly-tree", empty: "It has no components.",
 	columns: refColumns("Part",
-		ownNameColumn[answer.TreeRow](),
+		ownNameColumn(func(c answer.TreeRow) string { return c.Tag }),
 		textColumn("Tag", func(c answer.TreeRow) string { return c.Tag }).ifAny(),
 		quantityColumn[answer.TreeRow](), unitColumn[answer.TreeRow](),
 		countColumn("Items below", func(c answer.TreeRow) int { return c.Count }),

@@ -8,7 +8,7 @@ import (
 )
 
 var itemColumns = refColumns("Part",
-	ownNameColumn[answer.Item](),
+	ownNameColumn(func(i answer.Item) string { return i.Tag }),
 	textColumn("Tag", func(i answer.Item) string { return i.Tag }).sorted("tag"),
 	quantityColumn[answer.Item](), unitColumn[answer.Item](),
 	listColumn("Zone", func(i answer.Item) []string { return i.Zones }).ifAny(),

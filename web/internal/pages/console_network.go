@@ -42,6 +42,7 @@ func loadNetwork(s *scope.Scope, nodes, returned []string) ([]answer.NetworkNode
 	found, err := graph.Ask[answer.NetworkNode](s.Context(), s.Revision, "pages/network", params)
 	found = slices.Clone(found)
 	for i, node := range found {
+		found[i].OwnName = answer.Ref{ID: node.Caption, Name: node.Name}.OwnName(node.Caption, node.OwnName)
 		if node.Rev == s.Revision.ID {
 			found[i].URL = s.PageOf(node.Key)
 		}

@@ -101,11 +101,37 @@ func resultTable(s *scope.Scope, result graph.Result) ui.Table {
 func resultCell(s *scope.Scope, column string, value any, text string) ui.Cell {
 	node, isNode := graph.AsNode(value)
 	if isNode && node.Rev == s.Revision.ID && s.PageOf(node.Key) != "" {
-		named := answer.Ref{ID: phrase.ID(node.ID), Name: node.Name}
-		return ui.Cell{Text: named.ItemTitle(node.Tag, node.UsageName), URL: s.PageOf(node.Key)}
+		return ui.Cell{Text: nodeTitle(node), URL: s.PageOf(node.Key)}
+	}
+	if steps := stepsOf(value); steps != "" {
+		return ui.Cell{Text: steps}
 	}
 	if strings.HasSuffix(column, "key") {
 		return ui.Cell{Text: text, URL: s.PageOf(text)}
 	}
 	return ui.Cell{Text: text}
+}
+
+func nodeTitle(node graph.Node) string {
+	return answer.Ref{ID: phrase.ID(node.ID), Name: node.Name}.ItemTitle(node.Tag, node.UsageName)
+}
+
+// stepsOf names the nodes and relationships of a path or a list. It is empty for anything else, and if a node has no id and no name.
+func stepsOf(value any) string {
+	elements, _ := value.([]any)
+	var steps []string
+	for _, element := range elements {
+		node, isNode := graph.AsNode(element)
+		properties, _ := element.(map[string]any)
+		kind, isRelationship := properties["_type"].(string)
+		switch {
+		case isNode && node.ID+node.Name != "":
+			steps = append(steps, "("+nodeTitle(node)+")")
+		case isRelationship:
+			steps = append(steps, "["+kind+"]")
+		default:
+			return ""
+		}
+	}
+	return strings.Join(steps, " ")
 }

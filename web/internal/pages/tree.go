@@ -79,11 +79,8 @@ func (l level) furtherRow(s *scope.Scope, count, skip int, side string) ui.Row {
 }
 
 func treeRow(s *scope.Scope, each answer.TreeRow, depth int) ui.Row {
-	row := ui.Row{Key: each.Key, ID: phrase.ID(each.ID), Name: each.Name, URL: s.PageOf(each.Key), Level: depth}
-	row.Note = cmp.Or(each.Tag, each.OwnName(each.UsageName))
-	if row.Name == each.ID {
-		row.Name = ""
-	}
+	row := ui.Row{Key: each.Key, ID: phrase.ID(each.ID), Name: each.OtherName(), URL: s.PageOf(each.Key), Level: depth}
+	row.Note = cmp.Or(each.Tag, each.OwnName(each.Tag, each.UsageName))
 	if each.Aside != "" {
 		row.Note = "set apart: " + each.Aside
 	}
