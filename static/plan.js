@@ -30,9 +30,14 @@ class Plan {
   resized() {
     const width = this.frame.clientWidth;
     if (width === 0) return;
-    this.svg.style.height = this.isLarge() ? "100%" : `${(this.whole.height * clamp(width, leastStart, 1400)) / this.whole.width}px`;
-    if (this.zoom === 0) {
-      this.zoom = width >= wholeFrom ? 1 : leastStart / width;
+    const usual = (this.whole.height * clamp(width, leastStart, 1400)) / this.whole.width;
+    // A ship's plan is so low that a room as broad as the ship would come no closer.
+    this.svg.style.height = this.isLarge() ? "100%" : `${Math.max(usual, this.isClose ? Math.min(innerHeight * 0.55, width) : 0)}px`;
+    // Until somebody zooms, it keeps to the enlargement that suits its width.
+    const opening = width >= wholeFrom ? 1 : leastStart / width;
+    if (this.zoom === 0 || (this.zoom === this.opening && opening !== this.opening)) {
+      this.zoom = opening;
+      this.opening = opening;
       const box = this.subject();
       if (box) this.middle.x = box.x + box.width / 2;
     }
@@ -123,6 +128,10 @@ class Plan {
   act(name) {
     if (name === "in") this.zoomBy(1.6);
     if (name === "out") this.zoomBy(1 / 1.6);
+    if (name === "whole" || name === "subject") {
+      this.isClose = name === "subject";
+      this.resized();
+    }
     if (name === "whole") this.zoomBy(0);
     if (name === "subject") this.goTo(this.subject() ?? this.whole);
     if (name === "large") this.setLarge(!this.isLarge());
@@ -226,7 +235,7 @@ function start(event) {
     if (known) return known;
     const plan = new Plan(figure);
     const earlier = isSamePage && before.find((each) => each.figure.dataset.view === figure.dataset.view);
-    if (earlier) Object.assign(plan, { zoom: earlier.zoom, middle: earlier.middle });
+    if (earlier) Object.assign(plan, { zoom: earlier.zoom, opening: earlier.opening, isClose: earlier.isClose, middle: earlier.middle });
     if (earlier && large === figure.dataset.view) plan.setLarge(true);
     return plan;
   });

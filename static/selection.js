@@ -38,7 +38,8 @@ function mark() {
 // An item's id and name are on the last step of its path. What tells it from its like comes early, since the card cuts the end.
 function titleOf(item) {
   const { id, name } = item.path.at(-1);
-  return [...new Set([id, item.tag, item.usage_name, name].filter(Boolean))].join(" ").slice(0, 200);
+  const unit = item.tag ? "" : item.path.findLast((step) => step.tag)?.tag;
+  return [...new Set([id, item.tag, unit && `in ${unit}`, item.usage_name, name].filter(Boolean))].join(" ").slice(0, 200);
 }
 
 async function describe(key, name) {

@@ -112,7 +112,10 @@ function point(event) {
   for (const item of withKey("#tree li", key)) item.firstElementChild.classList.add("pointed");
 }
 
-toggle?.addEventListener("click", () => toggle.setAttribute("aria-expanded", !isOpen(toggle)));
+toggle?.addEventListener("click", () => {
+  toggle.setAttribute("aria-expanded", !isOpen(toggle));
+  tree?.querySelector('[aria-selected="true"] > .row')?.scrollIntoView({ block: "center" });
+});
 if (tree) {
   const selected = tree.querySelector('[aria-selected="true"]');
   makeTabStop(selected ?? tree.firstElementChild);

@@ -51,8 +51,9 @@ class Viewer {
     picture.show(data);
     for (const name of ["zones", "solid"]) this.control(name).parentElement.hidden = data.zones.length === 0;
     if (isFirst) {
-      // With no parts to see through them, the zones are the ship.
-      this.control("solid").checked = data.zones.length > 0 && picture.parts.every((piece) => piece.isCasing);
+      // With no parts to see through them, the zones are the ship. Damage is inside it.
+      const isDamage = this.address.pathname.endsWith("/damage-scene");
+      this.control("solid").checked = !isDamage && data.zones.length > 0 && picture.parts.every((piece) => piece.isCasing);
       this.listen();
       picture.camera.fit(this.firstSight());
     }
@@ -196,7 +197,8 @@ function describe(data) {
   const openZones = data.zones.filter((zone) => zone.stand_in);
   return [
     data.subset,
-    `Parts: ${counted(count(data.parts))}. Zones: ${counted(data.zones.length)}.`,
+    `Items drawn: ${counted(count(data.parts))}.`,
+    data.zones.length > 0 && `Zones drawn: ${counted(data.zones.length)}.`,
     boxes > 0 && `Drawn as a translucent box, since their shape cannot be evaluated: ${counted(boxes)}.`,
     openZones.length > 0 && `Zones of which only a box is known, drawn in outline: ${counted(openZones.length)}.`,
     "Drag to turn, right-drag to pan, scroll to zoom, click to select.",

@@ -72,4 +72,21 @@ func TestListsOfItems(t *testing.T) {
 	c.await("location.search", "column=power")
 	c.script(`[...document.querySelectorAll('#zone-items td')].find((cell) => cell.textContent === 'Fan f2').click()`)
 	c.see("#selection a", "FAN Fan f2")
+
+	c.open("/console?tab=graph&model=" + r.Model + "&q=" + url.QueryEscape("MATCH (o:Occurrence {rev: $rev}) RETURN o"))
+	for _, caption := range []string{"Fan f1", "Fan f2", "at 2.5; 1.5; 0.5 m", "at 2.5; 3.5; 0.5 m"} {
+		c.await(`[...document.querySelectorAll(".network .nodes text")].map((line) => line.textContent)`, caption)
+	}
+}
+
+func TestAContradictionNamesTheTagOfItsUnit(t *testing.T) {
+	store, name := neotest.Store(t), neotest.Name()
+	neotest.Import(t, store, name, testkit.Step(testkit.Tug, "in FORE pump"))
+	s := serve(t, store, Options{})
+	var got []string
+	for _, c := range decoded[graph.Page[answer.Contradiction]](t, s.get("/api/v1/contradictions?model="+name)).Rows {
+		got = append(got, c.ID+" "+c.TagAbove)
+	}
+	testkit.Equal(t, got, []string{"PUMP P-1", "PUMP P-2"})
+	testkit.Contains(t, s.get("/edits?tab=contradictions&model="+name), ">P-1<", ">P-2<")
 }

@@ -35,14 +35,16 @@ func TestPlansAndWeightsOfTheTug(t *testing.T) {
 	for path, fragments := range map[string][]string{
 		// 30 m take 972 units from x = 14, so the pump, 500 mm square at 1 m, is 16.2 units from 46.4.
 		"/zone?key=ENGINE":                   {"Not drawn: 1 item with no shape.", "46.4 ", "16.2", `class="item" data-item="occ:`, "z = "},
+		"/zone?key=ENGINE&subzones=false":    {">P-1<"},
 		"/zone?key=AFT&colour=mass":          {"PIPE PIPE name: 280 kg", "100 kg to 1 t", "no value"},
 		"/zone?key=AFT&colour=property:COAT": {"HOLD HOLD name: epoxy", "ENGINE ENGINE name: no value"},
-		"/model?colour=breakdown:SYSTEMS":    {"PUMP PUMP name: BILGE BILGE name"},
+		"/model?colour=breakdown:SYSTEMS":    {"PUMP PUMP name, in P-2: BILGE BILGE name"},
 		"/model?colour=breakdown:FIRE": {
 			`class="area" fill="#56b4e9" data-key="zone:F1"`, `class="area" fill="#e69f00" data-key="zone:F2"`,
 		},
 		"/zone?key=BILGE": {`data-key="zone:F1"`, "PIPE PIPE name</title>"},
 		// The moment is 100 × 12.5 + 50 × 13.5 + 280 × 15 + 12 × 0.05 kg m, of 592 kg.
+		"/weights?svg=curve":              {"leave out 8 kg, in 2 items"},
 		"/weights?":                       {"600 kg", "LCG 10.347 m", "leave out 8 kg, in 2 items"},
 		"/download/zone-weights?levels=1": {",In no zone,0,0.012,2,0.05", "HULL,HULL name,1,0.588,98,"},
 	} {
@@ -74,7 +76,7 @@ func TestPlansAndWeightsOfTheTug(t *testing.T) {
 				marked = append(marked, shape.Title)
 			}
 		}
-		testkit.Equal(t, marked, []string{"FORE FORE name", "MOTOR MOTOR name", "PUMP PUMP name"})
+		testkit.Equal(t, marked, []string{"FORE FORE name", "MOTOR MOTOR name, in P-1", "PUMP PUMP name, in P-1"})
 		testkit.Equal(t, plan.Note, "Not drawn: 1 item with no shape. Not drawn: 1 zone with no shape in this breakdown.")
 	})
 }
@@ -97,9 +99,26 @@ func TestAPlanZoomsAndItsItemsAreLinks(t *testing.T) {
 
 	const engine = plan + `a[aria-label*="Main engine"] .item`
 	c.click(plan + "[name=subject]")
+	c.await(view+".width < 600", "true") // though the room is as broad as the ship
 	c.script(first(engine) + ".scrollIntoView({block: 'nearest'})")
 	testkit.Check(t, c.run(chromedp.Click(chromedp.CSS(engine))))
 	c.await(first(engine)+".classList", "selected")
 	c.click(engine)
 	c.see("h1", "Main engine, 4,000 kW")
+
+	// The fire pumps stand on deck 1, nearer to the cut through the double bottom than to their own.
+	testkit.Contains(t, c.get("/zone?key=S310&"+ferry(t)), `<span class="choice">DK1 `)
+}
+
+func TestALightOrUnknownMassNeverReadsAsZero(t *testing.T) {
+	store, name := neotest.Store(t), neotest.Name()
+	neotest.Import(t, store, name, testkit.Step(`part KIT; part PIN; part TAPE; part BOX; part LID; mass PIN 2; mass BOX 5
+		use pin KIT PIN; use tape KIT TAPE; use box KIT BOX; use lid KIT LID
+		breakdown WT KIT; zone A; zone B; member WT A; member WT B; in A pin; in B tape`))
+	s := serve(t, store, Options{})
+	outside := decoded[graph.Page[answer.WeightLine]](t, s.get("/api/v1/zone-weights?model="+name)).Rows[0]
+	testkit.Equal(t, outside.WithoutMass, new(1)) // the lid
+	page := s.get("/weights?model=" + name)
+	testkit.Contains(t, page, ">0.00200<", ">–<")
+	testkit.Equal(t, strings.Contains(page, ">0.000<"), false)
 }

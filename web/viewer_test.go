@@ -27,8 +27,8 @@ const middleHue = `new Promise((resolve) => {
 	requestAnimationFrame(() => {
 		const canvas = document.querySelector('.viewer canvas'), copy = new OffscreenCanvas(1, 1).getContext('2d');
 		copy.drawImage(canvas, canvas.width / 2, canvas.height / 2, 1, 1, 0, 0, 1, 1);
-		const [red, , blue, opacity] = copy.getImageData(0, 0, 1, 1).data;
-		resolve(opacity < 200 ? 'clear' : blue > 2 * red ? 'blue' : red > 2 * blue ? 'orange' : 'grey');
+		const [red, green, blue, opacity] = copy.getImageData(0, 0, 1, 1).data;
+		resolve(opacity < 200 ? 'clear' : blue < 2 * green ? 'grey' : red > 1.5 * green ? 'violet' : 'blue');
 	});
 })`
 
@@ -39,13 +39,13 @@ func TestThe3DView(t *testing.T) {
 	c.open("/zone?key=zone:HOLD&model=" + name)
 	c.click(`[name="show"][value="3d"]`)
 	c.await(first(".viewer")+".dataset.state", "drawn")
-	c.see(".viewer .status", "Parts: 1. Zones: 1.")
+	c.see(".viewer .status", "Items drawn: 1. Zones drawn: 1.")
 	c.click(`[name="view"][value="side"]`)
 	c.await(middleHue, "blue")
 	c.click(".viewer canvas")
 	c.see("#selection a", "CRATE C-1")
 	c.see("#zone-items tr.selected", "C-1")
-	c.await(middleHue, "orange")
+	c.await(middleHue, "violet")
 	c.click(`[name="isolate"]`)
 	c.await(middleHue, "blue")
 	c.press(kb.Escape)
@@ -66,7 +66,7 @@ func TestThe3DView(t *testing.T) {
 
 	c.script(`[...document.querySelectorAll("#zone-items thead a")].at(-1).focus()`)
 	c.press(kb.Tab)
-	c.await(middleHue, "orange")
+	c.await(middleHue, "violet")
 	c.click("#selection a")
 	c.see(selectedRow, "C-1")
 }

@@ -15,6 +15,7 @@ CALL (revision, place, zone) {
   RETURN o, null AS lies_in
 }
 RETURN o.key AS key, o.id AS id, o.name AS name, o.tag AS tag, [(o)-[:PART_OF]->(above) | above.id][0] AS assembly,
+  COLLECT { MATCH (o)-[up:PART_OF*]->(above) WHERE above.tag <> '' RETURN above.tag ORDER BY size(up) }[0] AS tag_above,
   place.breakdown AS breakdown, place.version AS version, place.breakdown_key AS breakdown_key,
   place.id AS zone, place.element_key AS zone_key, lies_in, lies_in IS NOT NULL AS measured
 ORDER BY o.rank, place.rank

@@ -6,6 +6,8 @@ type Contradiction struct {
 	InBreakdown
 	Tag      string `json:"tag"`
 	Assembly string `json:"assembly"`
+	// TagAbove is that of the nearest assembly around it that has one.
+	TagAbove string `json:"tag_above"`
 	Zone     string `json:"zone"`
 	ZoneKey  string `json:"zone_key"`
 	// LiesIn has the zones that the geometry is in. It says nothing unless Measured.

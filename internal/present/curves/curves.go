@@ -130,7 +130,7 @@ func (s *Set) Chart(d *model.Distribution) (body []ui.Block, plotted bool) {
 func Cell(text string) ui.Cell {
 	value := maths.Parse(text)
 	if value.Kind == maths.Number && value.String() == text {
-		return ui.Cell{Text: text, Number: &value.Number}
+		return ui.Cell{Text: phrase.Stated(text, value.Number), Number: &value.Number}
 	}
 	return ui.Cell{Text: text}
 }

@@ -59,6 +59,7 @@ func Choose(items *pack.Items, rows []int32, belongs func(int32) bool, across, m
 		area := max(size[0], narrowestMM) * max(size[across], narrowestMM)
 		switch {
 		case !items.IsItem(row):
+		case !box.Known && !items.Leaf(row): // an assembly that is an item by its mass alone; its parts count for it
 		case !box.Known:
 			c.Shapeless++
 		case !belongs(row):

@@ -18,6 +18,7 @@ func TestTheLargestOnTheCutAreChosenAndTheRestCounted(t *testing.T) {
 		lines = append(lines, fmt.Sprintf("part P%d; box P%[1]d 0 0 0 %[1]d00 100 100; place u%[1]d SHIP P%[1]d 0 0 0", size))
 	}
 	lines = append(lines, "place aloft SHIP P9 0 0 5000")
+	lines = append(lines, "part KIT; mass KIT 9; part TOOL; mass TOOL 2; use kit SHIP KIT; use tool KIT TOOL")
 	input, err := importer.Open([]string{"-"}, importer.Options{Stdin: strings.NewReader(testkit.Step(lines...))})
 	testkit.Check(t, err)
 	m, err := input.Model(t.Context())
@@ -39,6 +40,6 @@ func TestTheLargestOnTheCutAreChosenAndTheRestCounted(t *testing.T) {
 	}
 	c := Choose(items, all, func(row int32) bool { return items.Box(row).Min[2] < 1000 }, 1, 3)
 	testkit.Equal(t, ids(c.Rows), []string{"HULL", "P9", "P8"})
-	testkit.Equal(t, []int{c.Smaller, c.OffCut, c.Shapeless}, []int{5, 1, 1})
+	testkit.Equal(t, []int{c.Smaller, c.OffCut, c.Shapeless}, []int{5, 1, 2}) // the paint and the tool have no shape
 	testkit.Equal(t, ids(HullRows(items, model.Box{Max: model.Vec{9500, 2000, 2000}, Known: true})), []string{"HULL"})
 }

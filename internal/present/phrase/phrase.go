@@ -4,6 +4,7 @@ package phrase
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -68,12 +69,14 @@ func Extent(box []float64, frames model.Frames) string {
 	return Reach(box, 0)
 }
 
-// Reach gives a box's reach along an axis, in millimetres.
+// Reach gives a box's reach along an axis, in millimetres. Neither end is finer than the fifth digit of the length between them.
 func Reach(box []float64, axis int) string {
 	if len(box) != 6 {
 		return ""
 	}
-	return Length(box[axis]) + " to " + Length(box[axis+3]) + " mm"
+	step := min(1, math.Pow(10, math.Floor(math.Log10(max(1, box[axis+3]-box[axis])))-4))
+	end := func(mm float64) string { return Length(math.Round(mm/step) * step) }
+	return end(box[axis]) + " to " + end(box[axis+3]) + " mm"
 }
 
 // Mass gives a sum, and says what it lacks.

@@ -20,6 +20,8 @@ func TestAnExtentIsInFramesIfThereAreAny(t *testing.T) {
 	testkit.Equal(t, Extent(box, frames), "FR1 to FR2+200")
 	testkit.Equal(t, Extent(box, nil), "600 to 1,400 mm")
 	testkit.Equal(t, Extent(nil, frames), "")
+	testkit.Equal(t, Extent([]float64{-0.005, 0, 0, 125250.2, 1, 1}, nil), "0 to 125,250 mm")
+	testkit.Equal(t, Extent([]float64{-0.005, 0, 0, 2.5, 1, 1}, nil), "-0.005 to 2.5 mm")
 }
 
 func TestAMeasureHasAUnitThatSuitsIt(t *testing.T) {

@@ -84,3 +84,28 @@ func isStacked(members *answer.Members, m *answer.Member) bool {
 	}
 	return others > 0 && len(members.Children[m.Key]) > 0
 }
+
+// Landmarks gives, for each of some heights, up to so many innermost zones that a level cut there goes through. Those come first that
+// the fewest of the other cuts meet, and then the largest, so that they tell the cuts apart.
+func Landmarks(members *answer.Members, heights []float64, most int) [][]*answer.Member {
+	there := make([][]*answer.Member, len(heights))
+	cuts := map[*answer.Member]int{}
+	for i := range members.All {
+		m := &members.All[i]
+		if !hasBox(m) || slices.ContainsFunc(members.Children[m.Key], hasBox) {
+			continue
+		}
+		for n, z := range heights {
+			if m.BBoxMM[2] < z && z < m.BBoxMM[5] {
+				there[n] = append(there[n], m)
+				cuts[m]++
+			}
+		}
+	}
+	area := func(m *answer.Member) float64 { return floorArea(answer.BoxOf(m.BBoxMM)) }
+	for n, zones := range there {
+		slices.SortStableFunc(zones, func(a, b *answer.Member) int { return cmp.Or(cuts[a]-cuts[b], cmp.Compare(area(b), area(a))) })
+		there[n] = zones[:min(len(zones), most)]
+	}
+	return there
+}

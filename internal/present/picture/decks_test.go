@@ -29,3 +29,17 @@ func TestAPlanIsNamedForItsDeck(t *testing.T) {
 	testkit.Equal(t, deckName(5, tanks...), "")
 	testkit.Equal(t, deckName(5, append(tanks, member("Below the main deck", 0, 100, 0, 9), member("Палуба 2", 0, 100, 4, 7))...), "Палуба 2")
 }
+
+func TestCutsWithNoDeckAreToldApartByTheirZones(t *testing.T) {
+	members := answer.LinkMembers([]answer.Member{
+		member("Ballast", 0, 100, 0, 2), member("Small tank", 0, 10, 0, 2, "Ballast"), member("Large tank", 10, 40, 0, 2, "Ballast"),
+		member("Hold", 40, 100, 0, 9), member("Day tank", 0, 2, 5, 7), {Ref: answer.Ref{Key: "Shapeless"}},
+	})
+	var names [3][]string
+	for i, zones := range Landmarks(members, []float64{1, 6, 20}, 2) {
+		for _, zone := range zones {
+			names[i] = append(names[i], zone.Name)
+		}
+	}
+	testkit.Equal(t, names, [3][]string{{"Large tank", "Small tank"}, {"Day tank", "Hold"}, nil})
+}

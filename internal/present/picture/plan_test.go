@@ -73,6 +73,14 @@ func TestTheRulerNamesLetteredFrames(t *testing.T) {
 	testkit.Equal(t, texts["A"].X, 600+planMargin)
 }
 
+func TestAShortRulerHasTwoLabels(t *testing.T) {
+	var p ui.Picture
+	addRuler(&p, nil, view{along: Range{}.With(-5667).With(-2167), scale: 0.055}, 0)
+	if len(p.Texts) < 2 {
+		t.Errorf("%+v gives no scale", p.Texts)
+	}
+}
+
 func TestAZoneThatTheCutMissesIsStillShown(t *testing.T) {
 	picture, _ := drawPlan(Plan{FocusKey: "FAR", Focus: []float64{100, 20, 0, 200, 40, 5}}, boxOutline("A", "", 0, 900))
 	testkit.Equal(t, picture.Shapes[1], ui.Shape{Path: "M114 80L214 80L214 60L114 60Z", Style: "off-cut"})

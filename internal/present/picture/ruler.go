@@ -95,6 +95,10 @@ func (r *ruler) markLength(labels int) {
 		unit = " m"
 		size = 1000
 	}
+	// One label alone would give no scale.
+	for len(r.along.ticks(labels)) < 2 && labels < 5 {
+		labels++
+	}
 	for _, tick := range r.along.ticks(labels) {
 		r.label(tick, ui.Number(tick/size)+unit)
 	}

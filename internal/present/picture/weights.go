@@ -35,7 +35,7 @@ func WeightCurve(ship weights.Ship, frames model.Frames) ui.Picture {
 
 	if centre, known := ship.Centre(); known {
 		x := v.x(centre[0])
-		text := "LCG " + ui.Number(centre[0]/1000) + " m"
+		text := "LCG " + ui.Fixed(centre[0]/1000, 3) + " m"
 		if len(frames) > 0 {
 			text += ", " + frames.Label(centre[0])
 		}

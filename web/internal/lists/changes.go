@@ -36,7 +36,7 @@ var Changes = &List[compare.Change]{
 			badgeColumn("Change", func(c compare.Change) string { return c.Change }),
 			textColumn("Breakdown", func(c compare.Change) string { return c.Breakdown }).ifAny(),
 			{title: "Id", cell: changeLink},
-			textColumn("Name", func(c compare.Change) string { return c.Name }),
+			nameBeside(func(c compare.Change) (id, name string) { return c.ID, c.Name }),
 			textColumn("Tag", func(c compare.Change) string { return c.Tag }).ifAny(),
 		},
 		differenceColumns(func(c compare.Change) compare.Change { return c }),

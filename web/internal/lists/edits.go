@@ -43,6 +43,7 @@ var editColumns = []column[Edit]{
 		}
 		return ui.Cell{Text: e.Summary, URL: route.Address("/edits", nil, "model", s.Revision.Model, "edit", strconv.Itoa(e.Number))}
 	}},
+	wholeColumn("Breakdown", func(e Edit) string { return e.Breakdown }).ifAny(),
 	textColumn("Reason", func(e Edit) string { return e.Reason }),
 	wholeColumn("By", func(e Edit) string { return e.Author }),
 	wholeColumn("At (UTC)", func(e Edit) string { return e.Time.Format(phrase.TimeLayout) }),
@@ -125,6 +126,7 @@ var Contradictions = &List[answer.Contradiction]{
 	columns: refColumns("Item",
 		textColumn("Tag", func(c answer.Contradiction) string { return c.Tag }).ifAny(),
 		wholeColumn("Part of", func(c answer.Contradiction) string { return c.Assembly }),
+		wholeColumn("In the unit tagged", func(c answer.Contradiction) string { return c.TagAbove }).ifAny(),
 		textColumn("Breakdown", func(c answer.Contradiction) string { return c.Breakdown }),
 		zoneColumn("Said to be in", func(c answer.Contradiction) (string, string, string) { return c.Zone, c.ZoneKey, c.BreakdownKey }),
 		textColumn("Geometry lies in", liesIn)),
@@ -172,7 +174,7 @@ var DraftZones = &List[edits.Zone]{
 			address := route.Address("/edits/zone", nil, "model", s.Revision.Model, "of", z.Breakdown, "zone", z.ID)
 			return ui.Cell{Text: phrase.ID(z.ID), URL: address, Style: "id"}
 		}},
-		textColumn("Name", func(z edits.Zone) string { return z.Name }),
+		nameBeside(func(z edits.Zone) (id, name string) { return z.ID, z.Name }),
 		textColumn("Breakdown", func(z edits.Zone) string { return z.Breakdown }),
 		textColumn("Inside", func(z edits.Zone) string { return z.Parent }),
 		textColumn("Limits [mm]", func(z edits.Zone) string { return model.Edit{Limits: z.Limits}.Extent() }),

@@ -72,6 +72,13 @@ func (l *List[T]) With(name, value string) *List[T] {
 	return &fixed
 }
 
+// IfEmpty gives the list with another text for when it has no rows.
+func (l *List[T]) IfEmpty(text string) *List[T] {
+	other := *l
+	other.empty = text
+	return &other
+}
+
 func (l *List[T]) args(s *scope.Scope) url.Values {
 	args := url.Values{}
 	maps.Copy(args, s.Query)

@@ -77,9 +77,9 @@ var Files = &List[model.File]{
 	name: "files", title: "Files", query: "pages/files",
 	columns: []column[model.File]{
 		textColumn("File", func(f model.File) string { return f.Name }),
-		textColumn("Schema", func(f model.File) string { return ui.Shorten(f.Schemas, 120) }),
-		textColumn("Written by", func(f model.File) string { return f.Exporter }),
-		countColumn("Records", func(f model.File) int { return f.Instances }),
+		textColumn("Schema", func(f model.File) string { return ui.Shorten(f.Schemas, 120) }).ifAny(),
+		textColumn("Written by", func(f model.File) string { return f.Exporter }).ifAny(),
+		unlessZero(countColumn("Records", func(f model.File) int { return f.Instances })), // only Part 21 has them
 		countColumn("Bytes", func(f model.File) int { return int(f.Bytes) }),
 	},
 }

@@ -43,10 +43,10 @@ func weightList(kind, title, empty string) *List[answer.WeightLine] {
 		},
 		columns: []column[line]{
 			{title: title, cell: func(s *scope.Scope, l line) ui.Cell { return indented(s, kind, l) }},
-			wholeColumn("Name", func(l line) string { return l.Name }),
+			nameColumn[line](),
 			countColumn("Level", func(l line) int { return l.Level }).inDownloads(),
-			fixed(numberColumn("Mass [t]", func(l line) *float64 { return new(l.MassKg / 1000) }), 3),
-			fixed(numberColumn("Share [%]", func(l line) *float64 { return scaled(l.Share, 100) }), 1),
+			ifWeighed(tonnesColumn("Mass [t]", func(l line) *float64 { return new(l.MassKg / 1000) })),
+			ifWeighed(fixed(numberColumn("Share [%]", func(l line) *float64 { return scaled(l.Share, 100) }), 1)),
 			fixed(centre("LCG [m]", 0), 3),
 			frameColumn("LCG frame", func(l line) []float64 { return l.CogMM }),
 			fixed(centre("TCG [m]", 1), 3),
@@ -83,7 +83,35 @@ func fixed[T any](c column[T], decimals int) column[T] {
 	return c
 }
 
-// unlessZero is for what is amiss: a page shows it only where there is some.
+// tonnesColumn is to the kilogram, but gives three digits of what is under 10 kg.
+func tonnesColumn[T any](title string, tonnes func(T) *float64) column[T] {
+	const light = 0.01
+	c := fixed(numberColumn(title, tonnes), 3)
+	cellOf := c.cell
+	c.cell = func(s *scope.Scope, row T) ui.Cell {
+		cell := cellOf(s, row)
+		if x := cell.Number; x != nil && math.Abs(*x) < light && math.Abs(*x) >= 1e-9 {
+			cell.Text = ui.Fixed(*x, 2-int(math.Floor(math.Log10(math.Abs(*x)))))
+		}
+		return cell
+	}
+	return c
+}
+
+// ifWeighed leaves off a page the zero of a line none of whose items has a mass.
+func ifWeighed(c column[answer.WeightLine]) column[answer.WeightLine] {
+	cellOf := c.cell
+	c.cell = func(s *scope.Scope, l answer.WeightLine) ui.Cell {
+		cell := cellOf(s, l)
+		if l.MassKg == 0 && l.WithoutMass != nil && *l.WithoutMass > 0 {
+			cell.Text = "–"
+		}
+		return cell
+	}
+	return c
+}
+
+// unlessZero is for what a page shows only where there is some.
 func unlessZero[T any](c column[T]) column[T] {
 	cellOf := c.cell
 	c.cell = func(s *scope.Scope, row T) ui.Cell {
@@ -152,7 +180,11 @@ func WeightLines(s *scope.Scope, kind string) ([]answer.WeightLine, error) {
 		}
 		ship, err := s.Ship()
 		if rest := ship.Less(sumOf(lines[0])); rest.Kg != 0 {
-			lines = slices.Insert(lines, 0, restLine(rest, ship.Kg, kind))
+			line := restLine(rest, ship.Kg, kind)
+			if within := lines[0].WithoutMass; within != nil && *within <= ship.WithoutMass {
+				line.WithoutMass = new(ship.WithoutMass - *within)
+			}
+			lines = slices.Insert(lines, 0, line)
 		}
 		for i := range lines {
 			if ship.Kg > 0 {
@@ -220,7 +252,7 @@ var WeightCurve = &List[answer.WeightStep]{
 		frameColumn("To frame", func(step answer.WeightStep) []float64 { return []float64{step.ForeMM} }),
 		fixed(numberColumn("From x [m]", func(step answer.WeightStep) *float64 { return new(step.AftMM / 1000) }), 3),
 		fixed(numberColumn("To x [m]", func(step answer.WeightStep) *float64 { return new(step.ForeMM / 1000) }), 3),
-		fixed(numberColumn("Mass [t]", func(step answer.WeightStep) *float64 { return new(step.MassKg / 1000) }), 3),
-		fixed(numberColumn("Mass per length [t/m]", func(step answer.WeightStep) *float64 { return &step.TonnesPerMetre }), 3),
+		tonnesColumn("Mass [t]", func(step answer.WeightStep) *float64 { return new(step.MassKg / 1000) }),
+		tonnesColumn("Mass per length [t/m]", func(step answer.WeightStep) *float64 { return &step.TonnesPerMetre }),
 	},
 }

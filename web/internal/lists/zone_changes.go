@@ -21,7 +21,7 @@ var ZoneChanges = &List[compare.Zone]{
 	fetch:  fetchZoneChanges,
 	columns: []column[compare.Zone]{
 		{title: "Zone", cell: changedZoneLink},
-		wholeColumn("Name", func(z compare.Zone) string { return z.Name }),
+		nameBeside(func(z compare.Zone) (id, name string) { return z.ID, z.Name }),
 		textColumn("Breakdown", func(z compare.Zone) string { return z.Breakdown }).inDownloads(),
 		countColumn("Depth", func(z compare.Zone) int { return z.Depth }).inDownloads(),
 		listColumn("Zone itself", func(z compare.Zone) []string { return z.Own }).ifAny(),

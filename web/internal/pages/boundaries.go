@@ -16,8 +16,8 @@ func boundariesPage(s *scope.Scope) (ui.Page, error) {
 func crossing(list lists.Any) scope.Load[[]ui.Block] {
 	return func(s *scope.Scope) ([]ui.Block, error) {
 		breakdown, err := settleOnZones(s)
-		if err != nil {
-			return nil, err
+		if err != nil || s.Revision.Zones == 0 {
+			return blocks(ui.Notice{Text: lists.NoZonesAdvice}), err
 		}
 		return tablesAfter(s, blocks(filterForm("/boundaries", carried(s, "tab", "sort", "descending", "column", "where"), breakdown)), list)
 	}
@@ -34,12 +34,13 @@ func betweenFrames(s *scope.Scope) ([]ui.Block, error) {
 }
 
 func separationPage(s *scope.Scope) (ui.Page, error) {
+	const title = "Separation of duty and standby"
 	breakdown, err := settleOnZones(s)
-	if err != nil {
-		return ui.Page{}, err
+	if err != nil || s.Revision.Zones == 0 {
+		return ui.Page{Title: title, Top: blocks(ui.Notice{Text: lists.NoZonesAdvice})}, err
 	}
 	report, err := lists.Separation.Table(s)
 	report.Note = "One fire or flood in the shared zone takes both units of a redundancy group."
 	form := filterForm("/separation", carried(s), breakdown, textField(s, "level", "From level", "1"))
-	return ui.Page{Title: "Separation of duty and standby", Panel: blocks(form, report)}, err
+	return ui.Page{Title: title, Panel: blocks(form, report)}, err
 }

@@ -162,6 +162,9 @@ func changeLists(s *scope.Scope, c compare.Comparison, zones []compare.Zone) (bo
 			return nil, err
 		}
 		sums.Note = "Counts are of items, and include subzones. Choose a zone to list its changes."
+		if slices.ContainsFunc(zones, func(z compare.Zone) bool { return slices.Contains(z.Own, "moved") }) {
+			sums.Note += " What goes with a zone that has moved is in the masses, but not in the counts."
+		}
 		body = blocks(sums)
 	}
 	list, err := lists.Changes.Table(s)

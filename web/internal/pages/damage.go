@@ -29,7 +29,7 @@ func damagePage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
-	more := textField(s, "add", "Add zones", "ids, with commas between")
+	more := textField(s, "add", "Add zones", "ids, with commas")
 	fields := append(carried(s, "sort", "descending", "column", "where"), breakdown, more)
 	lost, mistakes, err := settleOnLostZones(s, names)
 	if err != nil {

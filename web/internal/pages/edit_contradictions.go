@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -15,7 +16,7 @@ import (
 var allContradictions = lists.Contradictions.With("breakdown", "")
 
 func tickContradiction(c answer.Contradiction) (value, label string) {
-	return c.Key + " " + c.Breakdown, strings.TrimSpace(c.ID + " " + c.Tag)
+	return c.Key + " " + c.Breakdown, strings.TrimSpace(c.ID + " " + cmp.Or(c.Tag, c.TagAbove))
 }
 
 func contradictionsTab(s *scope.Scope) ([]ui.Block, error) {

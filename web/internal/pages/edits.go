@@ -123,7 +123,7 @@ func (e editsPages) previewTab(s *scope.Scope) ([]ui.Block, error) {
 		}
 	}
 	table, err := lists.Changes.Showing(s, changes)
-	table.Title = fmt.Sprint("Against revision ", preview.Revision)
+	table.Note = fmt.Sprint("Against revision ", preview.Revision, ".")
 	table.Empty = "No zone would change, and no item would be in another zone or system."
 	return append(body, table), err
 }

@@ -130,7 +130,13 @@ func contextSubject(s *scope.Scope, set *curves.Set, key string) (mathsSubject, 
 }
 
 func contextFact(s *scope.Scope, set *curves.Set, label, key string) ui.Fact {
-	return linkedFact(label, picture.WithUnit(set.Context(key).Name, set.Unit(key)), s.PageOf(key))
+	units := strings.Split(set.Unit(key), ", ")
+	for i, unit := range units {
+		if unit == "" && len(units) > 1 {
+			units[i] = "–" // a component that has none, such as a frame number
+		}
+	}
+	return linkedFact(label, picture.WithUnit(set.Context(key).Name, strings.Join(units, ", ")), s.PageOf(key))
 }
 
 // contextChoice offers the contexts that one converts to, if there are any.

@@ -164,9 +164,11 @@ func unzonedPage(s *scope.Scope) (ui.Page, error) {
 	if err != nil {
 		return ui.Page{}, err
 	}
-	items.Note = "An item table, or limits for the zones, would put these leaf items in one."
-	if s.Revision.Zones == 0 {
+	switch {
+	case s.Revision.Zones == 0:
 		items.Note = lists.NoZonesAdvice
+	case len(items.Rows) > 0:
+		items.Note = "An item table, or limits for the zones, would put these leaf items in one."
 	}
 	breakdown := choice(s, "breakdown", "Of breakdown", slices.Insert(options, 0, option("", "any"))...)
 	form := filterForm("/unzoned", carried(s, "sort", "descending", "column", "where"), breakdown)

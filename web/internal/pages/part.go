@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -14,6 +15,8 @@ import (
 	"github.com/zonegraph/zonegraph/web/internal/lists"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
+
+const unzonedAssembly = "It is not in a zone as a whole. The page of each component says where that one is."
 
 func partPage(s *scope.Scope) (ui.Page, error) {
 	part, err := s.Part(s.Param("key"))
@@ -53,11 +56,25 @@ func partPage(s *scope.Scope) (ui.Page, error) {
 	p.Top = append(p.Top, staged)
 	p.Actions = editActions(s, ui.Link{Text: "Choose items", URL: editLink(s, "/edits/items", "part", part.Key, "assemblies", "true")})
 	tabs := []tab{
-		{name: "where", title: "Where", load: listing(lists.PartZones, lists.WhereUsed, lists.Links)},
+		{name: "where", title: "Where", load: whereabouts(part)},
 		{name: "occurrences", title: "Occurrences", load: listing(lists.PartOccurrences)},
 		{name: "components", title: "Components", hidden: part.Components == 0, load: listing(lists.Components)},
 	}
 	return withTabs(s, p, append(tabs, partTabs(part, part.Key, lists.PartMates)...)...)
+}
+
+func whereabouts(part answer.Part) scope.Load[[]ui.Block] {
+	return func(s *scope.Scope) ([]ui.Block, error) {
+		zones := lists.PartZones
+		if part.Components > 0 {
+			zones = zones.IfEmpty(unzonedAssembly)
+		}
+		var note []ui.Block
+		if part.Variants > 0 {
+			note = blocks(ui.Notice{Text: "These counts are of the whole type, in all its " + ui.Count(part.Variants) + " variants."})
+		}
+		return tablesAfter(s, note, zones, lists.WhereUsed, lists.Links)
+	}
 }
 
 func itemPage(s *scope.Scope) (ui.Page, error) {
@@ -100,9 +117,10 @@ func itemPage(s *scope.Scope) (ui.Page, error) {
 		return ui.Page{}, err
 	}
 	p.Top = append(p.Top, staged)
-	overview := []lists.Any{lists.ItemZones.With("breakdown", "")}
+	zones := lists.ItemZones.With("breakdown", "")
+	overview := []lists.Any{zones}
 	if part.Components > 0 {
-		overview = append(overview, lists.ItemChildren)
+		overview = []lists.Any{zones.IfEmpty(unzonedAssembly), lists.ItemChildren}
 	}
 	overview = append(overview, lists.WhereUsed.With("key", part.Key))
 	tabs := []tab{{name: "where", title: "Overview", load: listing(overview...)}}
@@ -126,7 +144,7 @@ func rootsPage(s *scope.Scope) (ui.Page, error) {
 // partHeading is what the pages of a part and of its occurrences share.
 func partHeading(s *scope.Scope, part answer.Part, o answer.Occurrence) (ui.Page, error) {
 	tree, err := assemblyTree(s, o.Path)
-	p := ui.Page{Title: phrase.ID(part.Name), ID: part.ID, Selected: o.Key, Tree: tree, Crumbs: crumbs(s, o.Path)}
+	p := ui.Page{Title: phrase.ID(cmp.Or(part.OtherName(), part.ID)), ID: part.ID, Selected: o.Key, Tree: tree, Crumbs: crumbs(s, o.Path)}
 	if part.Individual {
 		p.Badges = append(p.Badges, "built individual")
 	}
@@ -195,7 +213,15 @@ func partJoints(part answer.Part, joints *lists.List[answer.Mate]) scope.Load[[]
 		if err != nil {
 			return nil, err
 		}
-		return tablesAfter(s, jointDiagram(s, part.Name, mates), joints, lists.Aspects.With("key", part.Key))
+		body, err := tablesAfter(s, jointDiagram(s, part.Name, mates), joints)
+		if err != nil {
+			return nil, err
+		}
+		aspects, err := lists.Aspects.With("key", part.Key).Table(s)
+		if part.Occurrences > 1 && len(aspects.Rows) > 0 {
+			aspects.Note = "These are the part's, with any that the input gives to just one of its " + ui.Count(part.Occurrences) + " occurrences."
+		}
+		return append(body, aspects), err
 	}
 }
 

@@ -46,7 +46,8 @@ func loadHits(s *scope.Scope) (hits ui.Hits, err error) {
 	}
 	for _, hit := range found[:min(len(found), most)] {
 		id := cmp.Or(hit.Tag, phrase.ID(hit.ID))
-		hits.Hits = append(hits.Hits, ui.Hit{Kind: hit.Kind, ID: id, Name: hit.Name, URL: s.PageOf(hit.Key)})
+		name := answer.Ref{ID: id, Name: hit.Name}.OtherName()
+		hits.Hits = append(hits.Hits, ui.Hit{Kind: hit.Kind, ID: id, Name: name, URL: s.PageOf(hit.Key)})
 	}
 	if len(found) > most {
 		hits.More = ui.Link{Text: "All results", URL: s.Link("/search", "q", s.Param("q"))}

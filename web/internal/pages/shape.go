@@ -3,6 +3,7 @@ package pages
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
@@ -14,11 +15,15 @@ import (
 func shapeTab(key string, hasShape bool) tab {
 	return tab{name: "shape", title: "Shape", hidden: !hasShape, load: func(s *scope.Scope) ([]ui.Block, error) {
 		shape, err := s.Shape(key)
-		return describeShape(shape), err
+		centroid := "Centroid [mm]"
+		if strings.HasPrefix(key, "part:") {
+			centroid = "Centroid [mm, own axes]"
+		}
+		return describeShape(shape, centroid), err
 	}}
 }
 
-func describeShape(shape answer.Shape) []ui.Block {
+func describeShape(shape answer.Shape, centroid string) []ui.Block {
 	var size []float64
 	for axis := range len(shape.BBoxMM) / 2 {
 		size = append(size, shape.BBoxMM[axis+3]-shape.BBoxMM[axis])
@@ -26,7 +31,7 @@ func describeShape(shape answer.Shape) []ui.Block {
 	body := blocks(ui.Facts{
 		fact("Size [mm]", phrase.Triple(size)),
 		fact("Volume", cmp.Or(phrase.Measure(shape.VolumeM3, "m³"), "not evaluated")),
-		fact("Centroid [mm]", phrase.Triple(shape.CentroidMM)),
+		fact(centroid, phrase.Triple(shape.CentroidMM)),
 		fact("From", phrase.Source(model.Source{File: shape.File, StepID: shape.StepID})),
 	})
 	if shape.StandIn != "" {

@@ -68,7 +68,7 @@ func shipFacts(ship weights.Ship, frames model.Frames) ui.Facts {
 func shipLacks(ship weights.Ship) string {
 	var sentences []string
 	if ship.WithoutMass > 0 {
-		sentences = append(sentences, "No figure here includes the "+ui.Counted(ship.WithoutMass, "item")+" with no mass.")
+		sentences = append(sentences, "The masses and centres leave out "+ui.Counted(ship.WithoutMass, "item")+" with no mass.")
 	}
 	if ship.Unplaced > 0 {
 		sentences = append(sentences, fmt.Sprintf("The centre and the curve leave out %s, in %s with no solid shape and no stated centre.",

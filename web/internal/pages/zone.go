@@ -124,7 +124,7 @@ func zoneTabs(z answer.Zone) []tab {
 		relations = listing(lists.Subzones, lists.Breakdowns)
 	}
 	return []tab{
-		{name: "contents", title: "Contents", load: zoneContents},
+		{name: "contents", title: "Contents", load: func(s *scope.Scope) ([]ui.Block, error) { return zoneContents(s, z) }},
 		{name: "bom", title: "Bill of materials", load: zoneBill(z)},
 		{name: "relations", title: "Relations", load: relations},
 		{name: "records", title: "Records", load: listing(lists.Records), hidden: strings.HasPrefix(z.Key, "none:")},
@@ -156,7 +156,7 @@ func zoneBill(z answer.Zone) scope.Load[[]ui.Block] {
 	}
 }
 
-func zoneContents(s *scope.Scope) ([]ui.Block, error) {
+func zoneContents(s *scope.Scope, z answer.Zone) ([]ui.Block, error) {
 	body := blocks(contentsFilter(s))
 	if only := cmp.Or(s.Param("part"), s.Param("system")); only != "" {
 		all := ui.Link{Text: "List all", URL: s.Here("part", "", "system", "")}
@@ -164,7 +164,12 @@ func zoneContents(s *scope.Scope) ([]ui.Block, error) {
 	}
 	switch s.Param("group") {
 	case "":
-		return tablesAfter(s, body, lists.ZoneItems)
+		items, err := lists.ZoneItems.Table(s)
+		// The column names elements of the breakdown on show.
+		if i := slices.IndexFunc(items.Columns, func(c ui.Column) bool { return c.Title == "Zone" }); i >= 0 && z.Kind != "zone" {
+			items.Columns[i].Title = "Listed in"
+		}
+		return append(body, items), err
 	case "part":
 		return tablesAfter(s, body, lists.ZoneParts)
 	case "system":

@@ -5,10 +5,12 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/picture"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/model"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -73,6 +75,8 @@ type cut struct {
 	name string
 	// deck is the key of the zone that it is the only plan of, if any.
 	deck string
+	// deckBox is that zone's.
+	deckBox model.Box
 }
 
 func namedCuts(s *scope.Scope, breakdown string) ([]cut, error) {
@@ -95,19 +99,51 @@ func namedCuts(s *scope.Scope, breakdown string) ([]cut, error) {
 				plansOf[decks[i].Key]++
 			}
 		}
+		landmarks, err := landmarksOf(s, breakdown, drawings)
+		if err != nil {
+			return nil, err
+		}
 		cuts := make([]cut, len(drawings))
 		for i, d := range drawings {
 			cuts[i] = cut{Drawing: d, name: position(d)}
 			switch deck := decks[i]; {
 			case deck.Member == nil:
+				cuts[i].name += landmarks[d.Key]
 			case plansOf[deck.Key] == 1:
-				cuts[i] = cut{Drawing: d, name: deck.Title(), deck: deck.Key}
+				cuts[i] = cut{Drawing: d, name: deck.Title(), deck: deck.Key, deckBox: answer.BoxOf(deck.BBoxMM)}
 			default:
 				cuts[i].name = deck.Title() + ", " + position(d)
 			}
 		}
 		return cuts, nil
 	})
+}
+
+// landmarksOf ends the names of the plans that have no deck with some zones that they cut. It is keyed by drawing.
+func landmarksOf(s *scope.Scope, breakdown string, drawings []answer.Drawing) (map[string]string, error) {
+	levels := slices.DeleteFunc(slices.Clone(drawings), func(d answer.Drawing) bool { return d.Profile })
+	if len(levels) < 2 {
+		return nil, nil
+	}
+	members, err := s.Members(breakdown)
+	if err != nil {
+		return nil, err
+	}
+	var heights []float64
+	for _, d := range levels {
+		heights = append(heights, d.AtMM)
+	}
+	endings := map[string]string{}
+	for i, zones := range picture.Landmarks(members, heights, 2) {
+		var names []string
+		for _, zone := range zones {
+			names = append(names, ui.Shorten(cmp.Or(zone.Name, zone.ID), 28))
+		}
+		if len(names) > 0 {
+			endings[levels[i].Key] = ", through " + strings.Join(slices.Compact(names), " and ")
+		}
+	}
+	return endings, nil
 }
 
 // deckAt looks in the other breakdowns too, since fire zones and blocks do not name their decks. It has no Member if there is none.
@@ -139,7 +175,7 @@ func deckAt(s *scope.Scope, breakdown string, z float64) (best picture.Deck, err
 }
 
 func position(cut answer.Drawing) string {
-	at := ui.Number(cut.AtMM) + " mm"
+	at := ui.Number(cut.AtMM/1000) + " m"
 	switch {
 	case !cut.Profile:
 		return "z = " + at
@@ -160,8 +196,17 @@ func (v view) choose(s *scope.Scope, cuts []cut, focus answer.Zone) cut {
 	}
 	if err != nil {
 		wanted = v.usualCut(focus)
+		// What stands on a deck may be nearer to the cut through a low deck below.
+		onDeck := slices.DeleteFunc(slices.Clone(cuts), func(c cut) bool { return !c.holds(wanted) })
+		if focus.Top && len(onDeck) > 0 {
+			cuts = onDeck
+		}
 	}
 	return slices.MinFunc(cuts, func(a, b cut) int { return cmp.Compare(math.Abs(a.AtMM-wanted), math.Abs(b.AtMM-wanted)) })
+}
+
+func (c cut) holds(z float64) bool {
+	return c.deckBox.Known && c.deckBox.Min[2] <= z && z < c.deckBox.Max[2]
 }
 
 func (v view) usualCut(focus answer.Zone) float64 {

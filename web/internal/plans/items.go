@@ -14,6 +14,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/present/equipment"
 	"github.com/zonegraph/zonegraph/internal/present/picture"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
+	"github.com/zonegraph/zonegraph/model"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -131,6 +132,7 @@ func (all *set) addFootprints(d *draft, items *pack.Items, contents drawn, belon
 		room = answer.BoxOf(all.focus.BBoxMM)
 	}
 	faded := 0
+	labelled := map[int32]bool{}
 	for _, row := range contents.Rows {
 		outline, has := contents.outlines[items.Key(row)]
 		// An assembly that is an item by its mass alone is drawn by its parts.
@@ -142,6 +144,14 @@ func (all *set) addFootprints(d *draft, items *pack.Items, contents drawn, belon
 		}
 		f := footprint(all.s, items, row, outline)
 		f.IsHollow = equipment.Hides(items.Box(row), room, 3-d.axis)
+		// People know a unit by its tag, so its largest component bears that.
+		if unit := taggedAround(items, row); unit != model.NoParent && unit != row {
+			f.Shape.Title += ", in " + items.Tag(unit)
+			if !labelled[unit] {
+				f.Label = items.Tag(unit)
+			}
+			labelled[unit] = true
+		}
 		if !belongs(row) {
 			f.Shape.Style += " beyond"
 			faded++
@@ -149,6 +159,14 @@ func (all *set) addFootprints(d *draft, items *pack.Items, contents drawn, belon
 		d.Footprints = append(d.Footprints, f)
 	}
 	d.note = omissions(len(d.Footprints), faded, contents.Choice)
+}
+
+// taggedAround gives the row itself or the nearest above it that has a tag, or else NoParent.
+func taggedAround(items *pack.Items, row int32) int32 {
+	for row != model.NoParent && items.Tag(row) == "" {
+		row = items.Parent(row)
+	}
+	return row
 }
 
 func footprint(s *scope.Scope, items *pack.Items, row int32, outline equipment.Outline) picture.Footprint {

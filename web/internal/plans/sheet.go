@@ -67,5 +67,10 @@ func sheetOf(s *scope.Scope, p ui.Page, plans ui.Plans, figure ui.Figure) pictur
 		origin = subject + " – " + origin
 	}
 	lines := []string{origin + "." + seen, figure.Note}
+	for _, block := range p.Top {
+		if notice, isNotice := block.(ui.Notice); isNotice && notice.Tone == "warning" {
+			lines = append(lines, notice.Text)
+		}
+	}
 	return picture.Sheet{Title: what, Lines: lines, Picture: figure.Picture, Legend: plans.Legend, Key: plans.Key}
 }
