@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
 	"github.com/zonegraph/zonegraph/cypher"
 )
 
@@ -65,19 +67,20 @@ func (s *Store) account(ctx context.Context, c *census) error {
 			c.fresh[r.ID] = labelCounts{}
 		}
 	}
+	counts, err := s.countLabels(ctx, c.unaccounted, uncounted)
+	if err != nil {
+		return err
+	}
 	var unbalanced []string
 	for _, label := range c.unaccounted {
-		total, byRevision, err := s.countLabel(ctx, label, uncounted)
-		if err != nil {
-			return err
-		}
+		byRevision := counts[label]
 		for _, rev := range uncounted {
 			own[label] += byRevision[rev]
 			if fresh := c.fresh[rev]; fresh != nil {
 				fresh[label] = byRevision[rev]
 			}
 		}
-		if own[label] != total {
+		if own[label] != byRevision[anyRevision] {
 			unbalanced = append(unbalanced, label)
 		}
 	}
@@ -98,21 +101,37 @@ func (c labelCounts) add(more labelCounts) {
 	}
 }
 
-// countLabel counts all the nodes with a label, and those of some revisions.
-func (s *Store) countLabel(ctx context.Context, label string, revs []string) (total int, byRevision map[string]int, err error) {
+// anyRevision stands for all the nodes of a label.
+const anyRevision = ""
+
+// countLabels counts the nodes of each label by revision, for some revisions and for anyRevision.
+func (s *Store) countLabels(ctx context.Context, labels, revs []string) (counts map[string]map[string]int, err error) {
 	type tally struct {
 		Rev   string `json:"rev"`
 		Total int    `json:"total"`
 	}
-	tallies, err := write[tally](ctx, s, fmt.Sprintf(`
-		UNWIND $revs AS rev MATCH (n:%[1]s {rev: rev}) RETURN rev, count(*) AS total
+	const text = `UNWIND $revs AS rev MATCH (n:%[1]s {rev: rev}) RETURN rev, count(*) AS total
 		UNION ALL
-		MATCH (n:%[1]s) WITH count(n) AS total RETURN '' AS rev, total`, label), cypher.Params{"revs": revs})
-	byRevision = map[string]int{}
-	for _, t := range tallies {
-		byRevision[t.Rev] = t.Total
-	}
-	return byRevision[""], byRevision, err
+		MATCH (n:%[1]s) WITH count(n) AS total RETURN $any AS rev, total`
+	counts = map[string]map[string]int{}
+	err = s.transact(ctx, neo4j.AccessModeWrite, func(tx transaction) error {
+		for _, label := range labels {
+			records, err := tx(fmt.Sprintf(text, label), cypher.Params{"revs": revs, "any": anyRevision})
+			if err != nil {
+				return err
+			}
+			tallies, err := decodeRecords[tally](records)
+			if err != nil {
+				return err
+			}
+			counts[label] = map[string]int{}
+			for _, t := range tallies {
+				counts[label][t.Rev] = t.Total
+			}
+		}
+		return nil
+	})
+	return counts, err
 }
 
 func (s *Store) keepCounts(ctx context.Context, c census) error {
