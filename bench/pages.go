@@ -63,7 +63,7 @@ func scans(model string, n int) []page {
 	}
 }
 
-// latePages are the last of lists that no other page asks for, so that each is made anew the first time.
+// latePages are those that the twenty users do not ask for. Most are the last of a list that no other page has, so that it is made anew.
 func (s site) latePages(ctx context.Context, model string) ([]page, error) {
 	rows, err := s.firstRow(ctx, model, `
 		MATCH (deck:Place {rev: $rev, element_key: 'zone:DK2'}), (lost:Place {rev: $rev, element_key: 'zone:DK1'})
@@ -88,6 +88,10 @@ func (s site) latePages(ctx context.Context, model string) ([]page, error) {
 		{"Between two frames, late page", "/boundaries?tab=frames&from=60&to=75&between-frames-from=" + rows[4]},
 		{"A part's occurrences, last page", "/part?key=part:LAMP-001&tab=occurrences&part-occurrences-from=" + rows[2]},
 		{"Items in no zone, sorted", "/unzoned?sort=position"},
+		{"Deck, coloured by mass", deck + "&colour=mass"},
+		{"Deck, its scene for 3D", "/api/v1/scene?key=zone:DK2"},
+		{"Weight curve", "/weights?tab=curve"},
+		{"Edits", "/edits?"},
 	}), nil
 }
 

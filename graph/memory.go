@@ -18,7 +18,7 @@ const (
 	packBytes = 512 << 20
 	// answerBytes is for the answers of queries, of which none above largestAnswer is kept.
 	answerBytes   = 64 << 20
-	largestAnswer = 2 << 20
+	largestAnswer = 8 << 20
 )
 
 // memory keeps what was read from revisions. A revision never changes, and its id is never used again, so nothing goes stale.

@@ -12,7 +12,7 @@ import (
 )
 
 // mapping changes whenever the same files would give another graph, so that they are not skipped as unchanged.
-const mapping = "3:"
+const mapping = "4:"
 
 // Options tunes Store.
 type Options struct {

@@ -128,7 +128,7 @@ func largestParts(s *scope.Scope, most int, among func(*pack.Items) []int32) (pa
 	}
 	var keys []string
 	keys, parts.Of = scene.Largest(items, among(items), most)
-	parts.Shapes, err = scope.Ask[answer.SceneShape](s, "pages/chosen-scene", cypher.Params{"chosen": keys})
+	parts.Shapes, err = shapesOf(s, keys)
 	parts.AreLargest = len(keys) < parts.Of
 	return parts, err
 }
