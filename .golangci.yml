@@ -66,7 +66,6 @@ linters:
             - "${config-path}/importer/internal/input/**"
             - "!$test"
           allow:
-            - github.com/zonegraph/zonegraph/internal/large
             - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/model
           deny: *ours
@@ -111,12 +110,11 @@ linters:
         pure:
           list-mode: lax
           files:
-            - "${config-path}/internal/{cache,derive,geom,large,maths,pairs,parallel,text,unit}/**"
+            - "${config-path}/internal/{cache,derive,geom,maths,pairs,parallel,text,unit}/**"
             - "!$test"
           allow:
             - github.com/zonegraph/zonegraph/internal/derive
             - github.com/zonegraph/zonegraph/internal/geom/
-            - github.com/zonegraph/zonegraph/internal/large
             - github.com/zonegraph/zonegraph/internal/maths
             - github.com/zonegraph/zonegraph/internal/pairs
             - github.com/zonegraph/zonegraph/internal/parallel

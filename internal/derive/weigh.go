@@ -7,7 +7,6 @@ import (
 	"sync"
 
 	"github.com/zonegraph/zonegraph/internal/derive/tree"
-	"github.com/zonegraph/zonegraph/internal/large"
 	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -97,7 +96,7 @@ type weigher struct {
 
 // Weigh decides the mass and the centre of every occurrence.
 func Weigh(m *model.Model) *Masses {
-	masses := &Masses{model: m, own: large.Make[ownMass](len(m.Occurrences)), assemblies: map[int32]*sum{}}
+	masses := &Masses{model: m, own: make([]ownMass, len(m.Occurrences)), assemblies: map[int32]*sum{}}
 	w := weigher{tree: tree.Of(m), masses: masses}
 	w.weighAll()
 	return masses

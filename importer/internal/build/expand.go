@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/zonegraph/zonegraph/internal/large"
 	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -30,7 +29,9 @@ func expand(roots []*model.Definition, segments usageSegments, limit int) ([]mod
 				root.File, root.Line, root.ID, total, limit)
 		}
 	}
-	x.occurrences = large.Make[model.Occurrence](int(total))
+	x.occurrences = make([]model.Occurrence, int(total))
+	// Touching fresh memory is slow, and would otherwise fall to the one goroutine that lays out the assemblies.
+	parallel.Runs(len(x.occurrences), func(from, to int) { clear(x.occurrences[from:to]) })
 	next := int32(0)
 	for _, root := range roots {
 		end := next + int32(x.size(root))

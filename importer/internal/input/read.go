@@ -9,8 +9,6 @@ import (
 	"slices"
 
 	"golang.org/x/sync/errgroup"
-
-	"github.com/zonegraph/zonegraph/internal/large"
 )
 
 // readAtMost refuses by the expected size where it can, before it allocates anything.
@@ -18,7 +16,7 @@ func readAtMost(from io.Reader, expected, limit int64, tooLarge error) ([]byte, 
 	if expected > limit || expected < 0 {
 		return nil, tooLarge
 	}
-	data := large.Make[byte](int(expected) + 512)[:0]
+	data := make([]byte, 0, expected+512)
 	if file, isFile := from.(*os.File); isFile && expected > 0 {
 		data = data[:expected]
 		if err := readSideBySide(file, data); err != nil {

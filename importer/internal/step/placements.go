@@ -6,7 +6,6 @@ import (
 
 	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/importer/internal/step/shape"
-	"github.com/zonegraph/zonegraph/internal/large"
 	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -50,7 +49,7 @@ func (s *source) readPlacements() {
 	holders := s.holders()
 	records := slices.Collect(s.All("context_dependent_shape_representation"))
 	usages := make([]*model.Usage, len(records))
-	placements := large.Make[model.Transform](len(records))
+	placements := make([]model.Transform, len(records))
 	readable := make([]bool, len(records))
 	var unitless []record.Entity
 	var mutex sync.Mutex

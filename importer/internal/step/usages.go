@@ -6,7 +6,6 @@ import (
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
-	"github.com/zonegraph/zonegraph/internal/large"
 	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -54,8 +53,8 @@ func (s *source) readUsages() {
 			"A promissory usage names a component without placing it in the tree, so it is not counted. Place it, if it is to count.")
 	}
 	records := slices.Collect(s.AllBut(slices.Concat(promissory, pathTypes), "assembly_component_usage", "assembly_component_relationship"))
-	usages := large.Make[model.Usage](len(records))
-	quantities := large.Make[record.Entity](len(records))
+	usages := make([]model.Usage, len(records))
+	quantities := make([]record.Entity, len(records))
 	parallel.Runs(len(records), func(from, to int) {
 		for i, e := range records[from:to] {
 			parent, child := ends(e)
@@ -73,7 +72,7 @@ func (s *source) readUsages() {
 		}
 	})
 	s.Usages = len(records)
-	s.usageAt = large.Make[int32](s.Instances)
+	s.usageAt = make([]int32, s.Instances)
 	s.usages = make([]*model.Usage, 0, len(records))
 	for i, e := range records {
 		usage := &usages[i]

@@ -2,9 +2,12 @@
 package ingest
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
@@ -96,11 +99,7 @@ func storeOnce(
 	if err != nil {
 		return Outcome{}, err
 	}
-	inputs, err := Promptly(ctx, func() (*graph.Inputs, error) { return pack(input) })
-	if err != nil {
-		return Outcome{}, err
-	}
-	m, err := Promptly(ctx, func() (*model.Model, error) { return input.Model(ctx) })
+	m, inputs, err := mapAndPack(ctx, input)
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -118,4 +117,17 @@ func storeOnce(
 	}
 	outcome.Revision, err = store.Write(ctx, name, m, *written)
 	return outcome, err
+}
+
+// mapAndPack compresses the files while they are mapped, which leaves a processor idle for much of the time.
+func mapAndPack(ctx context.Context, input *importer.Input) (m *model.Model, inputs *graph.Inputs, err error) {
+	files, options := input.Files(), input.Options()
+	var packing errgroup.Group
+	packing.Go(func() (err error) {
+		inputs, err = Promptly(ctx, func() (*graph.Inputs, error) { return pack(files, options) })
+		return err
+	})
+	m, err = Promptly(ctx, func() (*model.Model, error) { return input.Model(ctx) })
+	err = cmp.Or(err, packing.Wait())
+	return m, inputs, err
 }

@@ -22,13 +22,13 @@ func digestOf(data []byte) string {
 }
 
 // pack compresses each content once.
-func pack(input *importer.Input) (*graph.Inputs, error) {
+func pack(files []importer.File, options importer.Options) (*graph.Inputs, error) {
 	encoder, err := zstd.NewWriter(nil, zstd.WithEncoderLevel(zstd.SpeedFastest), zstd.WithEncoderConcurrency(1), zstd.WithZeroFrames(true))
 	if err != nil {
 		return nil, err
 	}
-	inputs := &graph.Inputs{Settings: encodeKept(input.Options()), Packed: map[string][]byte{}}
-	for _, f := range input.Files() {
+	inputs := &graph.Inputs{Settings: encodeKept(options), Packed: map[string][]byte{}}
+	for _, f := range files {
 		digest := digestOf(f.Data)
 		kept := graph.KeptFile{Name: f.Name, Digest: digest, Bytes: int64(len(f.Data)), Optional: f.Optional, Reached: f.Reached}
 		inputs.Files = append(inputs.Files, kept)

@@ -1,7 +1,5 @@
 package record
 
-import "github.com/zonegraph/zonegraph/internal/large"
-
 // targets keeps where each attribute that may be a single reference leads, as the check of the file found it,
 // so that following one reads no text.
 type targets struct {
@@ -29,13 +27,13 @@ func (k *kind) numberColumns() {
 }
 
 func (f *File) layOutTargets() {
-	f.targets.starts = large.Make[uint32](len(f.kindOf))
+	f.targets.starts = make([]uint32, len(f.kindOf))
 	total := 0
 	for place, number := range f.kindOf {
 		f.targets.starts[place] = uint32(total)
 		total += f.kinds.list[number].columns
 	}
-	f.targets.places = large.Make[int32](total)
+	f.targets.places = make([]int32, total)
 }
 
 func (f *File) noteTarget(from int32, r reference) {

@@ -8,7 +8,6 @@ import (
 
 	"github.com/zonegraph/zonegraph/importer/internal/iso10303/schema"
 	"github.com/zonegraph/zonegraph/importer/part21"
-	"github.com/zonegraph/zonegraph/internal/large"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -53,7 +52,7 @@ const (
 	dangling = -1
 	// filler only moves on by its step.
 	filler    = -2
-	refsBlock = 1 << 20
+	refsBlock = 1 << 14
 	nested    = 1 << 7
 	// maxKinds is far above the number of entities in all the schemas.
 	maxKinds = 50_000
@@ -63,7 +62,7 @@ const (
 func (f *File) verify(maxNesting int, findings *model.Findings) error {
 	f.kinds.list = []*kind{lostKind: {}}
 	f.kinds.bySignature = map[string]*kind{}
-	f.kindOf = large.Make[uint32](f.raw.Len())
+	f.kindOf = make([]uint32, f.raw.Len())
 	duplicates := f.number()
 	verifiers := make([]*verifier, max(1, min(runtime.GOMAXPROCS(0), f.raw.Len()/2000)))
 	for i := range verifiers {
@@ -110,7 +109,7 @@ func (f *File) number() (duplicates []int32) {
 	for i := range f.raw.Len() {
 		highest = max(highest, f.raw.ID(i))
 	}
-	f.dense = large.Make[int32](int(min(highest+1, int64(f.raw.Len())*12+1024)))
+	f.dense = make([]int32, min(highest+1, int64(f.raw.Len())*12+1024))
 	f.sparse = map[int64]int32{}
 	for i := range int32(f.raw.Len()) {
 		switch id := f.raw.ID(int(i)); {
@@ -156,8 +155,8 @@ func (v *verifier) classify(from, to int32, maxNesting int) {
 }
 
 func (v *verifier) push(r reference) {
-	if len(v.refs) == 0 || len(v.refs[len(v.refs)-1]) == cap(v.refs[len(v.refs)-1]) {
-		v.refs = append(v.refs, large.Make[reference](min(refsBlock, 1+v.raw.Len()/4))[:0])
+	if len(v.refs) == 0 || len(v.refs[len(v.refs)-1]) >= refsBlock {
+		v.refs = append(v.refs, make([]reference, 0, min(refsBlock, 4*v.raw.Len())))
 	}
 	v.refs[len(v.refs)-1] = append(v.refs[len(v.refs)-1], r)
 }
@@ -257,7 +256,7 @@ func (f *File) groupByKind() {
 		counts[number]++
 	}
 	f.byKind = make([][]int32, len(counts))
-	all := large.Make[int32](len(f.kindOf))
+	all := make([]int32, len(f.kindOf))
 	for number, count := range counts {
 		f.byKind[number] = all[:0:count]
 		all = all[count:]
