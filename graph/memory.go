@@ -17,8 +17,8 @@ const (
 	// packBytes is enough for the packs and lists of two million occurrences.
 	packBytes = 512 << 20
 	// answerBytes is for the answers of queries, of which none above largestAnswer is kept.
-	answerBytes   = 64 << 20
-	largestAnswer = 8 << 20
+	answerBytes   = 96 << 20
+	largestAnswer = 16 << 20
 )
 
 // memory keeps what was read from revisions. A revision never changes, and its id is never used again, so nothing goes stale.

@@ -507,7 +507,7 @@ func figure(f ui.Figure) templ.Component {
 	})
 }
 
-func picture(p ui.Picture) templ.Component {
+func svgPicture(p ui.Picture) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

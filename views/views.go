@@ -4,7 +4,11 @@ package views
 //go:generate go tool templ generate
 
 import (
+	"bytes"
+	"cmp"
+	"context"
 	"fmt"
+	"io"
 	"strconv"
 
 	"github.com/a-h/templ"
@@ -53,4 +57,19 @@ func scrolling(text string) templ.Attributes {
 		return nil
 	}
 	return templ.Attributes{"class": "long", "tabindex": "0"}
+}
+
+func picture(p ui.Picture) templ.Component {
+	if p.Markup == nil {
+		return svgPicture(p)
+	}
+	return templ.ComponentFunc(func(ctx context.Context, out io.Writer) error {
+		p.Markup.Once.Do(func() {
+			var html bytes.Buffer
+			p.Markup.Err = svgPicture(p).Render(context.WithoutCancel(ctx), &html)
+			p.Markup.HTML = html.Bytes()
+		})
+		_, err := out.Write(p.Markup.HTML)
+		return cmp.Or(p.Markup.Err, err)
+	})
 }

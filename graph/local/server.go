@@ -123,6 +123,9 @@ func (h Home) launch(ctx context.Context, port int) (s state, err error) {
 	}
 	command, err := h.java(ctx,
 		"-Xmx"+memorySetting("ZONEGRAPH_NEO4J_HEAP", 6, 768, 4096), "-XX:+UseParallelGC", "-XX:+ExitOnOutOfMemoryError",
+		// Ten times Java's own thresholds. Optimizing Neo4j's planner would keep a processor busy for a minute.
+		"-XX:Tier4InvocationThreshold=50000", "-XX:Tier4MinInvocationThreshold=6000",
+		"-XX:Tier4CompileThreshold=150000", "-XX:Tier4BackEdgeThreshold=400000", "-XX:+IgnoreUnrecognizedVMOptions",
 		"--add-opens=java.base/java.nio=ALL-UNNAMED",
 		"--add-opens=java.base/java.io=ALL-UNNAMED",
 		"--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",

@@ -62,6 +62,16 @@ func (b *Bill) add(l Line) {
 	*b = slices.Insert(lines, end, l)
 }
 
+// addAfter is add for a caller that keeps a number above the ranks of all the lines, as a Tally does.
+func (b *Bill) addAfter(next *int32, l Line) {
+	if l.Part < *next {
+		b.add(l)
+		return
+	}
+	*next = l.Part + 1
+	*b = append(*b, l)
+}
+
 // lineRanks gives for each definition the rank that its line has in a bill. Many exporters write a product
 // afresh for each use of it; those that are alike in all that a bill shows, and in size, share the first one's line.
 // So do the variants of a type that are of one material.
@@ -122,15 +132,19 @@ func sizeOf(shape *model.Shape) string {
 }
 
 // Tally counts occurrences by the rank of their part or their place.
-type Tally struct{ Ranks, Counts []int64 }
+type Tally struct {
+	Ranks, Counts []int64
+	// next is above all the ranks. The end of a list is seldom in the processor's cache, and this spares reading it.
+	next int64
+}
 
 // add must be called in order of rank.
 func (t *Tally) add(rank, count int64) {
-	last := len(t.Ranks) - 1
-	if last >= 0 && t.Ranks[last] == rank {
-		t.Counts[last] += count
+	if rank+1 == t.next {
+		t.Counts[len(t.Counts)-1] += count
 		return
 	}
+	t.next = rank + 1
 	t.Ranks = append(t.Ranks, rank)
 	t.Counts = append(t.Counts, count)
 }

@@ -23,6 +23,8 @@ type Contents struct {
 
 	systems    map[string]int64
 	inNoSystem int64
+	// These are for addAfter.
+	nextLine, nextDirectLine int32
 	// last is the latest occurrence counted, plus one, so that one in two subzones counts once.
 	last int32
 	// fraction is how much of that occurrence is here, and moment where.
@@ -51,16 +53,27 @@ func (items *Items) Contents(b *model.Breakdown) []Contents {
 	for i := range g.held {
 		g.held[i].HasSubzones = i == len(b.Members) || len(b.Members[i].Children) > 0
 	}
-	for n := range items.list {
-		g.gather(&items.list[n])
+	var fetched [256]fetchedItem
+	for some := range slices.Chunk(items.list, len(fetched)) {
+		// In a loop of their own, these reads from all over the model wait for memory together.
+		for n, it := range some {
+			fetched[n] = fetchedItem{own: g.masses.own[it.occurrence], locations: g.locations.of(it.occurrence)}
+		}
+		for n := range some {
+			g.gather(&some[n], fetched[n].own, fetched[n].locations)
+		}
 	}
 	return g.held
 }
 
+type fetchedItem struct {
+	own       ownMass
+	locations []model.Location
+}
+
 func (g *gatherer) whole() int32 { return int32(len(g.breakdown.Members)) }
 
-func (g *gatherer) gather(it *item) {
-	locations := g.locations.of(it.occurrence)
+func (g *gatherer) gather(it *item, own ownMass, locations []model.Location) {
 	if len(locations) == 0 {
 		return
 	}
@@ -73,7 +86,6 @@ func (g *gatherer) gather(it *item) {
 		}
 		g.reach(g.whole(), it, p)
 	}
-	own := g.masses.own[it.occurrence]
 	for _, member := range g.reached {
 		c := &g.held[member]
 		c.count(it, g.typeRanks[it.part], g.systemSets[it.systemSet])
@@ -84,7 +96,7 @@ func (g *gatherer) gather(it *item) {
 		own.centre = c.moment.Scale(1 / c.fraction)
 		weight := own.weight(own.pieces*min(1, c.fraction), g.isCovered(&own, member))
 		c.Weight.add(&weight, 1)
-		c.Bill.add(g.lineOf(it, &own, it.quantity, &weight))
+		c.Bill.addAfter(&c.nextLine, g.lineOf(it, &own, it.quantity, &weight))
 	}
 }
 
@@ -114,7 +126,7 @@ func (g *gatherer) countDirect(it *item, p portion) {
 	weight := own.weight(own.pieces*p.fraction, g.isCoveredDirectly(&own, p.member))
 	c.DirectWeight.add(&weight, 1)
 	if c.HasSubzones {
-		c.DirectBill.add(g.lineOf(it, &own, it.quantity, &weight))
+		c.DirectBill.addAfter(&c.nextDirectLine, g.lineOf(it, &own, it.quantity, &weight))
 	}
 }
 

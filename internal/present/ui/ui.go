@@ -1,6 +1,8 @@
 // Package ui describes pages as plain data: package web fills it in, and package views draws it.
 package ui
 
+import "sync"
+
 // Link is text that may lead somewhere.
 type Link struct {
 	Text, URL string
@@ -182,6 +184,15 @@ type Picture struct {
 	Clip string
 	// Gradient runs along x, and is what a shape with the fill "url(#ID)" shows.
 	Gradient []Stop
+	// Markup, if set, keeps the picture once it has been rendered. The picture must not change after that.
+	Markup *Markup
+}
+
+// Markup is rendered once for all the pages that show it.
+type Markup struct {
+	Once sync.Once
+	HTML []byte
+	Err  error
 }
 
 // Shape is an SVG path. Key is that of a zone, and Item that of what takes part in the page's selection.

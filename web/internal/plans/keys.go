@@ -106,7 +106,11 @@ func (found scattered) draw(s *scope.Scope) ([]ui.Block, error) {
 		}
 		found.addZones(d, members)
 	}
-	plans, err := all.coloured()
+	drawn, err := all.finish()
+	if err != nil {
+		return nil, err
+	}
+	plans, err := all.withMenus(drawn)
 	return []ui.Block{plans}, err
 }
 

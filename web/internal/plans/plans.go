@@ -41,7 +41,7 @@ func Dressed(s *scope.Scope, top, focus answer.Zone, plan picture.Plan) ([]ui.Fi
 	if err != nil {
 		return nil, err
 	}
-	return all.figures(), nil
+	return all.figures(all.draw()), nil
 }
 
 // OfZone draws a zone in its breakdown, with its equipment. One that has no shape, as a system, is shown by its items.
@@ -59,14 +59,15 @@ func OfZone(s *scope.Scope, z answer.Zone) (body []ui.Block, err error) {
 			return nil, err
 		}
 	}
-	all, err := load(s, top, z, picture.Plan{Dress: dressZones(s, top, z.Key)})
+	all, err := loadZone(s, top, z)
 	if err != nil || len(all.drafts) == 0 {
 		return nil, err
 	}
-	if err := all.addContents(); err != nil {
+	drawn, err := all.finishZone()
+	if err != nil {
 		return nil, err
 	}
-	plans, err := all.coloured()
+	plans, err := all.withMenus(drawn)
 	if z.Totals.Items > 0 {
 		plans.Equipment = equipmentMenu(s)
 	}
@@ -96,26 +97,11 @@ func dressZones(s *scope.Scope, top answer.Zone, chosen ...string) func(answer.O
 	}
 }
 
-// coloured finishes the drawings in the request's colouring.
-func (all *set) coloured() (plans ui.Plans, err error) {
+func (all *set) withMenus(drawn finished) (plans ui.Plans, err error) {
 	plans.Colours, err = colouring.Menu(all.s)
-	if err != nil {
-		return plans, err
-	}
-	things := all.things()
-	colours, err := colouring.Of(all.s, things)
-	if err == nil && colours.IsByBoxes {
-		colours, err = all.underlay(things)
-	}
-	if err != nil {
-		return plans, err
-	}
-	for _, d := range all.drafts {
-		d.paint(colours)
-	}
-	plans.Legend = colours.Legend
-	plans.Figures = all.figures()
-	return plans, nil
+	plans.Legend = drawn.legend
+	plans.Figures = all.figures(drawn)
+	return plans, err
 }
 
 // things lists what is drawn.
@@ -189,10 +175,10 @@ func (all *set) rememberLabels(key string, place func() picture.Labels) picture.
 // lowFigure is the height up to which a drawing is never folded away unasked.
 const lowFigure = 180
 
-func (all *set) figures() (figures []ui.Figure) {
-	for _, d := range all.drafts {
-		d.Remember = all.rememberLabels
-		figure := ui.Figure{Caption: d.caption, Cuts: d.cuts, Picture: d.Draw(), Note: d.note, Download: all.s.Here(SheetParam, d.name)}
+func (all *set) figures(drawn finished) (figures []ui.Figure) {
+	for i, d := range all.drafts {
+		figure := ui.Figure{Caption: d.caption, Cuts: d.cuts, Picture: drawn.pictures[i], Note: drawn.notes[i]}
+		figure.Download = all.s.Here(SheetParam, d.name)
 		// The overview is there to show the ship; other pages are about the list below the drawings.
 		figure.Tall = figure.Picture.Height > lowFigure && all.s.URL.Path != "/model"
 		figures = append(figures, figure)

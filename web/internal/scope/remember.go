@@ -10,8 +10,15 @@ import (
 )
 
 // remembered serves every server of the process, since no two revisions have one id. They never change, so nothing goes stale.
-// All its entries count alike, and nothing larger than a few megabytes belongs in it.
-var remembered = cache.New(200<<20, func(any) int { return 1 << 20 })
+var remembered = cache.New(200<<20, bytesOf)
+
+// bytesOf takes a megabyte for a value that does not tell its size.
+func bytesOf(value any) int {
+	if measured, tells := value.(interface{ Bytes() int }); tells {
+		return measured.Bytes()
+	}
+	return 1 << 20
+}
 
 // Keep gives what was made under a key, or makes it. Nobody may change the result.
 func Keep[T any](ctx context.Context, key string, build func(context.Context) (T, error)) (T, error) {
