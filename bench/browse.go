@@ -24,15 +24,10 @@ func (b *bench) browse(ctx context.Context) error {
 	if err := b.zonegraph(ctx, "db", "start").err; err != nil {
 		return err
 	}
-	heading("Large ship, as `serve` starts", "Until it serves, ms", "First page, a deck, ms", "Then filtered, ms")
-	err := cmp.Or(
+	return cmp.Or(
 		b.serving(ctx, firstPages(ctx, "Neo4j has just started")).err,
-		b.serving(ctx, func(s site, _ time.Duration) error { return b.browseAll(ctx, s) }).err)
-	if err != nil {
-		return err
-	}
-	heading("Large ship, as `serve` starts", "Until it serves, ms", "First page, a deck, ms", "Then filtered, ms")
-	return b.serving(ctx, firstPages(ctx, "Neo4j has been running")).err
+		b.serving(ctx, func(s site, _ time.Duration) error { return b.browseAll(ctx, s) }).err,
+		b.serving(ctx, firstPages(ctx, "Neo4j has been running")).err)
 }
 
 func (b *bench) browseAll(ctx context.Context, s site) error {
@@ -55,6 +50,7 @@ func firstPages(ctx context.Context, name string) func(site, time.Duration) erro
 		const deck = "/zone?model=large&key=zone:DK1"
 		_, first, firstErr := s.fetch(ctx, deck, "")
 		_, filtered, err := s.fetch(ctx, deck+"&filter=lamp", "")
+		heading("Large ship, as `serve` starts", "Until it serves, ms", "First page, a deck, ms", "Then filtered, ms")
 		fmt.Printf("| %s | %d | %.0f | %.0f |\n", name, starting.Milliseconds(), first, filtered)
 		return cmp.Or(firstErr, err)
 	}

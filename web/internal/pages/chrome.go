@@ -1,8 +1,11 @@
 package pages
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/users"
@@ -14,12 +17,15 @@ import (
 )
 
 func loadChrome(s *scope.Scope) (ui.Chrome, error) {
-	models, err := s.Store.Models(s.Context())
-	if err != nil {
-		return ui.Chrome{}, err
-	}
+	// These two may change at any time, so every page waits for them.
+	var models []*graph.Revision
+	var listing errgroup.Group
+	listing.Go(func() (err error) {
+		models, err = s.Store.Models(s.Context())
+		return err
+	})
 	revisions, err := s.Store.Revisions(s.Context(), s.Revision.Model)
-	if err != nil {
+	if err := cmp.Or(err, listing.Wait()); err != nil {
 		return ui.Chrome{}, err
 	}
 	b, err := s.Breakdown()
