@@ -26,6 +26,7 @@ var growingInputs = []struct {
 	{"Items by path", 20_000, namingItems(writeWideShip, func(i int) string { return fmt.Sprint("SHIP/T", i) })},
 	{"Items by paths that end alike", 20_000, namingItems(writeUnits, func(i int) string { return fmt.Sprintf("SHIP/T%d/BOLT", i) })},
 	{"Items by GUID, in IFC", 20_000, namingItems(writeIFC, guid)},
+	{"IFC, all items in ten sets and of one type", 20_000, writeSharedSets},
 	{"OCX plates", 20_000, writeOCX},
 	{"CSV, zones with limits", 10_000, writeBoxes},
 	{"CSV, each row with other columns", 10_000, writeSparseColumns},

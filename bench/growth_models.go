@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"strings"
 )
 
 // records numbers those of a Part 21 file.
@@ -105,6 +106,24 @@ func writeIFC(f *folder, n int) {
 			}
 			item := r.add("IFCPUMP('%s',$,'Pump %d',$,$,%s,$,$)", guid(i), i, cube(x+i%10*150-700, i/10%10*150-700, 100))
 			r.add("IFCRELCONTAINEDINSPATIALSTRUCTURE('%s',$,$,$,(%s),%s)", another(), item, deck)
+		}
+	})
+}
+
+func writeSharedSets(f *folder, n int) {
+	f.part21("ship.ifc", "IFC4", func(r *records) {
+		r.add("IFCPROJECT('%s',$,'Ship',$,$,$,$,$,$)", guid(n))
+		pumps := make([]string, n)
+		for i := range n {
+			pumps[i] = r.add("IFCPUMP('%s',$,'Pump %d',$,$,$,$,$,$)", guid(i), i)
+		}
+		all := strings.Join(pumps, ",")
+		itsType := r.add("IFCPUMPTYPE('%s',$,'Pump',$,$,$,$,$,$,.NOTDEFINED.)", guid(n+1))
+		r.add("IFCRELDEFINESBYTYPE('%s',$,$,$,(%s),%s)", guid(n+2), all, itsType)
+		for i := range 10 {
+			property := r.add("IFCPROPERTYSINGLEVALUE('p%d',$,IFCLABEL('v'),$)", i)
+			set := r.add("IFCPROPERTYSET('%s',$,'Set %d',$,(%s))", guid(2*n+i), i, property)
+			r.add("IFCRELDEFINESBYPROPERTIES('%s',$,$,$,(%s),%s)", guid(3*n+i), all, set)
 		}
 	})
 }

@@ -148,9 +148,12 @@ func (p *project) readDescriptions() {
 	each("rel_associates_material", func(object, rel record.Entity) {
 		p.materialOf[object] = cmp.Or(p.materialOf[object], rel.Ref("relating_material"))
 	})
-	each("rel_defines_by_properties", func(object, rel record.Entity) {
-		p.setsOf[object] = append(p.setsOf[object], rel.Refs("relating_property_definition")...)
-	})
+	for rel := range p.all("rel_defines_by_properties") {
+		sets := rel.Refs("relating_property_definition") // once, since finding it passes over all the objects
+		for _, object := range rel.Refs("related_objects") {
+			p.setsOf[object] = append(p.setsOf[object], sets...)
+		}
+	}
 	each("rel_associates_classification", func(object, rel record.Entity) {
 		p.classesOf[object] = append(p.classesOf[object], rel.Ref("relating_classification"))
 	})
