@@ -111,7 +111,7 @@ var (
 func (p *Proxy) relayRequests(l *link) {
 	defer l.cut()
 	buffer := make([]byte, 1<<16)
-	// transaction is all that the client has sent since its last COMMIT, so it does not matter how reads divide it.
+	// transaction is all that the client has sent since its last BEGIN, so it does not matter how reads divide it.
 	var transaction []byte
 	for {
 		n, err := l.client.Read(buffer)
@@ -120,6 +120,9 @@ func (p *Proxy) relayRequests(l *link) {
 		}
 		if err != nil {
 			return
+		}
+		if isBegin(buffer[:n]) {
+			transaction = transaction[:0] // a statement that was sent alone has no COMMIT
 		}
 		transaction = append(transaction, buffer[:n]...)
 		if bytes.HasSuffix(transaction, boltCommit) {
@@ -135,6 +138,9 @@ func (p *Proxy) relayRequests(l *link) {
 		}
 	}
 }
+
+// isBegin goes by what follows the two bytes of a chunk's length: a structure of one field, with the tag of BEGIN.
+func isBegin(sent []byte) bool { return len(sent) > 4 && sent[2] == 0xB1 && sent[3] == 0x11 }
 
 func (l *link) relayAnswers() {
 	defer l.cut()
