@@ -103,6 +103,8 @@ func TestAnAnalystUsesTheConsole(t *testing.T) {
 	c := browse(serve(t, neotest.Store(t), Options{}))
 	c.open("/console?saved=zone-children&" + ferry(t))
 	run := func(field, text string) {
+		// The editor moves the button as it starts, and a click would miss it.
+		c.await(first(".query")+".dataset.state", "ready")
 		c.choose(`textarea[name="`+field+`"]`, text)
 		c.click("main button.primary")
 	}
