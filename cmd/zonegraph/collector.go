@@ -6,15 +6,15 @@ import (
 	"runtime/metrics"
 	"sync"
 	"time"
-)
 
-func userTunesCollector() bool { return os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" }
+	"github.com/zonegraph/zonegraph/internal/app/turns"
+)
 
 // collectSeldom is for small input, which is done before a collection would pay.
 func collectSeldom(paths []string) (restore func()) {
 	const smallInput = 64 << 20
 	total, known := totalSize(paths)
-	if userTunesCollector() || !known || total > smallInput {
+	if turns.UserTunesCollector() || !known || total > smallInput {
 		return func() {}
 	}
 	before := debug.SetGCPercent(400)
@@ -26,7 +26,7 @@ func collectSeldom(paths []string) (restore func()) {
 func keepNearInput(paths []string) (restore func()) {
 	const largeInput = 200 << 20
 	total, known := totalSize(paths)
-	if userTunesCollector() || !known || total < largeInput {
+	if turns.UserTunesCollector() || !known || total < largeInput {
 		return func() {}
 	}
 	budget := total / 100 * 285

@@ -56,12 +56,6 @@ func setApart(m *model.Model, roots []*model.Definition, strays map[*model.Defin
 			delete(lone, whole)
 		}
 	}
-	if len(lone) == 0 {
-		for _, d := range m.Definitions {
-			d.Aside = ""
-		}
-		return
-	}
 	stock := map[*model.Definition]bool{}
 	installed := map[*model.Product]bool{}
 	for _, d := range m.Definitions {

@@ -19,9 +19,12 @@ var frugal struct {
 	users, percentBefore int
 }
 
+// UserTunesCollector reports whether the environment sets the collector, which must then be left alone.
+func UserTunesCollector() bool { return os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" }
+
 // Frugally has garbage collected sooner until work on so many occurrences is done, unless the user has set the collector.
 func Frugally(occurrences int) (done func()) {
-	if occurrences < frugalFrom || os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
+	if occurrences < frugalFrom || UserTunesCollector() {
 		return func() {}
 	}
 	frugal.Lock()

@@ -47,7 +47,11 @@ func (all *set) finishZone() (finished, error) {
 		if err := own.addContents(); err != nil {
 			return finished{}, err
 		}
-		return own.finish()
+		drawn, err := own.finish()
+		for i := range drawn.pictures {
+			drawn.pictures[i].Markup = &ui.Markup{}
+		}
+		return drawn, err
 	})
 }
 
@@ -76,9 +80,7 @@ func (all *set) finish() (finished, error) {
 func (all *set) draw() (f finished) {
 	for _, d := range all.drafts {
 		d.Remember = all.rememberLabels
-		drawn := d.Draw()
-		drawn.Markup = &ui.Markup{}
-		f.pictures = append(f.pictures, drawn)
+		f.pictures = append(f.pictures, d.Draw())
 		f.notes = append(f.notes, d.note)
 	}
 	return f
