@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	// packBytes is enough for the packs and lists of two million occurrences.
+	// packBytes is enough for the packs and lists of three million occurrences.
 	packBytes = 512 << 20
 	// answerBytes is for the answers of queries, of which none above largestAnswer is kept.
 	answerBytes   = 96 << 20

@@ -1,9 +1,8 @@
-// Package parallel shares a loop among the processors.
+// Package parallel shares work among the processors.
 package parallel
 
 import (
 	"runtime"
-	"sync"
 	"sync/atomic"
 )
 
@@ -17,7 +16,7 @@ func Runs(n int, work func(from, to int)) {
 // Each is for items that are each worth handing out on their own.
 func Each(n int, work func(i int)) {
 	var taken atomic.Int64
-	var group sync.WaitGroup
+	var group WaitGroup
 	for range min(n, runtime.GOMAXPROCS(0)) {
 		group.Go(func() {
 			for i := int(taken.Add(1)) - 1; i < n; i = int(taken.Add(1)) - 1 {

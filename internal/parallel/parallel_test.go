@@ -1,6 +1,7 @@
 package parallel
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -17,4 +18,22 @@ func TestEachItemIsInOneRun(t *testing.T) {
 		})
 		testkit.Equal(t, visits, slices.Repeat([]int{1}, n))
 	}
+}
+
+func TestAPanicInTheWorkReachesWhoeverWaits(t *testing.T) {
+	group, ctx := WithContext(t.Context())
+	group.Go(func() error {
+		<-ctx.Done()
+		return ctx.Err()
+	})
+	group.Go(func() error {
+		Each(3, func(int) { panic("out of range") })
+		return nil
+	})
+	defer func() {
+		recovered := recover()
+		testkit.Equal(t, fmt.Sprint(Cause(recovered)), "out of range")
+		testkit.Contains(t, fmt.Sprint(recovered), "parallel_test.go")
+	}()
+	t.Error("it returned", group.Wait())
 }

@@ -23,7 +23,7 @@ type Breakdown struct {
 type placings struct {
 	groups
 	bases  []byte
-	shares []float64
+	shares narrow
 }
 
 // Members counts them.
@@ -49,11 +49,13 @@ func (b *Breakdown) MembersOf(row int32) []int32 { return b.located.of(row) }
 
 // Basis says how the nth of MembersOf is known.
 func (b *Breakdown) Basis(row int32, n int) model.Basis {
-	return model.Basis(b.located.bases[b.located.start(row)+n])
+	return model.Basis(b.located.bases[b.located.start(row)+int32(n)])
 }
 
 // Share is the fraction of its volume that a row has in the nth of MembersOf. It is zero unless it lies across a boundary.
-func (b *Breakdown) Share(row int32, n int) float64 { return b.located.shares[b.located.start(row)+n] }
+func (b *Breakdown) Share(row int32, n int) float64 {
+	return b.located.shares.float(b.located.start(row) + int32(n))
+}
 
 // Crossed lists the zones that a row reaches into, if it lies across a boundary.
 func (b *Breakdown) Crossed(row int32) []int32 { return b.crossing.of(row) }

@@ -8,8 +8,8 @@ import (
 	"sync/atomic"
 
 	"github.com/klauspost/compress/zstd"
-	"golang.org/x/sync/errgroup"
 
+	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -19,7 +19,7 @@ var errCut = errors.New("it ends in the middle of a column")
 type decoder struct {
 	compressed   map[string]column
 	decompressor *zstd.Decoder
-	work         errgroup.Group
+	work         parallel.Group
 	bytes        atomic.Int64
 }
 
@@ -123,15 +123,22 @@ func (d *decoder) ints(name string, into *[]int32) {
 	})
 }
 
-func (d *decoder) floats(name string, into *[]float64) {
+func (d *decoder) narrowInts(name string, into *narrow) {
+	d.read(name, func(c column) int {
+		*into = readNarrowInts(c)
+		return into.bytes()
+	})
+}
+
+func (d *decoder) floats(name string, into *narrow) {
 	d.read(name, func(c column) int {
 		*into = readFloats(c)
-		return 8 * c.count
+		return into.bytes()
 	})
 }
 
 func (d *decoder) texts(name string, into *texts) {
-	d.ints(name+".ends", (*[]int32)(&into.ends))
+	d.narrowInts(name+".ends", &into.ends)
 	d.read(name, func(c column) int {
 		into.all = string(c.data)
 		return len(c.data)
@@ -139,7 +146,7 @@ func (d *decoder) texts(name string, into *texts) {
 }
 
 func (d *decoder) groups(name string, into *groups) {
-	d.ints(name+".ends", (*[]int32)(&into.ends))
+	d.narrowInts(name+".ends", &into.ends)
 	d.ints(name, &into.all)
 }
 
@@ -147,19 +154,19 @@ func (d *decoder) readRows(p *Items) {
 	for a, name := range axisNames {
 		d.read(name, func(c column) int {
 			p.axes[a] = readAxis(c)
-			return 3 * 8 * c.count
+			return p.axes[a].bytes()
 		})
 	}
 	d.raw("key", &p.keys)
 	d.raw("flags", &p.flags)
 	d.ints("part", &p.parts)
-	d.ints("parent", &p.parents)
-	d.ints("preorder", &p.preorder)
+	d.narrowInts("parent", &p.parents)
+	d.narrowInts("preorder", &p.preorder)
 	d.texts("tag", &p.tags)
-	d.ints("tag_rank", &p.tagRanks)
+	d.narrowInts("tag_rank", &p.tagRanks)
 	d.texts("usage_name", &p.usageNames)
 	d.floats("quantity", &p.quantities)
-	d.ints("unit_number", &p.unitNumbers)
+	d.narrowInts("unit_number", &p.unitNumbers)
 	d.texts("unit", &p.units)
 	d.floats("mass", &p.masses)
 	d.ints("joints", &p.jointEnds)

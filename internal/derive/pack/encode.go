@@ -248,15 +248,16 @@ func (e *encoder) addPlacings(name string, locations []model.Location) {
 		sorted[next[row]] = at
 		next[row]++
 	}
-	ends := spans(next)
-	for row := range int32(len(e.rows)) {
-		own := sorted[ends.start(row):ends[row]]
+	start := int32(0)
+	for _, end := range next[:len(e.rows)] {
+		own := sorted[start:end]
+		start = end
 		slices.SortStableFunc(own, func(a, b model.Location) int { return int(a.Member - b.Member) })
 		for _, at := range own {
 			members.all.add(at.Member)
 			bases.addByte(byte(at.Basis))
 			shares.add(float64(at.Share))
 		}
-		members.ends.add(ends[row])
+		members.ends.add(end)
 	}
 }

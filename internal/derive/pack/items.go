@@ -34,21 +34,19 @@ type Items struct {
 	definitions definitions
 	properties  properties
 
-	keys, flags              []byte
-	parts, parents, preorder []int32
-	tagRanks, unitNumbers    []int32
-	tags, usageNames, units  texts
-	quantities, masses       []float64
-	axes                     [3]axis
+	keys, flags             []byte
+	parts                   []int32
+	parents, preorder       narrow
+	tagRanks, unitNumbers   narrow
+	tags, usageNames, units texts
+	quantities, masses      narrow
+	axes                    [3]axis
 	// jointEnds has the two rows of each joint.
 	jointEnds []int32
 
 	bytes int
 	index func() *keyIndex
 }
-
-// axis has NaN for what is not known.
-type axis struct{ least, greatest, centre []float64 }
 
 type definitions struct {
 	keys, ids, names, kinds, asides texts
@@ -101,23 +99,23 @@ func (p *Items) RowsOf(partRank int32) (first, end int32) {
 }
 
 // Parent is the row of the assembly that it is in, or model.NoParent.
-func (p *Items) Parent(row int32) int32 { return p.parents[row] }
+func (p *Items) Parent(row int32) int32 { return p.parents.int(row) }
 
 // Preorder is its index in the model's Occurrences.
-func (p *Items) Preorder(row int32) int32 { return p.preorder[row] }
+func (p *Items) Preorder(row int32) int32 { return p.preorder.int(row) }
 
 // Tag is its reference designator, if any.
 func (p *Items) Tag(row int32) string { return p.tags.at(row) }
 
 // TagRank is its place in the natural order of tags. It means nothing for a row without one.
-func (p *Items) TagRank(row int32) int32 { return p.tagRanks[row] }
+func (p *Items) TagRank(row int32) int32 { return p.tagRanks.int(row) }
 
 // UsageName is its own name, such as "Main engine, port", if it has one.
 func (p *Items) UsageName(row int32) string { return p.usageNames.at(row) }
 
 // Quantity is multiplied along the path. The unit is empty for a count.
 func (p *Items) Quantity(row int32) (quantity float64, unit string) {
-	return p.quantities[row], p.units.at(p.unitNumbers[row])
+	return p.quantities.float(row), p.units.at(p.unitNumbers.int(row))
 }
 
 // Leaf reports whether it has no components.
@@ -128,7 +126,7 @@ func (p *Items) IsItem(row int32) bool { return p.flags[row]&isItem != 0 }
 
 // MassKg is that of all its pieces, without its components, so that the rows add up to the whole.
 func (p *Items) MassKg(row int32) (kg float64, known bool) {
-	return p.masses[row], p.flags[row]&hasMass != 0
+	return p.masses.float(row), p.flags[row]&hasMass != 0
 }
 
 // LacksMass is true of an item that has none, unless it is within an assembly whose total is stated.
@@ -136,19 +134,20 @@ func (p *Items) LacksMass(row int32) bool { return p.flags[row]&lacksMass != 0 }
 
 // Centre is where MassKg lies, in the world's coordinates.
 func (p *Items) Centre(row int32) (centre model.Vec, known bool) {
-	if math.IsNaN(p.axes[0].centre[row]) {
+	x := p.axes[0].centreOf(row)
+	if math.IsNaN(x) {
 		return centre, false
 	}
-	return model.Vec{p.axes[0].centre[row], p.axes[1].centre[row], p.axes[2].centre[row]}, true
+	return model.Vec{x, p.axes[1].centreOf(row), p.axes[2].centreOf(row)}, true
 }
 
 // Box is around it and all below it, in the world's coordinates.
 func (p *Items) Box(row int32) (box model.Box) {
-	if math.IsNaN(p.axes[0].least[row]) {
-		return box
-	}
 	for i := range p.axes {
 		box.Min[i], box.Max[i] = p.Reach(row, i)
+	}
+	if math.IsNaN(box.Min[0]) {
+		return model.Box{}
 	}
 	box.Known = true
 	return box
@@ -156,7 +155,7 @@ func (p *Items) Box(row int32) (box model.Box) {
 
 // Reach is its box along one axis. Both ends are NaN if it has none.
 func (p *Items) Reach(row int32, axis int) (least, greatest float64) {
-	return p.axes[axis].least[row], p.axes[axis].greatest[row]
+	return p.axes[axis].reach(row)
 }
 
 // Joints gives the two rows of each.

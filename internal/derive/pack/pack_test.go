@@ -78,7 +78,8 @@ func TestLengthsComeBackAsTheGraphRoundsThem(t *testing.T) {
 	}
 	a := readAxis(*w.column)
 	for i := range w.count {
-		for n, got := range []float64{a.least[i], a.greatest[i], a.centre[i]} {
+		least, greatest := a.reach(int32(i))
+		for n, got := range []float64{least, greatest, a.centreOf(int32(i))} {
 			want := math.Round(lengths[i+n]*1e6) / 1e6
 			if cmp.Compare(got, want) != 0 {
 				t.Fatalf("%v came back as %v", lengths[i+n], got)

@@ -15,7 +15,7 @@ type properties struct {
 	// These four have an entry for each value. A number is NaN if there is none.
 	nameNumbers  []int32
 	texts, units texts
-	numbers      []float64
+	numbers      narrow
 
 	ofRows, ofParts groups
 }
@@ -94,9 +94,9 @@ func (c Property) Values(yield func(int32, Value) bool) {
 func (p *Items) Value(number int32) Value {
 	all := &p.properties
 	v := Value{Text: all.texts.at(number), Unit: all.units.at(number)}
-	if !math.IsNaN(all.numbers[number]) {
+	if x := all.numbers.float(number); !math.IsNaN(x) {
 		v.IsNumber = true
-		v.Number = all.numbers[number]
+		v.Number = x
 	}
 	return v
 }
