@@ -9,10 +9,10 @@ import (
 	"sync"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
-	"golang.org/x/sync/errgroup"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/internal/derive"
+	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -86,7 +86,7 @@ type batch struct {
 
 // send runs batches side by side, and makes each only when a connection is about to be free.
 func (w *writer) send(ctx context.Context, batches iter.Seq[batch]) error {
-	group, groupCtx := errgroup.WithContext(ctx)
+	group, groupCtx := parallel.WithContext(ctx)
 	group.SetLimit(writers())
 	for b := range batches {
 		if groupCtx.Err() != nil {

@@ -2,13 +2,15 @@ package graph
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/zonegraph/zonegraph/internal/parallel"
 )
 
 // Comparison names the stored result of comparing two revisions, which may be the same one. It serves this module's own packages.
@@ -29,17 +31,23 @@ func (c Comparison) params() props {
 	return props{"rev": c.Later.ID, "earlier": c.Earlier.ID, "key": fmt.Sprintf("comparison:%s/%s", c.Earlier.ID, c.Key)}
 }
 
-// Read gives nothing if none is stored. One that is being removed may lack pieces.
-func (c Comparison) Read(ctx context.Context) (io.Reader, error) {
+// Read hands decode the pieces as they come, and nothing if none is stored. One that is being removed may lack pieces.
+func (c Comparison) Read(ctx context.Context, decode func(io.Reader)) error {
 	type piece struct {
 		Data []byte `json:"data"`
 	}
-	pieces, err := read[piece](ctx, c.Later.store, ofComparison+" WITH n ORDER BY n.rank RETURN n.data AS data", c.params())
-	readers := make([]io.Reader, len(pieces))
-	for i := range pieces {
-		readers[i] = bytes.NewReader(pieces[i].Data)
-	}
-	return io.MultiReader(readers...), err
+	const text = ofComparison + " WITH n ORDER BY n.rank RETURN n.data AS data"
+	in, out := io.Pipe()
+	var reading parallel.Group
+	reading.Go(func() error {
+		defer out.Close()
+		return readEach(ctx, c.Later.store, text, c.params(), func(p piece) error {
+			_, _ = out.Write(p.Data) // decode may have had enough
+			return nil
+		})
+	})
+	decode(in)
+	return errors.Join(in.Close(), reading.Wait())
 }
 
 // Write stores what encode writes, whole or not at all, in place of any that is there.

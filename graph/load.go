@@ -35,7 +35,12 @@ func loadRows[T any](ctx context.Context, l *loader, text string) ([]T, error) {
 // Load reads back the structure, breakdowns, statements, locations, properties, masses, and the measures of shapes. It leaves out
 // meshes, features, mathematics and findings.
 func (r *Revision) Load(ctx context.Context) (*model.Model, error) {
-	return r.load(ctx, (*loader).loadRecords, (*loader).loadStatements, (*loader).loadSheets, (*loader).loadEdits)
+	packed, err := r.OpenWholeTree(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer packed.Close()
+	return packed.Head(), packed.Expand()
 }
 
 // LoadTree reads back only the definitions with the measures of their shapes, the usages and the occurrences.
@@ -49,24 +54,6 @@ func (r *Revision) LoadTree(ctx context.Context) (*model.Model, error) {
 }
 
 type loadStage func(*loader, context.Context) error
-
-// load reads the tree with its locations and properties, and then what some stages add.
-func (r *Revision) load(ctx context.Context, further ...loadStage) (*model.Model, error) {
-	l := r.newLoader()
-	packed, err := l.open(ctx, (*loader).loadBreakdowns, (*loader).loadProperties)
-	if err != nil {
-		return nil, err
-	}
-	defer packed.Close()
-	if err := packed.Expand(); err != nil {
-		return nil, err
-	}
-	l.index = tree.NewIndex(tree.Of(l.Model))
-	if err := l.run(ctx, further); err != nil {
-		return nil, err
-	}
-	return l.Model, nil
-}
 
 func (l *loader) run(ctx context.Context, stages []loadStage) error {
 	for _, stage := range stages {

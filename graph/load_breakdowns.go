@@ -94,46 +94,6 @@ func (l *loader) sortLocations() {
 	}
 }
 
-type statementRow struct {
-	Own     model.Identity `json:"own"`
-	Type    string         `json:"type"`
-	Element string         `json:"element"`
-	Item    string         `json:"item"`
-	Steps   int            `json:"steps"`
-	OnlyIn  []string       `json:"only_in"`
-}
-
-// statementsQuery gives a statementRow for each.
-const statementsQuery = `
-	MATCH (element:ProductDefinition {rev: $rev}) WHERE NOT element:Part
-	CALL (element) {
-		MATCH (element)<-[s:IN_ZONE]-(item) RETURN s, item.key AS item
-		UNION ALL
-		MATCH (element)-[s:REALIZED_BY|RELATED_TO]->(item)
-		RETURN s, CASE WHEN s.steps IS NULL THEN item.key ELSE s.occurrence END AS item
-	}
-	WITH * WHERE item IS NOT NULL
-	RETURN properties(s) AS own, type(s) AS type, element.key AS element, item, s.steps AS steps, s.only_in AS only_in`
-
-func (l *loader) loadStatements(ctx context.Context) error {
-	rows, err := loadRows[statementRow](ctx, l, statementsQuery+" ORDER BY element, item, s.file, s.line, s.step_id")
-	if err != nil {
-		return err
-	}
-	for _, row := range rows {
-		element := l.definitions[row.Element]
-		item := l.item(row.Item, row.Steps)
-		onlyIn := l.breakdownsWithKeys(row.OnlyIn)
-		if row.Type == "IN_ZONE" {
-			l.InZones = append(l.InZones, &model.InZone{Identity: row.Own, Zone: element, Item: item, OnlyIn: onlyIn})
-			continue
-		}
-		link := &model.Link{Identity: row.Own, Element: element, Item: item, Realization: row.Type == "REALIZED_BY", OnlyIn: onlyIn}
-		l.Links = append(l.Links, link)
-	}
-	return nil
-}
-
 func (l *loader) breakdownsWithKeys(keys []string) (found []*model.Breakdown) {
 	for _, b := range l.Breakdowns {
 		if slices.Contains(keys, b.Key()) {
@@ -141,14 +101,4 @@ func (l *loader) breakdownsWithKeys(keys []string) (found []*model.Breakdown) {
 		}
 	}
 	return found
-}
-
-// item is a definition, or the last so many steps of an occurrence's path.
-func (l *loader) item(key string, steps int) model.Item {
-	if steps == 0 {
-		return model.Item{Definition: l.definitions[key]}
-	}
-	item := l.ItemOf(l.occurrenceOf(key))
-	item.Path = item.Path[max(0, len(item.Path)-steps):]
-	return item
 }

@@ -21,9 +21,10 @@ type jointRow struct {
 	Related      string `json:"related"`
 }
 
-// LoadJoints adds to a loaded model its relationships of assembly features, with the identities of those features.
-// Only one that has no constraint and joins just one pair of occurrences is given its Joints.
-func (r *Revision) LoadJoints(ctx context.Context, m *model.Model) error {
+// LoadJoints adds to the head of a loaded tree its relationships of assembly features, with the identities of those features.
+// Only one that has no constraint and joins just one pair of occurrences is given its Joints. It serves this module's own packages.
+func (r *Revision) LoadJoints(ctx context.Context, t tree.Tree) error {
+	m := t.Head()
 	rows, err := read[relationshipRow](ctx, r.store, `
 		MATCH (relating)<-[:RELATING]-(n:AssemblyFeatureRelationship {rev: $rev})-[:RELATED]->(related)
 		RETURN n AS own, relating, related, coalesce(n.joints, 0) = 1 AND n.constraint IS NULL AS is_plain
@@ -48,21 +49,21 @@ func (r *Revision) LoadJoints(ctx context.Context, m *model.Model) error {
 			plain[row.Own.Key] = relationship
 		}
 	}
-	return cmp.Or(r.loadPairs(ctx, m, plain), r.Verify(ctx))
+	return cmp.Or(r.loadPairs(ctx, t, plain), r.Verify(ctx))
 }
 
-func (r *Revision) loadPairs(ctx context.Context, m *model.Model, relationships map[string]*model.AspectRelationship) error {
+func (r *Revision) loadPairs(ctx context.Context, t tree.Tree, relationships map[string]*model.AspectRelationship) error {
 	if len(relationships) == 0 {
 		return nil
 	}
-	rows, err := read[jointRow](ctx, r.store, `
+	const text = `
 		MATCH (a:Occurrence {rev: $rev})-[joint:JOINED_TO]->(b)
-		RETURN joint.relationship AS relationship, a.key AS relating, b.key AS related`, props{"rev": r.ID})
-	l := &loader{index: tree.NewIndex(tree.Of(m))}
-	for _, row := range rows {
+		RETURN joint.relationship AS relationship, a.key AS relating, b.key AS related`
+	l := &loader{index: tree.NewIndex(t)}
+	return readEach(ctx, r.store, text, props{"rev": r.ID}, func(row jointRow) error {
 		if relationship := relationships[row.Relationship]; relationship != nil {
 			relationship.Joints = [][2]int32{{l.occurrenceOf(row.Relating), l.occurrenceOf(row.Related)}}
 		}
-	}
-	return err
+		return nil
+	})
 }

@@ -6,11 +6,10 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/compare"
-	"github.com/zonegraph/zonegraph/internal/app/export"
+	"github.com/zonegraph/zonegraph/internal/app/handover"
 	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/internal/dev/neotest"
 	"github.com/zonegraph/zonegraph/internal/dev/testkit"
@@ -43,12 +42,9 @@ func zoneAnswers(m *model.Model, withBasis bool) (all []string) {
 
 func exported(t *testing.T, r *graph.Revision, geometry bool) string {
 	t.Helper()
-	m, err := r.Load(t.Context())
-	testkit.Check(t, err)
-	write, err := export.FormatOf("out.stp", time.Now())
-	testkit.Check(t, err)
 	var out bytes.Buffer
-	testkit.Check(t, write(&out, m, geometry))
+	_, err := handover.Write(t.Context(), &out, r, "out.stp", geometry)
+	testkit.Check(t, err)
 	testkit.CheckAgainstSchema(t, testkit.Write(t, t.TempDir(), "out.stp", out.String()))
 	return out.String()
 }

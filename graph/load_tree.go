@@ -10,13 +10,37 @@ import (
 	"github.com/klauspost/compress/zstd"
 
 	"github.com/zonegraph/zonegraph/internal/derive/tree"
-	"github.com/zonegraph/zonegraph/model"
 )
 
-// OpenTree reads what Load does but for the records and the statements, and holds little for each occurrence.
-// It serves this module's own packages.
+// OpenWholeTree reads what Load does, but holds little for each occurrence. It serves this module's own packages.
+func (r *Revision) OpenWholeTree(ctx context.Context) (*tree.Packed, error) {
+	return r.newLoader().openStated(ctx, append(treeStages(), (*loader).loadRecords))
+}
+
+// OpenStatedTree is OpenWholeTree without the records of breakdowns.
+func (r *Revision) OpenStatedTree(ctx context.Context) (*tree.Packed, error) {
+	return r.newLoader().openStated(ctx, treeStages())
+}
+
+func treeStages() []loadStage {
+	return []loadStage{(*loader).loadBreakdowns, (*loader).loadProperties, (*loader).loadSheets, (*loader).loadEdits}
+}
+
+func (l *loader) openStated(ctx context.Context, stages []loadStage) (*tree.Packed, error) {
+	packed, err := l.open(ctx, stages...)
+	if err != nil {
+		return nil, err
+	}
+	if err := l.keepStatements(ctx, packed); err != nil {
+		packed.Close()
+		return nil, err
+	}
+	return packed, nil
+}
+
+// OpenTree is OpenStatedTree without the statements.
 func (r *Revision) OpenTree(ctx context.Context) (*tree.Packed, error) {
-	return r.newLoader().open(ctx, (*loader).loadBreakdowns, (*loader).loadProperties, (*loader).loadSheets, (*loader).loadEdits)
+	return r.newLoader().open(ctx, treeStages()...)
 }
 
 // OpenBareTree is to OpenTree as LoadTree is to Load.
@@ -156,29 +180,4 @@ func (s *treeScan) addOccurrence(o scannedOccurrence) error {
 	}
 	s.records.AddRow(&row)
 	return s.handOver()
-}
-
-// EachStatement hands over those of the revision that a tree was opened from, in no order. It serves this module's own packages.
-func (r *Revision) EachStatement(ctx context.Context, t tree.Tree, take func(tree.Statement)) error {
-	definitions := map[string]*model.Definition{}
-	for _, d := range t.Head().Definitions {
-		definitions[d.Key] = d
-	}
-	index := tree.NewIndex(t)
-	err := readEach(ctx, r.store, statementsQuery, props{"rev": r.ID}, func(row statementRow) error {
-		statement := tree.Statement{Source: row.Own.Source, Element: definitions[row.Element], Part: definitions[row.Item]}
-		if row.Steps > 0 {
-			key, _ := tree.ParseKey(row.Item)
-			occurrence, found := index.Find(key)
-			if !found {
-				return tree.ErrDamaged
-			}
-			statement.Part = t.Part(occurrence)
-			statement.Occurrence = occurrence
-			statement.Steps = int32(row.Steps)
-		}
-		take(statement)
-		return nil
-	})
-	return cmp.Or(err, r.Verify(ctx))
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/cache"
 	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/internal/derive/pack"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -49,7 +50,7 @@ type heldPack struct {
 type measured interface{ Bytes() int }
 
 // listBytes is the room for the lists of one pack.
-func listBytes(items *pack.Items) int { return items.Bytes()/4 + 256<<10 }
+func listBytes(items *pack.Items) int { return 60*int(items.Len()) + 256<<10 }
 
 func (h heldPack) bytes() int { return h.items.Bytes() + listBytes(h.items) }
 
@@ -90,11 +91,20 @@ func (r *Revision) storedPack(ctx context.Context) ([]byte, error) {
 
 // packAnew is for a revision that was stored without a pack.
 func (r *Revision) packAnew(ctx context.Context) ([]byte, error) {
-	m, err := r.load(ctx, (*loader).loadCrossings, (*loader).loadJoints)
+	l := r.newLoader()
+	packed, err := l.open(ctx, (*loader).loadBreakdowns, (*loader).loadProperties)
 	if err != nil {
 		return nil, err
 	}
-	return pack.Encode(m, derive.List(m), r.roughShapes)
+	defer packed.Close()
+	if err := packed.Expand(); err != nil {
+		return nil, err
+	}
+	l.index = tree.NewIndex(tree.Of(l.Model))
+	if err := l.run(ctx, []loadStage{(*loader).loadCrossings, (*loader).loadJoints}); err != nil {
+		return nil, err
+	}
+	return pack.Encode(l.Model, derive.List(l.Model), r.roughShapes)
 }
 
 func (l *loader) loadCrossings(ctx context.Context) error {

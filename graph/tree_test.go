@@ -85,6 +85,10 @@ func TestAStoredTreeGivesWhatTheWholeModelDoes(t *testing.T) {
 		loaded, err := revisions[0].Load(t.Context())
 		testkit.Check(t, err)
 		testkit.Equal(t, zoneAnswers(loaded, true), zoneAnswers(before, true))
+		var streamed bytes.Buffer
+		_, err = handover.Write(t.Context(), &streamed, revisions[0], "out.stp", true)
+		testkit.Check(t, err)
+		testkit.Equal(t, zoneAnswers(neotest.Read(t, streamed.String()), false), zoneAnswers(before, false))
 		testkit.Equal(t, listed(t, compared().Report, diff.Filter{}), want)
 	}
 

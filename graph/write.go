@@ -10,11 +10,11 @@ import (
 	"unicode/utf8"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
-	"golang.org/x/sync/errgroup"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/internal/derive"
 	"github.com/zonegraph/zonegraph/internal/derive/pack"
+	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -91,7 +91,7 @@ func (w *writer) writeModel(ctx context.Context) error {
 		return err
 	}
 	// Neo4j has little to do from here on, so what no edge leads to is worked out beside the rest.
-	group, ctx := errgroup.WithContext(ctx)
+	group, ctx := parallel.WithContext(ctx)
 	group.Go(func() error { return inTurn(ctx, w.writeSearch, w.writePack, w.writeTree) })
 	group.Go(func() error {
 		return inTurn(ctx, w.writeBreakdowns, w.writeRecords, w.writeStatements, w.writeTotals,

@@ -6,9 +6,8 @@ import (
 	"maps"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/zonegraph/zonegraph/internal/derive"
+	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -29,7 +28,7 @@ func (w *writer) writeTotals(ctx context.Context) error {
 // One more place, the top, stands for the whole version, and comes first in rank.
 func (w *writer) writePlaces(ctx context.Context, items *derive.Items, partPlaces derive.PartPlaces) error {
 	// One breakdown is written while the next is summed.
-	var writing errgroup.Group
+	var writing parallel.Group
 	rank := 0
 	for _, b := range w.Breakdowns {
 		g := &subgraph{}

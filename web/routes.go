@@ -20,6 +20,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/app/users"
 	"github.com/zonegraph/zonegraph/internal/app/worker"
+	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/static"
 	"github.com/zonegraph/zonegraph/web/internal/api"
 	"github.com/zonegraph/zonegraph/web/internal/auth"
@@ -47,6 +48,10 @@ func newServer(lifetime context.Context, store *graph.Store, options Options) *s
 	site.Comparisons.Places = site.Turns.Models
 	counters := metrics.New(store.Models)
 	runner := worker.NewRunner(store, worker.Caps{MemoryBytes: options.ImportMemoryBytes, Time: options.ImportTime}, options.Log)
+	site.Comparisons.Elsewhere = func(ctx context.Context, order compare.Order) (*diff.Report, error) {
+		report, err := runner.Compare(ctx, order)
+		return report, route.UnavailableIfCutShort(err)
+	}
 	site.Runner = runner
 	config := uploads.Config{
 		MaxBytes: options.MaxUploadBytes, Import: options.Import, Runner: runner, Keep: options.KeepRevisions, Ended: counters.CountUpload,

@@ -109,29 +109,37 @@ func (w webServer) draftZone(id string) {
 	}
 }
 
-func TestAnExportWithShapesHasTheCapsOfAnImport(t *testing.T) {
+func TestExportsAndComparisonsHaveTheCapsOfAnImport(t *testing.T) {
 	m := newImporting(t)
-	export := func(w webServer) (int, string) {
-		request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, w.address+"/api/v1/export?shapes=true&model="+m.name, nil)
+	ask := func(w webServer, route string) (int, string) {
+		request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, w.address+"/api/v1/"+route+"&model="+m.name, nil)
 		testkit.Check(t, err)
 		defer w.awaitNothingLeft()
 		return send(t, http.DefaultClient, request)
 	}
-	_, file := export(m.serving())
-	testkit.Contains(t, file, "END-ISO-10303-21;")
-	status, answer := export(m.serving("--import-memory", "1MB"))
-	testkit.Equal(t, status, http.StatusServiceUnavailable)
-	testkit.Contains(t, answer, "The export was stopped", "--import-memory")
+	roomy, small := m.serving(), m.serving("--import-memory", "1MB")
+	roomy.job(roomy.upload("imports?wait=1", "many.stp", crates(manyCrates)))
+	for _, c := range []struct{ route, noun, whole string }{
+		{"export?shapes=true", "export", "END-ISO-10303-21;"},
+		{"export?geometry=true", "export", "END-ISO-10303-21;"},
+		{"changes?from=1", "comparison", `"change":"added"`},
+	} {
+		status, answer := ask(small, c.route)
+		testkit.Equal(t, status, http.StatusServiceUnavailable)
+		testkit.Contains(t, answer, "The "+c.noun+" was stopped", "--import-memory")
+		_, answer = ask(roomy, c.route)
+		testkit.Contains(t, answer, c.whole)
+	}
 }
 
 func TestWhateverBecomesOfAnUploadTheServerLives(t *testing.T) {
 	m := newImporting(t)
 	w := m.serving("--keep", "1")
 	for signal, cause := range map[syscall.Signal]string{syscall.SIGKILL: "signal: killed", syscall.SIGABRT: "exit status 2"} {
-		job, hold := w.beginHeld(neotest.AtLocations)
+		job, _ := w.beginHeld(neotest.AtLocations)
 		testkit.Equal(t, w.awaitJob(job, "writing").Percent > 0, true)
+		// The hold ends with the child. Were it cut, the child might report that before it takes the signal.
 		testkit.Check(t, syscall.Kill(w.child(), signal))
-		hold.Cut()
 		testkit.Contains(t, w.awaitJob(job, "failed").Message, "ended early", cause)
 	}
 	w.awaitNothingLeft()

@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"runtime"
 	"sync"
+
+	"github.com/zonegraph/zonegraph/internal/parallel"
 )
 
 // File is an indexed exchange structure.
@@ -98,7 +100,7 @@ func (f *File) countLines() {
 	f.lineAt = make([]int, len(f.data)/lineBlock+1)
 	workers := max(1, min(runtime.GOMAXPROCS(0), len(f.data)/minChunk))
 	blocks := len(f.lineAt) - 1
-	var group sync.WaitGroup
+	var group parallel.WaitGroup
 	for worker := range workers {
 		group.Go(func() {
 			for block := blocks * worker / workers; block < blocks*(worker+1)/workers; block++ {

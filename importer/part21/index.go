@@ -5,7 +5,8 @@ import (
 	"runtime"
 	"slices"
 	"strings"
-	"sync"
+
+	"github.com/zonegraph/zonegraph/internal/parallel"
 )
 
 const (
@@ -51,7 +52,7 @@ func (f *File) dataSection(at int) (int, error) {
 	if f.records == nil {
 		f.shareRecords(chunks, starts[1:])
 	}
-	var group sync.WaitGroup
+	var group parallel.WaitGroup
 	for i, c := range chunks {
 		group.Go(func() { c.scan(starts[i+1]) })
 	}
@@ -85,7 +86,7 @@ func (f *File) dataSection(at int) (int, error) {
 func (f *File) shareRecords(chunks []*chunk, ends []int) {
 	// The bound is for text that is full of semicolons. A chunk that needs more room makes its own.
 	const leastRecordBytes = 16
-	var group sync.WaitGroup
+	var group parallel.WaitGroup
 	for i, c := range chunks {
 		group.Go(func() {
 			c.room = 1 + min(bytes.Count(f.data[c.start:ends[i]], []byte{';'}), (ends[i]-c.start)/leastRecordBytes)
@@ -109,7 +110,7 @@ func (f *File) adopt(chunks []*chunk) {
 	if f.numbers == nil {
 		f.numbers = map[string]int{"": complexKeyword}
 	}
-	var group sync.WaitGroup
+	var group parallel.WaitGroup
 	for _, c := range chunks {
 		renumbered := make([]uint64, len(c.keywords))
 		for i, keyword := range c.keywords {

@@ -8,7 +8,7 @@ import (
 	"runtime"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
+	"github.com/zonegraph/zonegraph/internal/parallel"
 )
 
 // readAtMost refuses by the expected size where it can, before it allocates anything.
@@ -41,7 +41,7 @@ func readAtMost(from io.Reader, expected, limit int64, tooLarge error) ([]byte, 
 // readSideBySide is faster than one read, since most of the time goes on mapping the buffer's pages.
 func readSideBySide(file *os.File, into []byte) error {
 	const piece = 1 << 20
-	var group errgroup.Group
+	var group parallel.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for at := 0; at < len(into); at += piece {
 		group.Go(func() error {

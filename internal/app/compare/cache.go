@@ -23,6 +23,8 @@ const (
 type Cache struct {
 	// Places bounds how many reports are made at once.
 	Places *turns.Places
+	// Elsewhere, if set, has them made in another process.
+	Elsewhere func(context.Context, Order) (*diff.Report, error)
 
 	mutex  sync.Mutex
 	making map[string]*making
@@ -52,8 +54,7 @@ func (c *Cache) Compare(ctx context.Context, store *graph.Store, r Request) (Com
 	if err != nil {
 		return Comparison{}, err
 	}
-	key := fmt.Sprintf("%q", []string{s.Earlier.ID, s.Later.ID, s.breakdown, s.From, s.To})
-	s.Report, err = c.report(ctx, key, func(ctx context.Context) (*diff.Report, error) { return s.report(ctx, c.Places) })
+	s.Report, err = c.report(ctx, s.key(), func(ctx context.Context) (*diff.Report, error) { return c.readOrMake(ctx, s) })
 	return s.Comparison, err
 }
 

@@ -4,13 +4,11 @@ package compare
 import (
 	"context"
 	"fmt"
-	"runtime"
 	"slices"
 	"strconv"
 
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
-	"github.com/zonegraph/zonegraph/internal/app/turns"
 	"github.com/zonegraph/zonegraph/internal/derive/diff"
 	"github.com/zonegraph/zonegraph/internal/derive/match"
 	"github.com/zonegraph/zonegraph/internal/derive/tree"
@@ -92,39 +90,6 @@ func (s sides) stored() graph.Comparison {
 		key += fmt.Sprintf("%q", []string{s.breakdown, s.From, s.To})
 	}
 	return graph.Comparison{Earlier: s.Earlier, Later: s.Later, Key: key}
-}
-
-// read gives nil if no whole report is stored.
-func (s sides) read(ctx context.Context) (*diff.Report, error) {
-	content, err := s.stored().Read(ctx)
-	if err != nil {
-		return nil, err
-	}
-	report, _ := diff.DecodeReport(content) // one that is absent or damaged is made again
-	return report, nil
-}
-
-func (s sides) report(ctx context.Context, places *turns.Places) (*diff.Report, error) {
-	if report, err := s.read(ctx); report != nil || err != nil {
-		return report, err
-	}
-	leave, err := places.Take(ctx)
-	if err != nil {
-		return nil, err
-	}
-	defer leave()
-	// Another process may have made it while this one waited.
-	if report, err := s.read(ctx); report != nil || err != nil {
-		return report, err
-	}
-	defer turns.Frugally(s.Earlier.Occurrences + s.Later.Occurrences)()
-	report, err := s.compare(ctx)
-	if err != nil {
-		return nil, err
-	}
-	runtime.GC()                             // the trees are done with, and storing needs room
-	_ = s.stored().Write(ctx, report.Encode) // a user who may only read, or a full disk, still gets the answer
-	return report, nil
 }
 
 func (s sides) compare(ctx context.Context) (*diff.Report, error) {

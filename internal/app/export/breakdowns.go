@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	p "github.com/zonegraph/zonegraph/importer/part21"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 	"github.com/zonegraph/zonegraph/internal/transcript"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -41,21 +42,21 @@ func (w *Writer) writeBreakdowns(m *model.Model) {
 		pair := ends{usage.Parent, usage.Child}
 		bw.usages[pair] = append(bw.usages[pair], usage)
 	}
-	for _, statement := range m.InZones {
-		if statement.Item.Definition.Role == model.RoleZone {
-			bw.nested[ends{statement.Zone, statement.Item.Definition}] = true
+	for s := range w.contents.statements {
+		if s.claim == tree.IsInZone && s.item.definition().Role == model.RoleZone {
+			bw.nested[ends{s.element, s.item.definition()}] = true
 		}
 	}
 	for n, b := range m.Breakdowns {
 		if b.Definition != nil {
 			bw.writeContexts(b)
-			bw.writeDivisions(m, b)
+			bw.writeDivisions(b)
 			w.writeSuccession(b, m.Breakdowns[n+1:])
 		}
 		bw.writeHierarchy(b)
 	}
-	bw.writeInZones(m.InZones)
-	bw.writeLinks(m.Links, bw.writeUsagesAcross(m.ElementUsages))
+	bw.writeInZones()
+	bw.writeLinks(bw.writeUsagesAcross(m.ElementUsages))
 }
 
 // id gives a record's own id, or a new one with a prefix.
@@ -95,8 +96,8 @@ func (w *breakdownWriter) writeContexts(b *model.Breakdown) {
 	}
 }
 
-func (w *breakdownWriter) writeDivisions(m *model.Model, b *model.Breakdown) {
-	for _, whole := range wholesOf(m, b) {
+func (w *breakdownWriter) writeDivisions(b *model.Breakdown) {
+	for _, whole := range wholesOf(w.contents, b) {
 		records := w.records[ends{b.Definition, whole}]
 		if records == nil {
 			records = []*model.BreakdownRecord{{}}
@@ -108,7 +109,7 @@ func (w *breakdownWriter) writeDivisions(m *model.Model, b *model.Breakdown) {
 }
 
 // wholesOf lists the products that a breakdown divides. One that no record defines divides everything, so it names all that it locates.
-func wholesOf(m *model.Model, b *model.Breakdown) []*model.Definition {
+func wholesOf(t tree.Tree, b *model.Breakdown) []*model.Definition {
 	wholes := slices.Clone(b.Of)
 	if b.Definition.StepID != 0 {
 		return wholes
@@ -117,14 +118,12 @@ func wholesOf(m *model.Model, b *model.Breakdown) []*model.Definition {
 	for _, whole := range wholes {
 		named[whole] = true
 	}
-	root := int32(0)
-	for _, l := range b.Locations {
-		for m.Occurrences[root].End <= l.Occurrence {
-			root = m.Occurrences[root].End
-		}
-		if part := m.Occurrences[root].Part; !named[part] {
-			named[part] = true
-			wholes = append(wholes, part)
+	for root := range tree.Children(t, model.NoParent) {
+		for i := root; i < t.End(root) && !named[t.Part(root)]; i++ {
+			if len(t.In(b, i)) > 0 {
+				named[t.Part(root)] = true
+				wholes = append(wholes, t.Part(root))
+			}
 		}
 	}
 	return wholes

@@ -25,7 +25,7 @@ func FormatOf(name string, at time.Time) (Format, error) {
 	switch extension := strings.ToLower(path.Ext(name)); {
 	case IsPart21(name):
 		return func(out io.Writer, m *model.Model, geometry bool) error {
-			_, err := WithoutShapes(out, name, at, m, geometry)
+			_, err := writePlain(out, name, at, hold(m), geometry)
 			return err
 		}, nil
 	case extension == ".csv" || extension == ".xlsx":
@@ -39,11 +39,8 @@ func FormatOf(name string, at time.Time) (Format, error) {
 }
 
 // WriteTables writes what FormatOf does for CSV and XLSX, of a model that is not held.
-func WriteTables(out io.Writer, name string, t *tree.Packed, statements Statements) (err error) {
+func WriteTables(out io.Writer, name string, t *tree.Packed) error {
 	w := newSheetWriter(t)
-	w.isListed, err = w.listedInPacked(t, statements)
-	if err != nil {
-		return err
-	}
+	w.isListed = w.listedInPacked(t)
 	return w.write(out, name)
 }

@@ -34,26 +34,28 @@ type jointEnd struct {
 }
 
 // writeJoints ties each feature to its very item, so that no reader has to pair the occurrences of two parts.
-func (w *Writer) writeJoints(m *model.Model, joints []*model.AspectRelationship) {
+func (w *Writer) writeJoints(joints []*model.AspectRelationship) {
 	if len(joints) == 0 {
 		return
 	}
-	repeats := map[*model.Usage]int{}
-	for _, o := range m.Occurrences {
-		repeats[o.Usage]++
+	repeats := make([]int32, len(w.usages))
+	for i := range w.contents.Len() {
+		if w.contents.Parent(i) != model.NoParent {
+			repeats[w.contents.UsageNumber(i)]++
+		}
 	}
 	features := map[jointEnd]p.Ref{}
 	featureOf := func(end jointEnd) p.Ref {
 		if features[end] != 0 {
 			return features[end]
 		}
-		item := m.ItemOf(end.occurrence)
-		if usage := m.Occurrences[end.occurrence].Usage; usage != nil && repeats[usage] == 1 {
-			item.Path = []*model.Usage{usage}
+		joined := itemOf(w.contents, end.occurrence, 1)
+		if len(joined.path) == 1 && repeats[joined.path[0].usage] > 1 {
+			joined = itemOf(w.contents, end.occurrence, wholePath)
 		}
 		name, description := p.String(end.feature.Name), optional(end.feature.Description)
 		// It is a characterized object and a shape aspect, and each has a name and a description.
-		features[end] = w.Add("INSTANCED_ASSEMBLY_FEATURE", name, description, name, description, w.shapeOf(w.item(item, "")), p.Enum("T"))
+		features[end] = w.Add("INSTANCED_ASSEMBLY_FEATURE", name, description, name, description, w.shapeOfItem(joined), p.Enum("T"))
 		return features[end]
 	}
 	for _, r := range joints {
@@ -61,14 +63,6 @@ func (w *Writer) writeJoints(m *model.Model, joints []*model.AspectRelationship)
 		related := featureOf(jointEnd{r.Related, r.Joints[0][1]})
 		w.Add("INSTANCED_ASSEMBLY_FEATURE_RELATIONSHIP", p.String(r.Name), optional(r.Description), relating, related)
 	}
-}
-
-// shapeOf gives the one product_definition_shape that a definition, a usage or a path may have.
-func (w *Writer) shapeOf(owner p.Ref) p.Ref {
-	if w.shapes[owner] == 0 {
-		w.shapes[owner] = w.Add("PRODUCT_DEFINITION_SHAPE", Blank, p.Null, owner)
-	}
-	return w.shapes[owner]
 }
 
 // withSchemas adds to a header's schemas those of joints and frames, which AP242 lacks.

@@ -44,11 +44,8 @@ func (w *sheetWriter) listedInModel() listedIn {
 	}
 }
 
-// Statements hands over all those of a stored revision.
-type Statements func(take func(tree.Statement)) error
-
 // listedInPacked keeps only a digest of each statement, since a table may have one for every item.
-func (w *sheetWriter) listedInPacked(t *tree.Packed, each Statements) (listedIn, error) {
+func (w *sheetWriter) listedInPacked(t *tree.Packed) listedIn {
 	seed := maphash.MakeSeed()
 	digestOf := func(element, part *model.Definition, occurrence, steps int32) uint64 {
 		digest := maphash.Comparable(seed, [2]*model.Definition{element, part})
@@ -60,12 +57,12 @@ func (w *sheetWriter) listedInPacked(t *tree.Packed, each Statements) (listedIn,
 	}
 	var digests []uint64
 	lengths := map[int32]bool{}
-	err := each(func(s tree.Statement) {
+	for s := range t.Statements {
 		if w.isFromTable(s.Source) {
 			digests = append(digests, digestOf(s.Element, s.Part, s.Occurrence, s.Steps))
 			lengths[s.Steps] = true
 		}
-	})
+	}
 	slices.Sort(digests)
 	allSteps := slices.Collect(maps.Keys(lengths))
 	return func(occurrence int32, element *model.Definition) bool {
@@ -73,5 +70,5 @@ func (w *sheetWriter) listedInPacked(t *tree.Packed, each Statements) (listedIn,
 			_, found := slices.BinarySearch(digests, digestOf(element, t.Part(occurrence), occurrence, steps))
 			return found
 		})
-	}, err
+	}
 }

@@ -3,6 +3,7 @@ package export
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"math"
 
 	p "github.com/zonegraph/zonegraph/importer/part21"
@@ -13,7 +14,8 @@ import (
 func (w *Writer) writeShape(d *model.Definition, records *Records, solids p.List) {
 	records.Shape = w.shapeOf(records.Definition)
 	records.Context = w.addGeometricContext()
-	moves, axes := w.writeMoves(d.Uses, records.Context)
+	uses := w.numbering.usesOf(w.contents, d)
+	moves, axes := w.writeMoves(uses, records.Context)
 	keyword := "SHAPE_REPRESENTATION"
 	if len(solids) > 0 {
 		keyword = "CSG_SHAPE_REPRESENTATION"
@@ -29,10 +31,10 @@ func (w *Writer) writeShape(d *model.Definition, records *Records, solids p.List
 	items := append(append(p.List{w.Origin()}, solids...), axes...)
 	records.Representation = w.Add(keyword, name, items, records.Context)
 	w.Add("SHAPE_DEFINITION_REPRESENTATION", records.Shape, records.Representation)
-	names := newUsageNames(d.Uses)
-	for i, u := range d.Uses {
+	names := newUsageNames(uses)
+	for number, u := range uses {
 		usage := w.writeUsage(u, names)
-		w.usages[u] = usage
+		w.usages[number].usage = usage
 		w.identify(usage, u.GUID)
 		w.writeProperties(usage, u.Properties)
 		if w.Written[u.Child].Representation == 0 {
@@ -40,9 +42,9 @@ func (w *Writer) writeShape(d *model.Definition, records *Records, solids p.List
 		}
 		relationship := w.AddComplex(
 			Part("REPRESENTATION_RELATIONSHIP", Blank, p.Null, w.Written[u.Child].Representation, records.Representation),
-			Part("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", moves[i]),
+			Part("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", moves[number-w.numbering[d]]),
 			Part("SHAPE_REPRESENTATION_RELATIONSHIP"))
-		w.Add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", relationship, w.shapeOf(usage))
+		w.Add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", relationship, w.shapeOfUsage(number))
 	}
 }
 
@@ -57,7 +59,7 @@ func (w *Writer) addGeometricContext() p.Ref {
 func isRigid(t model.Transform) bool { return math.Abs(t.Det()-1) <= 1e-6 }
 
 // writeMoves gives a transformation for each usage, and the axes that the assembly's shape must hold for them.
-func (w *Writer) writeMoves(usages []*model.Usage, context p.Ref) (moves []p.Ref, axes p.List) {
+func (w *Writer) writeMoves(usages iter.Seq2[int32, *model.Usage], context p.Ref) (moves []p.Ref, axes p.List) {
 	var operators p.List
 	for _, u := range usages {
 		placement := *cmp.Or(u.Placement, new(model.NoMove()))
@@ -80,7 +82,8 @@ func (w *Writer) writeMoves(usages []*model.Usage, context p.Ref) (moves []p.Ref
 
 // usageNames keeps apart the usages of one assembly. No two may have one designator, nor one id and one component.
 type usageNames struct {
-	stated, written map[usageID]bool
+	// written has all that are stated, and is true for those that have been used.
+	written map[usageID]bool
 	// repeats counts up for each id, so that a thousand of one need no million tries.
 	repeats map[usageID]int
 	tags    map[string]bool
@@ -91,10 +94,10 @@ type usageID struct {
 	child *model.Definition
 }
 
-func newUsageNames(usages []*model.Usage) *usageNames {
-	n := &usageNames{stated: map[usageID]bool{}, written: map[usageID]bool{}, repeats: map[usageID]int{}, tags: map[string]bool{}}
+func newUsageNames(usages iter.Seq2[int32, *model.Usage]) *usageNames {
+	n := &usageNames{written: map[usageID]bool{}, repeats: map[usageID]int{}, tags: map[string]bool{}}
 	for _, u := range usages {
-		n.stated[usageID{u.ID, u.Child}] = true
+		n.written[usageID{u.ID, u.Child}] = false
 	}
 	return n
 }
@@ -102,9 +105,10 @@ func newUsageNames(usages []*model.Usage) *usageNames {
 func (n *usageNames) idOf(u *model.Usage) string {
 	own := usageID{u.ID, u.Child}
 	id := own
-	for n.written[id] || id != own && n.stated[id] {
+	for isTaken := n.written[own]; isTaken; {
 		n.repeats[own]++
 		id.id = fmt.Sprintf("%s~%d", u.ID, n.repeats[own]+1)
+		_, isTaken = n.written[id]
 	}
 	n.written[id] = true
 	return id.id
@@ -149,34 +153,57 @@ func (w *Writer) quantity(u *model.Usage) p.Ref {
 }
 
 // writePaths writes those that carry a tag or properties. Preorder writes a path before any that extends it.
-func (w *Writer) writePaths(m *model.Model) {
-	for i := range m.Occurrences {
-		if o := &m.Occurrences[i]; o.Extra != nil && o.Depth > 1 {
-			w.writeProperties(w.item(m.ItemOf(int32(i)), o.Extra.Tag), o.Extra.Properties)
+func (w *Writer) writePaths() {
+	for i := range w.contents.Len() {
+		if o := w.contents.At(i); o.Extra != nil && o.Depth > 1 {
+			w.writeProperties(w.item(itemOf(w.contents, i, wholePath), o.Extra.Tag), o.Extra.Properties)
 		}
 	}
 }
 
 // item gives the record of a definition, a usage or a path of usages. The tag goes on a path that is new.
-func (w *Writer) item(item model.Item, tag string) p.Ref {
-	if len(item.Path) == 0 {
-		return w.Written[item.Definition].Definition
+func (w *Writer) item(of item, tag string) p.Ref {
+	top := w.Written[of.top].Definition
+	if len(of.path) == 0 {
+		return top
 	}
-	top := w.Written[item.Path[0].Parent].Definition
-	upper := w.usages[item.Path[0]]
-	for i, u := range item.Path[1:] {
-		next := w.usages[u]
+	upper := w.usages[of.path[0].usage].usage
+	for i, s := range of.path[1:] {
+		next := w.usages[s.usage].usage
 		pair := [2]p.Ref{upper, next}
 		if w.paths[pair] == 0 {
 			designator := p.Param(p.Null)
-			if i == len(item.Path)-2 {
+			if i == len(of.path)-2 {
 				designator = optional(tag)
 			}
 			id := p.String(fmt.Sprintf("path #%d/#%d", upper, next))
-			bottom := w.Written[u.Child].Definition
+			bottom := w.Written[s.child].Definition
 			w.paths[pair] = w.Add("SPECIFIED_HIGHER_USAGE_OCCURRENCE", id, Blank, p.Null, top, bottom, designator, upper, next)
 		}
 		upper = w.paths[pair]
 	}
 	return upper
+}
+
+// shapeOf gives the one product_definition_shape that a definition or a path may have.
+func (w *Writer) shapeOf(owner p.Ref) p.Ref {
+	if w.shapes[owner] == 0 {
+		w.shapes[owner] = w.Add("PRODUCT_DEFINITION_SHAPE", Blank, p.Null, owner)
+	}
+	return w.shapes[owner]
+}
+
+func (w *Writer) shapeOfUsage(number int32) p.Ref {
+	records := &w.usages[number]
+	if records.shape == 0 {
+		records.shape = w.Add("PRODUCT_DEFINITION_SHAPE", Blank, p.Null, records.usage)
+	}
+	return records.shape
+}
+
+func (w *Writer) shapeOfItem(of item) p.Ref {
+	if len(of.path) == 1 {
+		return w.shapeOfUsage(of.path[0].usage)
+	}
+	return w.shapeOf(w.item(of, ""))
 }

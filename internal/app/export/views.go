@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 
 	p "github.com/zonegraph/zonegraph/importer/part21"
@@ -51,7 +52,7 @@ func (s *seating) holders(element *model.Definition, onlyIn []*model.Breakdown) 
 func (w *Writer) writeViews(m *model.Model) *seating {
 	s := &seating{byView: map[seat][]p.Ref{}, breakdowns: map[*model.Definition][]*model.Breakdown{}}
 	moved := movedElements(m.Breakdowns)
-	scopes := scopesOf(m)
+	scopes := scopesOf(w.allStatements)
 	variants := map[variant]p.Ref{}
 	uses := map[variant]int{}
 	for n, b := range m.Breakdowns {
@@ -123,19 +124,13 @@ func (w *Writer) addVariant(d *model.Definition, index, nth int) p.Ref {
 }
 
 // scopesOf lists for each element the different sets of breakdowns to which statements about it are confined.
-func scopesOf(m *model.Model) map[*model.Definition][][]*model.Breakdown {
+func scopesOf(statements iter.Seq[statement]) map[*model.Definition][][]*model.Breakdown {
 	scopes := map[*model.Definition][][]*model.Breakdown{}
-	add := func(element *model.Definition, onlyIn []*model.Breakdown) {
-		isSame := func(scope []*model.Breakdown) bool { return slices.Equal(scope, onlyIn) }
-		if onlyIn != nil && !slices.ContainsFunc(scopes[element], isSame) {
-			scopes[element] = append(scopes[element], onlyIn)
+	for s := range statements {
+		isSame := func(scope []*model.Breakdown) bool { return slices.Equal(scope, s.onlyIn) }
+		if s.onlyIn != nil && !slices.ContainsFunc(scopes[s.element], isSame) {
+			scopes[s.element] = append(scopes[s.element], s.onlyIn)
 		}
-	}
-	for _, statement := range m.InZones {
-		add(statement.Zone, statement.OnlyIn)
-	}
-	for _, link := range m.Links {
-		add(link.Element, link.OnlyIn)
 	}
 	return scopes
 }

@@ -73,16 +73,17 @@ func (x *Whole) Write(out io.Writer, name string, at time.Time, geometry bool) (
 		shaped: map[*model.View]bool{},
 		meshed: map[*model.Definition]bool{},
 	}
+	w.take(hold(x.Model))
 	freed := freedFromStatements(x.Model)
 	if freed != nil {
 		notes = append(notes, "Where an edit leaves an item to geometry against a wider statement, the zones that geometry found are stated. "+
 			"Its shares of them are lost, and if it lies in none, the wider statement holds again.")
 	}
 	if geometry || freed != nil {
-		stateGeometryOf(x.Model, func(occurrence int32) bool { return geometry || freed[occurrence] })
+		w.found = foundByGeometry(w.contents, func(occurrence int32) bool { return geometry || freed[occurrence] })
 	}
 	w.writeModel()
-	w.writeJoints(x.Model, joints)
+	w.writeJoints(joints)
 	ofFrames := w.writeFrames(frames)
 	leftOut := x.Inputs.Copy(w.Writer.Writer, transcript.Additions{Successors: w.successors, Uses: w.used})
 	notes = slices.Concat(notes, x.notes(), ofJoints, ofFrames, w.notes(), leftOut)
@@ -121,11 +122,11 @@ func (w *wholeWriter) writeModel() {
 	for _, d := range m.Definitions {
 		w.define(d)
 	}
-	named := namedParts(m)
+	named := w.namedParts()
 	for _, d := range adopted {
 		w.addTo(d, named)
 	}
-	w.Model(m)
+	w.writeContents()
 	w.shapeOtherViews()
 	w.markNoItems()
 	w.markPoints()
@@ -191,22 +192,19 @@ func (w *wholeWriter) unturnComponents(root *model.Definition) {
 }
 
 // namedParts finds those with a usage that something is said of.
-func namedParts(m *model.Model) map[*model.Definition]bool {
+func (w *wholeWriter) namedParts() map[*model.Definition]bool {
 	named := map[*model.Definition]bool{}
-	name := func(path []*model.Usage) {
-		for _, u := range path {
-			named[u.Child] = true
+	name := func(of item) {
+		for _, s := range of.path {
+			named[s.child] = true
 		}
 	}
-	for _, statement := range m.InZones {
-		name(statement.Item.Path)
+	for s := range w.allStatements {
+		name(s.item)
 	}
-	for _, link := range m.Links {
-		name(link.Item.Path)
-	}
-	for i, o := range m.Occurrences {
+	for i, o := range w.model.Occurrences {
 		if o.Extra != nil {
-			name(m.ItemOf(int32(i)).Path)
+			name(itemOf(w.contents, int32(i), wholePath))
 		} else if o.Usage != nil && len(o.Usage.Properties) > 0 {
 			named[o.Part] = true
 		}
@@ -218,15 +216,17 @@ func namedParts(m *model.Model) map[*model.Definition]bool {
 func (w *wholeWriter) addTo(d *model.Definition, named map[*model.Definition]bool) {
 	w.writeProperties(w.Written[d].Definition, d.Properties)
 	var names *usageNames
-	for _, u := range d.Uses {
-		w.usages[u] = w.inputs.Usages[transcript.KeyOf(u.Source)]
-		if w.usages[u] == 0 && (named[u.Child] || !w.isCopied(u.Source)) {
+	uses := w.numbering.usesOf(w.contents, d)
+	for number, u := range uses {
+		usage := w.inputs.Usages[transcript.KeyOf(u.Source)]
+		if usage == 0 && (named[u.Child] || !w.isCopied(u.Source)) {
 			if names == nil {
-				names = newUsageNames(d.Uses)
+				names = newUsageNames(uses)
 			}
-			w.usages[u] = w.writeUsage(u, names)
+			usage = w.writeUsage(u, names)
 		}
-		w.writeProperties(w.usages[u], u.Properties)
+		w.usages[number].usage = usage
+		w.writeProperties(usage, u.Properties)
 	}
 }
 
@@ -236,8 +236,8 @@ func (w *wholeWriter) markNoItems() {
 	for _, d := range w.model.Definitions {
 		inTree[w.Written[d].Definition] = d.Aside != model.AsideZoneShape
 	}
-	for _, usage := range w.usages {
-		inTree[usage] = true
+	for _, records := range w.usages {
+		inTree[records.usage] = true
 	}
 	var marked []p.Ref
 	for _, part := range w.inputs.Parts {

@@ -3,6 +3,7 @@ package export
 
 import (
 	"io"
+	"iter"
 	"math"
 	"strings"
 	"time"
@@ -20,6 +21,13 @@ type Writer struct {
 	// Written has the records of each definition; of a zone with several, the first.
 	Written map[*model.Definition]*Records
 
+	contents  contents
+	numbering numbering
+	// found has the statements that are to be made of what geometry found, for one occurrence at a time.
+	found iter.Seq[[]statement]
+	// usages has the records of each, by its number.
+	usages []usageRecords
+
 	application, productContext, uncertainty p.Ref
 	geometricUnits                           p.List
 	// origin and plainContext are written when they are first used, since a file may not hold them unused.
@@ -33,7 +41,6 @@ type Writer struct {
 	categories map[string]p.List
 	versions   map[*model.Version]p.Ref
 	versionIDs map[versionID]bool
-	usages     map[*model.Usage]p.Ref
 	paths      map[[2]p.Ref]p.Ref
 	shapes     map[p.Ref]p.Ref
 	newIDs     int
@@ -49,6 +56,8 @@ type Writer struct {
 
 // Records are those of one definition. Only one with a shape has the last three.
 type Records struct{ Definition, Shape, Context, Representation p.Ref }
+
+type usageRecords struct{ usage, shape p.Ref }
 
 // Part is shorthand for a part of a complex instance, or a typed value.
 func Part(name string, params ...p.Param) p.Typed { return p.Typed{Name: name, Params: params} }
@@ -84,7 +93,6 @@ func newWriterAfter(last p.Ref, out io.Writer, name, description string, at time
 		categories: map[string]p.List{},
 		versions:   map[*model.Version]p.Ref{},
 		versionIDs: map[versionID]bool{},
-		usages:     map[*model.Usage]p.Ref{},
 		paths:      map[[2]p.Ref]p.Ref{},
 		shapes:     map[p.Ref]p.Ref{},
 	}
@@ -190,10 +198,24 @@ func (w *Writer) Operator(t model.Transform) p.Ref {
 
 // Model writes the structure, the breakdowns, what is stated of locations, and properties.
 func (w *Writer) Model(m *model.Model) {
+	w.take(hold(m))
+	w.writeContents()
+}
+
+func (w *Writer) take(c contents) {
+	var usages int32
+	w.contents = c
+	w.numbering, usages = numberUsages(c.Head())
+	w.usages = make([]usageRecords, usages)
+	w.found = func(func([]statement) bool) {}
+}
+
+func (w *Writer) writeContents() {
+	m := w.contents.Head()
 	for _, d := range m.Definitions {
 		w.define(d)
 	}
 	w.writeCategories()
-	w.writePaths(m)
+	w.writePaths()
 	w.writeBreakdowns(m)
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/zonegraph/zonegraph/importer"
 	"github.com/zonegraph/zonegraph/internal/app/export"
 	"github.com/zonegraph/zonegraph/internal/app/ingest"
+	"github.com/zonegraph/zonegraph/internal/derive/tree"
 )
 
 // Load fails with graph.ErrNotFound if the revision keeps no inputs.
@@ -32,8 +33,11 @@ func Load(ctx context.Context, revision *graph.Revision) (*export.Whole, error) 
 	if err != nil {
 		return nil, err
 	}
-	whole.Model, err = loadJoined(ctx, revision)
+	whole.Model, err = revision.Load(ctx)
 	if err != nil {
+		return nil, err
+	}
+	if err := revision.LoadJoints(ctx, tree.Of(whole.Model)); err != nil {
 		return nil, err
 	}
 	return whole, revision.LoadMeshes(ctx, whole.Model, whole.Inputs.Files)

@@ -9,8 +9,6 @@ import (
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/export"
 	"github.com/zonegraph/zonegraph/internal/app/turns"
-	"github.com/zonegraph/zonegraph/internal/derive/tree"
-	"github.com/zonegraph/zonegraph/model"
 )
 
 // Write exports a revision, without shapes, in the format that a file's name asks for. What it wrote is whole only if it succeeds.
@@ -21,28 +19,27 @@ func Write(ctx context.Context, out io.Writer, revision *graph.Revision, name st
 	}
 	defer turns.Frugally(revision.Occurrences)()
 	out = whileWanted{ctx.Err, out}
-	if export.IsPart21(name) {
-		m, err := loadJoined(ctx, revision)
-		if err != nil {
-			return nil, err
-		}
-		return export.WithoutShapes(out, name, time.Now(), m, geometry)
+	if !export.IsPart21(name) {
+		return nil, writeTables(ctx, out, revision, name)
 	}
-	packed, err := revision.OpenTree(ctx)
+	packed, err := revision.OpenWholeTree(ctx)
 	if err != nil {
 		return nil, err
 	}
 	defer packed.Close()
-	statements := func(take func(tree.Statement)) error { return revision.EachStatement(ctx, packed, take) }
-	return nil, export.WriteTables(out, name, packed, statements)
-}
-
-func loadJoined(ctx context.Context, revision *graph.Revision) (*model.Model, error) {
-	m, err := revision.Load(ctx)
-	if err != nil {
+	if err := revision.LoadJoints(ctx, packed); err != nil {
 		return nil, err
 	}
-	return m, revision.LoadJoints(ctx, m)
+	return export.WithoutShapes(out, name, time.Now(), packed, geometry)
+}
+
+func writeTables(ctx context.Context, out io.Writer, revision *graph.Revision, name string) error {
+	packed, err := revision.OpenStatedTree(ctx)
+	if err != nil {
+		return err
+	}
+	defer packed.Close()
+	return export.WriteTables(out, name, packed)
 }
 
 // whileWanted fails once its context has been cancelled. It outlasts a deadline, since a slow reader is no reason to stop.

@@ -7,10 +7,9 @@ import (
 	"errors"
 	"fmt"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -122,7 +121,7 @@ func storeOnce(
 // mapAndPack compresses the files while they are mapped, which leaves a processor idle for much of the time.
 func mapAndPack(ctx context.Context, input *importer.Input) (m *model.Model, inputs *graph.Inputs, err error) {
 	files, options := input.Files(), input.Options()
-	var packing errgroup.Group
+	var packing parallel.Group
 	packing.Go(func() (err error) {
 		inputs, err = Promptly(ctx, func() (*graph.Inputs, error) { return pack(files, options) })
 		return err

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"sync"
 	"time"
 
 	"github.com/zonegraph/zonegraph/graph"
@@ -14,7 +15,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/app/scratch"
 )
 
-// Export is what is asked of an export as Part 21, which holds the whole model.
+// Export is what is asked of an export as Part 21.
 type Export struct {
 	// Name is the file's own, for its header.
 	Name string
@@ -25,24 +26,55 @@ type Export struct {
 
 const exportFile = "export.stp"
 
-// Export makes a revision's file under the caps of an import, and writes it out once it is whole.
+// Export makes a revision's file under the caps of an import, and writes it out as it grows. What it wrote is whole only if it succeeds.
+// The file lies between the two so that a slow reader holds neither the process nor its turn.
 func (r *Runner) Export(ctx context.Context, out io.Writer, revision *graph.Revision, export Export) (err error) {
 	folder, err := scratch.New()
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, folder.Remove()) }()
-	task := Task{Kind: exportWhole, Model: revision.Model, Revision: revision.Number, Export: export, Folder: folder.Path}
-	_, err = r.Run(ctx, task, nil)
+	file, err := os.Create(filepath.Join(folder.Path, exportFile))
 	if err != nil {
 		return err
 	}
-	file, err := os.Open(filepath.Join(folder.Path, exportFile))
-	if err != nil {
-		return err
+	defer func() { err = errors.Join(err, file.Close()) }()
+
+	ctx, stop := context.WithCancelCause(ctx)
+	var making sync.WaitGroup
+	defer making.Wait()
+	defer stop(nil)
+	isMade := make(chan struct{})
+	making.Go(func() {
+		task := Task{Kind: exportWhole, Model: revision.Model, Revision: revision.Number, Export: export, Folder: folder.Path}
+		if _, err := r.Run(ctx, task, nil); err != nil {
+			stop(err)
+			return
+		}
+		close(isMade)
+	})
+	return copyGrowing(ctx, out, file, isMade)
+}
+
+// copyGrowing follows a file until it is made, or the context ends.
+func copyGrowing(ctx context.Context, out io.Writer, file io.Reader, isMade <-chan struct{}) error {
+	const pause = 20 * time.Millisecond
+	for {
+		select {
+		case <-isMade:
+			_, err := io.Copy(out, file)
+			return err
+		default:
+		}
+		select {
+		case <-ctx.Done():
+			return context.Cause(ctx)
+		case <-time.After(pause):
+		}
+		if _, err := io.Copy(out, file); err != nil {
+			return err
+		}
 	}
-	_, err = io.Copy(out, file)
-	return errors.Join(err, file.Close())
 }
 
 func (t Task) export(ctx context.Context, store *graph.Store) error {
@@ -50,7 +82,7 @@ func (t Task) export(ctx context.Context, store *graph.Store) error {
 	if err != nil {
 		return err
 	}
-	file, err := os.Create(filepath.Join(t.Folder, exportFile))
+	file, err := os.OpenFile(filepath.Join(t.Folder, exportFile), os.O_WRONLY, 0)
 	if err != nil {
 		return err
 	}

@@ -66,16 +66,11 @@ func NewRunner(store *graph.Store, caps Caps, log *slog.Logger) *Runner {
 // Run waits for the task's turn, and does it. Progress may be nil. If it fails, no revision was stored, unless the error says Unsettled.
 // The caller sweeps what was written.
 func (r *Runner) Run(ctx context.Context, task Task, progress func(done, total int)) (Result, error) {
-	turn := r.looking
-	if task.Kind == Store {
-		turn = r.storing
+	leave, err := r.awaitTurn(ctx, task)
+	if err != nil {
+		return Result{}, err
 	}
-	select {
-	case turn <- struct{}{}:
-		defer func() { <-turn }()
-	case <-ctx.Done():
-		return Result{}, ctx.Err()
-	}
+	defer leave()
 	tooSlow := cutShort("the %s was stopped at the limit of %s; the server's --import-timeout raises it", task.Kind.noun(), r.caps.Time)
 	capped, cancel := context.WithTimeoutCause(ctx, r.caps.Time, tooSlow)
 	defer cancel()
@@ -90,6 +85,23 @@ func (r *Runner) Run(ctx context.Context, task Task, progress func(done, total i
 		return Result{}, err
 	}
 	return r.settle(ctx, begun, err)
+}
+
+// awaitTurn leaves it to the caller to bound the tasks that hold no model.
+func (r *Runner) awaitTurn(ctx context.Context, task Task) (leave func(), err error) {
+	if !task.holdsModel() {
+		return func() {}, nil
+	}
+	turn := r.looking
+	if task.Kind == Store {
+		turn = r.storing
+	}
+	select {
+	case turn <- struct{}{}:
+		return func() { <-turn }, nil
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
 }
 
 func (r *Runner) do(ctx context.Context, task Task, hear listener) (Result, error) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/importer"
+	"github.com/zonegraph/zonegraph/internal/app/compare"
 	"github.com/zonegraph/zonegraph/internal/app/ingest"
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -21,16 +22,22 @@ const (
 	ReadTables
 	// TryDraft says what publishing the draft of Storing.DraftOf would change.
 	TryDraft
-	// exportWhole writes a revision as Part 21, which takes as much memory as an import. Runner.Export asks for it.
+	// exportWhole writes a revision as Part 21, which with shapes takes as much memory as an import. Runner.Export asks for it.
 	exportWhole
+	// compareSides is asked for by Runner.Compare.
+	compareSides
 )
 
 // noun is what a message calls the task.
 func (k Kind) noun() string {
-	if k == exportWhole {
+	switch k {
+	case exportWhole:
 		return "export"
+	case compareSides:
+		return "comparison"
+	default:
+		return "import"
 	}
-	return "import"
 }
 
 // Task must be able to go to another process, so the functions in its options are not called.
@@ -45,10 +52,16 @@ type Task struct {
 	// KeptColumns are the choices that ReadTables starts from, and Revision is the one that is compared with, or exported.
 	KeptColumns []model.ColumnChoice
 	Revision    int
-	// Export says what exportWhole writes.
-	Export Export
+	// Export says what exportWhole writes, and Comparison what compareSides makes.
+	Export     Export
+	Comparison compare.Order
 	// Folder, if set, holds the files. It is removed if the server dies meanwhile.
 	Folder string
+}
+
+// holdsModel is false for the tasks that read a packed tree, and need a sixth of the memory.
+func (t Task) holdsModel() bool {
+	return t.Kind != compareSides && (t.Kind != exportWhole || t.Export.Shapes)
 }
 
 // Result has the part that is for the task's kind.
@@ -79,6 +92,8 @@ func (t Task) do(ctx context.Context, store *graph.Store, hear listener) (result
 		result.Preview, err = ingest.Promptly(ctx, func() (ingest.Preview, error) { return t.tryDraft(ctx, store) })
 	case exportWhole:
 		err = t.export(ctx, store)
+	case compareSides:
+		err = t.compare(ctx, store)
 	default:
 		t.Storing.Begins = hear.begins
 		t.Storing.Progress = hear.progress

@@ -1,10 +1,13 @@
 package worker
 
 import (
+	"context"
 	"errors"
 	"fmt"
+	"io"
 	"log/slog"
 	"os"
+	"strings"
 	"testing"
 	"time"
 
@@ -47,4 +50,39 @@ func TestAnErrorKeepsItsKindOnTheWay(t *testing.T) {
 	arrived := failureOf(fmt.Errorf("writing: %w", graph.ErrBusy)).asError()
 	testkit.Equal(t, []bool{errors.Is(arrived, graph.ErrBusy), errors.Is(arrived, graph.ErrRefused)}, []bool{true, false})
 	testkit.Equal(t, failureOf(errors.New("cut off")).asError().Error(), "cut off")
+}
+
+// growing is a file that gets one more piece each time that it has been read to its end.
+type growing struct {
+	pieces []string
+	isDry  bool
+	atEnd  func()
+}
+
+func (g *growing) Read(buffer []byte) (int, error) {
+	g.isDry = !g.isDry
+	if len(g.pieces) == 0 || !g.isDry {
+		return 0, io.EOF
+	}
+	n := copy(buffer, g.pieces[0])
+	g.pieces = g.pieces[1:]
+	if len(g.pieces) == 1 {
+		g.atEnd()
+	}
+	return n, nil
+}
+
+func TestAFileIsSentWhileItGrows(t *testing.T) {
+	var sent strings.Builder
+	isMade := make(chan struct{})
+	file := &growing{pieces: []string{"a", "b", "c"}, atEnd: func() {
+		testkit.Equal(t, sent.String(), "a")
+		close(isMade)
+	}}
+	testkit.Check(t, copyGrowing(t.Context(), &sent, file, isMade))
+	testkit.Equal(t, sent.String(), "abc")
+
+	ctx, fail := context.WithCancelCause(t.Context())
+	file = &growing{pieces: []string{"a", "b"}, atEnd: func() { fail(ErrCutShort) }}
+	testkit.Equal(t, errors.Is(copyGrowing(ctx, &sent, file, nil), ErrCutShort), true)
 }

@@ -21,6 +21,9 @@ type Packed struct {
 	mayHold bool
 	reads   int
 	members map[*model.Breakdown]membership
+	// firstOf has the first occurrence of each usage, or zero, which is a root. It is made when it is first needed.
+	firstOf []int32
+	stated  statements
 	err     error
 }
 
@@ -56,7 +59,7 @@ func (t *Packed) End(i int32) int32 { return t.nodes[i].end }
 // Part is that of an occurrence.
 func (t *Packed) Part(i int32) *model.Definition { return t.head.Definitions[t.nodes[i].part] }
 
-// UsageNumber is the same for two occurrences of one usage, and below zero for a root.
+// UsageNumber counts through the usages of each definition in turn. It is below zero for a root.
 func (t *Packed) UsageNumber(i int32) int32 { return t.nodes[i].usage }
 
 // World takes the coordinates of an occurrence's part to the world's.
@@ -69,10 +72,13 @@ func (t *Packed) Key(i int32) Key {
 }
 
 // Err is as for Tree.
-func (t *Packed) Err() error { return cmp.Or(t.records.Err(), t.err) }
+func (t *Packed) Err() error { return cmp.Or(t.records.Err(), t.stated.records.Err(), t.err) }
 
-// Close gives up the temporary file.
-func (t *Packed) Close() { t.records.Close() }
+// Close gives up the temporary files.
+func (t *Packed) Close() {
+	t.records.Close()
+	t.stated.records.Close()
+}
 
 func (t *Packed) record(at spool.Address) decoder { return decoder{data: t.records.Record(at)} }
 
@@ -121,6 +127,22 @@ func (t *Packed) unpack(i int32) *unpacked {
 	}
 	t.recent[int(i)%len(t.recent)] = u
 	return u
+}
+
+// Usage gives one by its number. Its placement, GUID and properties are those of its first occurrence.
+func (t *Packed) Usage(number int32) *model.Usage {
+	if t.firstOf == nil {
+		t.firstOf = make([]int32, len(t.usages))
+		for i, n := range slices.Backward(t.nodes) {
+			if n.usage != noUsage {
+				t.firstOf[n.usage] = int32(i)
+			}
+		}
+	}
+	if first := t.firstOf[number]; first != 0 {
+		return t.At(first).Usage
+	}
+	return new(t.usage(number))
 }
 
 func (t *Packed) usage(number int32) model.Usage {
@@ -172,7 +194,7 @@ func (t *Packed) In(b *model.Breakdown, i int32) (locations []model.Location) {
 	return locations
 }
 
-// Expand gives the head its usages, occurrences and locations, and so makes it the whole model.
+// Expand gives the head its usages, occurrences, locations and statements, and so makes it the whole model.
 // A usage takes its placement and its properties from its first occurrence.
 func (t *Packed) Expand() error {
 	m := t.head
@@ -205,15 +227,6 @@ func (t *Packed) Expand() error {
 			b.Locations = append(b.Locations, t.In(b, i)...)
 		}
 	}
+	t.expandStatements()
 	return t.Err()
-}
-
-// Statement says that some occurrences are in an element, realize it or are related to it.
-type Statement struct {
-	Source  model.Source
-	Element *model.Definition
-	// It is about all occurrences of Part or, if Steps is above zero, all whose last so many usages are those of Occurrence.
-	Part       *model.Definition
-	Occurrence int32
-	Steps      int32
 }

@@ -5,10 +5,9 @@ import (
 	"slices"
 	"strconv"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/users"
+	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
@@ -19,7 +18,7 @@ import (
 func loadChrome(s *scope.Scope) (ui.Chrome, error) {
 	// These two may change at any time, so every page waits for them.
 	var models []*graph.Revision
-	var listing errgroup.Group
+	var listing parallel.Group
 	listing.Go(func() (err error) {
 		models, err = s.Store.Models(s.Context())
 		return err

@@ -6,10 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/internal/derive/pack"
+	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/equipment"
 	"github.com/zonegraph/zonegraph/internal/present/picture"
@@ -96,7 +95,7 @@ func (all *set) addContents() error {
 	}
 	subzones := all.s.Param("subzones") != "false"
 	contents := make([]drawn, len(all.drafts))
-	var loading errgroup.Group
+	var loading parallel.Group
 	for i, d := range all.drafts {
 		loading.Go(func() (err error) {
 			contents[i], err = all.contents(d, items, subzones)

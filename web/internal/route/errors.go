@@ -65,6 +65,14 @@ func (r *Request) Fail(cause error) {
 	}
 }
 
+// UnavailableIfCutShort is for work on a stored model, where the user's input is not to blame for passing a cap.
+func UnavailableIfCutShort(err error) error {
+	if errors.Is(err, worker.ErrCutShort) {
+		return WithStatus(http.StatusServiceUnavailable, phrase.Sentence(err.Error()))
+	}
+	return err
+}
+
 // explain is the one place where errors become statuses. What is not the user's doing goes to the log alone.
 func (r *Request) explain(err error) (status int, message string) {
 	var given statusError

@@ -3,9 +3,7 @@ package scope
 import (
 	"cmp"
 	"encoding/json"
-	"errors"
 	"io"
-	"net/http"
 	"slices"
 	"time"
 
@@ -154,11 +152,7 @@ func Export(s *Scope) (route.File, error) {
 func exportInChild(s *Scope, name string) route.File {
 	asked := worker.Export{Name: name, Geometry: s.Param("geometry") == "true", Shapes: s.Param("shapes") == "true"}
 	write := func(out io.Writer) error {
-		err := s.Runner.Export(s.Context(), out, s.Revision, asked)
-		if errors.Is(err, worker.ErrCutShort) {
-			return route.WithStatus(http.StatusServiceUnavailable, phrase.Sentence(err.Error()))
-		}
-		return err
+		return route.UnavailableIfCutShort(s.Runner.Export(s.Context(), out, s.Revision, asked))
 	}
 	return route.File{Name: name, Write: write}
 }

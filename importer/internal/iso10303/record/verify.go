@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
-	"sync"
 
 	"github.com/zonegraph/zonegraph/importer/internal/iso10303/schema"
 	"github.com/zonegraph/zonegraph/importer/part21"
+	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -69,7 +69,7 @@ func (f *File) verify(maxNesting int, findings *model.Findings) error {
 		verifiers[i] = &verifier{File: f, other: map[string]*kind{}, tooDeep: -1}
 	}
 	each := func(work func(v *verifier, from, to int32)) {
-		var group sync.WaitGroup
+		var group parallel.WaitGroup
 		for i, v := range verifiers {
 			from := int32(f.raw.Len() * i / len(verifiers))
 			to := int32(f.raw.Len() * (i + 1) / len(verifiers))

@@ -7,12 +7,11 @@ import (
 	"runtime"
 	"strings"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/iso10303/brep"
 	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
 	"github.com/zonegraph/zonegraph/internal/geom/solid"
+	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -80,7 +79,7 @@ type Options struct {
 func Evaluate(ctx context.Context, index *Index, subjects []Subject, options Options, findings *model.Findings) ([]*draft.Shape, error) {
 	shapes := make([]*draft.Shape, len(subjects))
 	problems := make([][]problem, len(subjects))
-	var group errgroup.Group
+	var group parallel.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i, subject := range subjects {
 		group.Go(func() error {

@@ -16,6 +16,7 @@ import (
 
 	"github.com/zonegraph/zonegraph/importer/internal/draft"
 	"github.com/zonegraph/zonegraph/importer/internal/iso10303/record"
+	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -81,7 +82,7 @@ func (ev *Evaluator) Bodies(ctx context.Context, products []record.Entity, findi
 		shapers[i] = byKey[key]
 	}
 	var taken atomic.Int64
-	var group sync.WaitGroup
+	var group parallel.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
 		group.Go(func() {
 			for n := int(taken.Add(1)); n <= len(distinct) && ctx.Err() == nil; n = int(taken.Add(1)) {
