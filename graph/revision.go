@@ -112,14 +112,29 @@ func (s *Store) revisions(ctx context.Context, match string, params cypher.Param
 	return revisions, err
 }
 
+const currentRevisions = "MATCH (m:Model)-[:REVISION]->(r:Revision) WHERE r.id = m.current"
+
 // Models lists the current revision of each model, in natural order.
 func (s *Store) Models(ctx context.Context) ([]*Revision, error) {
-	revisions, err := s.revisions(ctx, "MATCH (m:Model)-[:REVISION]->(r:Revision) WHERE r.id = m.current", nil)
+	revisions, err := s.revisions(ctx, currentRevisions, nil)
 	for _, r := range revisions {
 		r.Current = true
 	}
 	slices.SortFunc(revisions, func(a, b *Revision) int { return natural.Compare(a.Model, b.Model) })
 	return revisions, err
+}
+
+// ModelNames gives those of Models, in less time. It serves this module's own packages.
+func (s *Store) ModelNames(ctx context.Context) ([]string, error) {
+	type listing struct {
+		Names []string `json:"names"`
+	}
+	found, err := read[listing](ctx, s, currentRevisions+" AND "+isOurRevision("r")+" RETURN collect(r.model) AS names", nil)
+	if err != nil {
+		return nil, err
+	}
+	slices.SortFunc(found[0].Names, natural.Compare)
+	return found[0].Names, nil
 }
 
 // Revisions lists those of a model, newest first.

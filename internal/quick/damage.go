@@ -52,9 +52,12 @@ type damage struct {
 }
 
 func assess(p *pack.Items, places []Place) *damage {
-	d := &damage{items: p, struck: strike(p, places), harms: make([]harm, p.Len())}
-	var members, lost []int32
-	for row := range p.Len() {
+	d := &damage{items: p, struck: strike(p, places), harms: slices.Repeat([]harm{{grade: unharmed}}, int(p.Len()))}
+	var hit, members, lost []int32
+	for _, s := range d.struck {
+		hit = append(hit, s.RowsMeeting(s.lost)...)
+	}
+	for _, row := range hit {
 		h := harm{grade: unharmed}
 		lost = lost[:0]
 		for n, s := range slices.Backward(d.struck) {

@@ -174,9 +174,13 @@ func (q Question) contents(p *pack.Items) []int32 {
 	b := p.Breakdown(q.Places[0].Breakdown)
 	inside := b.Inside(q.Places[0].Element, q.Subzones)
 	passes := all(q.filters(p))
-	return rowsWhere(p, func(row int32) bool {
+	rows := b.Rows(q.Places[0].Element, q.Subzones)
+	if q.Basis == "" {
+		return keep(rows, passes)
+	}
+	return keep(rows, func(row int32) bool {
 		for n, member := range b.MembersOf(row) {
-			if inside[member] && (q.Basis == "" || b.Basis(row, n).String() == q.Basis) {
+			if inside[member] && b.Basis(row, n).String() == q.Basis {
 				return passes(row)
 			}
 		}

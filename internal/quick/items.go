@@ -116,7 +116,7 @@ func FoundItems(p *pack.Items, q Question) (Rows[answer.Item], error) {
 
 // ItemsBetween gives the items of between-frames.
 func ItemsBetween(p *pack.Items, q Question) (Rows[answer.Between], error) {
-	rows := rowsWhere(p, all([]test{p.IsItem, reaches(p, q.FromMM, q.ToMM, q.Margin)}))
+	rows := keep(p.RowsNear(q.FromMM, q.ToMM), all([]test{p.IsItem, reaches(p, q.FromMM, q.ToMM, q.Margin)}))
 	return refined(p, q.Refinement, rows, itself, func(row int32, own answer.Own) answer.Between {
 		least, greatest := p.Reach(row, 0)
 		wholly := least >= q.FromMM-q.Margin && greatest <= q.ToMM+q.Margin

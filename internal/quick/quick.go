@@ -5,6 +5,7 @@ package quick
 
 import (
 	"math"
+	"slices"
 
 	"github.com/zonegraph/zonegraph/internal/derive/pack"
 )
@@ -63,6 +64,15 @@ func (r Rows[T]) Then(others Rows[T]) Rows[T] {
 
 // Answerer is the form of each function that answers. An error says what is wrong with the question.
 type Answerer[T any] func(*pack.Items, Question) (Rows[T], error)
+
+// keep uses the list up. What it gives holds no more room than it needs, since it may be kept for long.
+func keep(rows []int32, passes test) []int32 {
+	kept := slices.DeleteFunc(rows, func(row int32) bool { return !passes(row) })
+	if len(kept) == len(rows) {
+		return kept
+	}
+	return slices.Concat(kept)
+}
 
 // rowsWhere lists, in order, those of the whole pack that pass.
 func rowsWhere(p *pack.Items, passes func(row int32) bool) (rows []int32) {

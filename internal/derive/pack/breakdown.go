@@ -22,8 +22,9 @@ type Breakdown struct {
 // placings has some members for each row.
 type placings struct {
 	groups
-	bases  []byte
-	shares narrow
+	bases    []byte
+	shares   narrow
+	byMember func() memberIndex
 }
 
 // Members counts them.
@@ -88,23 +89,6 @@ func (b *Breakdown) Inside(key string, subzones bool) []bool {
 		settle(member)
 	}
 	return inside
-}
-
-// Rows lists, in order, those that are in the members that Inside marks.
-func (b *Breakdown) Rows(key string, subzones bool) (rows []int32) {
-	inside := b.Inside(key, subzones)
-	if len(inside) == 0 {
-		return nil
-	}
-	for row := range b.items.Len() {
-		for _, member := range b.MembersOf(row) {
-			if inside[member] {
-				rows = append(rows, row)
-				break
-			}
-		}
-	}
-	return rows
 }
 
 // Breakdown finds one by its key. It is nil if there is none.

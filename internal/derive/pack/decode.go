@@ -31,12 +31,11 @@ func Decode(packed []byte) (*Items, error) {
 	}
 	defer d.decompressor.Close()
 	p := &Items{}
-	p.indexOnDemand()
 	d.readRows(p)
 	d.readDefinitions(&p.definitions)
 	d.readProperties(&p.properties)
 	err = d.readBreakdowns(p)
-	p.bytes = int(d.bytes.Load())
+	p.bytes = int(d.bytes.Load()) + p.indexOnDemand()
 	return p, err
 }
 

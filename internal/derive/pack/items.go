@@ -6,11 +6,8 @@ package pack
 
 import (
 	"encoding/hex"
-	"hash/maphash"
 	"math"
 	"slices"
-	"strings"
-	"sync"
 
 	"github.com/zonegraph/zonegraph/model"
 )
@@ -45,7 +42,8 @@ type Items struct {
 	jointEnds []int32
 
 	bytes int
-	index func() *keyIndex
+	byKey func() *keyIndex
+	byX   func() *xIndex
 }
 
 type definitions struct {
@@ -165,40 +163,4 @@ func (p *Items) Joints(yield func(a, b int32) bool) {
 			return
 		}
 	}
-}
-
-// Find gives the row of a key.
-func (p *Items) Find(key string) (row int32, found bool) {
-	digits, isOccurrence := strings.CutPrefix(key, "occ:")
-	digest, err := hex.DecodeString(digits)
-	if !isOccurrence || err != nil {
-		return 0, false
-	}
-	row = *p.index().slot(p, digest) - 1
-	return max(0, row), row >= 0
-}
-
-// keyIndex is a hash table of rows plus one. A map would take ten times the memory.
-type keyIndex struct {
-	seed  maphash.Seed
-	slots []int32
-}
-
-func (p *Items) indexOnDemand() {
-	p.index = sync.OnceValue(func() *keyIndex {
-		index := &keyIndex{seed: maphash.MakeSeed(), slots: make([]int32, 2*len(p.parts)+1)}
-		for row := range p.Len() {
-			*index.slot(p, p.digest(row)) = row + 1
-		}
-		return index
-	})
-}
-
-// slot gives the one that has the digest, or else the free one where it belongs.
-func (x *keyIndex) slot(p *Items, digest []byte) *int32 {
-	at := int(maphash.Bytes(x.seed, digest) % uint64(len(x.slots)))
-	for x.slots[at] != 0 && !slices.Equal(p.digest(x.slots[at]-1), digest) {
-		at = (at + 1) % len(x.slots)
-	}
-	return &x.slots[at]
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -95,6 +96,35 @@ func TestACutPackIsRefused(t *testing.T) {
 	for size := 0; size < len(data); size += 23 {
 		if _, err := Decode(data[:size]); err == nil {
 			t.Fatalf("the first %d of %d bytes were taken for a whole pack", size, len(data))
+		}
+	}
+}
+
+func TestNoRowThatMeetsAStretchIsPassedOver(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, spread := range []float64{0, 1, 1e5, 1e13} {
+		const rows = 3000
+		w := axisWriter{column: &column{}}
+		for range rows {
+			least := random.NormFloat64() * spread
+			if random.IntN(10) == 0 {
+				least = math.NaN()
+			}
+			w.add(least, least+random.Float64()*random.Float64(), 0)
+		}
+		p := &Items{parts: make([]int32, rows), axes: [3]axis{readAxis(*w.column)}}
+		p.indexOnDemand()
+		for range 30 {
+			from := random.NormFloat64() * (2*spread + 1)
+			to := from + random.Float64()*spread/4
+			near := p.RowsNear(from, to)
+			for row := range p.Len() {
+				_, isNear := slices.BinarySearch(near, row)
+				if least, greatest := p.Reach(row, 0); least <= to && greatest >= from && !isNear {
+					t.Fatalf("%v to %v is not near %v to %v", least, greatest, from, to)
+				}
+			}
+			testkit.Equal(t, spread == 0 || len(near) < rows/2, true)
 		}
 	}
 }

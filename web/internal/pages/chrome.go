@@ -17,10 +17,10 @@ import (
 
 func loadChrome(s *scope.Scope) (ui.Chrome, error) {
 	// These two may change at any time, so every page waits for them.
-	var models []*graph.Revision
+	var models []string
 	var listing parallel.Group
 	listing.Go(func() (err error) {
-		models, err = s.Store.Models(s.Context())
+		models, err = s.Store.ModelNames(s.Context())
 		return err
 	})
 	revisions, err := s.Store.Revisions(s.Context(), s.Revision.Model)
@@ -38,10 +38,10 @@ func loadChrome(s *scope.Scope) (ui.Chrome, error) {
 	}, nil
 }
 
-func modelSwitcher(s *scope.Scope, models []*graph.Revision) ui.Switcher {
+func modelSwitcher(s *scope.Scope, models []string) ui.Switcher {
 	switcher := ui.Switcher{Label: "Model"}
-	for _, m := range models {
-		link := ui.Link{Text: m.Model, URL: route.Address("/model", nil, "model", m.Model), Current: m.Model == s.Revision.Model}
+	for _, name := range models {
+		link := ui.Link{Text: name, URL: route.Address("/model", nil, "model", name), Current: name == s.Revision.Model}
 		switcher.Choices = append(switcher.Choices, link)
 	}
 	return switcher
