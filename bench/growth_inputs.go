@@ -12,7 +12,7 @@ import (
 	"path/filepath"
 )
 
-// growingInputs has each format, and each way of naming items.
+// growingInputs has each format, each way of naming items, and each side of the products of two sizes.
 var growingInputs = []struct {
 	name  string
 	size  int
@@ -33,6 +33,12 @@ var growingInputs = []struct {
 	{"XLSX, merged and far cells", 10_000, writeXLSX},
 	{"ODS", 10_000, writeODS},
 	{"STL, triangles", 200_000, writeSTL},
+	{"Items, each in 10 zones", 20_000, func(f *folder, n int) { writeItemsByZones(f, n, 10) }},
+	{"Zones, each with the same 2,000 items", 100, func(f *folder, n int) { writeItemsByZones(f, 2000, n) }},
+	{"Rows, each with 20 properties", 5000, func(f *folder, n int) { writeRowsByColumns(f, n, 20) }},
+	{"Properties, each in 500 rows", 200, func(f *folder, n int) { writeRowsByColumns(f, 500, n) }},
+	{"Items in one redundancy group", 20_000, writeOneGroup},
+	{"Items and zones at once, each item in each zone", 2000, func(f *folder, n int) { writeItemsByZones(f, n, n/20) }},
 }
 
 // folder keeps the first error of all that is written in it. Nothing is held in memory, which would count towards a child's peak.
