@@ -62,7 +62,7 @@ func shipFacts(ship weights.Ship, frames model.Frames) ui.Facts {
 		metres := func(axis int) string { return ui.Fixed(centre[axis]/1000, 3) + " m" }
 		facts = append(facts, fact("LCG", metres(0)), fact("LCG frame", frames.Label(centre[0])), fact("TCG", metres(1)), fact("VCG", metres(2)))
 	}
-	return append(facts, fact("Items", ui.Count(ship.Items)))
+	return append(facts, fact("Items, not counting their assemblies", ui.Count(ship.Items)))
 }
 
 func shipLacks(ship weights.Ship) string {

@@ -14,6 +14,7 @@ import (
 	"github.com/zonegraph/zonegraph/internal/present/picture"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
 	"github.com/zonegraph/zonegraph/model"
+	"github.com/zonegraph/zonegraph/web/internal/colouring"
 	"github.com/zonegraph/zonegraph/web/internal/scope"
 )
 
@@ -172,7 +173,7 @@ func footprint(s *scope.Scope, items *pack.Items, row int32, outline equipment.O
 	key := items.Key(row)
 	part := items.Part(row)
 	title := answer.Ref{ID: part.ID, Name: part.Name}.ItemTitle(items.Tag(row), items.UsageName(row))
-	shape := ui.Shape{Style: "item", Item: key, URL: s.PageOf(key), Title: title}
+	shape := ui.Shape{Style: "item", Item: key, URL: s.PageOf(key, colouring.Param, s.Param(colouring.Param)), Title: title}
 	if outline.AsBox != "" {
 		shape.Style += " boxed"
 		shape.Title += " (drawn as a box: " + outline.AsBox + ")"
