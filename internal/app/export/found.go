@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/zonegraph/zonegraph/internal/derive/tree"
+	"github.com/zonegraph/zonegraph/internal/geom/zoning"
 	"github.com/zonegraph/zonegraph/model"
 )
 
@@ -56,7 +57,7 @@ func foundByGeometry(c contents, isWanted func(occurrence int32) bool) iter.Seq[
 				for _, l := range at[b] {
 					zone := b.Members[l.Member].Element
 					s := statement{claim: tree.IsInZone, element: zone, item: located, onlyIn: at.breakdownsHolding(seats[zone])}
-					s.Name = nameOfBasis(l.Basis)
+					s.Name = nameOfFound(c.Part(i), l.Basis)
 					made = append(made, s)
 				}
 			}
@@ -67,8 +68,11 @@ func foundByGeometry(c contents, isWanted func(occurrence int32) bool) iter.Seq[
 	}
 }
 
-func nameOfBasis(basis model.Basis) string {
-	if basis == model.ByGeometry {
+func nameOfFound(part *model.Definition, basis model.Basis) string {
+	switch {
+	case len(part.Uses) > 0:
+		return zoning.AssemblyAlone
+	case basis == model.ByGeometry:
 		return "found by geometry"
 	}
 	return basis.String()

@@ -87,10 +87,19 @@ FIRE,B,MVZ1,0,15,0,5,0,3
 FIRE,B,MVZ2,15,30,0,5,0,3
 `
 
+// ownBodies has assemblies that geometry locates, with components that it puts elsewhere or nowhere. One is stated to be in a wider zone.
+const ownBodies = `part SHIP; part UNIT; part SKID; part MAST; part NUT; part PUMP; frame SHIP; frame SKID
+	box UNIT 0 0 0 500 500 500; box MAST 0 0 0 100 100 100; box PUMP 0 0 0 100 100 100; mass SKID 90
+	place u1 SHIP UNIT 1000 1000 0; place u2 SHIP UNIT 11000 1000 0; place mast UNIT MAST 0 0 20000; use nut UNIT NUT
+	place skid SHIP SKID 2000 1000 0; place pump SKID PUMP 0 0 0; use spare SKID NUT
+	breakdown WT SHIP; zone AFT; zone ENGINE; zone HOLD; member WT AFT; sub AFT ENGINE; sub AFT HOLD
+	box ENGINE 0 0 0 10000 5000 3000; box HOLD 10000 0 0 10000 5000 3000; in AFT u2`
+
 func TestAnExportIsValidAndMeansTheSame(t *testing.T) {
 	cases := map[string]*model.Model{
 		"awkward":        imported(t, testkit.Step(awkward)),
 		"moved bulkhead": imported(t, testkit.Step(testkit.Tug, "part RAFT; box RAFT 10 10 10 100 100 100"), movedBulkhead),
+		"own body":       imported(t, testkit.Step(ownBodies), movedBulkhead),
 		"zones alone":    imported(t, testkit.Step("zone A; zone B; sub A B")),
 	}
 	paths, err := filepath.Glob("../../../importer/testdata/standards/[012][2568]-*.stp")

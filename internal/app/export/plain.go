@@ -30,7 +30,7 @@ func writePlain(out io.Writer, name string, at time.Time, c contents, geometry b
 	}
 	w.writeContents()
 	w.writeJoints(joints)
-	notes = slices.Concat(notes, ofJoints, w.writeFrames(m.Frames))
+	notes = slices.Concat(notes, ofJoints, w.writeFrames(m.Frames), w.notesOfProperties())
 	if err := c.Err(); err != nil {
 		return nil, err // and the file lacks its end
 	}

@@ -41,6 +41,7 @@ func (w *Writer) writeProperties(owner p.Ref, properties []model.Property) {
 		if property.Overruled {
 			continue // in one file nothing would rank it below the one that stands
 		}
+		w.lostSets = w.lostSets || property.Group != ""
 		if w.plainContext == 0 {
 			w.plainContext = w.Add("REPRESENTATION_CONTEXT", p.String(w.plainName), Blank)
 		}
@@ -49,6 +50,13 @@ func (w *Writer) writeProperties(owner p.Ref, properties []model.Property) {
 		representation := w.Add("REPRESENTATION", name, p.List{w.value(name, property)}, w.plainContext)
 		w.Add("PROPERTY_DEFINITION_REPRESENTATION", definition, representation)
 	}
+}
+
+func (w *Writer) notesOfProperties() []string {
+	if !w.lostSets {
+		return nil
+	}
+	return []string{"Some properties are written without the names of their sets, so equal ones of two sets read as one."}
 }
 
 func (w *Writer) value(name p.String, property model.Property) p.Ref {

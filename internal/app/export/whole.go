@@ -86,7 +86,7 @@ func (x *Whole) Write(out io.Writer, name string, at time.Time, geometry bool) (
 	w.writeJoints(joints)
 	ofFrames := w.writeFrames(frames)
 	leftOut := x.Inputs.Copy(w.Writer.Writer, transcript.Additions{Successors: w.successors, Uses: w.used})
-	notes = slices.Concat(notes, x.notes(), ofJoints, ofFrames, w.notes(), leftOut)
+	notes = slices.Concat(notes, x.notes(), ofJoints, ofFrames, w.notesOfProperties(), w.notes(), leftOut)
 	return notes, w.closeWith(notes)
 }
 

@@ -44,6 +44,8 @@ type Writer struct {
 	paths      map[[2]p.Ref]p.Ref
 	shapes     map[p.Ref]p.Ref
 	newIDs     int
+	// lostSets is true once a property has been written without the name of its set.
+	lostSets bool
 
 	// The rest is for an export with shapes. Successors has what was written for each record of an input.
 	successors map[transcript.Key]transcript.Successor

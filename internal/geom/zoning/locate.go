@@ -9,6 +9,10 @@ import (
 	"github.com/zonegraph/zonegraph/model"
 )
 
+// AssemblyAlone is an export's name for an in_zone that says where an assembly's own body or mass was found.
+// Its components do not inherit it.
+const AssemblyAlone = "found for the assembly alone"
+
 // statement says that an item is in an element, in some breakdowns or, if onlyIn is nil, in all.
 type statement struct {
 	item    model.Item
@@ -17,6 +21,8 @@ type statement struct {
 	// occurrences, if set, takes those that a path names.
 	occurrences *[]int32
 	source      model.Source
+	// isAlone is true if the components of the item do not inherit it.
+	isAlone bool
 	// matches has the occurrences that the item names.
 	matches []int32
 	// refusedBy is a breakdown for which one of its occurrences is in another product, and heeded says that some breakdown took one.
@@ -41,7 +47,10 @@ func (s *statement) rank() int {
 
 func statementsOf(m *model.Model) (all []statement) {
 	for _, s := range m.InZones {
-		all = append(all, statement{item: s.Item, element: s.Zone, onlyIn: s.OnlyIn, occurrences: &s.Occurrences, source: s.Source})
+		all = append(all, statement{
+			item: s.Item, element: s.Zone, onlyIn: s.OnlyIn, occurrences: &s.Occurrences, source: s.Source,
+			isAlone: s.Name == AssemblyAlone,
+		})
 	}
 	realizing := map[*model.Definition][]model.Item{}
 	for _, link := range m.Links {

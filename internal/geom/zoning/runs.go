@@ -15,29 +15,44 @@ type run struct {
 	source          *model.Source
 }
 
-// runs settles the claims on each occurrence.
+// runs settles the claims on each occurrence. Those on an assembly alone make a run of their own, within that of the others.
 func (t *tree) runs(m *model.Model, claims []claim) (runs []run) {
+	var all, inheritable []claim
 	for len(claims) > 0 {
 		i := claims[0].occurrence
-		r := run{occurrence: i, end: m.Occurrences[i].End, source: &claims[0].source}
-		for winner := -1; len(claims) > 0 && claims[0].occurrence == i; claims = claims[1:] {
+		all = all[:0]
+		inheritable = inheritable[:0]
+		for ; len(claims) > 0 && claims[0].occurrence == i; claims = claims[1:] {
 			c := claims[0]
 			if !t.divides(m, i) && !t.adopts(m, c) {
 				c.refusedBy = t
 				continue
 			}
 			c.heeded = true
-			if c.rank() >= winner {
-				r.members = append(r.members, c.member)
-				winner = c.rank()
+			all = append(all, c)
+			if !c.isAlone {
+				inheritable = append(inheritable, c)
 			}
 		}
-		if len(r.members) > 0 {
-			r.members = t.deepest(r.members)
-			runs = append(runs, r)
+		if len(inheritable) > 0 {
+			runs = append(runs, t.runOf(inheritable, m.Occurrences[i].End))
+		}
+		if len(all) > len(inheritable) {
+			runs = append(runs, t.runOf(all, i+1))
 		}
 	}
 	return runs
+}
+
+// runOf takes the claims of the highest rank, which come first.
+func (t *tree) runOf(claims []claim, end int32) run {
+	var members []int32
+	for _, c := range claims {
+		if c.rank() == claims[0].rank() {
+			members = append(members, c.member)
+		}
+	}
+	return run{occurrence: claims[0].occurrence, end: end, members: t.deepest(members), source: &claims[0].source}
 }
 
 // stretches gives, in order, each range of occurrences that one run decides. A run within another overrules it.
