@@ -44,6 +44,8 @@ linters:
             - "${config-path}/importer/part21/**"
             - "${config-path}/static/**"
             - "!$test"
+          allow:
+            - github.com/zonegraph/zonegraph/internal/parallel
           deny: &ours
             - pkg: github.com/zonegraph/zonegraph/
               desc: see the table of packages in docs/development.md
@@ -66,6 +68,7 @@ linters:
             - "${config-path}/importer/internal/input/**"
             - "!$test"
           allow:
+            - github.com/zonegraph/zonegraph/internal/parallel
             - github.com/zonegraph/zonegraph/internal/text/
             - github.com/zonegraph/zonegraph/model
           deny: *ours
@@ -155,6 +158,7 @@ linters:
             - github.com/zonegraph/zonegraph/internal/cache
             - github.com/zonegraph/zonegraph/internal/derive
             - github.com/zonegraph/zonegraph/internal/geom/
+            - github.com/zonegraph/zonegraph/internal/parallel
             - github.com/zonegraph/zonegraph/internal/present/answer
             - github.com/zonegraph/zonegraph/internal/quick
             - github.com/zonegraph/zonegraph/internal/text/

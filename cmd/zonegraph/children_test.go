@@ -130,6 +130,17 @@ func TestExportsAndComparisonsHaveTheCapsOfAnImport(t *testing.T) {
 		_, answer = ask(roomy, c.route)
 		testkit.Contains(t, answer, c.whole)
 	}
+
+	t.Log("with no temporary folder, only an export with shapes fails")
+	roomy.job(roomy.upload("imports?wait=1", "few.stp", crates(fewCrates)))
+	roomy.awaitNothingLeft()
+	testkit.Check(t, os.Remove(roomy.temp))
+	for route, want := range map[string]string{"export?shapes=true": "TMPDIR", "export?": "END-ISO-10303-21;", "changes?": `"removed"`} {
+		request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, roomy.address+"/api/v1/"+route+"&model="+m.name, nil)
+		testkit.Check(t, err)
+		_, answer := send(t, http.DefaultClient, request)
+		testkit.Contains(t, answer, want)
+	}
 }
 
 func TestWhateverBecomesOfAnUploadTheServerLives(t *testing.T) {

@@ -38,5 +38,6 @@ func Promptly[T any](ctx context.Context, work func() (T, error)) (T, error) {
 // Crashed is the error of a panic that has just been recovered. It logs where that was.
 func Crashed(cause any) error {
 	slog.Error("panic in an import", "cause", cause, "stack", string(debug.Stack()))
-	return fmt.Errorf("the import met a fault in zonegraph itself (%.200v); please report it, with the files if you can", parallel.Cause(cause))
+	cause = parallel.Cause(cause)
+	return fmt.Errorf("the import met a fault in zonegraph itself (%.200v); please report it, with the files if you can", cause)
 }

@@ -9,17 +9,16 @@ import (
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/compare"
-	"github.com/zonegraph/zonegraph/internal/app/scratch"
 	"github.com/zonegraph/zonegraph/internal/derive/diff"
 )
 
 const reportFile = "report"
 
 // Compare makes a report under the caps of an import. It comes back in a file, since the graph may not have taken it.
+// Where there is no room for a file, it is made in this process.
 func (r *Runner) Compare(ctx context.Context, order compare.Order) (_ *diff.Report, err error) {
-	folder, err := scratch.New()
+	folder, err := r.newFolder(compareSides)
 	if err != nil {
-		r.log.Warn("a comparison is made in the server's own process", "error", err)
 		return order.Make(ctx, r.store)
 	}
 	defer func() { err = errors.Join(err, folder.Remove()) }()

@@ -12,7 +12,6 @@ import (
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/handover"
-	"github.com/zonegraph/zonegraph/internal/app/scratch"
 )
 
 // Export is what is asked of an export as Part 21.
@@ -28,8 +27,12 @@ const exportFile = "export.stp"
 
 // Export makes a revision's file under the caps of an import, and writes it out as it grows. What it wrote is whole only if it succeeds.
 // The file lies between the two so that a slow reader holds neither the process nor its turn.
+// Where there is no room for a file, one without shapes is made in this process.
 func (r *Runner) Export(ctx context.Context, out io.Writer, revision *graph.Revision, export Export) (err error) {
-	folder, err := scratch.New()
+	folder, err := r.newFolder(exportWhole)
+	if err != nil && !export.Shapes {
+		return export.write(ctx, out, revision)
+	}
 	if err != nil {
 		return err
 	}

@@ -20,7 +20,7 @@ import (
 
 // inChild returns once the child has gone, and its temporary files with it.
 func (r *Runner) inChild(ctx context.Context, task Task, hear listener) (_ Result, err error) {
-	temp, err := scratch.New()
+	temp, err := r.newFolder(task.Kind)
 	if err != nil {
 		return Result{}, err
 	}
@@ -59,6 +59,15 @@ func (r *Runner) inChild(ctx context.Context, task Task, hear listener) (_ Resul
 		return Result{}, last.Failure.asError()
 	}
 	return Result{}, cmp.Or(stopped, causeOfDeath(task.Kind, c.complaints.String(), errors.Join(ended, sent)))
+}
+
+func (r *Runner) newFolder(kind Kind) (scratch.Folder, error) {
+	folder, err := scratch.New()
+	if err != nil {
+		r.log.Error("no temporary folder", "error", err)
+		return folder, cutShort("the server has no temporary folder for the %s; its TMPDIR must name one that it may write in", kind.noun())
+	}
+	return folder, nil
 }
 
 type child struct {

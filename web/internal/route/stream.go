@@ -14,7 +14,7 @@ import (
 const (
 	// heldBack is how much of an answer is made before any is sent, so that an early failure gets its own status and message.
 	heldBack = 1 << 20
-	// stalledAfter is how long a client may take none of an answer, and keep its place.
+	// stalledAfter is how long a client may take over one write, which is about heldBack, and keep its place.
 	stalledAfter = time.Minute
 )
 
