@@ -68,34 +68,37 @@ type revisionRow struct {
 	PackFormat   int      `json:"pack_format"`
 }
 
-// revisionRows asks each time only which revisions there are, since every page does. What they hold never changes.
-func (s *Store) revisionRows(ctx context.Context, match string, params cypher.Params) ([]revisionRow, error) {
-	type listing struct {
-		IDs     []string `json:"ids"`
-		Current []string `json:"current"`
-	}
+// listing has the ids of some revisions, and of those among them that are current.
+type listing struct {
+	IDs     []string `json:"ids"`
+	Current []string `json:"current"`
+}
+
+// revisions asks each time only which there are, since every page does.
+func (s *Store) revisions(ctx context.Context, match string, params cypher.Params) ([]*Revision, error) {
 	found, err := read[listing](ctx, s, match+`
 		WITH m, r WHERE `+isOurRevision("r")+`
 		WITH m, r ORDER BY r.number DESC
 		RETURN collect(r.id) AS ids, collect(CASE WHEN EXISTS { (m)-[:CURRENT]->(r) } THEN r.id END) AS current`, params)
-	if err != nil || len(found[0].IDs) == 0 {
+	if err != nil {
 		return nil, err
+	}
+	return s.recallRevisions(ctx, found[0])
+}
+
+// recallRevisions gives the newest first. What they hold never changes.
+func (s *Store) recallRevisions(ctx context.Context, listed listing) ([]*Revision, error) {
+	if len(listed.IDs) == 0 {
+		return []*Revision{}, nil
 	}
 	rows, err := recall[revisionRow](ctx, s, `
 		UNWIND $ids AS id MATCH (r:Revision {id: id})
 		RETURN r {.*, first_unzoned: null, sheets_json: null, kept_files: null, label_counts_json: null}
-		ORDER BY r.number DESC`, cypher.Params{"ids": found[0].IDs})
-	for i := range rows {
-		rows[i].Current = slices.Contains(found[0].Current, rows[i].ID)
-	}
-	return rows, err
-}
-
-func (s *Store) revisions(ctx context.Context, match string, params cypher.Params) ([]*Revision, error) {
-	rows, err := s.revisionRows(ctx, match, params)
+		ORDER BY r.number DESC`, cypher.Params{"ids": listed.IDs})
 	revisions := make([]*Revision, len(rows))
 	for i := range rows {
 		revisions[i] = &rows[i].Revision
+		revisions[i].Current = slices.Contains(listed.Current, rows[i].ID)
 		revisions[i].store = s
 		revisions[i].lineage = rows[i].FirstOfLineage
 		revisions[i].toleranceMM = rows[i].ToleranceMM
@@ -112,29 +115,14 @@ func (s *Store) revisions(ctx context.Context, match string, params cypher.Param
 	return revisions, err
 }
 
-const currentRevisions = "MATCH (m:Model)-[:REVISION]->(r:Revision) WHERE r.id = m.current"
-
 // Models lists the current revision of each model, in natural order.
 func (s *Store) Models(ctx context.Context) ([]*Revision, error) {
-	revisions, err := s.revisions(ctx, currentRevisions, nil)
+	revisions, err := s.revisions(ctx, "MATCH (m:Model)-[:REVISION]->(r:Revision) WHERE r.id = m.current", nil)
 	for _, r := range revisions {
 		r.Current = true
 	}
 	slices.SortFunc(revisions, func(a, b *Revision) int { return natural.Compare(a.Model, b.Model) })
 	return revisions, err
-}
-
-// ModelNames gives those of Models, in less time. It serves this module's own packages.
-func (s *Store) ModelNames(ctx context.Context) ([]string, error) {
-	type listing struct {
-		Names []string `json:"names"`
-	}
-	found, err := read[listing](ctx, s, currentRevisions+" AND "+isOurRevision("r")+" RETURN collect(r.model) AS names", nil)
-	if err != nil {
-		return nil, err
-	}
-	slices.SortFunc(found[0].Names, natural.Compare)
-	return found[0].Names, nil
 }
 
 // Revisions lists those of a model, newest first.

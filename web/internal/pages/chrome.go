@@ -1,13 +1,10 @@
 package pages
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
-	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/users"
-	"github.com/zonegraph/zonegraph/internal/parallel"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/phrase"
 	"github.com/zonegraph/zonegraph/internal/present/ui"
@@ -16,40 +13,29 @@ import (
 )
 
 func loadChrome(s *scope.Scope) (ui.Chrome, error) {
-	// These two may change at any time, so every page waits for them.
-	var models []string
-	var listing parallel.Group
-	listing.Go(func() (err error) {
-		models, err = s.Store.ModelNames(s.Context())
-		return err
-	})
-	revisions, err := s.Store.Revisions(s.Context(), s.Revision.Model)
-	if err := cmp.Or(err, listing.Wait()); err != nil {
-		return ui.Chrome{}, err
-	}
 	b, err := s.Breakdown()
 	if err != nil {
 		return ui.Chrome{}, err
 	}
 	return ui.Chrome{
 		Scope:     carried(s, "breakdown"),
-		Switchers: []ui.Switcher{modelSwitcher(s, models), revisionSwitcher(s, revisions)},
+		Switchers: []ui.Switcher{modelSwitcher(s), revisionSwitcher(s)},
 		Nav:       sections(s, b),
 	}, nil
 }
 
-func modelSwitcher(s *scope.Scope, models []string) ui.Switcher {
+func modelSwitcher(s *scope.Scope) ui.Switcher {
 	switcher := ui.Switcher{Label: "Model"}
-	for _, name := range models {
+	for _, name := range s.Catalogue.Models {
 		link := ui.Link{Text: name, URL: route.Address("/model", nil, "model", name), Current: name == s.Revision.Model}
 		switcher.Choices = append(switcher.Choices, link)
 	}
 	return switcher
 }
 
-func revisionSwitcher(s *scope.Scope, revisions []*graph.Revision) ui.Switcher {
+func revisionSwitcher(s *scope.Scope) ui.Switcher {
 	switcher := ui.Switcher{Label: "Revision"}
-	for _, each := range revisions {
+	for _, each := range s.Catalogue.Revisions {
 		number := strconv.Itoa(each.Number)
 		link := ui.Link{Text: number + ", of " + each.Imported.Format(phrase.TimeLayout), URL: s.Here("revision", number)}
 		if each.Current {

@@ -84,9 +84,12 @@ func inModel(load scope.Load[ui.Page]) route.Handler {
 	}
 	return func(r *route.Request) error {
 		if r.Param(plans.SheetParam) != "" {
-			return scope.InModel(sheet, route.SendFile)(r)
+			return scope.InPage(sheet, route.SendFile)(r)
 		}
-		return scope.InModel(framed, showPage)(r)
+		if r.IsHtmx() {
+			return scope.InModel(framed, showPage)(r)
+		}
+		return scope.InPage(framed, showPage)(r)
 	}
 }
 

@@ -20,6 +20,8 @@ type Scope struct {
 	*route.Request
 	// Revision is nil for a request that is about no one model.
 	Revision *graph.Revision
+	// Catalogue is filled only by InPage.
+	Catalogue graph.Catalogue
 
 	breakdowns []answer.Breakdown
 	curves     *curves.Set
@@ -34,8 +36,17 @@ type Render[T any] func(*route.Request, T) error
 
 // InModel makes a handler that opens the URL's revision, loads, checks that the revision is still whole, and renders.
 func InModel[T any](load Load[T], render Render[T]) route.Handler {
+	return handle(Open, load, render)
+}
+
+// InPage is InModel for a page that has the bar.
+func InPage[T any](load Load[T], render Render[T]) route.Handler {
+	return handle(func(r *route.Request) (*Scope, error) { return open(r, (*Scope).findInCatalogue) }, load, render)
+}
+
+func handle[T any](open func(*route.Request) (*Scope, error), load Load[T], render Render[T]) route.Handler {
 	return func(r *route.Request) error {
-		s, err := Open(r)
+		s, err := open(r)
 		if err != nil {
 			return err
 		}
@@ -62,7 +73,9 @@ func Global[T any](load Load[T], render Render[T]) route.Handler {
 }
 
 // Open finds the URL's revision and breakdown.
-func Open(r *route.Request) (*Scope, error) {
+func Open(r *route.Request) (*Scope, error) { return open(r, (*Scope).find) }
+
+func open(r *route.Request, find func(s *Scope, number int) error) (*Scope, error) {
 	if r.Param("model") == "" {
 		return nil, route.Refused("name a model with the parameter model")
 	}
@@ -70,13 +83,32 @@ func Open(r *route.Request) (*Scope, error) {
 	if err != nil {
 		return nil, err
 	}
-	revision, err := r.Store.Revision(r.Context(), r.Param("model"), number)
-	if err != nil {
+	s := &Scope{Request: r}
+	if err := find(s, number); err != nil {
 		return nil, err
 	}
-	s := &Scope{Request: r, Revision: revision}
 	r.ModelURL = s.Link("/model", "breakdown", "")
 	return s, s.resolveBreakdown()
+}
+
+func (s *Scope) find(number int) (err error) {
+	s.Revision, err = s.Store.Revision(s.Context(), s.Param("model"), number)
+	return err
+}
+
+// findInCatalogue asks again for a revision that it lacks, which says why, or has just been published.
+func (s *Scope) findInCatalogue(number int) (err error) {
+	s.Catalogue, err = s.Store.Catalogue(s.Context(), s.Param("model"))
+	if err != nil {
+		return err
+	}
+	for _, each := range s.Catalogue.Revisions {
+		if each.Number == number || number == 0 && each.Current {
+			s.Revision = each
+			return nil
+		}
+	}
+	return s.find(number)
 }
 
 // resolveBreakdown leaves the URL's breakdown and version as the model spells them, whether or not the handler reads them.
