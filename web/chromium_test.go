@@ -101,11 +101,21 @@ func (c chromium) see(selector, text string) {
 	c.await(first(selector)+".textContent", text)
 }
 
+// click looks for the element again if the page replaces it between finding and clicking.
 func (c chromium) click(selector string) {
 	c.Helper()
-	c.await(first(selector)+" !== null", "true")
-	testkit.Check(c, c.run(chromedp.Click(chromedp.CSS(selector))))
+	var err error
+	for range 5 {
+		c.await(first(selector)+" !== null", "true")
+		err = c.run(chromedp.Click(chromedp.CSS(selector)))
+		if err == nil || !elementIsGone.MatchString(err.Error()) {
+			break
+		}
+	}
+	testkit.Check(c, err)
 }
+
+var elementIsGone = regexp.MustCompile(`node with given id|Node is detached|Could not compute (box model|content quads)`)
 
 func (c chromium) press(keys string) {
 	c.Helper()

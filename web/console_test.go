@@ -68,6 +68,7 @@ func TestTheConsoleCompletesDrawsAndRemembers(t *testing.T) {
 	c.await(`document.querySelector('textarea[name="q"]').value.endsWith("id: $place}) RETURN p")`, "true")
 	c.click("#tab-Graph")
 	c.click(".network circle")
+	c.see(".network .about", "← HAS_SUBZONE: 1") // it is drawn again when the neighbours have come
 	c.click(".network .about a")
 	c.see("h1", "FORE")
 }
