@@ -122,6 +122,7 @@ func TestExportsAndComparisonsHaveTheCapsOfAnImport(t *testing.T) {
 	for _, c := range []struct{ route, noun, whole string }{
 		{"export?shapes=true", "export", "END-ISO-10303-21;"},
 		{"export?geometry=true", "export", "END-ISO-10303-21;"},
+		{"export?format=csv", "export", "zone as found"},
 		{"changes?from=1", "comparison", `"change":"added"`},
 	} {
 		status, answer := ask(small, c.route)

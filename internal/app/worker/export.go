@@ -14,16 +14,16 @@ import (
 	"github.com/zonegraph/zonegraph/internal/app/handover"
 )
 
-// Export is what is asked of an export as Part 21.
+// Export is what is asked of an export.
 type Export struct {
-	// Name is the file's own, for its header.
+	// Name is the file's own, whose extension picks the format.
 	Name string
 	// Geometry also states the locations that geometry found.
 	Geometry bool
 	Shapes   bool
 }
 
-const exportFile = "export.stp"
+const exportFile = "export"
 
 // Export makes a revision's file under the caps of an import, and writes it out as it grows. What it wrote is whole only if it succeeds.
 // The file lies between the two so that a slow reader holds neither the process nor its turn.

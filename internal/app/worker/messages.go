@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/zonegraph/zonegraph/graph"
+	"github.com/zonegraph/zonegraph/internal/app/tabular"
 )
 
 // order goes to the child's standard input, where no other process can read the password. It is a gob, since a file's name need not
@@ -29,7 +30,9 @@ type report struct {
 }
 
 // kinds are the errors that callers tell apart, each before any that it wraps.
-var kinds = []error{graph.ErrBusy, graph.ErrUnreachable, graph.ErrNotFound, graph.ErrRefused, graph.ErrSuperseded, context.DeadlineExceeded}
+var kinds = []error{
+	graph.ErrBusy, graph.ErrUnreachable, graph.ErrNotFound, graph.ErrRefused, graph.ErrSuperseded, tabular.ErrUnfit, context.DeadlineExceeded,
+}
 
 // failure is an error on its way. Kind indexes kinds, or is negative.
 type failure struct {

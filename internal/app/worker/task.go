@@ -22,7 +22,7 @@ const (
 	ReadTables
 	// TryDraft says what publishing the draft of Storing.DraftOf would change.
 	TryDraft
-	// exportWhole writes a revision as Part 21, which with shapes takes as much memory as an import. Runner.Export asks for it.
+	// exportWhole writes a revision to a file, which with shapes takes as much memory as an import. Runner.Export asks for it.
 	exportWhole
 	// compareSides is asked for by Runner.Compare.
 	compareSides

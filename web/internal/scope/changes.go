@@ -1,10 +1,12 @@
 package scope
 
 import (
+	"context"
 	"strconv"
 
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/compare"
+	"github.com/zonegraph/zonegraph/internal/app/turns"
 )
 
 // Comparison is that of the URL's two sides. It is settled once, so that all of an answer comes from the same two.
@@ -12,6 +14,7 @@ func (s *Scope) Comparison() (compare.Comparison, error) {
 	if s.comparison.Report != nil {
 		return s.comparison, nil
 	}
+	context.AfterFunc(s.Context(), turns.Frugally(s.Revision.Occurrences))
 	found, err := s.Comparisons.Compare(s.Context(), s.Store, compare.Request{
 		Model: s.Revision.Model, Revision: s.Revision.Number, Breakdown: s.Param("of"), From: s.Param("from"), To: s.Param("to"),
 	})

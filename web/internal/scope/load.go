@@ -10,7 +10,6 @@ import (
 	"github.com/zonegraph/zonegraph/cypher"
 	"github.com/zonegraph/zonegraph/graph"
 	"github.com/zonegraph/zonegraph/internal/app/export"
-	"github.com/zonegraph/zonegraph/internal/app/handover"
 	"github.com/zonegraph/zonegraph/internal/app/worker"
 	"github.com/zonegraph/zonegraph/internal/present/answer"
 	"github.com/zonegraph/zonegraph/internal/present/curves"
@@ -133,26 +132,15 @@ func Export(s *Scope) (route.File, error) {
 	if _, err := export.FormatOf(name, time.Now()); err != nil {
 		return route.File{}, route.Refused("the format must be stp, csv or xlsx")
 	}
+	asked := worker.Export{Name: name, Geometry: s.Param("geometry") == "true", Shapes: s.Param("shapes") == "true"}
+	if asked.Shapes && !export.IsPart21(name) {
+		return route.File{}, route.Refused("shapes are written only in the format stp")
+	}
 	if err := s.WaitFor(s.Turns.Models); err != nil {
 		return route.File{}, err
 	}
-	if export.IsPart21(name) {
-		return exportInChild(s, name), nil
-	}
-	if s.Param("shapes") == "true" {
-		return route.File{}, route.Refused("shapes are written only in the format stp")
-	}
-	write := func(out io.Writer) error {
-		_, err := handover.Write(s.Context(), out, s.Revision, name, false) // only Part 21 has notes
-		return err
-	}
-	return route.File{Name: name, Write: write}, nil
-}
-
-func exportInChild(s *Scope, name string) route.File {
-	asked := worker.Export{Name: name, Geometry: s.Param("geometry") == "true", Shapes: s.Param("shapes") == "true"}
 	write := func(out io.Writer) error {
 		return route.UnavailableIfCutShort(s.Runner.Export(s.Context(), out, s.Revision, asked))
 	}
-	return route.File{Name: name, Write: write}
+	return route.File{Name: name, Write: write}, nil
 }
