@@ -7,15 +7,19 @@ import (
 	"io"
 )
 
-// writeItemsByZones puts every bolt in every zone, with one row for each zone.
-func writeItemsByZones(f *folder, items, zones int) {
-	writeUnits(f, items)
+func writeZones(f *folder, n int) {
 	f.file("zones.csv", func(w io.Writer) {
 		fmt.Fprintln(w, "zone,name")
-		for i := range zones {
+		for i := range n {
 			fmt.Fprintf(w, "Z%d,Zone %[1]d\n", i)
 		}
 	})
+}
+
+// writeItemsByZones puts every bolt in every zone, with one row for each zone.
+func writeItemsByZones(f *folder, items, zones int) {
+	writeUnits(f, items)
+	writeZones(f, zones)
 	f.file("items.csv", func(w io.Writer) {
 		fmt.Fprintln(w, "item,zone")
 		for i := range zones {
@@ -43,12 +47,7 @@ func writeRowsByColumns(f *folder, rows, columns int) {
 // writeOneGroup has ten of its members in each zone.
 func writeOneGroup(f *folder, n int) {
 	writeUnits(f, n)
-	f.file("zones.csv", func(w io.Writer) {
-		fmt.Fprintln(w, "zone,name")
-		for i := range n / 10 {
-			fmt.Fprintf(w, "Z%d,Zone %[1]d\n", i)
-		}
-	})
+	writeZones(f, n/10)
 	f.file("items.csv", func(w io.Writer) {
 		fmt.Fprintln(w, "item,zone,redundancy group")
 		for i := range n {
