@@ -56,6 +56,8 @@ func TestAModelIsFollowedThroughItsRevisions(t *testing.T) {
 	for _, week := range bargeWeeks {
 		testkit.Equal(t, s.importing(model, "barge.stp", week, "zones.csv", bargeZones).State, "done")
 	}
+	// The page of an earlier pair moves to the later of the two, and keeps its bar.
+	testkit.Contains(t, s.get("/changes?to=2&"+model), `<span class="choice">2, of `, ">3, current</a>", ">1, of ")
 	keyOf := func(tag string) string {
 		hits := rowsOf[answer.Hit](s, "search?revision=1&q="+tag+"&"+model)
 		return hits[slices.IndexFunc(hits, func(h answer.Hit) bool { return h.Tag == tag })].Key

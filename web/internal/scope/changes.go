@@ -27,7 +27,7 @@ func (s *Scope) MoveTo(revision *graph.Revision) {
 	if revision.ID == s.Revision.ID {
 		return
 	}
-	*s = Scope{Request: s.Request, Revision: revision, comparison: s.comparison}
+	*s = Scope{Request: s.Request, Revision: revision, Catalogue: s.Catalogue, comparison: s.comparison}
 	s.Query.Set("revision", strconv.Itoa(revision.Number))
 	if revision.Current {
 		s.Query.Del("revision")
