@@ -172,12 +172,12 @@ func (q Question) filters(p *pack.Items) (tests []test) {
 // contents is the fragment filtered-contents.
 func (q Question) contents(p *pack.Items) []int32 {
 	b := p.Breakdown(q.Places[0].Breakdown)
-	inside := b.Inside(q.Places[0].Element, q.Subzones)
 	passes := all(q.filters(p))
 	rows := b.Rows(q.Places[0].Element, q.Subzones)
 	if q.Basis == "" {
 		return keep(rows, passes)
 	}
+	inside := b.Inside(q.Places[0].Element, q.Subzones)
 	return keep(rows, func(row int32) bool {
 		for n, member := range b.MembersOf(row) {
 			if inside[member] && b.Basis(row, n).String() == q.Basis {
